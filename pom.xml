@@ -340,7 +340,8 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone.args>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
+        <!-- Tables indexed by operator are the design; ordinals are never stored. -->
+        <errorprone.args>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
         <nullaway.args>-Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway.args>
       </properties>
       <build>

@@ -1,0 +1,29 @@
+package org.concordsmt.api;
+
+
+/** An ability of a solver that no single operator or sort stands for. */
+public enum Feature {
+  /** Products of two terms that are not literals, and division by such a term. */
+  NONLINEAR_ARITHMETIC,
+  /** Functions as values: compared, passed, partly applied, or quantified over. */
+  HIGHER_ORDER,
+  CODATATYPES,
+  /** Datatypes that recur inside another sort, such as a tree with an array of subtrees. */
+  NESTED_RECURSIVE_DATATYPES,
+  /** Constant arrays whose element is not a value. */
+  SYMBOLIC_CONSTANT_ARRAYS,
+  /** Literals of irrational numbers. */
+  ALGEBRAIC_LITERALS,
+  /** Floating-point formats other than those of 16, 32, 64 and 128 bits. */
+  ANY_FLOAT_FORMAT,
+  /** Equality of regular expressions, and a choice between them. */
+  REGEX_EQUALITY,
+  /** Character ranges whose bounds are not literals of one character. */
+  SYMBOLIC_REGEX_RANGES,
+  /** Powers whose exponent is not a positive whole literal. */
+  SYMBOLIC_EXPONENTS,
+  /** More than one check on one native solver, with push and pop between them. */
+  INCREMENTAL,
+  /** Telling which assumptions made a check unsatisfiable. */
+  FAILED_ASSUMPTIONS
+}

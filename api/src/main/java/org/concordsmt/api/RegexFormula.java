@@ -1,0 +1,5 @@
+package org.concordsmt.api;
+
+
+/** A formula that stands for a regular language. */
+public interface RegexFormula extends Formula {}

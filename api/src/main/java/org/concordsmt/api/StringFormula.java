@@ -1,0 +1,5 @@
+package org.concordsmt.api;
+
+
+/** A formula that stands for a string of code points. */
+public interface StringFormula extends Formula {}

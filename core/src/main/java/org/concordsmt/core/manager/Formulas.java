@@ -1,0 +1,47 @@
+package org.concordsmt.core.manager;
+
+import java.util.List;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+
+/** The implementation of {@link FormulaManager}. */
+public final class Formulas implements FormulaManager {
+  public static final Formulas INSTANCE = new Formulas();
+
+  private Formulas() {}
+
+  @Override
+  public <T extends Formula> T makeVariable(Sort<T> sort, String name) {
+    return sort.cast(Terms.variable(sort, name));
+  }
+
+  @Override
+  public <T extends Formula> T makeBoundVariable(Sort<T> sort, String name) {
+    return sort.cast(Terms.boundVariable(sort, name));
+  }
+
+  @Override
+  public Formula makeValue(Value value) {
+    return Terms.literal(value);
+  }
+
+  @Override
+  public Formula makeTerm(Op op, Formula... children) {
+    return makeTerm(op, List.of(), List.of(children));
+  }
+
+  @Override
+  public Formula makeTerm(Op op, List<Integer> indices, List<? extends Formula> children) {
+    return Terms.apply(op, indices, null, Term.listOf(children));
+  }
+
+  @Override
+  public Formula makeTerm(Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children) {
+    return Terms.apply(op, indices, sortArgument, Term.listOf(children));
+  }
+}

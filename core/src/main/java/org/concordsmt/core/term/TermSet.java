@@ -1,0 +1,51 @@
+package org.concordsmt.core.term;
+
+
+/** A set of nodes for marking them during a walk. It does not keep its members alive. */
+public final class TermSet {
+  // Pairs of a block number (plus one) and 64 bits. Nodes that were built together share a block.
+  private long[] table = new long[16];
+  private int blocks;
+
+  /** Adds a node, and tells whether it was new. */
+  public boolean add(Term term) {
+    long block = (term.id >>> 6) + 1;
+    int slot = find(table, block);
+    long bit = 1L << term.id;
+    if ((table[slot + 1] & bit) != 0) {
+      return false;
+    }
+    table[slot + 1] |= bit;
+    if (table[slot] == 0) {
+      table[slot] = block;
+      if (++blocks * 4 > table.length) {
+        grow();
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether the node was added. */
+  public boolean contains(Term term) {
+    return (table[find(table, (term.id >>> 6) + 1) + 1] & (1L << term.id)) != 0;
+  }
+
+  private static int find(long[] table, long block) {
+    int mask = table.length - 2;
+    int slot = (int) ((block * 0x9E3779B97F4A7C15L) >>> 32) & mask;
+    while (table[slot] != 0 && table[slot] != block) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    long[] larger = new long[table.length * 4];
+    for (int i = 0; i < table.length; i += 2) {
+      if (table[i] != 0) {
+        System.arraycopy(table, i, larger, find(larger, table[i]), 2);
+      }
+    }
+    table = larger;
+  }
+}

@@ -1,0 +1,55 @@
+package org.concordsmt.spi;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.UnsupportedFeatureException;
+
+/**
+ * One native solver. All calls but {@link #interrupt()} come from the thread that opened it, which
+ * has a large stack. After an exception or an interrupt the only further call is {@link #close()}.
+ *
+ * <p>Formulas arrive lowered to the backend's {@link SolverProfile}. They are closed, hold no defined
+ * function and no applied lambda, and never hold two symbols of one name. Only {@link
+ * Associativity#ASSOCIATIVE associative} operators, {@code distinct} and operators without an
+ * associativity have more than two operands. Symbols need no declaration, and outlive {@code pop}.
+ */
+public interface Session extends ModelSource, AutoCloseable {
+  /** Opens a level of assertions. */
+  void push();
+
+  /** Drops the newest level of assertions. */
+  void pop();
+
+  /** Asserts a formula. */
+  void add(BooleanFormula formula);
+
+  /**
+   * Checks the assertions together with any formulas as assumptions.
+   *
+   * @param limit a hint for solvers with a timer; Concord itself calls {@link #interrupt()} on time
+   */
+  CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit);
+
+  /** Returns assumptions of the last check that suffice for its {@code unsat}. */
+  default List<BooleanFormula> failedAssumptions() {
+    throw new UnsupportedFeatureException("this solver does not tell which assumptions failed");
+  }
+
+  /** Answers a request for one of the profile's services; empty if the solver has no answer. */
+  default <R> Optional<R> ask(Request<R> request) {
+    throw new UnsupportedFeatureException("this solver does not have " + request.service());
+  }
+
+  /**
+   * Asks the running call to end soon. It comes from another thread, perhaps before the search has
+   * begun, and is repeated until the call ends. It never overlaps or follows {@link #close()}.
+   */
+  void interrupt();
+
+  /** Frees everything that the session allocated. */
+  @Override
+  void close();
+}

@@ -1,0 +1,37 @@
+package org.concordsmt.spi;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Theory;
+
+/**
+ * What a session is opened for. When a prover needs more, Concord opens another session.
+ *
+ * @param logic an SMT-LIB logic that covers every formula to come; "ALL" if no standard one does
+ * @param theories the theories of every formula to come
+ * @param features the features that will be used; without {@link Feature#INCREMENTAL} there is one
+ *     check and no push, and without {@link Feature#FAILED_ASSUMPTIONS} nobody asks for those
+ * @param services the services that will be asked for
+ * @param heap the sorts of locations and of data in separation logic; otherwise empty
+ * @param seed the seed for the solver's random choices, if the user chose one
+ * @param options the user's options under the solver's own names, which override the backend's
+ */
+public record SessionSettings(String logic, Set<Theory> theories, Set<Feature> features, Set<Service> services,
+    List<Sort<?>> heap, OptionalLong seed, Map<String, String> options) {
+  /** Copies the collections. */
+  public SessionSettings {
+    theories = Sets.immutableEnumSet(theories);
+    features = Sets.immutableEnumSet(features);
+    services = Sets.immutableEnumSet(services);
+    heap = ImmutableList.copyOf(heap);
+    options = ImmutableMap.copyOf(options);
+  }
+}

@@ -1,0 +1,159 @@
+package org.concordsmt.api;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A stack of assertions, and the questions that can be asked about it.
+ *
+ * <p>A prover may move between threads, but serves one call at a time: a second one gets a {@link
+ * SolverStateException}, as does any call after {@link #close()}. Only {@link #interrupt()} and
+ * {@link #close()} may come at any moment. A call that is refused changes nothing.
+ *
+ * <p>Models and cores need no option. They are to be asked for after the check and before the stack
+ * changes.
+ */
+public interface ProverEnvironment extends AutoCloseable {
+  /**
+   * Asserts a formula on the current level.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take it
+   * @throws InvalidArgumentException if it has a bound variable outside its binder, or a symbol or
+   *     sort that shares its name with a different one on the stack
+   * @throws LimitExceededException if it is nested too deeply for a solver
+   */
+  void addConstraint(BooleanFormula constraint);
+
+  /**
+   * Asserts a formula under a name for {@link #getUnsatCoreNames()}. The name is a label, not a
+   * symbol, and must differ from those of the other assertions on the stack.
+   */
+  void addConstraint(BooleanFormula constraint, String name);
+
+  /** Opens a level. */
+  void push();
+
+  /**
+   * Drops the newest level with its assertions.
+   *
+   * @throws SolverStateException if no level is open
+   */
+  void pop();
+
+  /** Returns the number of open levels; 0 for a new prover. */
+  int size();
+
+  /** Drops all levels and assertions. The options stay. */
+  void reset();
+
+  /** Returns the assertions of all levels, oldest first. */
+  List<BooleanFormula> getAssertions();
+
+  /** Checks the assertions, within the time limit of the options if they have one. */
+  default CheckResult check() {
+    return check(List.of());
+  }
+
+  /** Checks the assertions within a time limit, which replaces that of the options. */
+  default CheckResult check(Duration limit) {
+    return check(List.of(), limit);
+  }
+
+  /** Checks the assertions together with any formulas, which hold for this check alone. */
+  CheckResult check(Collection<? extends BooleanFormula> assumptions);
+
+  /**
+   * Checks the assertions together with assumptions, within a time limit.
+   *
+   * <p>When the limit passes, {@link #interrupt()} is called, the calling thread is interrupted
+   * (its flag stays set) or the termination callback says so, the result is {@code unknown} at
+   * once, whatever the solver is doing, and the prover stays usable. A limit of zero has already
+   * passed.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
+  CheckResult check(Collection<? extends BooleanFormula> assumptions, Duration limit);
+
+  /** Starts a check without assumptions; see {@link #checkAsync(Collection, Duration)}. */
+  default CompletableFuture<CheckResult> checkAsync() {
+    return checkAsync(List.of());
+  }
+
+  /** Starts a check without assumptions; see {@link #checkAsync(Collection, Duration)}. */
+  default CompletableFuture<CheckResult> checkAsync(Duration limit) {
+    return checkAsync(List.of(), limit);
+  }
+
+  /**
+   * Starts a check within the options' time limit; see {@link #checkAsync(Collection, Duration)}.
+   */
+  CompletableFuture<CheckResult> checkAsync(Collection<? extends BooleanFormula> assumptions);
+
+  /**
+   * Starts a check on another thread. The prover is busy until the future is done. Cancelling this
+   * future (not one derived from it) stops the solver.
+   */
+  CompletableFuture<CheckResult> checkAsync(
+      Collection<? extends BooleanFormula> assumptions, Duration limit);
+
+  /**
+   * Checks the assertions, and tells whether they are unsatisfiable.
+   *
+   * @throws UnknownResultException if the answer is {@code unknown}
+   */
+  default boolean isUnsat() {
+    CheckResult result = check();
+    if (result.isUnknown()) {
+      throw new UnknownResultException(result);
+    }
+    return result.isUnsat();
+  }
+
+  /**
+   * Returns a model of the assertions and assumptions of the last check.
+   *
+   * @throws SolverStateException unless that check was {@code sat} and the stack is unchanged
+   * @throws UnknownResultException if reading it is interrupted or passes the options' time limit
+   */
+  Model getModel();
+
+  /**
+   * Returns assertions, named or not, that are unsatisfiable together with the assumptions of the
+   * last check, oldest first. The core need not be minimal. Finding it may take another search; if
+   * that is interrupted or outlasts the check's time limit, the core is merely larger.
+   *
+   * @throws SolverStateException unless the last check was {@code unsat} and the stack is unchanged
+   */
+  List<BooleanFormula> getUnsatCore();
+
+  /**
+   * Returns the names of assertions that are unsatisfiable together with all unnamed assertions and
+   * the assumptions, as SMT-LIB's {@code get-unsat-core} does. Otherwise as {@link
+   * #getUnsatCore()}.
+   */
+  List<String> getUnsatCoreNames();
+
+  /**
+   * Returns assumptions of the last check that are unsatisfiable together with the assertions, in
+   * the order given. Otherwise as {@link #getUnsatCore()}.
+   */
+  List<BooleanFormula> getUnsatAssumptions();
+
+  /**
+   * Returns Concord's own counts for this prover by name, such as {@code checks}, {@code
+   * solver-checks} and {@code reused-models}. More names may be added.
+   */
+  Map<String, Long> getCounters();
+
+  /**
+   * Cancels the call that is running, from any thread. If none is, nothing happens, now or later.
+   */
+  void interrupt();
+
+  /** Frees the solver, cancelling a running call. Closing again does nothing. */
+  @Override
+  void close();
+}

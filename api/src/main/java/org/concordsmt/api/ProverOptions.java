@@ -1,0 +1,179 @@
+package org.concordsmt.api;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of one prover. Options are immutable: each {@code with} method returns a copy. */
+public final class ProverOptions {
+  private static final ProverOptions DEFAULTS = new ProverOptions();
+
+  private @Nullable String logic;
+  private OptionalLong seed = OptionalLong.empty();
+  private ImmutableMap<String, String> nativeOptions = ImmutableMap.of();
+  private @Nullable Duration timeLimit;
+  private @Nullable BooleanSupplier termination;
+  private ImmutableList<Sort<?>> heap = ImmutableList.of();
+  private @Nullable Appendable trace;
+  private boolean reuse = true;
+  private boolean modelValidation;
+
+  private ProverOptions() {}
+
+  /** Returns the options with no limit, reuse on, and the logic chosen from the formulas. */
+  public static ProverOptions defaults() {
+    return DEFAULTS;
+  }
+
+  private ProverOptions with(Consumer<ProverOptions> change) {
+    ProverOptions copy = new ProverOptions();
+    copy.logic = logic;
+    copy.seed = seed;
+    copy.nativeOptions = nativeOptions;
+    copy.timeLimit = timeLimit;
+    copy.termination = termination;
+    copy.heap = heap;
+    copy.trace = trace;
+    copy.reuse = reuse;
+    copy.modelValidation = modelValidation;
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
+   * Names the SMT-LIB logic to give the solver. If the formulas go beyond it, Concord gives a logic
+   * that covers them instead.
+   *
+   * @throws InvalidArgumentException if the name does not have the form of a logic's
+   */
+  public ProverOptions withLogic(String logic) {
+    if (!logic.matches("[A-Za-z][A-Za-z0-9_]*")) {
+      throw new InvalidArgumentException(
+          "'" + logic + "' is not the name of a logic, such as QF_BV or ALL");
+    }
+    return with(copy -> copy.logic = logic);
+  }
+
+  /** Sets the seed of the solver's random choices. */
+  public ProverOptions withSeed(long seed) {
+    return with(copy -> copy.seed = OptionalLong.of(seed));
+  }
+
+  /**
+   * Sets an option under the solver's own name for it. A wrong name or value is refused when the
+   * prover is opened. In a combination of solvers it goes to the members that know it.
+   */
+  public ProverOptions withOption(String name, String value) {
+    return with(
+        copy ->
+            copy.nativeOptions =
+                ImmutableMap.<String, String>builder()
+                    .putAll(nativeOptions)
+                    .put(name, value)
+                    .buildKeepingLast());
+  }
+
+  /**
+   * Sets the time limit of each call that searches and has no limit of its own.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
+  public ProverOptions withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new InvalidArgumentException("a time limit cannot be negative: " + limit);
+    }
+    return with(copy -> copy.timeLimit = limit);
+  }
+
+  /**
+   * Sets a callback that is polled about every 10 ms during a search, and cancels it by answering
+   * true. It must be quick and thread-safe. An exception from it ends the call.
+   */
+  public ProverOptions withTermination(BooleanSupplier shouldStop) {
+    Objects.requireNonNull(shouldStop, "shouldStop");
+    return with(copy -> copy.termination = shouldStop);
+  }
+
+  /** Declares the heap of separation logic. Without this, its sorts are read off the formulas. */
+  public ProverOptions withHeap(Sort<?> location, Sort<?> data) {
+    return with(copy -> copy.heap = ImmutableList.of(location, data));
+  }
+
+  /**
+   * Writes all that the prover is asked as an SMT-LIB script, each check before it starts. The
+   * output is flushed after each command if it can be, and is never closed.
+   */
+  public ProverOptions withTrace(Appendable output) {
+    Objects.requireNonNull(output, "output");
+    return with(copy -> copy.trace = output);
+  }
+
+  /**
+   * Turns reuse on or off. With it, a check may be answered from earlier models and unsatisfiable
+   * subsets, or split into independent parts. Without it, every verdict is the solver's.
+   */
+  public ProverOptions withReuse(boolean reuse) {
+    return with(copy -> copy.reuse = reuse);
+  }
+
+  /**
+   * Has the model of every {@code sat} judged by the Java evaluator. A check whose model breaks an
+   * assertion then throws a {@link CrossCheckException}.
+   */
+  public ProverOptions withModelValidation(boolean validate) {
+    return with(copy -> copy.modelValidation = validate);
+  }
+
+  /** Returns the logic that was named. */
+  public Optional<String> logic() {
+    return Optional.ofNullable(logic);
+  }
+
+  /** Returns the seed that was set. */
+  public OptionalLong seed() {
+    return seed;
+  }
+
+  /** Returns the solver's own options, in the order in which they were first set. */
+  public Map<String, String> nativeOptions() {
+    return nativeOptions;
+  }
+
+  /** Returns the time limit of each call. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the termination callback. */
+  public Optional<BooleanSupplier> termination() {
+    return Optional.ofNullable(termination);
+  }
+
+  /** Returns the declared sorts of locations and of data, or an empty list. */
+  public List<Sort<?>> heap() {
+    return heap;
+  }
+
+  /** Returns where the trace goes. */
+  public Optional<Appendable> trace() {
+    return Optional.ofNullable(trace);
+  }
+
+  /** Tells whether reuse is on. */
+  public boolean reuse() {
+    return reuse;
+  }
+
+  /** Tells whether the model of every {@code sat} is validated. */
+  public boolean modelValidation() {
+    return modelValidation;
+  }
+}

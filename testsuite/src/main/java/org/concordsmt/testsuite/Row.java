@@ -20,6 +20,7 @@ public final class Row {
   private final String theory;
   private final String script;
   private final String brokenAssertion;
+  private final boolean unreadable;
 
   private Row(Builder builder) {
     file = builder.file;
@@ -33,6 +34,7 @@ public final class Row {
     theory = builder.theory;
     script = builder.script;
     brokenAssertion = builder.brokenAssertion;
+    unreadable = builder.unreadable;
   }
 
   /** Starts a row that is {@code ok}, without answers, model or finding. */
@@ -51,7 +53,8 @@ public final class Row {
         .message(message)
         .theory(theory)
         .script(script)
-        .brokenAssertion(brokenAssertion);
+        .brokenAssertion(brokenAssertion)
+        .unreadable(unreadable);
   }
 
   /** Returns the script's path as it was reached from the argument, or the case's name. */
@@ -109,6 +112,11 @@ public final class Row {
     return brokenAssertion;
   }
 
+  /** Tells whether the outcome is an {@code error} of the script itself rather than the solver. */
+  public boolean unreadable() {
+    return unreadable;
+  }
+
   private List<Object> fields() {
     return List.of(
         file,
@@ -121,7 +129,8 @@ public final class Row {
         message,
         theory,
         script,
-        brokenAssertion);
+        brokenAssertion,
+        unreadable);
   }
 
   @Override
@@ -153,6 +162,7 @@ public final class Row {
     private String theory = "";
     private String script = "";
     private String brokenAssertion = "";
+    private boolean unreadable;
 
     private Builder(String file, String solver) {
       this.file = Objects.requireNonNull(file);
@@ -215,6 +225,12 @@ public final class Row {
     /** Sets {@link Row#brokenAssertion()}. */
     public Builder brokenAssertion(String brokenAssertion) {
       this.brokenAssertion = Objects.requireNonNull(brokenAssertion);
+      return this;
+    }
+
+    /** Sets {@link Row#unreadable()}. */
+    public Builder unreadable(boolean unreadable) {
+      this.unreadable = unreadable;
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.concordsmt.api;
 
+import com.google.common.base.Strings;
 import java.math.BigInteger;
 
 /** A bit-vector. */
@@ -15,16 +16,38 @@ public record BitvectorValue(int width, BigInteger unsigned) implements Value {
   /** Returns the low {@code width} bits of a number in two's complement. */
   public static BitvectorValue wrapping(int width, BigInteger number) {
     boolean fits = number.signum() >= 0 && number.bitLength() <= width;
-    return new BitvectorValue(width, fits ? number : number.and(BigInteger.ONE.shiftLeft(Sort.bitvector(width).width()).subtract(BigInteger.ONE)));
+    return new BitvectorValue(
+        width,
+        fits
+            ? number
+            : number.and(
+                BigInteger.ONE.shiftLeft(Sort.bitvector(width).width()).subtract(BigInteger.ONE)));
+  }
+
+  /** Returns the low {@code width} bits of a {@code long}, which is extended by its sign. */
+  public static BitvectorValue of(int width, long number) {
+    return wrapping(
+        width,
+        BigInteger.valueOf(width > 0 && width < Long.SIZE ? number & ((1L << width) - 1) : number));
   }
 
   /** Returns the value in two's complement. */
   public BigInteger signed() {
-    return unsigned.testBit(width - 1) ? unsigned.subtract(BigInteger.ONE.shiftLeft(width)) : unsigned;
+    return unsigned.testBit(width - 1)
+        ? unsigned.subtract(BigInteger.ONE.shiftLeft(width))
+        : unsigned;
   }
 
   @Override
   public Sort<BitvectorFormula> sort() {
     return Sort.bitvector(width);
+  }
+
+  /** Returns the SMT-LIB literal, in hexadecimal if the width is a multiple of four. */
+  @Override
+  public String toString() {
+    return width % 4 == 0
+        ? "#x" + Strings.padStart(unsigned.toString(16), width / 4, '0')
+        : "#b" + Strings.padStart(unsigned.toString(2), width, '0');
   }
 }

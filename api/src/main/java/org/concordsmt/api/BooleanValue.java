@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** A truth value. */
 public record BooleanValue(boolean value) implements Value {
   public static final BooleanValue TRUE = new BooleanValue(true);
@@ -14,5 +13,10 @@ public record BooleanValue(boolean value) implements Value {
   @Override
   public Sort<BooleanFormula> sort() {
     return Sort.BOOLEAN;
+  }
+
+  @Override
+  public String toString() {
+    return Boolean.toString(value);
   }
 }

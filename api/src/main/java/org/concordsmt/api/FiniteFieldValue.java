@@ -8,4 +8,9 @@ public record FiniteFieldValue(Sort<?> sort, BigInteger value) implements Value 
   public FiniteFieldValue {
     value = value.mod(sort.modulus());
   }
+
+  @Override
+  public String toString() {
+    return value.toString();
+  }
 }

@@ -13,4 +13,9 @@ public record IntegerValue(BigInteger value) implements Value {
   public Sort<IntegerFormula> sort() {
     return Sort.INTEGER;
   }
+
+  @Override
+  public String toString() {
+    return value.toString();
+  }
 }

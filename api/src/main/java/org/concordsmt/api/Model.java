@@ -2,6 +2,7 @@ package org.concordsmt.api;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,7 +17,9 @@ public interface Model {
   /** Returns the symbols that have a value, functions included, ordered by name. */
   Map<Formula, Value> assignments();
 
-  /** Returns the value of a formula, or empty if that takes a value that the solver did not give. */
+  /**
+   * Returns the value of a formula, or empty if that takes a value that the solver did not give.
+   */
   Optional<Value> find(Formula formula);
 
   /**
@@ -38,9 +41,84 @@ public interface Model {
   /** Returns the exact value of a real. */
   RealValue evaluate(RealFormula formula);
 
+  /** Returns the value of a float. */
+  default FloatingPointValue evaluate(FloatingPointFormula formula) {
+    return valueAs(FloatingPointValue.class, formula);
+  }
+
+  /** Returns the value of a rounding mode. */
+  default RoundingMode evaluate(RoundingModeFormula formula) {
+    return valueAs(RoundingMode.class, formula);
+  }
+
+  /** Returns the value of a string; {@link #valueOf} gives its exact code points. */
+  default String evaluate(StringFormula formula) {
+    return valueAs(StringValue.class, formula).text();
+  }
+
+  /** Returns the least residue of a field element that is not negative. */
+  default BigInteger evaluate(FiniteFieldFormula formula) {
+    return valueAs(FiniteFieldValue.class, formula).value();
+  }
+
+  /** Returns the element of a declared sort. */
+  default ElementValue evaluate(UninterpretedFormula formula) {
+    return valueAs(ElementValue.class, formula);
+  }
+
+  /** Returns the value of an array that is a finite table; {@link #valueOf} takes any. */
+  default ArrayValue evaluate(ArrayFormula<?, ?> formula) {
+    return valueAs(ArrayValue.class, formula);
+  }
+
+  /** Returns the value of a function that is a finite table; {@link #valueOf} takes any. */
+  default FunctionValue evaluate(FunctionFormula<?> formula) {
+    return valueAs(FunctionValue.class, formula);
+  }
+
+  /** Returns the value of a datatype, tuple or nullable. */
+  default DatatypeValue evaluate(DatatypeFormula formula) {
+    return valueAs(DatatypeValue.class, formula);
+  }
+
+  /** Returns the value of a sequence. */
+  default SequenceValue evaluate(SequenceFormula<?> formula) {
+    return valueAs(SequenceValue.class, formula);
+  }
+
+  /** Returns the value of a set. */
+  default SetValue evaluate(SetFormula<?> formula) {
+    return valueAs(SetValue.class, formula);
+  }
+
+  /** Returns the value of a bag. */
+  default BagValue evaluate(BagFormula<?> formula) {
+    return valueAs(BagValue.class, formula);
+  }
+
+  /**
+   * Returns the elements of a declared sort: those that the solver names, and those that occur in
+   * this model. There is at least one.
+   *
+   * @throws SortMismatchException if the sort is not a declared one
+   */
+  List<Value> universe(Sort<?> sort);
+
+  /** Returns the heap, if the assertions use separation logic. */
+  Optional<Heap> heap();
+
   /** Judges this model against the assertions and assumptions of the check that gave it. */
   Validity validate();
 
   /** Judges this model against any formulas. */
   Validity validate(Collection<? extends BooleanFormula> formulas);
+
+  private <V extends Value> V valueAs(Class<V> type, Formula formula) {
+    Value value = valueOf(formula);
+    if (!type.isInstance(value)) {
+      throw new UnsupportedFeatureException(
+          "the value of " + formula + " is known only as the formula " + value + "; use valueOf");
+    }
+    return type.cast(value);
+  }
 }

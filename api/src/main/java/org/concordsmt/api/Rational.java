@@ -2,9 +2,11 @@ package org.concordsmt.api;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 
 /** A fraction, kept in lowest terms with a positive denominator. */
-public record Rational(BigInteger numerator, BigInteger denominator) implements RealValue, Comparable<Rational> {
+public record Rational(BigInteger numerator, BigInteger denominator)
+    implements RealValue, Comparable<Rational> {
   public static final Rational ZERO = of(0, 1);
   public static final Rational ONE = of(1, 1);
 
@@ -33,12 +35,16 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
   /** Returns the exact value of a decimal. */
   public static Rational of(BigDecimal value) {
-    return value.scale() <= 0 ? of(value.toBigInteger()) : new Rational(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+    return value.scale() <= 0
+        ? of(value.toBigInteger())
+        : new Rational(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
   }
 
   /** Returns the sum. */
   public Rational add(Rational other) {
-    return new Rational(numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)), denominator.multiply(other.denominator));
+    return new Rational(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
   }
 
   /** Returns the difference. */
@@ -48,12 +54,14 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
   /** Returns the product. */
   public Rational multiply(Rational other) {
-    return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return new Rational(
+        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
   /** Returns the quotient; a zero divisor is an {@link InvalidArgumentException}. */
   public Rational divide(Rational other) {
-    return new Rational(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    return new Rational(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   /** Returns the number with the opposite sign. */
@@ -74,6 +82,21 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
   /** Returns the greatest integer that is not above this number. */
   public BigInteger floor() {
     return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+  }
+
+  @Override
+  public BigDecimal toBigDecimal(MathContext context) {
+    try {
+      return new BigDecimal(numerator).divide(new BigDecimal(denominator), context);
+    } catch (ArithmeticException e) {
+      throw new InvalidArgumentException(this + " has no exact decimal form under " + context, e);
+    }
+  }
+
+  @Override
+  public double doubleValue() {
+    return FloatingPointValue.round(Sort.FLOAT64, RoundingMode.NEAREST_TIES_TO_EVEN, this)
+        .doubleValue();
   }
 
   @Override

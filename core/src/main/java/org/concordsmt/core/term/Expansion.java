@@ -26,7 +26,7 @@ public final class Expansion extends Fold<Term> {
 
   @Override
   protected @Nullable Term shortcut(Term term) {
-    return term.hasBoundVariable() ? null : term;
+    return term.symbolMask() == 0 ? term : null;
   }
 
   @Override
@@ -40,14 +40,20 @@ public final class Expansion extends Fold<Term> {
     Term function = children.get(0);
     List<Term> arguments = children.subList(1, children.size());
     if (function.op() == Op.APPLY) {
-      return Terms.apply(Op.APPLY, ImmutableList.<Term>builder().addAll(function.operands()).addAll(arguments).build());
+      return Terms.apply(
+          Op.APPLY,
+          ImmutableList.<Term>builder().addAll(function.operands()).addAll(arguments).build());
     }
     if (function.op() != Op.LAMBDA) {
       return Terms.withChildren(term, children);
     }
     built += sizeOf(function);
     if (built > LIMIT) {
-      throw new LimitExceededException("the expansion of definitions is above the limit of " + LIMIT + " nodes, at " + term.child(0).name().orElse("a lambda"));
+      throw new LimitExceededException(
+          "the expansion of definitions is above the limit of "
+              + LIMIT
+              + " nodes, at "
+              + term.child(0).name().orElse("a lambda"));
     }
     return Substitution.reduce(function, arguments);
   }
@@ -55,10 +61,12 @@ public final class Expansion extends Fold<Term> {
   private int sizeOf(Term lambda) {
     if (!bodySizes.containsKey(lambda)) {
       int[] size = {0};
-      Walks.preOrder(List.of(lambda), term -> {
-        size[0] += term.hasBoundVariable() ? 1 : 0;
-        return term.hasBoundVariable();
-      });
+      Walks.preOrder(
+          List.of(lambda),
+          term -> {
+            size[0] += term.hasBoundVariable() ? 1 : 0;
+            return term.hasBoundVariable();
+          });
       bodySizes.put(lambda, size[0]);
     }
     return bodySizes.require(lambda);

@@ -1,0 +1,171 @@
+package org.concordsmt.core.logic;
+
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.concordsmt.api.AlgebraicValue;
+import org.concordsmt.api.Datatype;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.StringValue;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which {@link Feature} one node or one sort needs, regardless of what is below it. */
+public final class Features {
+  private Features() {}
+
+  /** Returns the feature that this node needs, or null. */
+  public static @Nullable Feature of(Term term) {
+    if (usesFunctionAsValue(term)) {
+      return Feature.HIGHER_ORDER;
+    }
+    return switch (term.op()) {
+      case MUL ->
+          when(
+              term.operands().stream().filter(factor -> !isConstant(factor)).count() > 1,
+              Feature.NONLINEAR_ARITHMETIC);
+      case REAL_DIV, INT_DIV, MOD ->
+          when(
+              !term.operands().stream().skip(1).allMatch(Features::isNonZeroLiteral),
+              Feature.NONLINEAR_ARITHMETIC);
+      case POW ->
+          wholeNumber(term.child(1)).filter(n -> n.signum() > 0).isPresent()
+              ? Feature.NONLINEAR_ARITHMETIC
+              : Feature.SYMBOLIC_EXPONENTS;
+      case CONST_ARRAY -> when(!isValue(term.child(0)), Feature.SYMBOLIC_CONSTANT_ARRAYS);
+      case LITERAL -> when(term.literal() instanceof AlgebraicValue, Feature.ALGEBRAIC_LITERALS);
+      case EQUAL, DISTINCT, ITE ->
+          when(term.child(1).sort().kind() == SortKind.REGEX, Feature.REGEX_EQUALITY);
+      case RE_RANGE ->
+          when(
+              !isCharacter(term.child(0)) || !isCharacter(term.child(1)),
+              Feature.SYMBOLIC_REGEX_RANGES);
+      default -> null;
+    };
+  }
+
+  /** Returns the features that this sort needs. */
+  public static Set<Feature> of(Sort<?> sort) {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    if (Sorts.parts(sort).stream().anyMatch(part -> part.kind() == SortKind.FUNCTION)) {
+      features.add(Feature.HIGHER_ORDER);
+    }
+    if (sort.isCoinductive()) {
+      features.add(Feature.CODATATYPES);
+    }
+    if (hasNestedRecursion(sort.definitions())) {
+      features.add(Feature.NESTED_RECURSIVE_DATATYPES);
+    }
+    if (sort.kind() == SortKind.FLOATING_POINT && !isInterchangeFormat(sort)) {
+      features.add(Feature.ANY_FLOAT_FORMAT);
+    }
+    return features;
+  }
+
+  /** Tells whether a lambda is an operand here, other than as the definition of a function. */
+  public static boolean holdsLambda(Term term) {
+    if (term.op() == Op.DEFINED_FUNCTION || term.op() == Op.RECURSIVE_FUNCTION) {
+      return false;
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      if (term.child(i).op() == Op.LAMBDA) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the value of an integer or real literal that is whole. */
+  public static Optional<BigInteger> wholeNumber(Term term) {
+    Value value = term.value().orElse(null);
+    if (value instanceof IntegerValue integer) {
+      return Optional.of(integer.value());
+    }
+    return value instanceof Rational fraction && fraction.isInteger()
+        ? Optional.of(fraction.numerator())
+        : Optional.empty();
+  }
+
+  private static boolean usesFunctionAsValue(Term term) {
+    Op op = term.op();
+    if (op == Op.DEFINED_FUNCTION || op == Op.RECURSIVE_FUNCTION) {
+      return false;
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      if (term.child(i).sort().kind() == SortKind.FUNCTION) {
+        boolean demandsFunction = i == 0 && !op.acceptsLeading(List.of(Sort.BOOLEAN));
+        if (!demandsFunction || term.sort().kind() == SortKind.FUNCTION) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isConstant(Term term) {
+    return term.symbolMask() == 0 && !term.hasUnspecifiedOperator();
+  }
+
+  private static boolean isNonZeroLiteral(Term term) {
+    return term.op() == Op.LITERAL && wholeNumber(term).filter(n -> n.signum() == 0).isEmpty();
+  }
+
+  private static boolean isValue(Term root) {
+    return root.symbolMask() == 0
+        && Walks.find(
+                List.of(root),
+                term ->
+                    switch (term.op()) {
+                      case LITERAL, CONST_ARRAY, CONSTRUCTOR, SEQ_EMPTY, SET_EMPTY, BAG_EMPTY ->
+                          false;
+                      default -> true;
+                    })
+            .isEmpty();
+  }
+
+  private static boolean isCharacter(Term term) {
+    return term.op() == Op.LITERAL && ((StringValue) term.literal()).length() == 1;
+  }
+
+  private static boolean isInterchangeFormat(Sort<?> format) {
+    return format.exponentWidth()
+        == switch (format.width()) {
+          case 16 -> 5;
+          case 32 -> 8;
+          case 64 -> 11;
+          case 128 -> 15;
+          default -> 0;
+        };
+  }
+
+  private static boolean hasNestedRecursion(List<Datatype> group) {
+    for (Datatype datatype : group) {
+      for (Datatype.Constructor constructor : datatype.constructors()) {
+        for (Datatype.Field field : constructor.fields()) {
+          if (field.sort().arguments().stream().anyMatch(inner -> recurs(inner, datatype))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean recurs(Sort<?> sort, Datatype owner) {
+    return (sort.kind() == SortKind.PLACEHOLDER && !owner.parameters().contains(sort.name()))
+        || sort.arguments().stream().anyMatch(inner -> recurs(inner, owner));
+  }
+
+  private static @Nullable Feature when(boolean condition, Feature feature) {
+    return condition ? feature : null;
+  }
+}

@@ -1,0 +1,38 @@
+package org.concordsmt.core.logic;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+
+/** The sorts that a sort is made of. */
+public final class Sorts {
+  private Sorts() {}
+
+  /** Returns the sorts that stand directly in this one: its fields, or else its arguments. */
+  public static List<Sort<?>> parts(Sort<?> sort) {
+    if (sort.kind() != SortKind.DATATYPE) {
+      return sort.kind() == SortKind.UNINTERPRETED ? List.of() : sort.arguments();
+    }
+    List<Sort<?>> fields = new ArrayList<>();
+    sort.constructors()
+        .forEach(constructor -> constructor.fields().forEach(field -> fields.add(field.sort())));
+    return fields;
+  }
+
+  /** Returns the sort and all that it is made of, each once, outermost first. */
+  public static List<Sort<?>> closure(Sort<?> sort) {
+    List<Sort<?>> all = new ArrayList<>(List.of(sort));
+    Set<Sort<?>> seen = new HashSet<>(all);
+    for (int i = 0; i < all.size(); i++) {
+      for (Sort<?> part : parts(all.get(i))) {
+        if (seen.add(part)) {
+          all.add(part);
+        }
+      }
+    }
+    return all;
+  }
+}

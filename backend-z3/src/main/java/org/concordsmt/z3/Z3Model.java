@@ -1,0 +1,159 @@
+package org.concordsmt.z3;
+
+import com.microsoft.z3.Native;
+import com.google.common.primitives.Longs;
+import com.microsoft.z3.enumerations.Z3_ast_kind;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.concordsmt.api.ElementValue;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.SortMismatchException;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Value;
+
+/** One model of Z3, read into formulas without free symbols. */
+final class Z3Model extends Z3Importer {
+  private final long z3;
+  private final long model;
+  private final Z3Symbols symbols;
+  private final Z3Translator translator;
+
+  /** The elements of each declared sort, in the order of their indices. */
+  private final Map<Sort<?>, Map<Long, Integer>> elements = new HashMap<>();
+
+  private final Map<Value, Long> elementTerms = new HashMap<>();
+
+  Z3Model(Z3Symbols symbols, long model) {
+    super(symbols);
+    this.z3 = symbols.context;
+    this.model = model;
+    this.symbols = symbols;
+    Native.modelIncRef(z3, model);
+    this.translator = new Z3Translator(symbols) {
+      @Override
+      long literal(Value value) {
+        Long element = elementTerms.get(value);
+        return element != null ? element : super.literal(value);
+      }
+    };
+  }
+
+  void release() {
+    Native.modelDecRef(z3, model);
+  }
+
+  /** Returns the value of a formula, or empty if it has no standard form. */
+  Optional<Formula> value(Formula formula) {
+    try {
+      Sort<?> sort = formula.sort();
+      long term = translator.translate(formula);
+      Formula value = switch (sort.kind()) {
+        case FUNCTION -> asFunction(formula(symbols.isDeclaration(term) ? lambda(term, sort) : evaluate(term)));
+        case SET -> set(evaluate(term), sort);
+        default -> formula(evaluate(term));
+      };
+      return value.sort().equals(sort) && !value.equals(formula) ? Optional.of(value) : Optional.empty();
+    } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
+      return Optional.empty();
+    }
+  }
+
+  Optional<List<Formula>> universe(Sort<?> sort) {
+    long handle = symbols.sorts.handle(sort);
+    if (IntStream.range(0, Native.modelGetNumSorts(z3, model)).noneMatch(i -> Native.modelGetSort(z3, model, i) == handle)) {
+      return Optional.empty();
+    }
+    return Optional.of(symbols.elements(Native.modelGetSortUniverse(z3, model, handle)).stream().map(this::formula).toList());
+  }
+
+  private long evaluate(long term) {
+    Native.LongPtr result = new Native.LongPtr();
+    if (!Native.modelEval(z3, model, term, true, result)) {
+      throw inexpressible("no value");
+    }
+    return result.value;
+  }
+
+  private long lambda(long function, Sort<?> sort) {
+    long[] parameters = symbols.freshConstants(symbols.sorts.handles(sort.parameterSorts()));
+    return Native.mkLambdaConst(z3, parameters.length, parameters, interpret(function, parameters));
+  }
+
+  /** Returns what the model makes of a function's application, as a chain of choices. */
+  private long interpret(long function, long[] arguments) {
+    long table = Native.modelGetFuncInterp(z3, model, function);
+    if (table == 0) {
+      return anyValue(function);
+    }
+    Native.funcInterpIncRef(z3, table);
+    long otherwise = Native.funcInterpGetElse(z3, table);
+    long result = otherwise == 0 ? anyValue(function) : Native.substituteVars(z3, otherwise, arguments.length, arguments);
+    for (int i = Native.funcInterpGetNumEntries(z3, table) - 1; i >= 0; i--) {
+      long entry = Native.funcInterpGetEntry(z3, table, i);
+      Native.funcEntryIncRef(z3, entry);
+      long[] point = new long[arguments.length];
+      Arrays.setAll(point, position -> Native.funcEntryGetArg(z3, entry, position));
+      result = choose(arguments, point, Native.funcEntryGetValue(z3, entry), result);
+      Native.funcEntryDecRef(z3, entry);
+    }
+    Native.funcInterpDecRef(z3, table);
+    return result;
+  }
+
+  private long anyValue(long function) {
+    return evaluate(Native.mkFreshConst(z3, "any", Native.getRange(z3, function)));
+  }
+
+  @Override
+  long expand(long term, long declaration) {
+    long[] arguments = operands(term);
+    long meaning = arguments.length == 0 ? evaluate(term) : interpret(declaration, arguments);
+    return meaning == term ? 0 : meaning;
+  }
+
+  @Override
+  Formula importElement(long term, Sort<?> sort) {
+    Map<Long, Integer> known = elements.computeIfAbsent(sort, key -> new HashMap<>());
+    known.putIfAbsent(term, known.size());
+    Value element = new ElementValue(sort, known.getOrDefault(term, 0));
+    elementTerms.put(element, term);
+    return FORMULAS.makeValue(element);
+  }
+
+  /** Reads a set. Where its sort cannot be listed, it holds only elements that its term names. */
+  private Formula set(long array, Sort<?> sort) {
+    Set<Long> candidates = new LinkedHashSet<>(symbols.listValues(sort.elementSort()));
+    long elementSort = symbols.sorts.handle(sort.elementSort());
+    Set<Long> seen = new HashSet<>();
+    for (Deque<Long> pending = new ArrayDeque<>(List.of(array)); !pending.isEmpty(); ) {
+      long term = pending.pop();
+      if (Native.isApp(z3, term)) {
+        if (Native.getSort(z3, term) == elementSort && Native.isGround(z3, term)) {
+          candidates.add(term);
+        }
+        Longs.asList(operands(term)).stream().filter(seen::add).forEach(pending::push);
+      } else if (Native.getAstKind(z3, term) == Z3_ast_kind.Z3_QUANTIFIER_AST.toInt()) {
+        pending.push(Native.getQuantifierBody(z3, term));
+      }
+    }
+    Formula set = FORMULAS.makeTerm(Op.SET_EMPTY, List.of(), sort, List.of());
+    for (long element : candidates) {
+      if (Native.getBoolValue(z3, evaluate(Native.mkSelect(z3, array, element))) > 0) {
+        set = FORMULAS.makeTerm(Op.SET_INSERT, formula(element), set);
+      }
+    }
+    return set;
+  }
+}

@@ -1,0 +1,210 @@
+package org.concordsmt.z3;
+
+import com.microsoft.z3.Native;
+import com.microsoft.z3.Z3Exception;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Z3 context with one solver. The context counts no references to terms: they all live until it
+ * is deleted, which also frees every solver, model and vector that is left.
+ */
+final class Z3Session implements Session {
+  final long context;
+  final long solver;
+  final Z3Symbols symbols;
+  final Z3Translator translator;
+
+  private final SessionSettings settings;
+
+  /** For each open level, how many axioms had been asserted when it was opened. */
+  private final Deque<Integer> levels = new ArrayDeque<>();
+
+  private int assertedAxioms;
+  private List<BooleanFormula> assumptions = List.of();
+  private @Nullable Z3Model model;
+  private volatile boolean interrupted;
+  private boolean closed;
+
+  Z3Session(SessionSettings settings) {
+    this.settings = settings;
+    long configuration = Native.mkConfig();
+    if (settings.services().contains(Service.PROOFS)) {
+      Native.setParamValue(configuration, "proof", "true");
+    }
+    context = Native.mkContext(configuration);
+    Native.delConfig(configuration);
+    Native.setInternalErrorHandler(context);
+    try {
+      solver = newSolver(context, settings);
+      Native.solverIncRef(context, solver);
+      Z3Options.apply(context, solver, settings);
+    } catch (RuntimeException e) {
+      Native.delContext(context);
+      throw e instanceof Z3Exception ? new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e) : e;
+    }
+    symbols = new Z3Symbols(context, settings);
+    translator = new Z3Translator(symbols);
+  }
+
+  private static long newSolver(long context, SessionSettings settings) {
+    try {
+      return Native.mkSolverForLogic(context, Native.mkStringSymbol(context, settings.logic()));
+    } catch (Z3Exception unknownLogic) {
+      return Native.mkSolver(context);
+    }
+  }
+
+  @Override
+  public void push() {
+    change(() -> Native.solverPush(context, solver));
+    levels.push(assertedAxioms);
+  }
+
+  @Override
+  public void pop() {
+    change(() -> Native.solverPop(context, solver, 1));
+    assertedAxioms = levels.pop();
+  }
+
+  @Override
+  public void add(BooleanFormula formula) {
+    change(() -> Native.solverAssert(context, solver, translator.translate(formula)));
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
+    assumptions = List.copyOf(assumed);
+    if (!settings.features().contains(Feature.INCREMENTAL) && !settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      // Assumptions would turn off the tactics that hard problems need.
+      assumptions.forEach(this::add);
+      assumptions = List.of();
+    }
+    long[] terms = call(() -> assumptions.stream().mapToLong(translator::translate).toArray());
+    change(this::assertAxioms);
+    try {
+      int answer = Native.solverCheckAssumptions(context, solver, terms.length, terms);
+      if (answer == 0 || interrupted) {
+        return unknown(Native.solverGetReasonUnknown(context, solver));
+      }
+      return answer > 0 ? CheckResult.sat() : CheckResult.unsat();
+    } catch (Z3Exception e) {
+      if (interrupted || e.toString().contains("memory")) {
+        return unknown(String.valueOf(e.getMessage()));
+      }
+      throw failure(e);
+    }
+  }
+
+  private void assertAxioms() {
+    while (assertedAxioms < symbols.axioms().size()) {
+      Native.solverAssert(context, solver, symbols.axioms().get(assertedAxioms++));
+    }
+  }
+
+  private CheckResult unknown(String words) {
+    if (interrupted) {
+      return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
+    }
+    boolean late = words.contains("timeout") || words.contains("canceled") || words.contains("resource limit");
+    UnknownReason reason = words.contains("memory") || words.contains("memout") ? UnknownReason.MEMORY
+        : late ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE;
+    return CheckResult.unknown(reason, words);
+  }
+
+  @Override
+  public List<BooleanFormula> failedAssumptions() {
+    Set<Long> core = call(() -> new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver))));
+    List<BooleanFormula> failed = assumptions.stream().filter(assumption -> core.remove(translator.translate(assumption))).toList();
+    // A member that Z3 has rewritten cannot be traced, and leaving it out would be wrong.
+    return core.isEmpty() ? failed : assumptions;
+  }
+
+  @Override
+  public List<Optional<Formula>> values(List<Formula> formulas) {
+    return call(() -> formulas.stream().map(model()::value).toList());
+  }
+
+  @Override
+  public Optional<List<Formula>> universe(Sort<?> sort) {
+    return call(() -> model().universe(sort));
+  }
+
+  private Z3Model model() {
+    if (model == null) {
+      model = new Z3Model(symbols, Native.solverGetModel(context, solver));
+    }
+    return model;
+  }
+
+  @Override
+  public void interrupt() {
+    interrupted = true;
+    try {
+      Native.interrupt(context);
+    } catch (Z3Exception expected) {
+      // The binding reports the error of the call that was just cancelled, whose thread gets it too.
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      dropModel();
+      Native.solverDecRef(context, solver);
+      Native.delContext(context);
+    }
+  }
+
+  private void change(Runnable action) {
+    dropModel();
+    try {
+      action.run();
+    } catch (Z3Exception e) {
+      throw failure(e);
+    }
+  }
+
+  /** Runs native calls, and turns Z3's exceptions into Concord's. */
+  <T> T call(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (Z3Exception e) {
+      throw failure(e);
+    }
+  }
+
+  private void dropModel() {
+    if (model != null) {
+      model.release();
+      model = null;
+    }
+  }
+
+  private static SolverException failure(Z3Exception cause) {
+    String message = "z3: " + cause.getMessage();
+    return message.contains("not supported") || message.contains("unsupported")
+        ? new UnsupportedFeatureException(message, cause)
+        : new SolverException(message, cause);
+  }
+}

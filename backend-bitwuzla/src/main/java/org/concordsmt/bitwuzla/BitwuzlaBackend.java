@@ -1,7 +1,5 @@
 package org.concordsmt.bitwuzla;
 
-import org.concordsmt.spi.SolverProfile.Position;
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 import java.util.List;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
@@ -13,18 +11,30 @@ import org.concordsmt.spi.NativeLibraries;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
+import org.concordsmt.spi.SolverProfile.Position;
 import org.jspecify.annotations.Nullable;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 
 /** Bitwuzla in this JVM. Users choose it by the solver string "bitwuzla". */
 public final class BitwuzlaBackend implements Backend {
-  static final SolverProfile PROFILE = SolverProfile.EMPTY
-      .withTheories(Theory.BITVECTORS, Theory.ARRAYS, Theory.FLOATING_POINT)
-      .withOperators(List.of(Op.APPLY, Op.FORALL, Op.EXISTS))
-      .withoutOperators(Op.FP_FROM_REAL, Op.FP_TO_REAL, Op.FP_TO_BITS)
-      .withSorts(SortKind.BITVECTOR, SortKind.FLOATING_POINT, SortKind.ROUNDING_MODE, SortKind.ARRAY, SortKind.FUNCTION)
-      .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
-      .withFeatures(Feature.SYMBOLIC_CONSTANT_ARRAYS, Feature.ANY_FLOAT_FORMAT, Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS)
-      .incompleteIn(Theory.QUANTIFIERS, Theory.ARRAYS);
+  static final SolverProfile PROFILE =
+      SolverProfile.EMPTY
+          .withTheories(Theory.BITVECTORS, Theory.ARRAYS, Theory.FLOATING_POINT)
+          .withOperators(List.of(Op.APPLY, Op.FORALL, Op.EXISTS))
+          .withoutOperators(Op.FP_FROM_REAL, Op.FP_TO_REAL, Op.FP_TO_BITS)
+          .withSorts(
+              SortKind.BITVECTOR,
+              SortKind.FLOATING_POINT,
+              SortKind.ROUNDING_MODE,
+              SortKind.ARRAY,
+              SortKind.FUNCTION)
+          .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
+          .withFeatures(
+              Feature.SYMBOLIC_CONSTANT_ARRAYS,
+              Feature.ANY_FLOAT_FORMAT,
+              Feature.INCREMENTAL,
+              Feature.FAILED_ASSUMPTIONS)
+          .incompleteIn(Theory.QUANTIFIERS, Theory.ARRAYS);
 
   private static @Nullable String version;
 
@@ -54,12 +64,19 @@ public final class BitwuzlaBackend implements Backend {
 
   private static synchronized String load() {
     if (version == null) {
-      NativeLibraries.load("bitwuzla", BitwuzlaBackend.class, System::load, "native/" + NativeLibraries.platform() + "/" + System.mapLibraryName("bitwuzlaj"));
+      NativeLibraries.load(
+          "bitwuzla",
+          BitwuzlaBackend.class,
+          System::load,
+          "native/" + NativeLibraries.platform() + "/" + System.mapLibraryName("bitwuzlaj"));
       try {
         version = BitwuzlaNativeJNI.version();
       } catch (LinkageError e) {
-        throw new SolverUnavailableException("bitwuzla cannot load (" + e
-            + "); the class path needs org.sosy-lab:javasmt-solver-bitwuzla, in the version that concord-backend-bitwuzla depends on", e);
+        throw new SolverUnavailableException(
+            "bitwuzla cannot load ("
+                + e
+                + "); the class path needs org.sosy-lab:javasmt-solver-bitwuzla, in the version that concord-backend-bitwuzla depends on",
+            e);
       }
     }
     return version;

@@ -1,7 +1,5 @@
 package org.concordsmt.bitwuzla;
 
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +20,8 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Importer;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Kind;
 
 /** Turns Bitwuzla's terms into formulas. It knows a term by its id, as handles are never shared. */
 final class BitwuzlaImporter extends Importer<Integer> {
@@ -64,13 +64,18 @@ final class BitwuzlaImporter extends Importer<Integer> {
     int kind = BitwuzlaNativeJNI.Term_kind(term, null);
     if (kind == Kind.BV_INC.swigValue() || kind == Kind.BV_DEC.swigValue()) {
       Formula one = FORMULAS.makeValue(new BitvectorValue(sortOf(term).width(), BigInteger.ONE));
-      return FORMULAS.makeTerm(kind == Kind.BV_INC.swigValue() ? Op.BV_ADD : Op.BV_SUB, children.get(0), one);
+      return FORMULAS.makeTerm(
+          kind == Kind.BV_INC.swigValue() ? Op.BV_ADD : Op.BV_SUB, children.get(0), one);
     }
     Op op = Kinds.operator(kind);
     return switch (op) {
       case LITERAL -> FORMULAS.makeValue(value(term, sortOf(term)));
-      case VARIABLE -> Optional.ofNullable(translator.symbol(id))
-          .orElseThrow(() -> new UnsupportedFeatureException("bitwuzla answered with a symbol that no formula holds"));
+      case VARIABLE ->
+          Optional.ofNullable(translator.symbol(id))
+              .orElseThrow(
+                  () ->
+                      new UnsupportedFeatureException(
+                          "bitwuzla answered with a symbol that no formula holds"));
       case BOUND_VARIABLE -> FORMULAS.makeBoundVariable(sortOf(term), "x" + boundVariables++);
       case CONST_ARRAY -> FORMULAS.makeTerm(op, List.of(), sortOf(term), children);
       case FORALL, EXISTS, LAMBDA -> binder(op, children.get(0), children.get(1));
@@ -86,16 +91,27 @@ final class BitwuzlaImporter extends Importer<Integer> {
   }
 
   private List<Integer> indices(long term) {
-    long vector = scratch.own(BitwuzlaNativeJNI.Term_indices(term, null), BitwuzlaNativeJNI::delete_Vector_Int);
-    return IntStream.range(0, BitwuzlaNativeJNI.Vector_Int_doSize(vector, null)).mapToObj(i -> BitwuzlaNativeJNI.Vector_Int_doGet(vector, null, i)).toList();
+    long vector =
+        scratch.own(
+            BitwuzlaNativeJNI.Term_indices(term, null), BitwuzlaNativeJNI::delete_Vector_Int);
+    return IntStream.range(0, BitwuzlaNativeJNI.Vector_Int_doSize(vector, null))
+        .mapToObj(i -> BitwuzlaNativeJNI.Vector_Int_doGet(vector, null, i))
+        .toList();
   }
 
   private static Value value(long term, Sort<?> sort) {
     return switch (sort.kind()) {
       case BOOLEAN -> BooleanValue.of(BitwuzlaNativeJNI.Term_to_bool(term, null));
-      case BITVECTOR -> new BitvectorValue(sort.width(), new BigInteger(BitwuzlaNativeJNI.Term_to_bv(term, null), 2));
-      case FLOATING_POINT -> new FloatingPointValue(sort, new BigInteger(BitwuzlaNativeJNI.Term_to_bv(term, null), 2));
-      default -> Arrays.stream(RoundingMode.values()).filter(mode -> Kinds.of(mode) == BitwuzlaNativeJNI.Term_to_rm(term, null)).findAny().orElseThrow();
+      case BITVECTOR ->
+          new BitvectorValue(
+              sort.width(), new BigInteger(BitwuzlaNativeJNI.Term_to_bv(term, null), 2));
+      case FLOATING_POINT ->
+          new FloatingPointValue(sort, new BigInteger(BitwuzlaNativeJNI.Term_to_bv(term, null), 2));
+      default ->
+          Arrays.stream(RoundingMode.values())
+              .filter(mode -> Kinds.of(mode) == BitwuzlaNativeJNI.Term_to_rm(term, null))
+              .findAny()
+              .orElseThrow();
     };
   }
 
@@ -109,9 +125,13 @@ final class BitwuzlaImporter extends Importer<Integer> {
     if (BitwuzlaNativeJNI.Sort_is_bv(handle, null)) {
       return Sort.bitvector(BitwuzlaNativeJNI.Sort_bv_size(handle, null));
     } else if (BitwuzlaNativeJNI.Sort_is_fp(handle, null)) {
-      return Sort.floatingPoint(BitwuzlaNativeJNI.Sort_fp_exp_size(handle, null), BitwuzlaNativeJNI.Sort_fp_sig_size(handle, null));
+      return Sort.floatingPoint(
+          BitwuzlaNativeJNI.Sort_fp_exp_size(handle, null),
+          BitwuzlaNativeJNI.Sort_fp_sig_size(handle, null));
     } else if (BitwuzlaNativeJNI.Sort_is_array(handle, null)) {
-      return Sort.array(sort(BitwuzlaNativeJNI.Sort_array_index(handle, null)), sort(BitwuzlaNativeJNI.Sort_array_element(handle, null)));
+      return Sort.array(
+          sort(BitwuzlaNativeJNI.Sort_array_index(handle, null)),
+          sort(BitwuzlaNativeJNI.Sort_array_element(handle, null)));
     }
     return BitwuzlaNativeJNI.Sort_is_rm(handle, null) ? Sort.ROUNDING_MODE : Sort.BOOLEAN;
   }

@@ -1,8 +1,5 @@
 package org.concordsmt.bitwuzla;
 
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.Terminator;
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.Result;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.HashSet;
@@ -22,6 +19,9 @@ import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Result;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Terminator;
 
 /** One term manager with one solver. */
 final class BitwuzlaSession implements Session {
@@ -49,13 +49,19 @@ final class BitwuzlaSession implements Session {
   BitwuzlaSession(SessionSettings settings) {
     handles.own(stop.handle(), handle -> stop.delete());
     try {
-      long manager = handles.own(BitwuzlaNativeJNI.new_TermManager(), BitwuzlaNativeJNI::delete_TermManager);
-      solver = handles.own(BitwuzlaNativeJNI.new_Bitwuzla__SWIG_0(manager, null, options(settings), null), BitwuzlaNativeJNI::delete_Bitwuzla);
+      long manager =
+          handles.own(BitwuzlaNativeJNI.new_TermManager(), BitwuzlaNativeJNI::delete_TermManager);
+      solver =
+          handles.own(
+              BitwuzlaNativeJNI.new_Bitwuzla__SWIG_0(manager, null, options(settings), null),
+              BitwuzlaNativeJNI::delete_Bitwuzla);
       BitwuzlaNativeJNI.Bitwuzla_configure_terminator(solver, null, stop.handle(), null);
       translator = new BitwuzlaTranslator(manager, handles);
     } catch (RuntimeException e) {
       handles.close();
-      throw e instanceof SolverException ? e : new InvalidArgumentException("bitwuzla refuses its options: " + e.getMessage(), e);
+      throw e instanceof SolverException
+          ? e
+          : new InvalidArgumentException("bitwuzla refuses its options: " + e.getMessage(), e);
     }
   }
 
@@ -65,9 +71,12 @@ final class BitwuzlaSession implements Session {
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       chosen.put("produce-unsat-assumptions", "true");
     }
-    settings.seed().ifPresent(seed -> chosen.put("seed", Integer.toUnsignedString(Long.hashCode(seed))));
+    settings
+        .seed()
+        .ifPresent(seed -> chosen.put("seed", Integer.toUnsignedString(Long.hashCode(seed))));
     chosen.putAll(settings.options());
-    long options = handles.own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
+    long options =
+        handles.own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
     chosen.forEach((name, value) -> set(options, name, value));
     return options;
   }
@@ -76,13 +85,18 @@ final class BitwuzlaSession implements Session {
     if (!BitwuzlaNativeJNI.Options_is_valid(options, null, name)) {
       throw new InvalidArgumentException("bitwuzla has no option " + name);
     }
-    // The binding reads any unknown word as false, and a number only up to its first other character.
+    // The binding reads any unknown word as false, and a number only up to its first other
+    // character.
     int option = BitwuzlaNativeJNI.Options_option(options, null, name);
-    if (BitwuzlaNativeJNI.Options_is_bool(options, null, option) && !Set.of("true", "false", "0", "1").contains(value)) {
-      throw new InvalidArgumentException("option " + name + " of bitwuzla takes true or false, not " + value);
+    if (BitwuzlaNativeJNI.Options_is_bool(options, null, option)
+        && !Set.of("true", "false", "0", "1").contains(value)) {
+      throw new InvalidArgumentException(
+          "option " + name + " of bitwuzla takes true or false, not " + value);
     }
-    if (BitwuzlaNativeJNI.Options_is_numeric(options, null, option) && !value.matches("[0-9]{1,18}")) {
-      throw new InvalidArgumentException("option " + name + " of bitwuzla takes a number that is not negative, not " + value);
+    if (BitwuzlaNativeJNI.Options_is_numeric(options, null, option)
+        && !value.matches("[0-9]{1,18}")) {
+      throw new InvalidArgumentException(
+          "option " + name + " of bitwuzla takes a number that is not negative, not " + value);
     }
     BitwuzlaNativeJNI.Options_set__SWIG_1(options, null, name, value);
   }
@@ -99,36 +113,64 @@ final class BitwuzlaSession implements Session {
 
   @Override
   public void add(BooleanFormula formula) {
-    run(() -> BitwuzlaNativeJNI.Bitwuzla_assert_formula(solver, null, translator.translate(formula), null));
+    run(
+        () ->
+            BitwuzlaNativeJNI.Bitwuzla_assert_formula(
+                solver, null, translator.translate(formula), null));
   }
 
   @Override
   public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
     assumptions = List.copyOf(assumed);
-    int answer = call(scratch -> BitwuzlaNativeJNI.Bitwuzla_check_sat__SWIG_0(solver, null, scratch.vectorOf(Lists.transform(assumptions, translator::translate)), null));
+    int answer =
+        call(
+            scratch ->
+                BitwuzlaNativeJNI.Bitwuzla_check_sat__SWIG_0(
+                    solver,
+                    null,
+                    scratch.vectorOf(Lists.transform(assumptions, translator::translate)),
+                    null));
     if (answer == Result.UNKNOWN.swigValue()) {
-      return CheckResult.unknown(stop.requested ? UnknownReason.INTERRUPTED : UnknownReason.INCOMPLETE, "");
+      return CheckResult.unknown(
+          stop.requested ? UnknownReason.INTERRUPTED : UnknownReason.INCOMPLETE, "");
     }
     return answer == Result.SAT.swigValue() ? CheckResult.sat() : CheckResult.unsat();
   }
 
   @Override
   public List<BooleanFormula> failedAssumptions() {
-    return assumptions.isEmpty() ? assumptions : call(scratch -> {
-      Set<Integer> failed = new HashSet<>();
-      scratch.termsOf(BitwuzlaNativeJNI.Bitwuzla_get_unsat_assumptions(solver, null)).forEach(term -> failed.add(BitwuzlaNativeJNI.Term_id(term, null)));
-      return assumptions.stream().filter(assumption -> failed.remove(BitwuzlaNativeJNI.Term_id(translator.translate(assumption), null))).toList();
-    });
+    return assumptions.isEmpty()
+        ? assumptions
+        : call(
+            scratch -> {
+              Set<Integer> failed = new HashSet<>();
+              scratch
+                  .termsOf(BitwuzlaNativeJNI.Bitwuzla_get_unsat_assumptions(solver, null))
+                  .forEach(term -> failed.add(BitwuzlaNativeJNI.Term_id(term, null)));
+              return assumptions.stream()
+                  .filter(
+                      assumption ->
+                          failed.remove(
+                              BitwuzlaNativeJNI.Term_id(translator.translate(assumption), null)))
+                  .toList();
+            });
   }
 
   @Override
   public List<Optional<Formula>> values(List<Formula> formulas) {
-    return call(scratch -> {
-      BitwuzlaImporter importer = new BitwuzlaImporter(translator, scratch);
-      return formulas.stream().map(translator::translate)
-          .map(term -> Optional.of(importer.read(scratch.term(BitwuzlaNativeJNI.Bitwuzla_get_value(solver, null, term, null)))))
-          .toList();
-    });
+    return call(
+        scratch -> {
+          BitwuzlaImporter importer = new BitwuzlaImporter(translator, scratch);
+          return formulas.stream()
+              .map(translator::translate)
+              .map(
+                  term ->
+                      Optional.of(
+                          importer.read(
+                              scratch.term(
+                                  BitwuzlaNativeJNI.Bitwuzla_get_value(solver, null, term, null)))))
+              .toList();
+        });
   }
 
   @Override
@@ -142,10 +184,11 @@ final class BitwuzlaSession implements Session {
   }
 
   private void run(Runnable action) {
-    call(scratch -> {
-      action.run();
-      return true;
-    });
+    call(
+        scratch -> {
+          action.run();
+          return true;
+        });
   }
 
   /** Runs native calls with a list for their temporary objects, and reports errors as Concord's. */
@@ -154,7 +197,9 @@ final class BitwuzlaSession implements Session {
       return action.apply(scratch);
     } catch (IllegalArgumentException e) {
       String message = "bitwuzla: " + e.getMessage();
-      throw message.contains("support") ? new UnsupportedFeatureException(message, e) : new SolverException(message, e);
+      throw message.contains("support")
+          ? new UnsupportedFeatureException(message, e)
+          : new SolverException(message, e);
     }
   }
 }

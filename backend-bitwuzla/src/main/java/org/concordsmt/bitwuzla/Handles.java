@@ -1,11 +1,11 @@
 package org.concordsmt.bitwuzla;
 
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
-import java.util.function.LongConsumer;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 
 /**
  * A list of native objects to free together. The binding allocates a new one for each term, sort or
@@ -30,7 +30,8 @@ final class Handles implements AutoCloseable {
   }
 
   long vectorOf(List<Long> terms) {
-    long vector = own(BitwuzlaNativeJNI.new_Vector_Term__SWIG_0(), BitwuzlaNativeJNI::delete_Vector_Term);
+    long vector =
+        own(BitwuzlaNativeJNI.new_Vector_Term__SWIG_0(), BitwuzlaNativeJNI::delete_Vector_Term);
     terms.forEach(term -> BitwuzlaNativeJNI.Vector_Term_doAdd__SWIG_0(vector, null, term, null));
     return vector;
   }
@@ -39,7 +40,8 @@ final class Handles implements AutoCloseable {
   List<Long> termsOf(long vector) {
     own(vector, BitwuzlaNativeJNI::delete_Vector_Term);
     return IntStream.range(0, BitwuzlaNativeJNI.Vector_Term_doSize(vector, null))
-        .mapToObj(i -> BitwuzlaNativeJNI.Vector_Term_doGet(vector, null, i)).toList();
+        .mapToObj(i -> BitwuzlaNativeJNI.Vector_Term_doGet(vector, null, i))
+        .toList();
   }
 
   /** Frees the objects, newest first. */

@@ -1,14 +1,16 @@
 package org.concordsmt.bitwuzla;
 
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
-import org.sosy_lab.java_smt.solvers.bitwuzla.api.Kind;
 import java.util.HashMap;
 import java.util.Map;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Kind;
 
-/** Bitwuzla's kinds for Concord's operators, and back. Using this class needs the loaded library. */
+/**
+ * Bitwuzla's kinds for Concord's operators, and back. Using this class needs the loaded library.
+ */
 final class Kinds {
   private static final Map<Integer, Op> OPERATORS = new HashMap<>();
 
@@ -25,7 +27,8 @@ final class Kinds {
   static Op operator(int kind) {
     Op op = OPERATORS.get(kind);
     if (op == null) {
-      throw new UnsupportedFeatureException("bitwuzla answered with " + Kind.swigToEnum(kind) + ", which has no standard form");
+      throw new UnsupportedFeatureException(
+          "bitwuzla answered with " + Kind.swigToEnum(kind) + ", which has no standard form");
     }
     return op;
   }

@@ -1,6 +1,5 @@
 package org.concordsmt.z3;
 
-import org.concordsmt.spi.SolverProfile.Position;
 import java.util.EnumSet;
 import java.util.List;
 import org.concordsmt.api.Feature;
@@ -11,28 +10,92 @@ import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
+import org.concordsmt.spi.SolverProfile.Position;
 
 /** Z3 in this JVM. Users choose it by the solver string "z3". */
 public final class Z3Backend implements Backend {
   static final String NAME = "z3";
 
-  private static final SolverProfile PROFILE = SolverProfile.EMPTY
-      .withTheories(Theory.ARITHMETIC, Theory.BITVECTORS, Theory.PSEUDO_BOOLEANS, Theory.ARRAYS, Theory.FUNCTIONS,
-          Theory.RECURSIVE_FUNCTIONS, Theory.HIGHER_ORDER, Theory.FLOATING_POINT, Theory.STRINGS, Theory.SEQUENCES)
-      .withOperators(List.of(Op.FORALL, Op.EXISTS, Op.PATTERN, Op.INT_TO_BV, Op.UBV_TO_INT, Op.SBV_TO_INT,
-          Op.CONSTRUCTOR, Op.SELECTOR, Op.TESTER, Op.UPDATER, Op.SET_EMPTY, Op.SET_SINGLETON, Op.SET_INSERT,
-          Op.SET_UNION, Op.SET_INTERSECTION, Op.SET_MINUS, Op.SET_MEMBER, Op.SET_SUBSET, Op.SET_IS_EMPTY))
-      .withoutOperators(Op.DEFINED_FUNCTION, Op.BV_REDXOR, Op.STR_INDEX_OF_RE, Op.STR_UPDATE, Op.STR_REVERSE,
-          Op.STR_TO_LOWER, Op.STR_TO_UPPER, Op.SEQ_UPDATE, Op.SEQ_REVERSE)
-      .withSorts(SortKind.INTEGER, SortKind.REAL, SortKind.BITVECTOR, SortKind.FLOATING_POINT, SortKind.ROUNDING_MODE,
-          SortKind.STRING, SortKind.REGEX, SortKind.UNINTERPRETED, SortKind.ARRAY, SortKind.FUNCTION, SortKind.SEQUENCE,
-          SortKind.SET, SortKind.DATATYPE, SortKind.TUPLE, SortKind.NULLABLE)
-      // Z3's sets are arrays, which may be infinite. Only a set variable can be kept finite.
-      .excluding(SortKind.SET, EnumSet.complementOf(EnumSet.of(Position.VARIABLE)).toArray(new Position[0]))
-      .withFeatures(Feature.NONLINEAR_ARITHMETIC, Feature.HIGHER_ORDER, Feature.NESTED_RECURSIVE_DATATYPES,
-          Feature.SYMBOLIC_CONSTANT_ARRAYS, Feature.ALGEBRAIC_LITERALS, Feature.ANY_FLOAT_FORMAT, Feature.REGEX_EQUALITY,
-          Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS)
-      .incompleteIn(Theory.QUANTIFIERS, Theory.HIGHER_ORDER, Theory.RECURSIVE_FUNCTIONS, Theory.STRINGS, Theory.SEQUENCES);
+  private static final SolverProfile PROFILE =
+      SolverProfile.EMPTY
+          .withTheories(
+              Theory.ARITHMETIC,
+              Theory.BITVECTORS,
+              Theory.PSEUDO_BOOLEANS,
+              Theory.ARRAYS,
+              Theory.FUNCTIONS,
+              Theory.RECURSIVE_FUNCTIONS,
+              Theory.HIGHER_ORDER,
+              Theory.FLOATING_POINT,
+              Theory.STRINGS,
+              Theory.SEQUENCES)
+          .withOperators(
+              List.of(
+                  Op.FORALL,
+                  Op.EXISTS,
+                  Op.PATTERN,
+                  Op.INT_TO_BV,
+                  Op.UBV_TO_INT,
+                  Op.SBV_TO_INT,
+                  Op.CONSTRUCTOR,
+                  Op.SELECTOR,
+                  Op.TESTER,
+                  Op.UPDATER,
+                  Op.SET_EMPTY,
+                  Op.SET_SINGLETON,
+                  Op.SET_INSERT,
+                  Op.SET_UNION,
+                  Op.SET_INTERSECTION,
+                  Op.SET_MINUS,
+                  Op.SET_MEMBER,
+                  Op.SET_SUBSET,
+                  Op.SET_IS_EMPTY))
+          .withoutOperators(
+              Op.DEFINED_FUNCTION,
+              Op.BV_REDXOR,
+              Op.STR_INDEX_OF_RE,
+              Op.STR_UPDATE,
+              Op.STR_REVERSE,
+              Op.STR_TO_LOWER,
+              Op.STR_TO_UPPER,
+              Op.SEQ_UPDATE,
+              Op.SEQ_REVERSE)
+          .withSorts(
+              SortKind.INTEGER,
+              SortKind.REAL,
+              SortKind.BITVECTOR,
+              SortKind.FLOATING_POINT,
+              SortKind.ROUNDING_MODE,
+              SortKind.STRING,
+              SortKind.REGEX,
+              SortKind.UNINTERPRETED,
+              SortKind.ARRAY,
+              SortKind.FUNCTION,
+              SortKind.SEQUENCE,
+              SortKind.SET,
+              SortKind.DATATYPE,
+              SortKind.TUPLE,
+              SortKind.NULLABLE)
+          // Z3's sets are arrays, which may be infinite. Only a set variable can be kept finite.
+          .excluding(
+              SortKind.SET,
+              EnumSet.complementOf(EnumSet.of(Position.VARIABLE)).toArray(new Position[0]))
+          .withFeatures(
+              Feature.NONLINEAR_ARITHMETIC,
+              Feature.HIGHER_ORDER,
+              Feature.NESTED_RECURSIVE_DATATYPES,
+              Feature.SYMBOLIC_CONSTANT_ARRAYS,
+              Feature.ALGEBRAIC_LITERALS,
+              Feature.ANY_FLOAT_FORMAT,
+              Feature.REGEX_EQUALITY,
+              Feature.INCREMENTAL,
+              Feature.FAILED_ASSUMPTIONS)
+          .incompleteIn(
+              Theory.QUANTIFIERS,
+              Theory.HIGHER_ORDER,
+              Theory.RECURSIVE_FUNCTIONS,
+              Theory.STRINGS,
+              Theory.SEQUENCES);
 
   /** Creates the backend, without loading Z3. */
   public Z3Backend() {}

@@ -1,9 +1,9 @@
 package org.concordsmt.z3;
 
-import com.microsoft.z3.Native;
-import java.util.List;
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
+import com.microsoft.z3.Native;
+import java.util.List;
 import java.util.Objects;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.spi.NativeLibraries;
@@ -29,10 +29,12 @@ final class Z3Library {
       return version;
     }
     Throwable cause = Throwables.getRootCause(Objects.requireNonNull(failure));
-    String advice = cause instanceof ClassNotFoundException
-        ? "add tools.aqua:z3-turnkey to the class path"
-        : "it needs Linux, macOS or Windows with a C++ runtime, and a temporary folder from which code may run";
-    throw new SolverUnavailableException("z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice, failure);
+    String advice =
+        cause instanceof ClassNotFoundException
+            ? "add tools.aqua:z3-turnkey to the class path"
+            : "it needs Linux, macOS or Windows with a C++ runtime, and a temporary folder from which code may run";
+    throw new SolverUnavailableException(
+        "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice, failure);
   }
 
   private static String initialize() {

@@ -1,7 +1,7 @@
 package org.concordsmt.z3;
 
-import com.microsoft.z3.Native;
 import com.google.common.primitives.Longs;
+import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -18,7 +18,6 @@ import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
@@ -41,13 +40,14 @@ final class Z3Model extends Z3Importer {
     this.model = model;
     this.symbols = symbols;
     Native.modelIncRef(z3, model);
-    this.translator = new Z3Translator(symbols) {
-      @Override
-      long literal(Value value) {
-        Long element = elementTerms.get(value);
-        return element != null ? element : super.literal(value);
-      }
-    };
+    this.translator =
+        new Z3Translator(symbols) {
+          @Override
+          long literal(Value value) {
+            Long element = elementTerms.get(value);
+            return element != null ? element : super.literal(value);
+          }
+        };
   }
 
   void release() {
@@ -59,12 +59,17 @@ final class Z3Model extends Z3Importer {
     try {
       Sort<?> sort = formula.sort();
       long term = translator.translate(formula);
-      Formula value = switch (sort.kind()) {
-        case FUNCTION -> asFunction(formula(symbols.isDeclaration(term) ? lambda(term, sort) : evaluate(term)));
-        case SET -> set(evaluate(term), sort);
-        default -> formula(evaluate(term));
-      };
-      return value.sort().equals(sort) && !value.equals(formula) ? Optional.of(value) : Optional.empty();
+      Formula value =
+          switch (sort.kind()) {
+            case FUNCTION ->
+                asFunction(
+                    formula(symbols.isDeclaration(term) ? lambda(term, sort) : evaluate(term)));
+            case SET -> set(evaluate(term), sort);
+            default -> formula(evaluate(term));
+          };
+      return value.sort().equals(sort) && !value.equals(formula)
+          ? Optional.of(value)
+          : Optional.empty();
     } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
       return Optional.empty();
     }
@@ -72,10 +77,14 @@ final class Z3Model extends Z3Importer {
 
   Optional<List<Formula>> universe(Sort<?> sort) {
     long handle = symbols.sorts.handle(sort);
-    if (IntStream.range(0, Native.modelGetNumSorts(z3, model)).noneMatch(i -> Native.modelGetSort(z3, model, i) == handle)) {
+    if (IntStream.range(0, Native.modelGetNumSorts(z3, model))
+        .noneMatch(i -> Native.modelGetSort(z3, model, i) == handle)) {
       return Optional.empty();
     }
-    return Optional.of(symbols.elements(Native.modelGetSortUniverse(z3, model, handle)).stream().map(this::formula).toList());
+    return Optional.of(
+        symbols.elements(Native.modelGetSortUniverse(z3, model, handle)).stream()
+            .map(this::formula)
+            .toList());
   }
 
   private long evaluate(long term) {
@@ -99,7 +108,10 @@ final class Z3Model extends Z3Importer {
     }
     Native.funcInterpIncRef(z3, table);
     long otherwise = Native.funcInterpGetElse(z3, table);
-    long result = otherwise == 0 ? anyValue(function) : Native.substituteVars(z3, otherwise, arguments.length, arguments);
+    long result =
+        otherwise == 0
+            ? anyValue(function)
+            : Native.substituteVars(z3, otherwise, arguments.length, arguments);
     for (int i = Native.funcInterpGetNumEntries(z3, table) - 1; i >= 0; i--) {
       long entry = Native.funcInterpGetEntry(z3, table, i);
       Native.funcEntryIncRef(z3, entry);

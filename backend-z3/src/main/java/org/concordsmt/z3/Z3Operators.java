@@ -1,7 +1,7 @@
 package org.concordsmt.z3;
 
-import com.microsoft.z3.Native;
 import com.google.common.primitives.Ints;
+import com.microsoft.z3.Native;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -71,7 +71,8 @@ final class Z3Operators {
       case TO_REAL -> Native.mkInt2real(z3, x[0]);
       case TO_INT -> Native.mkReal2int(z3, x[0]);
       case IS_INT -> Native.mkIsInt(z3, x[0]);
-      case DIVISIBLE -> Native.mkEq(z3, Native.mkMod(z3, x[0], integer(index(node, 0))), integer(0));
+      case DIVISIBLE ->
+          Native.mkEq(z3, Native.mkMod(z3, x[0], integer(index(node, 0))), integer(0));
       case INT_TO_BV -> Native.mkInt2bv(z3, index(node, 0), x[0]);
       case UBV_TO_INT -> Native.mkBv2int(z3, x[0], false);
       case SBV_TO_INT -> Native.mkBv2int(z3, x[0], true);
@@ -119,7 +120,8 @@ final class Z3Operators {
       case BV_SLE -> Native.mkBvsle(z3, x[0], x[1]);
       case BV_SGT -> Native.mkBvsgt(z3, x[0], x[1]);
       case BV_SGE -> Native.mkBvsge(z3, x[0], x[1]);
-      case BV_COMP, BV_NEGO, BV_UADDO, BV_SADDO, BV_USUBO, BV_SSUBO, BV_UMULO, BV_SMULO, BV_SDIVO -> symbols.applyBuiltIn(node.op().smtName(), x);
+      case BV_COMP, BV_NEGO, BV_UADDO, BV_SADDO, BV_USUBO, BV_SSUBO, BV_UMULO, BV_SMULO, BV_SDIVO ->
+          symbols.applyBuiltIn(node.op().smtName(), x);
       default -> throw unsupported(node);
     };
   }
@@ -182,8 +184,10 @@ final class Z3Operators {
       case STR_CONTAINS, SEQ_CONTAINS -> Native.mkSeqContains(z3, x[0], x[1]);
       case STR_INDEX_OF, SEQ_INDEX_OF -> Native.mkSeqIndex(z3, x[0], x[1], x[2]);
       case STR_REPLACE, SEQ_REPLACE -> Native.mkSeqReplace(z3, x[0], x[1], x[2]);
-      case STR_REPLACE_ALL, SEQ_REPLACE_ALL -> symbols.applyBuiltIn(Op.STR_REPLACE_ALL.smtName(), x);
-      case STR_REPLACE_RE, STR_REPLACE_RE_ALL, STR_IS_DIGIT -> symbols.applyBuiltIn(node.op().smtName(), x);
+      case STR_REPLACE_ALL, SEQ_REPLACE_ALL ->
+          symbols.applyBuiltIn(Op.STR_REPLACE_ALL.smtName(), x);
+      case STR_REPLACE_RE, STR_REPLACE_RE_ALL, STR_IS_DIGIT ->
+          symbols.applyBuiltIn(node.op().smtName(), x);
       case SEQ_NTH -> Native.mkSeqNth(z3, x[0], x[1]);
       case SEQ_MAP -> Native.mkSeqMap(z3, x[0], x[1]);
       case SEQ_FOLD_LEFT -> Native.mkSeqFoldl(z3, x[0], x[1], x[2]);
@@ -218,7 +222,9 @@ final class Z3Operators {
     if (least > most) {
       return Native.mkReEmpty(z3, sort(node));
     }
-    return most == 0 ? Native.mkSeqToRe(z3, Native.mkString(z3, "")) : Native.mkReLoop(z3, regex, least, most);
+    return most == 0
+        ? Native.mkSeqToRe(z3, Native.mkString(z3, ""))
+        : Native.mkReLoop(z3, regex, least, most);
   }
 
   private long structure(Formula node, long[] x) {
@@ -226,8 +232,15 @@ final class Z3Operators {
       case SELECT -> Native.mkSelect(z3, x[0], x[1]);
       case STORE -> Native.mkStore(z3, x[0], x[1], x[2]);
       case CONST_ARRAY -> Native.mkConstArray(z3, Native.getArraySortDomain(z3, sort(node)), x[0]);
-      case CONSTRUCTOR -> Native.mkApp(z3, Native.getDatatypeSortConstructor(z3, sort(node), index(node, 0)), x.length, x);
-      case TESTER -> Native.mkApp(z3, Native.getDatatypeSortRecognizer(z3, Native.getSort(z3, x[0]), index(node, 0)), 1, x);
+      case CONSTRUCTOR ->
+          Native.mkApp(
+              z3, Native.getDatatypeSortConstructor(z3, sort(node), index(node, 0)), x.length, x);
+      case TESTER ->
+          Native.mkApp(
+              z3,
+              Native.getDatatypeSortRecognizer(z3, Native.getSort(z3, x[0]), index(node, 0)),
+              1,
+              x);
       case SELECTOR -> Native.mkApp(z3, accessor(node, x[0]), 1, x);
       case UPDATER -> Native.datatypeUpdateField(z3, accessor(node, x[0]), x[0], x[1]);
       case SET_EMPTY -> emptySet(sort(node));
@@ -244,7 +257,8 @@ final class Z3Operators {
   }
 
   private long accessor(Formula node, long operand) {
-    return Native.getDatatypeSortConstructorAccessor(z3, Native.getSort(z3, operand), index(node, 0), index(node, 1));
+    return Native.getDatatypeSortConstructorAccessor(
+        z3, Native.getSort(z3, operand), index(node, 0), index(node, 1));
   }
 
   private long emptySet(long setSort) {

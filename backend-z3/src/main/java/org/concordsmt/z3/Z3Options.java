@@ -16,39 +16,60 @@ final class Z3Options {
     }
     long parameters = Native.mkParams(context);
     Native.paramsIncRef(context, parameters);
-    settings.seed().ifPresent(seed -> Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "random_seed"), Long.hashCode(seed)));
+    settings
+        .seed()
+        .ifPresent(
+            seed ->
+                Native.paramsSetUint(
+                    context,
+                    parameters,
+                    Native.mkStringSymbol(context, "random_seed"),
+                    Long.hashCode(seed)));
     if (!settings.options().isEmpty()) {
       long descriptions = Native.solverGetParamDescrs(context, solver);
       Native.paramDescrsIncRef(context, descriptions);
-      settings.options().forEach((name, value) -> set(context, parameters, descriptions, name, value));
+      settings
+          .options()
+          .forEach((name, value) -> set(context, parameters, descriptions, name, value));
       Native.paramDescrsDecRef(context, descriptions);
     }
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }
 
-  private static void set(long context, long parameters, long descriptions, String name, String value) {
+  private static void set(
+      long context, long parameters, long descriptions, String name, String value) {
     String fullName = name.toLowerCase(Locale.ROOT).replace('-', '_');
     long key = Native.mkStringSymbol(context, fullName);
     if (kind(context, descriptions, key) == Z3_param_kind.Z3_PK_INVALID) {
       // A solver knows the options of its modules without the module's name.
-      key = Native.mkStringSymbol(context, fullName.replaceFirst("^(smt|sat|nlsat|solver|combined_solver|rewriter)\\.", ""));
+      key =
+          Native.mkStringSymbol(
+              context,
+              fullName.replaceFirst("^(smt|sat|nlsat|solver|combined_solver|rewriter)\\.", ""));
     }
     try {
       switch (kind(context, descriptions, key)) {
         case Z3_PK_BOOL -> {
           if (!value.equals("true") && !value.equals("false")) {
-            throw new InvalidArgumentException("option " + name + " of z3 takes true or false, not " + value);
+            throw new InvalidArgumentException(
+                "option " + name + " of z3 takes true or false, not " + value);
           }
           Native.paramsSetBool(context, parameters, key, value.equals("true"));
         }
-        case Z3_PK_UINT -> Native.paramsSetUint(context, parameters, key, Integer.parseUnsignedInt(value));
-        case Z3_PK_DOUBLE -> Native.paramsSetDouble(context, parameters, key, Double.parseDouble(value));
-        case Z3_PK_SYMBOL, Z3_PK_STRING -> Native.paramsSetSymbol(context, parameters, key, Native.mkStringSymbol(context, value));
-        default -> throw new InvalidArgumentException("z3 has no option " + name + " that holds for a single solver");
+        case Z3_PK_UINT ->
+            Native.paramsSetUint(context, parameters, key, Integer.parseUnsignedInt(value));
+        case Z3_PK_DOUBLE ->
+            Native.paramsSetDouble(context, parameters, key, Double.parseDouble(value));
+        case Z3_PK_SYMBOL, Z3_PK_STRING ->
+            Native.paramsSetSymbol(context, parameters, key, Native.mkStringSymbol(context, value));
+        default ->
+            throw new InvalidArgumentException(
+                "z3 has no option " + name + " that holds for a single solver");
       }
     } catch (NumberFormatException e) {
-      throw new InvalidArgumentException("option " + name + " of z3 takes a number that is not negative, not " + value, e);
+      throw new InvalidArgumentException(
+          "option " + name + " of z3 takes a number that is not negative, not " + value, e);
     }
   }
 

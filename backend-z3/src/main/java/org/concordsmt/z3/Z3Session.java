@@ -60,7 +60,9 @@ final class Z3Session implements Session {
       Z3Options.apply(context, solver, settings);
     } catch (RuntimeException e) {
       Native.delContext(context);
-      throw e instanceof Z3Exception ? new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e) : e;
+      throw e instanceof Z3Exception
+          ? new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e)
+          : e;
     }
     symbols = new Z3Symbols(context, settings);
     translator = new Z3Translator(symbols);
@@ -94,7 +96,8 @@ final class Z3Session implements Session {
   @Override
   public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
     assumptions = List.copyOf(assumed);
-    if (!settings.features().contains(Feature.INCREMENTAL) && !settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+    if (!settings.features().contains(Feature.INCREMENTAL)
+        && !settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       // Assumptions would turn off the tactics that hard problems need.
       assumptions.forEach(this::add);
       assumptions = List.of();
@@ -125,16 +128,23 @@ final class Z3Session implements Session {
     if (interrupted) {
       return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
     }
-    boolean late = words.contains("timeout") || words.contains("canceled") || words.contains("resource limit");
-    UnknownReason reason = words.contains("memory") || words.contains("memout") ? UnknownReason.MEMORY
-        : late ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE;
+    boolean late =
+        words.contains("timeout") || words.contains("canceled") || words.contains("resource limit");
+    UnknownReason reason =
+        words.contains("memory") || words.contains("memout")
+            ? UnknownReason.MEMORY
+            : late ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE;
     return CheckResult.unknown(reason, words);
   }
 
   @Override
   public List<BooleanFormula> failedAssumptions() {
-    Set<Long> core = call(() -> new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver))));
-    List<BooleanFormula> failed = assumptions.stream().filter(assumption -> core.remove(translator.translate(assumption))).toList();
+    Set<Long> core =
+        call(() -> new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver))));
+    List<BooleanFormula> failed =
+        assumptions.stream()
+            .filter(assumption -> core.remove(translator.translate(assumption)))
+            .toList();
     // A member that Z3 has rewritten cannot be traced, and leaving it out would be wrong.
     return core.isEmpty() ? failed : assumptions;
   }
@@ -162,7 +172,8 @@ final class Z3Session implements Session {
     try {
       Native.interrupt(context);
     } catch (Z3Exception expected) {
-      // The binding reports the error of the call that was just cancelled, whose thread gets it too.
+      // The binding reports the error of the call that was just cancelled, whose thread gets it
+      // too.
     }
   }
 

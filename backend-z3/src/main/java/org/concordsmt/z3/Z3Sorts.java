@@ -1,10 +1,10 @@
 package org.concordsmt.z3;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
-import com.google.common.primitives.Longs;
 import com.microsoft.z3.enumerations.Z3_sort_kind;
-import com.google.common.base.CharMatcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +21,12 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
 
-/** The sorts of one context, in both directions. Each instance of a datatype is a sort of its own. */
+/**
+ * The sorts of one context, in both directions. Each instance of a datatype is a sort of its own.
+ */
 final class Z3Sorts {
-  private static final CharMatcher PLAIN = CharMatcher.inRange('!', '}').and(CharMatcher.noneOf("|\\\"();"));
+  private static final CharMatcher PLAIN =
+      CharMatcher.inRange('!', '}').and(CharMatcher.noneOf("|\\\"();"));
 
   private final long context;
   private final Map<Sort<?>, Long> handles = new HashMap<>();
@@ -37,7 +40,11 @@ final class Z3Sorts {
 
   /** Returns a symbol that is new in this context, and is {@code name} if Z3 can hold that. */
   long newSymbol(String name) {
-    boolean usable = !name.isEmpty() && PLAIN.matchesAllOf(name) && name.indexOf('!') < 0 && !names.contains(name);
+    boolean usable =
+        !name.isEmpty()
+            && PLAIN.matchesAllOf(name)
+            && name.indexOf('!') < 0
+            && !names.contains(name);
     String label = usable ? name : PLAIN.retainFrom(name) + "~" + names.size();
     names.add(label);
     return Native.mkStringSymbol(context, label);
@@ -73,8 +80,14 @@ final class Z3Sorts {
       case REGEX -> Native.mkReSort(context, handle(Sort.STRING));
       case SEQUENCE -> Native.mkSeqSort(context, handle(sort.elementSort()));
       case SET -> Native.mkSetSort(context, handle(sort.elementSort()));
-      case ARRAY -> Native.mkArraySort(context, handle(sort.indexSort()), handle(sort.elementSort()));
-      case FUNCTION -> Native.mkArraySortN(context, sort.parameterSorts().size(), handles(sort.parameterSorts()), handle(sort.elementSort()));
+      case ARRAY ->
+          Native.mkArraySort(context, handle(sort.indexSort()), handle(sort.elementSort()));
+      case FUNCTION ->
+          Native.mkArraySortN(
+              context,
+              sort.parameterSorts().size(),
+              handles(sort.parameterSorts()),
+              handle(sort.elementSort()));
       case UNINTERPRETED -> {
         long handle = Native.mkUninterpretedSort(context, newSymbol(sort.name()));
         declared.put(handle, sort);
@@ -104,7 +117,10 @@ final class Z3Sorts {
     long[] results = new long[symbols.length];
     try {
       for (int i = 0; i < lists.length; i++) {
-        long[] own = group.get(i).constructors().stream().mapToLong(constructor -> constructor(constructor, group)).toArray();
+        long[] own =
+            group.get(i).constructors().stream()
+                .mapToLong(constructor -> constructor(constructor, group))
+                .toArray();
         constructors.addAll(Longs.asList(own));
         lists[i] = Native.mkConstructorList(context, own.length, own);
       }
@@ -127,7 +143,9 @@ final class Z3Sorts {
     for (int i = 0; i < constructors.size(); i++) {
       positions.put(Native.getDatatypeSortConstructor(context, datatype, i), List.of(i));
       for (int field = 0; field < constructors.get(i).fields().size(); field++) {
-        positions.put(Native.getDatatypeSortConstructorAccessor(context, datatype, i, field), List.of(i, field));
+        positions.put(
+            Native.getDatatypeSortConstructorAccessor(context, datatype, i, field),
+            List.of(i, field));
       }
     }
   }
@@ -148,7 +166,14 @@ final class Z3Sorts {
       members[i] = Math.max(0, group.indexOf(field.sort()));
       fieldSorts[i] = group.contains(field.sort()) ? 0 : handle(field.sort());
     }
-    return Native.mkConstructor(context, newSymbol(constructor.name()), newSymbol("is-" + constructor.name()), count, fieldNames, fieldSorts, members);
+    return Native.mkConstructor(
+        context,
+        newSymbol(constructor.name()),
+        newSymbol("is-" + constructor.name()),
+        count,
+        fieldNames,
+        fieldSorts,
+        members);
   }
 
   /** Returns the sorts without a handle that a value of this sort can hold, at any depth. */
@@ -170,7 +195,8 @@ final class Z3Sorts {
       return sort.kind() == SortKind.UNINTERPRETED ? List.of() : sort.arguments();
     }
     List<Sort<?>> parts = new ArrayList<>();
-    sort.constructors().forEach(constructor -> constructor.fields().forEach(field -> parts.add(field.sort())));
+    sort.constructors()
+        .forEach(constructor -> constructor.fields().forEach(field -> parts.add(field.sort())));
     return parts;
   }
 
@@ -185,10 +211,15 @@ final class Z3Sorts {
       case Z3_INT_SORT, Z3_CHAR_SORT -> Sort.INTEGER;
       case Z3_REAL_SORT -> Sort.REAL;
       case Z3_BV_SORT -> Sort.bitvector(Native.getBvSortSize(context, handle));
-      case Z3_FLOATING_POINT_SORT -> Sort.floatingPoint(Native.fpaGetEbits(context, handle), Native.fpaGetSbits(context, handle));
+      case Z3_FLOATING_POINT_SORT ->
+          Sort.floatingPoint(
+              Native.fpaGetEbits(context, handle), Native.fpaGetSbits(context, handle));
       case Z3_ROUNDING_MODE_SORT -> Sort.ROUNDING_MODE;
       case Z3_RE_SORT -> Sort.REGEX;
-      case Z3_SEQ_SORT -> Native.isStringSort(context, handle) ? Sort.STRING : Sort.sequence(sort(Native.getSeqSortBasis(context, handle)));
+      case Z3_SEQ_SORT ->
+          Native.isStringSort(context, handle)
+              ? Sort.STRING
+              : Sort.sequence(sort(Native.getSeqSortBasis(context, handle)));
       case Z3_ARRAY_SORT -> arraySort(handle);
       default -> throw Z3Importer.inexpressible("sort " + Native.sortToString(context, handle));
     };
@@ -197,12 +228,19 @@ final class Z3Sorts {
   private Sort<?> arraySort(long handle) {
     Sort<?> index = sort(Native.getArraySortDomain(context, handle));
     Sort<?> element = sort(Native.getArraySortRange(context, handle));
-    if (Native.mkArraySort(context, Native.getArraySortDomain(context, handle), Native.getArraySortRange(context, handle)) == handle) {
+    if (Native.mkArraySort(
+            context,
+            Native.getArraySortDomain(context, handle),
+            Native.getArraySortRange(context, handle))
+        == handle) {
       return Sort.array(index, element);
     }
     // The C interface does not tell the number of indices, so only a sort of ours can be read.
-    return handles.entrySet().stream().filter(entry -> entry.getValue() == handle).findAny()
-        .orElseThrow(() -> Z3Importer.inexpressible("sort " + Native.sortToString(context, handle))).getKey();
+    return handles.entrySet().stream()
+        .filter(entry -> entry.getValue() == handle)
+        .findAny()
+        .orElseThrow(() -> Z3Importer.inexpressible("sort " + Native.sortToString(context, handle)))
+        .getKey();
   }
 
   static UnsupportedFeatureException unsupported(String feature) {

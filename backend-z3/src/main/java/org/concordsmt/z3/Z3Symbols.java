@@ -52,10 +52,15 @@ final class Z3Symbols {
       return known;
     }
     Sort<?> sort = variable.sort();
-    boolean function = sort.kind() == SortKind.FUNCTION && variable.op() == Op.VARIABLE && !settings.features().contains(Feature.HIGHER_ORDER);
+    boolean function =
+        sort.kind() == SortKind.FUNCTION
+            && variable.op() == Op.VARIABLE
+            && !settings.features().contains(Feature.HIGHER_ORDER);
     long[] domain = function ? sorts.handles(sort.parameterSorts()) : new long[0];
     long range = sorts.handle(function ? sort.elementSort() : sort);
-    long declaration = Native.mkFuncDecl(context, sorts.newSymbol(variable.name().orElseThrow()), domain.length, domain, range);
+    long declaration =
+        Native.mkFuncDecl(
+            context, sorts.newSymbol(variable.name().orElseThrow()), domain.length, domain, range);
     long handle = function ? declaration : Native.mkApp(context, declaration, 0, domain);
     handles.put(variable, handle);
     register(declaration, variable);
@@ -75,7 +80,9 @@ final class Z3Symbols {
   }
 
   private void keepFinite(long set, Sort<?> element) {
-    if (!Collections.disjoint(settings.theories(), Set.of(Theory.QUANTIFIERS, Theory.RECURSIVE_FUNCTIONS, Theory.HIGHER_ORDER))) {
+    if (!Collections.disjoint(
+        settings.theories(),
+        Set.of(Theory.QUANTIFIERS, Theory.RECURSIVE_FUNCTIONS, Theory.HIGHER_ORDER))) {
       throw Z3Sorts.unsupported("finite sets together with binders");
     }
     if (isVast(element)) {
@@ -92,7 +99,9 @@ final class Z3Symbols {
       Sort<?> part = pending.pop();
       if (part.hasConstructors()) {
         List<Sort<?>> fields = new ArrayList<>();
-        part.constructors().forEach(constructor -> constructor.fields().forEach(field -> fields.add(field.sort())));
+        part.constructors()
+            .forEach(
+                constructor -> constructor.fields().forEach(field -> fields.add(field.sort())));
         if (fields.contains(sort)) {
           return true;
         }
@@ -112,13 +121,25 @@ final class Z3Symbols {
   List<Long> listValues(Sort<?> sort) {
     long handle = sorts.handle(sort);
     if (sort.kind() == SortKind.BITVECTOR && sort.width() <= 16) {
-      return IntStream.range(0, 1 << sort.width()).mapToObj(i -> Native.mkInt(context, i, handle)).toList();
+      return IntStream.range(0, 1 << sort.width())
+          .mapToObj(i -> Native.mkInt(context, i, handle))
+          .toList();
     }
-    if (sort.hasConstructors() && sort.constructors().stream().allMatch(constructor -> constructor.fields().isEmpty())) {
+    if (sort.hasConstructors()
+        && sort.constructors().stream().allMatch(constructor -> constructor.fields().isEmpty())) {
       return IntStream.range(0, sort.constructors().size())
-          .mapToObj(i -> Native.mkApp(context, Native.getDatatypeSortConstructor(context, handle, i), 0, new long[0])).toList();
+          .mapToObj(
+              i ->
+                  Native.mkApp(
+                      context,
+                      Native.getDatatypeSortConstructor(context, handle, i),
+                      0,
+                      new long[0]))
+          .toList();
     }
-    return sort.kind() == SortKind.BOOLEAN ? List.of(Native.mkFalse(context), Native.mkTrue(context)) : List.of();
+    return sort.kind() == SortKind.BOOLEAN
+        ? List.of(Native.mkFalse(context), Native.mkTrue(context))
+        : List.of();
   }
 
   /** Returns the facts that every check must include. The list only grows. */
@@ -128,8 +149,11 @@ final class Z3Symbols {
 
   /** Applies an operator that Z3's parser knows, but its C interface lacks. */
   long applyBuiltIn(String name, long... operands) {
-    long[] operandSorts = Arrays.stream(operands).map(operand -> Native.getSort(context, operand)).toArray();
-    long declaration = builtIns.computeIfAbsent(name + Arrays.toString(operandSorts), key -> parseBuiltIn(name, operandSorts));
+    long[] operandSorts =
+        Arrays.stream(operands).map(operand -> Native.getSort(context, operand)).toArray();
+    long declaration =
+        builtIns.computeIfAbsent(
+            name + Arrays.toString(operandSorts), key -> parseBuiltIn(name, operandSorts));
     return Native.mkApp(context, declaration, operands.length, operands);
   }
 
@@ -144,7 +168,11 @@ final class Z3Symbols {
       application.append(" operand!").append(i);
     }
     String script = "(assert (let ((t " + application + "))) (= t t)))";
-    long equation = elements(Native.parseSmtlib2String(context, script, 0, none, none, names.length, names, declarations)).get(0);
+    long equation =
+        elements(
+                Native.parseSmtlib2String(
+                    context, script, 0, none, none, names.length, names, declarations))
+            .get(0);
     return Native.getAppDecl(context, Native.getAppArg(context, equation, 0));
   }
 
@@ -161,12 +189,15 @@ final class Z3Symbols {
 
   /** Makes a term that is only borrowed from its owner live as long as the context. */
   long keep(long term) {
-    // Any call that builds a term hands it to the context, and substituting nothing builds the same.
+    // Any call that builds a term hands it to the context, and substituting nothing builds the
+    // same.
     return Native.substitute(context, term, 0, new long[0], new long[0]);
   }
 
   long[] freshConstants(long[] sortHandles) {
-    return Arrays.stream(sortHandles).map(sort -> Native.mkFreshConst(context, "x", sort)).toArray();
+    return Arrays.stream(sortHandles)
+        .map(sort -> Native.mkFreshConst(context, "x", sort))
+        .toArray();
   }
 
   boolean isDeclaration(long handle) {

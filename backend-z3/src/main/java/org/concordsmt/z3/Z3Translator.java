@@ -1,9 +1,9 @@
 package org.concordsmt.z3;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
-import com.google.common.primitives.Longs;
-import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +27,9 @@ import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Translator;
 
-/** Turns formulas into Z3's terms. A function becomes a declaration, or an array if it is a value. */
+/**
+ * Turns formulas into Z3's terms. A function becomes a declaration, or an array if it is a value.
+ */
 class Z3Translator extends Translator<Long> {
   private final long context;
   private final Z3Symbols symbols;
@@ -62,7 +64,11 @@ class Z3Translator extends Translator<Long> {
       }
     }
     return switch (node.op()) {
-      case APPLY -> apply(operands[0], formulas.get(0).sort(), Arrays.copyOfRange(operands, 1, operands.length));
+      case APPLY ->
+          apply(
+              operands[0],
+              formulas.get(0).sort(),
+              Arrays.copyOfRange(operands, 1, operands.length));
       case AS_ARRAY -> operands[0];
       case LAMBDA -> lambda(node, operands);
       case FORALL, EXISTS -> quantifier(node, operands);
@@ -74,10 +80,16 @@ class Z3Translator extends Translator<Long> {
   /** Applies a function to its first arguments; if some are missing, the result is a lambda. */
   private long apply(long function, Sort<?> sort, long[] given) {
     List<Sort<?>> parameters = sort.parameterSorts();
-    long[] missing = symbols.freshConstants(sorts.handles(parameters.subList(given.length, parameters.size())));
+    long[] missing =
+        symbols.freshConstants(sorts.handles(parameters.subList(given.length, parameters.size())));
     long[] all = Longs.concat(given, missing);
-    long result = symbols.isDeclaration(function) ? Native.mkApp(context, function, all.length, all) : Native.mkSelectN(context, function, all.length, all);
-    return missing.length == 0 ? result : Native.mkLambdaConst(context, missing.length, missing, result);
+    long result =
+        symbols.isDeclaration(function)
+            ? Native.mkApp(context, function, all.length, all)
+            : Native.mkSelectN(context, function, all.length, all);
+    return missing.length == 0
+        ? result
+        : Native.mkLambdaConst(context, missing.length, missing, result);
   }
 
   private long lambda(Formula node, long[] operands) {
@@ -96,18 +108,25 @@ class Z3Translator extends Translator<Long> {
 
   /** Returns a pattern, or 0 for one that Z3 cannot use: a hint may always be dropped. */
   private long pattern(long[] terms) {
-    return Arrays.stream(terms).allMatch(term -> Native.isApp(context, term)) ? Native.mkPattern(context, terms.length, terms) : 0;
+    return Arrays.stream(terms).allMatch(term -> Native.isApp(context, term))
+        ? Native.mkPattern(context, terms.length, terms)
+        : 0;
   }
 
   private long quantifier(Formula node, long[] operands) {
     int count = node.indices().get(0);
     long[] variables = Arrays.copyOf(operands, count);
-    long[] patterns = Arrays.stream(operands, count + 1, operands.length).filter(pattern -> pattern != 0).toArray();
+    long[] patterns =
+        Arrays.stream(operands, count + 1, operands.length)
+            .filter(pattern -> pattern != 0)
+            .toArray();
     boolean universal = node.op() == Op.FORALL;
     try {
-      return Native.mkQuantifierConst(context, universal, 1, count, variables, patterns.length, patterns, operands[count]);
+      return Native.mkQuantifierConst(
+          context, universal, 1, count, variables, patterns.length, patterns, operands[count]);
     } catch (Z3Exception invalidPattern) {
-      return Native.mkQuantifierConst(context, universal, 1, count, variables, 0, new long[0], operands[count]);
+      return Native.mkQuantifierConst(
+          context, universal, 1, count, variables, 0, new long[0], operands[count]);
     }
   }
 
@@ -137,7 +156,13 @@ class Z3Translator extends Translator<Long> {
     } else if (value instanceof FloatingPointValue number) {
       int width = number.sort().width();
       int fraction = number.sort().significandWidth() - 1;
-      return Native.simplify(context, Native.mkFpaFp(context, bits(number, width - 1, 1), bits(number, fraction, width - 1 - fraction), bits(number, 0, fraction)));
+      return Native.simplify(
+          context,
+          Native.mkFpaFp(
+              context,
+              bits(number, width - 1, 1),
+              bits(number, fraction, width - 1 - fraction),
+              bits(number, 0, fraction)));
     } else if (value instanceof RoundingMode mode) {
       return switch (mode) {
         case NEAREST_TIES_TO_EVEN -> Native.mkFpaRne(context);
@@ -155,19 +180,32 @@ class Z3Translator extends Translator<Long> {
   }
 
   private long numeral(BigInteger number, long sort) {
-    return number.bitLength() < Long.SIZE ? Native.mkInt64(context, number.longValue(), sort) : Native.mkNumeral(context, number.toString(), sort);
+    return number.bitLength() < Long.SIZE
+        ? Native.mkInt64(context, number.longValue(), sort)
+        : Native.mkNumeral(context, number.toString(), sort);
   }
 
   private long algebraic(AlgebraicValue root, long sort) {
     long unknown = Native.mkBound(context, 0, sort);
     long polynomial = numeral(BigInteger.ZERO, sort);
     for (BigInteger coefficient : Lists.reverse(root.coefficients())) {
-      polynomial = Native.mkAdd(context, 2, new long[] {Native.mkMul(context, 2, new long[] {polynomial, unknown}), numeral(coefficient, sort)});
+      polynomial =
+          Native.mkAdd(
+              context,
+              2,
+              new long[] {
+                Native.mkMul(context, 2, new long[] {polynomial, unknown}),
+                numeral(coefficient, sort)
+              });
     }
-    return symbols.elements(Native.algebraicRoots(context, polynomial, 0, new long[0])).get(root.rootIndex() - 1);
+    return symbols
+        .elements(Native.algebraicRoots(context, polynomial, 0, new long[0]))
+        .get(root.rootIndex() - 1);
   }
 
-  /** Translates the definitions of one group, in which the names of the group mean its functions. */
+  /**
+   * Translates the definitions of one group, in which the names of the group mean its functions.
+   */
   private static final class RecursiveGroup extends Z3Translator {
     private final Z3Symbols shared;
     private final List<Formula> names;
@@ -193,10 +231,18 @@ class Z3Translator extends Translator<Long> {
         Sort<?> sort = names.get(i).sort();
         boolean function = sort.kind() == SortKind.FUNCTION;
         domains[i] = shared.sorts.handles(function ? sort.parameterSorts() : List.of());
-        declarations[i] = Native.mkRecFuncDecl(context, shared.sorts.newSymbol(names.get(i).name().orElseThrow()),
-            domains[i].length, domains[i], shared.sorts.handle(function ? sort.elementSort() : sort));
-        handles[i] = function ? declarations[i] : Native.mkApp(context, declarations[i], 0, domains[i]);
-        shared.register(declarations[i], FormulaManager.create().makeTerm(Op.RECURSIVE_FUNCTION, List.of(count, i), children));
+        declarations[i] =
+            Native.mkRecFuncDecl(
+                context,
+                shared.sorts.newSymbol(names.get(i).name().orElseThrow()),
+                domains[i].length,
+                domains[i],
+                shared.sorts.handle(function ? sort.elementSort() : sort));
+        handles[i] =
+            function ? declarations[i] : Native.mkApp(context, declarations[i], 0, domains[i]);
+        shared.register(
+            declarations[i],
+            FormulaManager.create().makeTerm(Op.RECURSIVE_FUNCTION, List.of(count, i), children));
       }
       for (int i = 0; i < count; i++) {
         Formula definition = children.get(count + i);
@@ -205,7 +251,12 @@ class Z3Translator extends Translator<Long> {
         if (definition.op() == Op.LAMBDA) {
           long[] innermostFirst = parameters.clone();
           Longs.reverse(innermostFirst);
-          body = Native.substituteVars(context, Native.getQuantifierBody(context, body), parameters.length, innermostFirst);
+          body =
+              Native.substituteVars(
+                  context,
+                  Native.getQuantifierBody(context, body),
+                  parameters.length,
+                  innermostFirst);
         } else if (parameters.length > 0) {
           body = super.apply(body, definition.sort(), parameters);
         }

@@ -1,0 +1,45 @@
+package org.concordsmt.api;
+
+import java.util.List;
+
+/** Reads, builds and prints scripts, and prints formulas for people. It needs no solver. */
+public interface ScriptManager {
+  /** Returns the parser that knows no declarations and has no hooks. */
+  ScriptParser parser();
+
+  /** Reads an SMT-LIB script; bad input raises a {@link ParseException}. */
+  default Script parse(String text) {
+    return parser().parse(text);
+  }
+
+  /** Returns the script of these commands. Declarations may be left out. */
+  Script makeScript(List<? extends Command> commands);
+
+  /**
+   * Prints a script as standard SMT-LIB, and declares whatever it uses without declaring.
+   *
+   * @throws InvalidArgumentException if two different symbols in one scope have the same name
+   */
+  String print(Script script, PrintOptions options);
+
+  /** Prints a term in full, without declarations. A name that is not valid is escaped. */
+  String print(Formula formula, PrintOptions options);
+
+  /** Prints a formula for people, such as {@code x + 1 < y & !p}. Nothing reads this back. */
+  String toInfix(Formula formula);
+
+  /** Prints a formula as a Graphviz graph, with one node for each distinct subterm. */
+  String toDot(Formula formula);
+
+  /**
+   * Tells whether a script can declare this name as it is, between bars if need be. Reserved words
+   * and the operators of all theories are not valid. Concord itself takes any string as a name.
+   */
+  boolean isValidName(String name);
+
+  /** Returns a valid name that needs no bars. Different names give different results. */
+  String escape(String name);
+
+  /** Undoes {@link #escape}. Anything that is no escape sequence stays as it is. */
+  String unescape(String name);
+}

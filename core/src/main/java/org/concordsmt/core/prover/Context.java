@@ -1,0 +1,110 @@
+package org.concordsmt.core.prover;
+
+import java.lang.ref.Cleaner;
+import java.util.ArrayList;
+import java.util.List;
+import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.engine.Machinery;
+import org.concordsmt.core.engine.SessionPool;
+import org.concordsmt.core.engine.SolverChoice;
+import org.concordsmt.core.engine.Tuning;
+import org.concordsmt.spi.Backend;
+
+/** A solver string, the provers that are open on it, and the solvers that closed ones left. */
+final class Context implements SolverContext {
+  static final Cleaner CLEANER = Cleaner.create();
+
+  private final SolverChoice choice;
+  private final SessionPool pool = new SessionPool();
+  private final Cleaner.Cleanable poolCleanup;
+  private final Dependants provers = new Dependants();
+  private volatile boolean loaded;
+
+  Context(SolverChoice choice) {
+    this.choice = choice;
+    this.poolCleanup = CLEANER.register(this, pool::close);
+  }
+
+  SolverChoice choice() {
+    return choice;
+  }
+
+  SessionPool pool() {
+    return pool;
+  }
+
+  @Override
+  public FormulaManager getFormulaManager() {
+    return FormulaManager.create();
+  }
+
+  @Override
+  public String getSolverName() {
+    return choice.name();
+  }
+
+  @Override
+  public String getVersion() {
+    return version(choice);
+  }
+
+  private static String version(SolverChoice part) {
+    Backend backend = part.backend();
+    if (backend != null) {
+      return backend.version();
+    }
+    List<String> versions = new ArrayList<>();
+    SolverUnavailableException missing = null;
+    for (SolverChoice member : part.members()) {
+      try {
+        versions.add((member.backend() == null ? "" : member.name() + " ") + version(member));
+      } catch (SolverUnavailableException e) {
+        missing = e;
+      }
+    }
+    if (missing != null && (versions.isEmpty() || part.kind() != SolverChoice.Kind.AUTO)) {
+      throw missing;
+    }
+    return String.join(", ", versions);
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    return choice.capabilities();
+  }
+
+  @Override
+  public ProverEnvironment newProverEnvironment(ProverOptions options) {
+    provers.requireOpen("context");
+    if (!loaded) {
+      load(choice);
+      loaded = true;
+    }
+    return new Prover(this, options, Machinery.distribute(choice, Tuning.of(options)), provers, null);
+  }
+
+  /** Loads the libraries that are sure to be needed, so that no check spends its time on that. */
+  private static void load(SolverChoice part) {
+    if (part.kind() == SolverChoice.Kind.SINGLE && (part.isInstalled() || part.isIsolatedInstalled())) {
+      version(part);
+    } else if (part.kind() != SolverChoice.Kind.AUTO) {
+      part.members().forEach(Context::load);
+    }
+  }
+
+  @Override
+  public void close() {
+    provers.closeAll();
+    poolCleanup.clean();
+  }
+
+  @Override
+  public String toString() {
+    return "context for " + choice.name();
+  }
+}

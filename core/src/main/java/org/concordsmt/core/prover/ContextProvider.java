@@ -1,0 +1,24 @@
+package org.concordsmt.core.prover;
+
+import org.concordsmt.api.internal.SolverProvider;
+import java.util.List;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.engine.SolverChoice;
+
+/** The service behind {@link SolverContextFactory}. */
+public final class ContextProvider implements SolverProvider {
+  /** Creates the provider. */
+  public ContextProvider() {}
+
+  @Override
+  public SolverContext open(String solver) {
+    return new Context(SolverChoice.parse(solver));
+  }
+
+  @Override
+  public List<String> installedSolvers() {
+    return Backends.names();
+  }
+}

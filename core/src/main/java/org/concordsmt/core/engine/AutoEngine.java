@@ -24,7 +24,8 @@ final class AutoEngine extends CompoundEngine {
 
   @Override
   List<Engine> ranked(Query query) {
-    String order = PREFERENCES.getOrDefault(query.usage().logic(), PREFERENCES.getOrDefault("default", ""));
+    String order =
+        PREFERENCES.getOrDefault(query.usage().logic(), PREFERENCES.getOrDefault("default", ""));
     Set<String> names = new LinkedHashSet<>(List.of(order.split(" ", -1)));
     names.addAll(members.keySet());
     return names.stream().map(members::get).filter(Objects::nonNull).toList();

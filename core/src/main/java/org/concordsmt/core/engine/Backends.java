@@ -1,12 +1,13 @@
 package org.concordsmt.core.engine;
 
-import java.util.ServiceConfigurationError;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,21 +17,22 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.lowering.LoweredCapabilities;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
-import com.google.common.collect.Sets;
-import org.concordsmt.core.lowering.LoweredCapabilities;
 
 /** The installed backends. Finding them loads no native code. */
 public final class Backends {
   private static final List<String> BROKEN = new ArrayList<>();
   private static final Map<String, Backend> INSTALLED = load(Backend.class, Backend::name);
 
-  private static final Map<String, Backend> REGISTERED = new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<String, Backend> REGISTERED =
+      new java.util.concurrent.ConcurrentHashMap<>();
 
-/** Families are looked for only when a solver string has a prefix. */
+  /** Families are looked for only when a solver string has a prefix. */
   private static final class Families {
-    static final Map<String, BackendFamily> INSTALLED = load(BackendFamily.class, BackendFamily::prefix);
+    static final Map<String, BackendFamily> INSTALLED =
+        load(BackendFamily.class, BackendFamily::prefix);
   }
 
   private Backends() {}
@@ -55,27 +57,30 @@ public final class Backends {
   }
 
   /**
- * Makes a backend known under its name, in place of any that was registered so before. {@code auto} never picks it.
- *
- * @throws InvalidArgumentException if the name is no plain word, or is that of an installed solver
- */
-public static void register(Backend backend) {
-  String name = backend.name().toLowerCase(Locale.ROOT);
-  if (!name.matches("[a-z0-9][a-z0-9_.-]*")) {
-    throw new InvalidArgumentException("a solver's name has only letters, digits, '_', '.' and '-', unlike '" + name + "'");
+   * Makes a backend known under its name, in place of any that was registered so before. {@code
+   * auto} never picks it.
+   *
+   * @throws InvalidArgumentException if the name is no plain word, or is that of an installed
+   *     solver
+   */
+  public static void register(Backend backend) {
+    String name = backend.name().toLowerCase(Locale.ROOT);
+    if (!name.matches("[a-z0-9][a-z0-9_.-]*")) {
+      throw new InvalidArgumentException(
+          "a solver's name has only letters, digits, '_', '.' and '-', unlike '" + name + "'");
+    }
+    if (name.equals("auto") || INSTALLED.containsKey(name)) {
+      throw new InvalidArgumentException("the solver name '" + name + "' is taken");
+    }
+    REGISTERED.put(name, backend);
   }
-  if (name.equals("auto") || INSTALLED.containsKey(name)) {
-    throw new InvalidArgumentException("the solver name '" + name + "' is taken");
+
+  /** Returns the names of the installed and the registered backends, sorted. */
+  public static List<String> names() {
+    return Sets.union(INSTALLED.keySet(), REGISTERED.keySet()).stream().sorted().toList();
   }
-  REGISTERED.put(name, backend);
-}
 
-/** Returns the names of the installed and the registered backends, sorted. */
-public static List<String> names() {
-  return Sets.union(INSTALLED.keySet(), REGISTERED.keySet()).stream().sorted().toList();
-}
-
-/** Returns the backends that were found as services, sorted by name. */
+  /** Returns the backends that were found as services, sorted by name. */
   public static Map<String, Backend> installed() {
     return INSTALLED;
   }
@@ -106,16 +111,28 @@ public static List<String> names() {
   private static SolverException missing(String name) {
     String artifact = Resources.table("artifacts.properties").get(name);
     if (artifact != null) {
-      return new SolverUnavailableException("'" + name + "' is not installed: add the dependency org.concordsmt:" + artifact + brokenProviders());
+      return new SolverUnavailableException(
+          "'"
+              + name
+              + "' is not installed: add the dependency org.concordsmt:"
+              + artifact
+              + brokenProviders());
     }
     List<String> choices = new ArrayList<>(names());
     choices.addAll(List.of("auto", "portfolio:A+B", "crosscheck:A+B"));
     Families.INSTALLED.keySet().forEach(prefix -> choices.add(prefix + ":..."));
-    return new InvalidArgumentException("unknown solver '" + name + "'; choose from " + String.join(", ", choices) + brokenProviders());
+    return new InvalidArgumentException(
+        "unknown solver '"
+            + name
+            + "'; choose from "
+            + String.join(", ", choices)
+            + brokenProviders());
   }
 
   static SolverUnavailableException noneInstalled() {
-    return new SolverUnavailableException("no solver is installed: add the dependency org.concordsmt:concord-all, or one concord-backend" + brokenProviders());
+    return new SolverUnavailableException(
+        "no solver is installed: add the dependency org.concordsmt:concord-all, or one concord-backend"
+            + brokenProviders());
   }
 
   private static String brokenProviders() {
@@ -123,14 +140,18 @@ public static List<String> names() {
   }
 
   /** Returns a refusal that also names the installed solvers that would take the formulas. */
-  public static UnsupportedFeatureException withAlternatives(UnsupportedFeatureException refusal, Predicate<Capabilities> suitable) {
+  public static UnsupportedFeatureException withAlternatives(
+      UnsupportedFeatureException refusal, Predicate<Capabilities> suitable) {
     List<String> others = new ArrayList<>();
     for (Backend backend : INSTALLED.values()) {
       if (suitable.test(LoweredCapabilities.of(backend.profile(), backend.name()))) {
         others.add(backend.name());
       }
     }
-    String advice = others.isEmpty() ? "no installed solver does" : "it is supported by " + String.join(", ", others);
+    String advice =
+        others.isEmpty()
+            ? "no installed solver does"
+            : "it is supported by " + String.join(", ", others);
     return new UnsupportedFeatureException(refusal.getMessage() + "; " + advice, refusal);
   }
 }

@@ -45,7 +45,8 @@ record BestCapabilities(List<Capabilities> members) implements Capabilities {
 
   @Override
   public boolean isIncomplete(Theory theory) {
-    List<Capabilities> takers = members.stream().filter(member -> member.support(theory) != Support.REFUSED).toList();
+    List<Capabilities> takers =
+        members.stream().filter(member -> member.support(theory) != Support.REFUSED).toList();
     return !takers.isEmpty() && takers.stream().allMatch(member -> member.isIncomplete(theory));
   }
 

@@ -1,9 +1,9 @@
 package org.concordsmt.core.engine;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.InvalidArgumentException;
@@ -24,7 +24,8 @@ public final class Budget {
   private volatile boolean cancelled;
   private volatile @Nullable Thread waiter;
 
-  private Budget(@Nullable Budget parent, Optional<Duration> limit, @Nullable BooleanSupplier termination) {
+  private Budget(
+      @Nullable Budget parent, Optional<Duration> limit, @Nullable BooleanSupplier termination) {
     Duration given = limit.orElse(FOREVER);
     if (given.isNegative()) {
       throw new InvalidArgumentException("a time limit cannot be negative: " + given);
@@ -85,7 +86,9 @@ public final class Budget {
   /** Returns the time until the deadline, at least a millisecond; empty if there is none. */
   public Optional<Duration> remaining() {
     long left = nanosLeft();
-    return left == NO_LIMIT ? Optional.empty() : Optional.of(Duration.ofNanos(Math.max(left, 1_000_000)));
+    return left == NO_LIMIT
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(Math.max(left, 1_000_000)));
   }
 
   /** Parks until the thread is unparked or {@link #stop()} is due to be asked again. */

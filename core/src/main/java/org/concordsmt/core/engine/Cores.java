@@ -34,7 +34,8 @@ public final class Cores {
   }
 
   /** Drops ever smaller runs of assumptions, so that a small core among many takes few checks. */
-  private static List<Term> byDeletion(SingleEngine solver, Query query, List<Term> all, Budget budget) {
+  private static List<Term> byDeletion(
+      SingleEngine solver, Query query, List<Term> all, Budget budget) {
     List<Term> needed = all;
     for (int run = Integer.highestOneBit(all.size()); run > 0; run /= 2) {
       int start = 0;

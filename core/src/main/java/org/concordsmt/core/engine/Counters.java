@@ -1,9 +1,9 @@
 package org.concordsmt.core.engine;
 
-import java.util.concurrent.atomic.AtomicLongArray;
 import com.google.common.collect.ImmutableMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLongArray;
 
 /** What one prover has done. Any thread may count. */
 public final class Counters {
@@ -37,7 +37,8 @@ public final class Counters {
   public Map<String, Long> snapshot() {
     ImmutableMap.Builder<String, Long> named = ImmutableMap.builder();
     for (Counter counter : Counter.values()) {
-      named.put(counter.name().toLowerCase(Locale.ROOT).replace('_', '-'), counts.get(counter.ordinal()));
+      named.put(
+          counter.name().toLowerCase(Locale.ROOT).replace('_', '-'), counts.get(counter.ordinal()));
     }
     return named.buildOrThrow();
   }

@@ -14,23 +14,32 @@ public final class Effort {
 
   private Effort() {}
 
-  /** Tells whether a node is Boolean, linear arithmetic, or a bit-vector operator with a small circuit. */
+  /**
+   * Tells whether a node is Boolean, linear arithmetic, or a bit-vector operator with a small
+   * circuit.
+   */
   public static boolean isPlain(Term node) {
     return switch (node.op()) {
-      case LITERAL, VARIABLE -> switch (node.sort().kind()) {
-        case BOOLEAN, INTEGER -> true;
-        case REAL -> node.op() == Op.VARIABLE || node.literal() instanceof Rational;
-        case BITVECTOR -> node.sort().width() <= WIDEST_PLAIN_BITVECTOR;
-        default -> false;
-      };
+      case LITERAL, VARIABLE ->
+          switch (node.sort().kind()) {
+            case BOOLEAN, INTEGER -> true;
+            case REAL -> node.op() == Op.VARIABLE || node.literal() instanceof Rational;
+            case BITVECTOR -> node.sort().width() <= WIDEST_PLAIN_BITVECTOR;
+            default -> false;
+          };
       case NEG, ADD, SUB, ABS, LT, LE, GT, GE, TO_REAL -> true;
-      case MUL -> node.arity() == 2 && (node.child(0).op() == Op.LITERAL || node.child(1).op() == Op.LITERAL);
+      case MUL ->
+          node.arity() == 2
+              && (node.child(0).op() == Op.LITERAL || node.child(1).op() == Op.LITERAL);
       case BV_MUL, BV_UDIV, BV_UREM, BV_SDIV, BV_SREM, BV_SMOD, BV_UMULO, BV_SMULO, APPLY -> false;
-      default -> switch (node.op().theory()) {
-        case CORE -> true;
-        case BITVECTORS -> node.sort().kind() != SortKind.BITVECTOR || node.sort().width() <= WIDEST_PLAIN_BITVECTOR;
-        default -> false;
-      };
+      default ->
+          switch (node.op().theory()) {
+            case CORE -> true;
+            case BITVECTORS ->
+                node.sort().kind() != SortKind.BITVECTOR
+                    || node.sort().width() <= WIDEST_PLAIN_BITVECTOR;
+            default -> false;
+          };
     };
   }
 }

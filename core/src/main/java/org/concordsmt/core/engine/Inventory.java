@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermMap;
-import org.concordsmt.core.logic.Usage;
 
 /**
  * The nodes, symbols and sorts of a growing set of formulas. It refuses formulas that no solver may
@@ -65,7 +65,10 @@ public final class Inventory {
       return false;
     }
     if (depth > MAX_DEPTH) {
-      throw new LimitExceededException("a formula for a solver may be nested " + MAX_DEPTH + " deep; name its parts with variables and assert their definitions");
+      throw new LimitExceededException(
+          "a formula for a solver may be nested "
+              + MAX_DEPTH
+              + " deep; name its parts with variables and assert their definitions");
     }
     names.declare(term);
     depths.put(term, depth);

@@ -1,6 +1,5 @@
 package org.concordsmt.core.engine;
 
-import org.concordsmt.core.engine.Counters.Counter;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,15 +19,16 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.engine.Counters.Counter;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.model.Models;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.lowering.Lowering;
-import org.concordsmt.core.model.DetachedModel;
-import org.concordsmt.core.model.Models;
 
 /**
  * A backend's session, brought into line with each query, and replaced when it cannot be. All calls
@@ -70,7 +70,8 @@ final class LiveSolver {
    * @param retractable whether even the oldest assertions may have to go
    * @param explaining whether failed assumptions will be asked for
    */
-  record Mode(boolean incremental, boolean retractable, boolean explaining, @Nullable Service service) {}
+  record Mode(
+      boolean incremental, boolean retractable, boolean explaining, @Nullable Service service) {}
 
   LiveSolver(Backend backend, Tuning tuning, Counters counters) {
     this.backend = backend;
@@ -85,7 +86,11 @@ final class LiveSolver {
 
   /** Tells whether another prover could use this solver without being slowed by its past. */
   boolean isLendable() {
-    return onlyLight && session != null && mode.retractable() && !mode.explaining() && mode.service() == null;
+    return onlyLight
+        && session != null
+        && mode.retractable()
+        && !mode.explaining()
+        && mode.service() == null;
   }
 
   void countFor(Counters borrower) {
@@ -120,7 +125,8 @@ final class LiveSolver {
   }
 
   /** Asks a service, after a check that lasts at most {@code checkLimit} if one is wanted. */
-  <R> Optional<R> ask(Query query, Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
+  <R> Optional<R> ask(
+      Query query, Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
     boolean passive = PASSIVE.contains(request.service());
     Mode wanted = new Mode(true, false, false, request.service());
     List<Term> mentioned = Payloads.formulasIn(request);
@@ -132,17 +138,24 @@ final class LiveSolver {
       search(checkLimit);
     }
     Request<R> lowered = Payloads.map(request, lowering::lowerTerm);
-    return searching(() -> session().ask(lowered)).map(answer -> Payloads.map(answer, lowering::liftTerm));
+    return searching(() -> session().ask(lowered))
+        .map(answer -> Payloads.map(answer, lowering::liftTerm));
   }
 
   /** Makes sure that the session's last check was of this query; it is repeated if need be. */
   private void require(Verdict verdict, Query query, Mode wanted, Budget budget) {
-    CheckResult known = result != null && query.asksTheSameAs(prepared) && (mode.explaining() || !wanted.explaining()) ? result : check(query, wanted, budget);
+    CheckResult known =
+        result != null
+                && query.asksTheSameAs(prepared)
+                && (mode.explaining() || !wanted.explaining())
+            ? result
+            : check(query, wanted, budget);
     if (known.isUnknown()) {
       throw new UnknownResultException(known);
     }
     if (known.verdict() != verdict) {
-      throw Findings.of(name() + " answers " + known + " where the answer was " + verdict + " before", query);
+      throw Findings.of(
+          name() + " answers " + known + " where the answer was " + verdict + " before", query);
     }
   }
 
@@ -169,23 +182,41 @@ final class LiveSolver {
     int kept = session == null || !mode.incremental() ? 0 : stack.keepable(query.stack());
     boolean usable = kept >= 0 && mode.incremental() && serves(wanted) && !isCluttered(query);
     List<Term> added = usable ? lower(query, kept) : List.of();
-    if (!usable || !(absorbLowered(added) && absorbLowered(Term.listOf(assumptions)) && absorb(mentioned))) {
+    if (!usable
+        || !(absorbLowered(added)
+            && absorbLowered(Term.listOf(assumptions))
+            && absorb(mentioned))) {
       boolean retractable = wanted.retractable() || kept < 0 || mode.retractable();
       kept = 0;
-      added = reopen(query, new Mode(wanted.incremental(), retractable, wanted.explaining() || (mode.explaining() && !query.assumptions().isEmpty()), wanted.service()), mentioned);
+      added =
+          reopen(
+              query,
+              new Mode(
+                  wanted.incremental(),
+                  retractable,
+                  wanted.explaining() || (mode.explaining() && !query.assumptions().isEmpty()),
+                  wanted.service()),
+              mentioned);
     }
     onlyLight &= query.light();
     steps += added.size();
-    stack.send(session(), query.stack(), kept, added, () -> {
-      requireWanted();
-      counters.count(Counter.ASSERTIONS_SENT);
-    });
+    stack.send(
+        session(),
+        query.stack(),
+        kept,
+        added,
+        () -> {
+          requireWanted();
+          counters.count(Counter.ASSERTIONS_SENT);
+        });
     prepared = query;
   }
 
   private boolean serves(Mode wanted) {
     Service service = mode.service();
-    boolean sameService = service == wanted.service() || (wanted.service() == null && service != null && PASSIVE.contains(service));
+    boolean sameService =
+        service == wanted.service()
+            || (wanted.service() == null && service != null && PASSIVE.contains(service));
     return session != null && sameService && (mode.explaining() || !wanted.explaining());
   }
 
@@ -197,7 +228,9 @@ final class LiveSolver {
   /** Lowers the assumptions, and returns the lowered assertions after the first {@code kept}. */
   private List<Term> lower(Query query, int kept) {
     assumptions = new ArrayList<>();
-    query.assumptions().forEach(assumption -> assumptions.add((BooleanFormula) lowering.lower(assumption)));
+    query
+        .assumptions()
+        .forEach(assumption -> assumptions.add((BooleanFormula) lowering.lower(assumption)));
     List<Term> lowered = new ArrayList<>();
     for (Assertions entry : query.stack().after(kept)) {
       requireWanted();
@@ -230,10 +263,17 @@ final class LiveSolver {
     lowered.forEach(inventory::add);
     Term.listOf(assumptions).forEach(inventory::add);
     mentioned.forEach(term -> inventory.add(lowering.lowerTerm(term)));
-    boolean incremental = wanted.incremental() && backend.profile().features().contains(Feature.INCREMENTAL)
-        && !inventory.usage().theories().contains(Theory.SEPARATION_LOGIC);
+    boolean incremental =
+        wanted.incremental()
+            && backend.profile().features().contains(Feature.INCREMENTAL)
+            && !inventory.usage().theories().contains(Theory.SEPARATION_LOGIC);
     usage = incremental ? inventory.usage().union(earlier) : inventory.usage();
-    mode = new Mode(incremental, incremental && wanted.retractable(), wanted.explaining(), wanted.service());
+    mode =
+        new Mode(
+            incremental,
+            incremental && wanted.retractable(),
+            wanted.explaining(),
+            wanted.service());
     stack = new SessionStack(incremental, mode.retractable());
     nodesWhenOpened = inventory.size();
     steps = 0;
@@ -247,7 +287,9 @@ final class LiveSolver {
     }
     requireWanted();
     Service service = mode.service();
-    session = backend.open(tuning.settings(usage, features, service == null ? Set.of() : Set.of(service)));
+    session =
+        backend.open(
+            tuning.settings(usage, features, service == null ? Set.of() : Set.of(service)));
     counters.count(Counter.SESSIONS_OPENED);
     return lowered;
   }

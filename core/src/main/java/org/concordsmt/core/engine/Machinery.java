@@ -4,17 +4,16 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.spi.Backend;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.Service;
 
 /** Builds the engines of one prover, and frees their solvers in the end. */
 public final class Machinery {
@@ -55,21 +54,34 @@ public final class Machinery {
       tryOptions(choice.backends().get(0), tuning);
       return Maps.toMap(backends.keySet(), name -> tuning);
     }
-    Map<String, Map<String, String>> taken = Maps.toMap(backends.keySet(), name -> new LinkedHashMap<>());
-    tuning.options().forEach((option, value) -> {
-      List<String> refusals = new ArrayList<>();
-      backends.forEach((name, backend) -> {
-        try {
-          tryOptions(backend, tuning.withOptions(Map.of(option, value)));
-          Objects.requireNonNull(taken.get(name)).put(option, value);
-        } catch (InvalidArgumentException | SolverUnavailableException refused) {
-          refusals.add(refused.getMessage());
-        }
-      });
-      if (refusals.size() == backends.size()) {
-        throw new InvalidArgumentException("no member of " + choice.name() + " takes the option " + option + "=" + value + ": " + String.join("; ", refusals));
-      }
-    });
+    Map<String, Map<String, String>> taken =
+        Maps.toMap(backends.keySet(), name -> new LinkedHashMap<>());
+    tuning
+        .options()
+        .forEach(
+            (option, value) -> {
+              List<String> refusals = new ArrayList<>();
+              backends.forEach(
+                  (name, backend) -> {
+                    try {
+                      tryOptions(backend, tuning.withOptions(Map.of(option, value)));
+                      Objects.requireNonNull(taken.get(name)).put(option, value);
+                    } catch (InvalidArgumentException | SolverUnavailableException refused) {
+                      refusals.add(refused.getMessage());
+                    }
+                  });
+              if (refusals.size() == backends.size()) {
+                throw new InvalidArgumentException(
+                    "no member of "
+                        + choice.name()
+                        + " takes the option "
+                        + option
+                        + "="
+                        + value
+                        + ": "
+                        + String.join("; ", refusals));
+              }
+            });
     return ImmutableMap.copyOf(Maps.transformValues(taken, tuning::withOptions));
   }
 
@@ -82,7 +94,9 @@ public final class Machinery {
     }
   }
 
-  /** Builds the engine for a solver string; a validating one judges the model of every {@code sat}. */
+  /**
+   * Builds the engine for a solver string; a validating one judges the model of every {@code sat}.
+   */
   public Engine engine(SolverChoice choice, boolean validating) {
     List<Engine> members = new ArrayList<>();
     for (SolverChoice member : choice.members()) {
@@ -97,7 +111,12 @@ public final class Machinery {
         yield new AutoEngine(named);
       }
       case SINGLE -> {
-        SingleEngine solver = new SingleEngine(Objects.requireNonNull(choice.backend()), Objects.requireNonNull(tunings.get(choice.name())), counters, pool);
+        SingleEngine solver =
+            new SingleEngine(
+                Objects.requireNonNull(choice.backend()),
+                Objects.requireNonNull(tunings.get(choice.name())),
+                counters,
+                pool);
         solvers.add(solver);
         yield validating ? new ValidatingEngine(solver) : solver;
       }
@@ -106,7 +125,9 @@ public final class Machinery {
 
   /** Returns the engine on which a solver gives a service without disturbing its own session. */
   public SingleEngine forService(SingleEngine solver, Service service) {
-    return LiveSolver.PASSIVE.contains(service) ? solver : siblings.computeIfAbsent(new Purpose(solver, service), purpose -> solver.sibling());
+    return LiveSolver.PASSIVE.contains(service)
+        ? solver
+        : siblings.computeIfAbsent(new Purpose(solver, service), purpose -> solver.sibling());
   }
 
   /** Frees all solvers; if {@code lend} is set, later provers may get them instead. */

@@ -8,9 +8,9 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.core.logic.Sorts;
 
 /** Keeps each name of a symbol or sort to one meaning. */
 final class Names {
@@ -24,23 +24,36 @@ final class Names {
   /** Notes the name and the sorts of one node. */
   void declare(Term term) {
     declare(term.sortArgument().orElse(term.sort()));
-    if (term.op() == Op.VARIABLE || term.op() == Op.DEFINED_FUNCTION || term.op() == Op.RECURSIVE_FUNCTION) {
+    if (term.op() == Op.VARIABLE
+        || term.op() == Op.DEFINED_FUNCTION
+        || term.op() == Op.RECURSIVE_FUNCTION) {
       if (note(new Key(false, term.symbolName()), term) instanceof Term other && other != term) {
-        throw new InvalidArgumentException("two symbols are named '" + term.symbolName() + "': " + describe(other) + " and " + describe(term));
+        throw new InvalidArgumentException(
+            "two symbols are named '"
+                + term.symbolName()
+                + "': "
+                + describe(other)
+                + " and "
+                + describe(term));
       }
     }
   }
 
   private void declare(Sort<?> root) {
-    boolean builtIn = root.arguments().isEmpty() && root.kind() != SortKind.DATATYPE && root.kind() != SortKind.UNINTERPRETED;
+    boolean builtIn =
+        root.arguments().isEmpty()
+            && root.kind() != SortKind.DATATYPE
+            && root.kind() != SortKind.UNINTERPRETED;
     if (builtIn || note(root, root) != null) {
       return;
     }
     for (Sort<?> sort : Sorts.closure(root)) {
       if ((sort.kind() == SortKind.DATATYPE || sort.kind() == SortKind.UNINTERPRETED)
           && note(new Key(true, sort.name()), sort) instanceof Sort<?> other
-          && !(other.definitions().equals(sort.definitions()) && other.arguments().size() == sort.arguments().size())) {
-        throw new InvalidArgumentException("two sorts with different declarations are named '" + sort.name() + "'");
+          && !(other.definitions().equals(sort.definitions())
+              && other.arguments().size() == sort.arguments().size())) {
+        throw new InvalidArgumentException(
+            "two sorts with different declarations are named '" + sort.name() + "'");
       }
     }
   }

@@ -1,9 +1,9 @@
 package org.concordsmt.core.engine;
 
-import java.lang.reflect.RecordComponent;
-import java.util.IdentityHashMap;
 import com.google.common.collect.ImmutableMap;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +12,9 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
 
-/** Rewrites the formulas inside the records, optionals, lists and maps of a request or an answer. */
+/**
+ * Rewrites the formulas inside the records, optionals, lists and maps of a request or an answer.
+ */
 final class Payloads {
   private final UnaryOperator<Term> rewrite;
 
@@ -25,10 +27,12 @@ final class Payloads {
 
   static List<Term> formulasIn(Object payload) {
     List<Term> found = new ArrayList<>();
-    new Payloads(term -> {
-      found.add(term);
-      return term;
-    }).visit(payload);
+    new Payloads(
+            term -> {
+              found.add(term);
+              return term;
+            })
+        .visit(payload);
     return found;
   }
 
@@ -78,7 +82,8 @@ final class Payloads {
       }
       return changed ? record.getClass().getConstructor(types).newInstance(parts) : record;
     } catch (ReflectiveOperationException e) {
-      throw new SolverException("cannot rewrite the formulas of a " + record.getClass().getName(), e);
+      throw new SolverException(
+          "cannot rewrite the formulas of a " + record.getClass().getName(), e);
     }
   }
 }

@@ -2,9 +2,9 @@ package org.concordsmt.core.engine;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.core.logic.Usage;
 
 /**
  * What one check is about.
@@ -13,7 +13,8 @@ import org.concordsmt.core.logic.Usage;
  * @param nodes at least the number of their nodes
  * @param light whether they are so small and plain that a solver's set-up outweighs its search
  */
-public record Query(Assertions stack, List<Term> assumptions, Usage usage, int nodes, boolean light) {
+public record Query(
+    Assertions stack, List<Term> assumptions, Usage usage, int nodes, boolean light) {
   /** Returns a query about other formulas, which are all among those of this one. */
   public Query about(Assertions otherStack, List<Term> otherAssumptions) {
     return new Query(otherStack, otherAssumptions, usage, nodes, light);

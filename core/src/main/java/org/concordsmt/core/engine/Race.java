@@ -1,12 +1,12 @@
 package org.concordsmt.core.engine;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.locks.LockSupport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.CrossCheckException;
@@ -20,7 +20,9 @@ final class Race {
 
   private Race() {}
 
-  /** Runs until all have ended, an answer is {@code decisive}, or the budget ends; stops the rest. */
+  /**
+   * Runs until all have ended, an answer is {@code decisive}, or the budget ends; stops the rest.
+   */
   static Race run(List<Engine> runners, Query query, Budget budget, Predicate<Answer> decisive) {
     AtomicReferenceArray<Object> outcomes = new AtomicReferenceArray<>(runners.size());
     CountDownLatch running = new CountDownLatch(runners.size());
@@ -31,23 +33,24 @@ final class Race {
       int lane = shares.size();
       Budget share = budget.detached();
       shares.add(share);
-      Threads.HELPERS.execute(() -> {
-        try {
-          Answer answer = runner.check(query, share);
-          outcomes.set(lane, answer);
-          if (decisive.test(answer)) {
-            decided.cancel();
-          }
-        } catch (Throwable e) {
-          outcomes.set(lane, e);
-          if (e instanceof CrossCheckException) {
-            decided.cancel();
-          }
-        } finally {
-          running.countDown();
-          LockSupport.unpark(caller);
-        }
-      });
+      Threads.HELPERS.execute(
+          () -> {
+            try {
+              Answer answer = runner.check(query, share);
+              outcomes.set(lane, answer);
+              if (decisive.test(answer)) {
+                decided.cancel();
+              }
+            } catch (Throwable e) {
+              outcomes.set(lane, e);
+              if (e instanceof CrossCheckException) {
+                decided.cancel();
+              }
+            } finally {
+              running.countDown();
+              LockSupport.unpark(caller);
+            }
+          });
     }
     try {
       while (running.getCount() > 0 && decided.stop().isEmpty()) {
@@ -66,7 +69,8 @@ final class Race {
         race.failures.add((Throwable) outcomes.get(i));
       }
     }
-    race.throwIf(failure -> failure instanceof CrossCheckException || !(failure instanceof SolverException));
+    race.throwIf(
+        failure -> failure instanceof CrossCheckException || !(failure instanceof SolverException));
     return race;
   }
 

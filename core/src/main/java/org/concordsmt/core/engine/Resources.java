@@ -1,11 +1,11 @@
 package org.concordsmt.core.engine;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Properties;
-import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.concordsmt.api.SolverException;
 
 /** Reads the tables that say what this package may not know about single solvers. */

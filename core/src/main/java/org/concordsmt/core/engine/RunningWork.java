@@ -2,13 +2,13 @@ package org.concordsmt.core.engine;
 
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.UnknownResultException;
@@ -16,7 +16,8 @@ import org.concordsmt.api.UnknownResultException;
 /** Looks after native work that nobody waits for: after a deadline, and when the JVM exits. */
 final class RunningWork {
   /** How many abandoned searches of one solver may still be running when another is started. */
-  private static final int MAX_ABANDONED = Math.max(1, Integer.getInteger("concord.maxAbandoned", 16));
+  private static final int MAX_ABANDONED =
+      Math.max(1, Integer.getInteger("concord.maxAbandoned", 16));
 
   private static final Duration WAIT_FOR_ROOM = Duration.ofSeconds(10);
   private static final long WAIT_AT_EXIT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
@@ -48,12 +49,13 @@ final class RunningWork {
     String name = thread.solver().name();
     ABANDONED.add(name);
     thread.end();
-    Threads.HELPERS.execute(() -> {
-      do {
-        thread.solver().interrupt();
-      } while (!thread.awaitEnd(INTERRUPT_EVERY_MILLIS));
-      ABANDONED.remove(name);
-    });
+    Threads.HELPERS.execute(
+        () -> {
+          do {
+            thread.solver().interrupt();
+          } while (!thread.awaitEnd(INTERRUPT_EVERY_MILLIS));
+          ABANDONED.remove(name);
+        });
   }
 
   /**
@@ -65,7 +67,13 @@ final class RunningWork {
   static void awaitRoom(String solver, Budget budget) {
     long start = System.nanoTime();
     while (ABANDONED.count(solver) >= MAX_ABANDONED) {
-      String advice = MAX_ABANDONED + " cancelled searches of " + solver + " have not stopped yet (the limit concord.maxAbandoned); isolated:" + solver + " runs it in a process that can be killed";
+      String advice =
+          MAX_ABANDONED
+              + " cancelled searches of "
+              + solver
+              + " have not stopped yet (the limit concord.maxAbandoned); isolated:"
+              + solver
+              + " runs it in a process that can be killed";
       Optional<CheckResult> stop = budget.stop();
       if (stop.isPresent()) {
         throw new UnknownResultException(CheckResult.unknown(stop.get().reason(), advice));
@@ -88,7 +96,8 @@ final class RunningWork {
         return;
       }
       busy.forEach(LiveSolver::interrupt);
-      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(INTERRUPT_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
+          INTERRUPT_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 }

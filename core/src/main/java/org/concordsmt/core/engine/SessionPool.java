@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solvers that closed provers of one context left behind, for the light queries of later ones. A
- * solver goes only to the thread that left it, so that models never depend on how threads interleave.
+ * solver goes only to the thread that left it, so that models never depend on how threads
+ * interleave.
  */
 public final class SessionPool {
   private static final int CAPACITY = 16;

@@ -23,13 +23,17 @@ final class SessionStack {
     this.retractable = retractable;
   }
 
-  /** Returns how many assertions can stay on the way to {@code wanted}; -1 if no pop leads there. */
+  /**
+   * Returns how many assertions can stay on the way to {@code wanted}; -1 if no pop leads there.
+   */
   int keepable(Assertions wanted) {
     int common = sent.sharedWith(wanted).size();
     List<Assertions> have = sent.after(common);
     List<Assertions> want = wanted.after(common);
     int equal = 0;
-    while (equal < have.size() && equal < want.size() && have.get(equal).formula() == want.get(equal).formula()) {
+    while (equal < have.size()
+        && equal < want.size()
+        && have.get(equal).formula() == want.get(equal).formula()) {
       equal++;
     }
     if (equal == have.size()) {
@@ -53,7 +57,8 @@ final class SessionStack {
     for (int i = 0; i < added.size(); i++) {
       Assertions entry = added.get(i);
       beforeEach.run();
-      if (incremental && (entry.level() > entry.below().level() || (retractable && entry.size() == 1))) {
+      if (incremental
+          && (entry.level() > entry.below().level() || (retractable && entry.size() == 1))) {
         levels.push(entry.size() - 1);
         session.push();
       }

@@ -1,7 +1,5 @@
 package org.concordsmt.core.engine;
 
-import org.concordsmt.core.engine.Counters.Counter;
-import org.concordsmt.core.engine.LiveSolver.Mode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,19 +9,20 @@ import java.util.function.Supplier;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.engine.Counters.Counter;
+import org.concordsmt.core.engine.LiveSolver.Mode;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.lowering.Lowering;
-import org.concordsmt.core.model.DetachedModel;
 
 /** One backend at the service of one prover. Its session is rebuilt whenever it is lost. */
 public final class SingleEngine implements Engine {
-  
 
   private final Backend backend;
   private final Tuning tuning;
@@ -61,7 +60,7 @@ public final class SingleEngine implements Engine {
 
   @Override
   public void admit(Query query) {
-    
+
     for (Assertions entry : query.stack().after(admitted.sharedWith(query.stack()).size())) {
       admission.lower(entry.formula());
       admitted = entry;
@@ -94,7 +93,10 @@ public final class SingleEngine implements Engine {
     } catch (UnknownResultException stopped) {
       result = CheckResult.unknown(stopped.reason(), stopped.getMessage());
     }
-    return new Answer(result.solver().isEmpty() ? result.withSolver(name()) : result, this, later -> model(query, later));
+    return new Answer(
+        result.solver().isEmpty() ? result.withSolver(name()) : result,
+        this,
+        later -> model(query, later));
   }
 
   /** A first check may be the only one, and solvers do better when they know that. */
@@ -129,17 +131,24 @@ public final class SingleEngine implements Engine {
    * @param checkLimit when the solver should give that check up by itself
    * @throws UnknownResultException if the budget ends
    */
-  public <R> Optional<R> ask(Query query, Request<R> request, boolean afterCheck, Optional<Duration> checkLimit, Budget budget) {
+  public <R> Optional<R> ask(
+      Query query,
+      Request<R> request,
+      boolean afterCheck,
+      Optional<Duration> checkLimit,
+      Budget budget) {
     return call(budget, solver -> solver.ask(query, request, afterCheck, checkLimit));
   }
 
   /** Opens a session, which refuses options that are wrong. */
   void tryOptions(Budget budget) {
     SessionSettings settings = tuning.settings(Usage.NONE, Set.of(), Set.of());
-    call(budget, solver -> {
-      backend.open(settings).close();
-      return settings;
-    });
+    call(
+        budget,
+        solver -> {
+          backend.open(settings).close();
+          return settings;
+        });
   }
 
   private <R> R call(Budget budget, Function<LiveSolver, R> work) {

@@ -63,7 +63,8 @@ public final class SolverStrings {
       quoted ^= c == '"';
     }
     if (quoted || open > 0) {
-      throw malformed(text, quoted ? "a double quote is not closed" : "a parenthesis is not closed");
+      throw malformed(
+          text, quoted ? "a double quote is not closed" : "a parenthesis is not closed");
     }
     return depths;
   }

@@ -1,10 +1,10 @@
 package org.concordsmt.core.engine;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.Objects;
 import java.util.function.Function;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.LimitExceededException;
@@ -52,7 +52,11 @@ final class SolverThread {
     try {
       Threads.SOLVERS.execute(started::serve);
     } catch (OutOfMemoryError e) {
-      throw new SolverException("cannot start a thread for " + solver.name() + "; close some provers, or raise the limits on threads and address space", e);
+      throw new SolverException(
+          "cannot start a thread for "
+              + solver.name()
+              + "; close some provers, or raise the limits on threads and address space",
+          e);
     }
     return started;
   }
@@ -90,8 +94,8 @@ final class SolverThread {
   }
 
   /**
-   * Runs work on the solver's thread and waits for it. Any exception, the end of the budget included,
-   * also ends this thread and its solver.
+   * Runs work on the solver's thread and waits for it. Any exception, the end of the budget
+   * included, also ends this thread and its solver.
    *
    * @throws UnknownResultException if the budget ends first, or memory does
    */
@@ -122,10 +126,12 @@ final class SolverThread {
       return known;
     }
     if (failure instanceof OutOfMemoryError) {
-      return new UnknownResultException(CheckResult.unknown(UnknownReason.MEMORY, String.valueOf(failure.getMessage())));
+      return new UnknownResultException(
+          CheckResult.unknown(UnknownReason.MEMORY, String.valueOf(failure.getMessage())));
     }
     if (failure instanceof StackOverflowError) {
-      return new LimitExceededException("the formulas are nested too deeply for " + solver.name(), failure);
+      return new LimitExceededException(
+          "the formulas are nested too deeply for " + solver.name(), failure);
     }
     return new SolverException(solver.name() + " failed: " + failure, failure);
   }

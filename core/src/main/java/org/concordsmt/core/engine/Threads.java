@@ -18,10 +18,17 @@ public final class Threads {
 
   private static Executor pool(String name, long stackBytes) {
     AtomicLong numbers = new AtomicLong();
-    return new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-      Thread thread = new Thread(null, work, name + "-" + numbers.incrementAndGet(), stackBytes, false);
-      thread.setDaemon(true);
-      return thread;
-    });
+    return new ThreadPoolExecutor(
+        0,
+        Integer.MAX_VALUE,
+        5,
+        TimeUnit.SECONDS,
+        new SynchronousQueue<>(),
+        work -> {
+          Thread thread =
+              new Thread(null, work, name + "-" + numbers.incrementAndGet(), stackBytes, false);
+          thread.setDaemon(true);
+          return thread;
+        });
   }
 }

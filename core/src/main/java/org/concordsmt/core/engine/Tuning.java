@@ -12,14 +12,15 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Theory;
-import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.core.logic.Usage;
+import org.concordsmt.spi.SessionSettings;
 
 /**
  * The options that reach a solver. It holds none of the user's objects, which might refer to the
  * prover and so keep it from being collected.
  */
-public record Tuning(Optional<String> logic, OptionalLong seed, Map<String, String> options, List<Sort<?>> heap) {
+public record Tuning(
+    Optional<String> logic, OptionalLong seed, Map<String, String> options, List<Sort<?>> heap) {
   /** Takes the solver's share of the options. */
   public static Tuning of(ProverOptions options) {
     return new Tuning(options.logic(), options.seed(), options.nativeOptions(), options.heap());
@@ -36,10 +37,18 @@ public record Tuning(Optional<String> logic, OptionalLong seed, Map<String, Stri
 
   SessionSettings settings(Usage usage, Set<Feature> features, Set<Service> services) {
     if (!heap.isEmpty() && !usage.heap().isEmpty() && !heap.equals(usage.heap())) {
-      throw new SortMismatchException("the heap was declared with the sorts " + heap + ", but a formula uses " + usage.heap());
+      throw new SortMismatchException(
+          "the heap was declared with the sorts " + heap + ", but a formula uses " + usage.heap());
     }
     boolean separation = usage.theories().contains(Theory.SEPARATION_LOGIC);
     List<Sort<?>> heapSorts = !separation ? List.of() : heap.isEmpty() ? usage.heap() : heap;
-    return new SessionSettings(logic.filter(usage.logic()::equals).orElseGet(usage::logic), usage.theories(), Sets.union(usage.features(), features), services, heapSorts, seed, options);
+    return new SessionSettings(
+        logic.filter(usage.logic()::equals).orElseGet(usage::logic),
+        usage.theories(),
+        Sets.union(usage.features(), features),
+        services,
+        heapSorts,
+        seed,
+        options);
   }
 }

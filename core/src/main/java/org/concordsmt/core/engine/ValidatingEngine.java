@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.term.Term;
 import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.term.Term;
 
 /** Has the evaluator judge the model of every {@code sat} of one solver. */
 final class ValidatingEngine implements Engine {
@@ -35,11 +35,15 @@ final class ValidatingEngine implements Engine {
       DetachedModel model = answer.model().apply(budget);
       Optional<Term> broken = solver.compute(budget, model::brokenAssertion);
       if (broken.isPresent()) {
-        throw Findings.of(solver.name() + " answers sat, but its model is invalid: it breaks " + broken.get(), query);
+        throw Findings.of(
+            solver.name() + " answers sat, but its model is invalid: it breaks " + broken.get(),
+            query);
       }
       return new Answer(answer.result(), solver, later -> model);
     } catch (UnknownResultException stopped) {
-      return Answer.of(CheckResult.unknown(stopped.reason(), "the model of " + solver.name() + " was not validated"));
+      return Answer.of(
+          CheckResult.unknown(
+              stopped.reason(), "the model of " + solver.name() + " was not validated"));
     }
   }
 }

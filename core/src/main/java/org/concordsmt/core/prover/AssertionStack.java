@@ -46,7 +46,8 @@ final class AssertionStack {
 
   void add(Term formula, @Nullable String label) {
     if (label != null && labels.contains(label)) {
-      throw new InvalidArgumentException("an assertion on the stack is already named '" + label + "'");
+      throw new InvalidArgumentException(
+          "an assertion on the stack is already named '" + label + "'");
     }
     State before = state();
     try {
@@ -82,12 +83,19 @@ final class AssertionStack {
   }
 
   private Query admitted(List<Term> assumptions) {
-    Query query = new Query(assertions, assumptions, inventory.usage(), inventory.size(), plain && inventory.size() <= Effort.LIGHT_NODES);
+    Query query =
+        new Query(
+            assertions,
+            assumptions,
+            inventory.usage(),
+            inventory.size(),
+            plain && inventory.size() <= Effort.LIGHT_NODES);
     try {
       engine.admit(query);
     } catch (UnsupportedFeatureException refusal) {
       List<Term> formulas = query.formulas();
-      throw Backends.withAlternatives(refusal, other -> Lists.reverse(formulas).stream().allMatch(other::accepts));
+      throw Backends.withAlternatives(
+          refusal, other -> Lists.reverse(formulas).stream().allMatch(other::accepts));
     }
     return query;
   }

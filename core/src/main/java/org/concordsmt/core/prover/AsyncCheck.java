@@ -24,13 +24,14 @@ final class AsyncCheck extends CompletableFuture<CheckResult> {
 
   static CompletableFuture<CheckResult> start(Budget budget, Supplier<CheckResult> check) {
     AsyncCheck future = new AsyncCheck(budget);
-    Threads.HELPERS.execute(() -> {
-      try {
-        future.complete(check.get());
-      } catch (Throwable e) {
-        future.completeExceptionally(e);
-      }
-    });
+    Threads.HELPERS.execute(
+        () -> {
+          try {
+            future.complete(check.get());
+          } catch (Throwable e) {
+            future.completeExceptionally(e);
+          }
+        });
     return future;
   }
 
@@ -42,7 +43,8 @@ final class AsyncCheck extends CompletableFuture<CheckResult> {
 
   @Override
   public boolean cancel(boolean mayInterruptIfRunning) {
-    return completeExceptionally(new CancellationException("the check was cancelled")) || isCancelled();
+    return completeExceptionally(new CancellationException("the check was cancelled"))
+        || isCancelled();
   }
 
   @Override

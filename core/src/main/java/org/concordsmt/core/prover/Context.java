@@ -85,12 +85,14 @@ final class Context implements SolverContext {
       load(choice);
       loaded = true;
     }
-    return new Prover(this, options, Machinery.distribute(choice, Tuning.of(options)), provers, null);
+    return new Prover(
+        this, options, Machinery.distribute(choice, Tuning.of(options)), provers, null);
   }
 
   /** Loads the libraries that are sure to be needed, so that no check spends its time on that. */
   private static void load(SolverChoice part) {
-    if (part.kind() == SolverChoice.Kind.SINGLE && (part.isInstalled() || part.isIsolatedInstalled())) {
+    if (part.kind() == SolverChoice.Kind.SINGLE
+        && (part.isInstalled() || part.isIsolatedInstalled())) {
       version(part);
     } else if (part.kind() != SolverChoice.Kind.AUTO) {
       part.members().forEach(Context::load);

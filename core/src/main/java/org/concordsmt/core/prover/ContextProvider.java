@@ -1,9 +1,9 @@
 package org.concordsmt.core.prover;
 
-import org.concordsmt.api.internal.SolverProvider;
 import java.util.List;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.internal.SolverProvider;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.engine.SolverChoice;
 

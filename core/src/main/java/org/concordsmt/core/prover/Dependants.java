@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.concordsmt.api.SolverStateException;
 
-/** The open provers of a context, or the scratch provers of a prover. It keeps none of them alive. */
+/**
+ * The open provers of a context, or the scratch provers of a prover. It keeps none of them alive.
+ */
 final class Dependants {
   private final Set<Gate> open = new LinkedHashSet<>();
   private boolean closed;

@@ -1,9 +1,9 @@
 package org.concordsmt.core.prover;
 
-import java.util.concurrent.TimeUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.core.engine.Budget;
@@ -11,8 +11,8 @@ import org.concordsmt.core.engine.Machinery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one call at a time into a prover, and frees its solvers once it is closed and idle. It does not
- * refer to the prover, so a cleaner can close it.
+ * Lets one call at a time into a prover, and frees its solvers once it is closed and idle. It does
+ * not refer to the prover, so a cleaner can close it.
  */
 final class Gate {
   /** A cancelled call is about to leave, so the next one waits for it rather than being refused. */
@@ -46,7 +46,8 @@ final class Gate {
     if (!calls.isEmpty() && !Thread.currentThread().equals(mayReenter)) {
       awaitCancelledCall();
       if (!closed && !calls.isEmpty()) {
-        throw new SolverStateException("this prover is busy with another call; it serves one at a time, so give each thread a prover of its own");
+        throw new SolverStateException(
+            "this prover is busy with another call; it serves one at a time, so give each thread a prover of its own");
       }
     }
     if (closed) {
@@ -60,7 +61,9 @@ final class Gate {
   private void awaitCancelledCall() {
     long start = System.nanoTime();
     boolean interrupted = false;
-    while (!calls.isEmpty() && calls.getLast().isCancelled() && System.nanoTime() - start < WAIT_FOR_CANCELLED_NANOS) {
+    while (!calls.isEmpty()
+        && calls.getLast().isCancelled()
+        && System.nanoTime() - start < WAIT_FOR_CANCELLED_NANOS) {
       try {
         wait(10);
       } catch (InterruptedException e) {
@@ -90,7 +93,9 @@ final class Gate {
 
   /** Returns the budget of the running call, if this thread may make calls from inside it. */
   synchronized Optional<Budget> enclosing() {
-    return Thread.currentThread().equals(mayReenter) ? Optional.ofNullable(calls.peek()) : Optional.empty();
+    return Thread.currentThread().equals(mayReenter)
+        ? Optional.ofNullable(calls.peek())
+        : Optional.empty();
   }
 
   synchronized void interrupt() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Model;
+import org.concordsmt.api.Service;
 import org.concordsmt.core.engine.Answer;
 import org.concordsmt.core.engine.Assertions;
 import org.concordsmt.core.engine.Budget;
@@ -20,7 +21,6 @@ import org.concordsmt.core.engine.Query;
 import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.Service;
 
 /** A finished check, and what has been found out about it since. */
 final class LastCheck {
@@ -34,7 +34,8 @@ final class LastCheck {
   private @Nullable List<Assertions> core;
   private @Nullable List<Assertions> namedCore;
 
-  LastCheck(Query query, Answer answer, Optional<Duration> limit, Engine engine, Machinery machinery) {
+  LastCheck(
+      Query query, Answer answer, Optional<Duration> limit, Engine engine, Machinery machinery) {
     this.query = query;
     this.answer = answer;
     this.limit = limit;
@@ -104,7 +105,9 @@ final class LastCheck {
       fixed = fixed.with(assumption, null, query.stack().level() + 1);
     }
     SingleEngine solver = machinery.forService(solvers().get(0), Service.MINIMAL_CORES);
-    List<Term> needed = Cores.failedAssumptions(solver, query.about(fixed, List.copyOf(candidates.keySet())), budget);
+    List<Term> needed =
+        Cores.failedAssumptions(
+            solver, query.about(fixed, List.copyOf(candidates.keySet())), budget);
     return needed.stream().map(formula -> Objects.requireNonNull(candidates.get(formula))).toList();
   }
 }

@@ -1,9 +1,8 @@
 package org.concordsmt.core.prover;
 
+import com.google.common.collect.Lists;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import org.concordsmt.core.engine.Counters.Counter;
-import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.concordsmt.core.engine.Assertions;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.engine.Budget;
 import org.concordsmt.core.engine.Counters;
+import org.concordsmt.core.engine.Counters.Counter;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.engine.Machinery;
 import org.concordsmt.core.engine.Query;
@@ -54,7 +54,12 @@ final class Prover implements ServiceProver {
   private final Cleaner.Cleanable cleanup;
   private @Nullable LastCheck last;
 
-  Prover(Context context, ProverOptions options, Map<String, Tuning> tunings, Dependants owner, @Nullable Prover parent) {
+  Prover(
+      Context context,
+      ProverOptions options,
+      Map<String, Tuning> tunings,
+      Dependants owner,
+      @Nullable Prover parent) {
     this.context = context;
     this.options = options;
     this.tunings = tunings;
@@ -62,11 +67,15 @@ final class Prover implements ServiceProver {
     this.counters = parent == null ? new Counters() : parent.counters;
     SolverChoice choice = context.choice();
     boolean reuse = options.reuse() && !choice.has(SolverChoice.Kind.CROSSCHECK);
-    boolean shortcuts = reuse && choice.isInstalled() && !choice.has(SolverChoice.Kind.PORTFOLIO) && Tuning.of(options).isUnsteered();
+    boolean shortcuts =
+        reuse
+            && choice.isInstalled()
+            && !choice.has(SolverChoice.Kind.PORTFOLIO)
+            && Tuning.of(options).isUnsteered();
     this.machinery = new Machinery(tunings, counters, shortcuts ? context.pool() : null);
     this.engine = machinery.engine(choice, options.modelValidation());
     this.stack = new AssertionStack(engine);
- Gate opened = new Gate(machinery, owner);
+    Gate opened = new Gate(machinery, owner);
     owner.add(opened);
     this.gate = opened;
     this.cleanup = Context.CLEANER.register(this, () -> opened.close(false));
@@ -74,8 +83,12 @@ final class Prover implements ServiceProver {
 
   private Budget enter(Optional<Duration> limit) {
     Optional<Budget> ofParent = parentsBudget();
-    return gate.enter(enclosing -> enclosing.or(() -> ofParent).map(outer -> outer.within(limit))
-        .orElseGet(() -> Budget.of(limit.or(options::timeLimit), options.termination())));
+    return gate.enter(
+        enclosing ->
+            enclosing
+                .or(() -> ofParent)
+                .map(outer -> outer.within(limit))
+                .orElseGet(() -> Budget.of(limit.or(options::timeLimit), options.termination())));
   }
 
   private Optional<Budget> parentsBudget() {
@@ -104,7 +117,8 @@ final class Prover implements ServiceProver {
   private void change(Runnable change) {
     enter(Optional.empty());
     try {
-      change.run(); last = null; 
+      change.run();
+      last = null;
     } finally {
       leave();
     }
@@ -156,39 +170,45 @@ final class Prover implements ServiceProver {
     return check(assumptions, Optional.of(limit));
   }
 
-  private CheckResult check(Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
+  private CheckResult check(
+      Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
     return call(limit, budget -> solve(stack.query(Term.listOf(assumptions)), limit, budget));
   }
 
   private CheckResult solve(Query query, Optional<Duration> limit, Budget budget) {
     last = null;
     counters.count(Counter.CHECKS);
- Answer answer = budget.stop().map(Answer::of).orElseGet(() -> engine.check(query, budget));
+    Answer answer = budget.stop().map(Answer::of).orElseGet(() -> engine.check(query, budget));
     last = new LastCheck(query, answer, limit, engine, machinery);
- return answer.result();
+    return answer.result();
   }
 
   @Override
-  public CompletableFuture<CheckResult> checkAsync(Collection<? extends BooleanFormula> assumptions) {
+  public CompletableFuture<CheckResult> checkAsync(
+      Collection<? extends BooleanFormula> assumptions) {
     return checkAsync(assumptions, Optional.empty());
   }
 
   @Override
-  public CompletableFuture<CheckResult> checkAsync(Collection<? extends BooleanFormula> assumptions, Duration limit) {
+  public CompletableFuture<CheckResult> checkAsync(
+      Collection<? extends BooleanFormula> assumptions, Duration limit) {
     return checkAsync(assumptions, Optional.of(limit));
   }
 
-  private CompletableFuture<CheckResult> checkAsync(Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
+  private CompletableFuture<CheckResult> checkAsync(
+      Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
     Budget budget = enter(limit);
     try {
       Query query = stack.query(Term.listOf(assumptions));
-      return AsyncCheck.start(budget, () -> {
-        try {
-          return solve(query, limit, budget);
-        } finally {
-          leave();
-        }
-      });
+      return AsyncCheck.start(
+          budget,
+          () -> {
+            try {
+              return solve(query, limit, budget);
+            } finally {
+              leave();
+            }
+          });
     } catch (RuntimeException | Error e) {
       leave();
       throw e;
@@ -197,10 +217,17 @@ final class Prover implements ServiceProver {
 
   private LastCheck after(Verdict needed, String wanted, String command) {
     if (last == null || last.result().verdict() != needed) {
-      throw new SolverStateException(wanted + " needs a check that answered " + needed + ", but "
-          + (last == null ? "there has been no check since the assertions last changed" : "the last one answered " + last.result()));
+      throw new SolverStateException(
+          wanted
+              + " needs a check that answered "
+              + needed
+              + ", but "
+              + (last == null
+                  ? "there has been no check since the assertions last changed"
+                  : "the last one answered " + last.result()));
     }
- return last; }
+    return last;
+  }
 
   @Override
   public Model getModel() {
@@ -209,17 +236,30 @@ final class Prover implements ServiceProver {
 
   @Override
   public List<BooleanFormula> getUnsatCore() {
-    return call(budget -> booleans(Lists.transform(after(Verdict.UNSAT, "an unsat core", "get-unsat-core").core(budget), Assertions::formula)));
+    return call(
+        budget ->
+            booleans(
+                Lists.transform(
+                    after(Verdict.UNSAT, "an unsat core", "get-unsat-core").core(budget),
+                    Assertions::formula)));
   }
 
   @Override
   public List<String> getUnsatCoreNames() {
-    return call(budget -> after(Verdict.UNSAT, "an unsat core", "get-unsat-core").namedCore(budget).stream().map(entry -> Objects.requireNonNull(entry.name())).toList());
+    return call(
+        budget ->
+            after(Verdict.UNSAT, "an unsat core", "get-unsat-core").namedCore(budget).stream()
+                .map(entry -> Objects.requireNonNull(entry.name()))
+                .toList());
   }
 
   @Override
   public List<BooleanFormula> getUnsatAssumptions() {
-    return call(budget -> booleans(after(Verdict.UNSAT, "asking for failed assumptions", "get-unsat-assumptions").failedAssumptions(budget)));
+    return call(
+        budget ->
+            booleans(
+                after(Verdict.UNSAT, "asking for failed assumptions", "get-unsat-assumptions")
+                    .failedAssumptions(budget)));
   }
 
   private static List<BooleanFormula> booleans(List<Term> terms) {
@@ -259,10 +299,12 @@ final class Prover implements ServiceProver {
 
   @Override
   public <R> R run(Optional<Duration> limit, Supplier<R> work) {
-    return call(limit, budget -> {
-      gate.allowReentry();
-      return work.get();
-    });
+    return call(
+        limit,
+        budget -> {
+          gate.allowReentry();
+          return work.get();
+        });
   }
 
   @Override
@@ -287,11 +329,16 @@ final class Prover implements ServiceProver {
 
   @Override
   public ServiceProver copy() {
-    return run(Optional.empty(), () -> {
-      Prover copy = scratch();
-      stack.assertions().after(0).forEach(entry -> copy.stack.add(entry.formula(), entry.name()));
-      return copy;
-    });
+    return run(
+        Optional.empty(),
+        () -> {
+          Prover copy = scratch();
+          stack
+              .assertions()
+              .after(0)
+              .forEach(entry -> copy.stack.add(entry.formula(), entry.name()));
+          return copy;
+        });
   }
 
   @Override
@@ -300,8 +347,11 @@ final class Prover implements ServiceProver {
   }
 
   private Optional<SingleEngine> solverWith(Service service) {
-    List<SingleEngine> solvers = last == null ? engine.solversFor(stack.query(List.of())) : last.solvers();
-    return solvers.stream().filter(solver -> solver.profile().services().contains(service)).findFirst();
+    List<SingleEngine> solvers =
+        last == null ? engine.solversFor(stack.query(List.of())) : last.solvers();
+    return solvers.stream()
+        .filter(solver -> solver.profile().services().contains(service))
+        .findFirst();
   }
 
   @Override
@@ -314,14 +364,30 @@ final class Prover implements ServiceProver {
     return ask(request, true, checkLimit);
   }
 
-  private <R> Optional<R> ask(Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
-    return call(budget -> {
-      Service service = request.service();
-      SingleEngine solver = solverWith(service).orElseThrow(() -> Backends.withAlternatives(
-          new UnsupportedFeatureException(solverName() + " does not support " + service.name().toLowerCase(Locale.ROOT).replace('_', ' ')),
-          other -> other.support(service) == Support.NATIVE));
-      return machinery.forService(solver, service).ask(last == null ? stack.query(List.of()) : last.query(), request, afterCheck, checkLimit, budget);
-    });
+  private <R> Optional<R> ask(
+      Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
+    return call(
+        budget -> {
+          Service service = request.service();
+          SingleEngine solver =
+              solverWith(service)
+                  .orElseThrow(
+                      () ->
+                          Backends.withAlternatives(
+                              new UnsupportedFeatureException(
+                                  solverName()
+                                      + " does not support "
+                                      + service.name().toLowerCase(Locale.ROOT).replace('_', ' ')),
+                              other -> other.support(service) == Support.NATIVE));
+          return machinery
+              .forService(solver, service)
+              .ask(
+                  last == null ? stack.query(List.of()) : last.query(),
+                  request,
+                  afterCheck,
+                  checkLimit,
+                  budget);
+        });
   }
 
   @Override

@@ -50,8 +50,9 @@ public interface ServiceProver extends ProverEnvironment {
   List<BooleanFormula> lastAssumptions();
 
   /**
-   * Opens a prover without assertions on the same solver, with the same options but no trace. It may
-   * outlive a call of {@link #run}, as a lazy stream needs, and is closed with this one at the latest.
+   * Opens a prover without assertions on the same solver, with the same options but no trace. It
+   * may outlive a call of {@link #run}, as a lazy stream needs, and is closed with this one at the
+   * latest.
    */
   ServiceProver scratch();
 
@@ -62,12 +63,13 @@ public interface ServiceProver extends ProverEnvironment {
   boolean hasNative(Service service);
 
   /**
-   * Puts a request to a private session that was opened for its service and holds the current assertions.
-   * Formulas in it are lowered, and those in the answer lifted. Requests for one service reach the
-   * same session while the stack is unchanged. Statistics and options are asked of the session that is
-   * there, whatever it was opened for.
+   * Puts a request to a private session that was opened for its service and holds the current
+   * assertions. Formulas in it are lowered, and those in the answer lifted. Requests for one
+   * service reach the same session while the stack is unchanged. Statistics and options are asked
+   * of the session that is there, whatever it was opened for.
    *
-   * @throws UnsupportedFeatureException unless {@link #hasNative}; it names the solvers that have it
+   * @throws UnsupportedFeatureException unless {@link #hasNative}; it names the solvers that have
+   *     it
    * @throws UnknownResultException if the call has to stop
    */
   <R> Optional<R> ask(Request<R> request);

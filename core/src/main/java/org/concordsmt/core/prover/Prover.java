@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
@@ -51,6 +52,7 @@ final class Prover implements ServiceProver {
   private final Engine engine;
   private final AssertionStack stack;
   private final Gate gate;
+  private final Optional<Trace> trace;
   private final Cleaner.Cleanable cleanup;
   private @Nullable LastCheck last;
 
@@ -75,6 +77,10 @@ final class Prover implements ServiceProver {
     this.machinery = new Machinery(tunings, counters, shortcuts ? context.pool() : null);
     this.engine = machinery.engine(choice, options.modelValidation());
     this.stack = new AssertionStack(engine);
+    this.trace =
+        parent == null
+            ? options.trace().map(output -> new Trace(output, options, choice.name()))
+            : Optional.empty();
     Gate opened = new Gate(machinery, owner);
     owner.add(opened);
     this.gate = opened;
@@ -114,11 +120,12 @@ final class Prover implements ServiceProver {
     return call(Optional.empty(), work);
   }
 
-  private void change(Runnable change) {
+  private void change(Runnable change, Supplier<Command> command) {
     enter(Optional.empty());
     try {
       change.run();
       last = null;
+      trace.ifPresent(script -> script.change(command.get()));
     } finally {
       leave();
     }
@@ -126,28 +133,28 @@ final class Prover implements ServiceProver {
 
   @Override
   public void addConstraint(BooleanFormula constraint) {
-    change(() -> stack.add(Term.of(constraint), null));
+    change(() -> stack.add(Term.of(constraint), null), () -> new Command.Assert(constraint));
   }
 
   @Override
   public void addConstraint(BooleanFormula constraint, String name) {
     Objects.requireNonNull(name, "name");
-    change(() -> stack.add(Term.of(constraint), name));
+    change(() -> stack.add(Term.of(constraint), name), () -> new Command.Assert(constraint, name));
   }
 
   @Override
   public void push() {
-    change(stack::push);
+    change(stack::push, () -> new Command.Push(1));
   }
 
   @Override
   public void pop() {
-    change(stack::pop);
+    change(stack::pop, () -> new Command.Pop(1));
   }
 
   @Override
   public void reset() {
-    change(stack::reset);
+    change(stack::reset, () -> new Command.Reset(false));
   }
 
   @Override
@@ -178,8 +185,10 @@ final class Prover implements ServiceProver {
   private CheckResult solve(Query query, Optional<Duration> limit, Budget budget) {
     last = null;
     counters.count(Counter.CHECKS);
+    trace.ifPresent(script -> script.check(query.assumptions(), limit.or(options::timeLimit)));
     Answer answer = budget.stop().map(Answer::of).orElseGet(() -> engine.check(query, budget));
     last = new LastCheck(query, answer, limit, engine, machinery);
+    trace.ifPresent(script -> script.answer(answer.result()));
     return answer.result();
   }
 
@@ -226,6 +235,7 @@ final class Prover implements ServiceProver {
                   ? "there has been no check since the assertions last changed"
                   : "the last one answered " + last.result()));
     }
+    trace.ifPresent(script -> script.ask(command));
     return last;
   }
 

@@ -1,5 +1,27 @@
 package org.concordsmt.api;
 
+/**
+ * A formula that stands for a total map from indices to elements. Its methods are short forms of
+ * those of {@link ArrayFormulaManager}.
+ */
+public interface ArrayFormula<I extends Formula, E extends Formula> extends Formula {
+  /** States that both are equal. */
+  default BooleanFormula eq(ArrayFormula<I, E> other) {
+    return Infix.FORMULAS.equal(this, other);
+  }
 
-/** A formula that stands for a total map from indices to elements. */
-public interface ArrayFormula<I extends Formula, E extends Formula> extends Formula {}
+  /** States that both differ. */
+  default BooleanFormula ne(ArrayFormula<I, E> other) {
+    return eq(other).not();
+  }
+
+  /** Returns the element at an index. */
+  default E select(I index) {
+    return Infix.ARRAYS.select(this, index);
+  }
+
+  /** Returns the array that differs only in holding {@code element} at {@code index}. */
+  default ArrayFormula<I, E> store(I index, E element) {
+    return Infix.ARRAYS.store(this, index, element);
+  }
+}

@@ -1,14 +1,66 @@
 package org.concordsmt.api;
 
-import org.concordsmt.api.internal.Implementation;
 import java.util.List;
+import org.concordsmt.api.internal.Implementation;
 
-/** Builds, inspects and rewrites formulas. Managers hold no state and are thread-safe. */
+/**
+ * Builds, inspects and rewrites formulas. Managers hold no state and are thread-safe.
+ *
+ * <p>Each theory has a manager of its own. The methods here work on formulas of any sort.
+ */
 public interface FormulaManager {
   /** Returns a manager, with no solver loaded. Its formulas go to any solver. */
   static FormulaManager create() {
     return Implementation.INSTANCE.formulaManager();
   }
+
+  /** Returns the manager of Booleans, choices and counting constraints. */
+  BooleanFormulaManager getBooleanFormulaManager();
+
+  /** Returns the manager of integers. */
+  IntegerFormulaManager getIntegerFormulaManager();
+
+  /** Returns the manager of reals, mixed arithmetic and transcendental functions. */
+  RealFormulaManager getRealFormulaManager();
+
+  /** Returns the manager of bit-vectors. */
+  BitvectorFormulaManager getBitvectorFormulaManager();
+
+  /** Returns the manager of arrays. */
+  ArrayFormulaManager getArrayFormulaManager();
+
+  /** Returns the manager of declared, defined and anonymous functions. */
+  UFManager getUFManager();
+
+  /** Returns the manager of quantifiers. */
+  QuantifiedFormulaManager getQuantifiedFormulaManager();
+
+  /** Returns the manager of floating-point numbers. */
+  FloatingPointFormulaManager getFloatingPointFormulaManager();
+
+  /** Returns the manager of strings and regular expressions. */
+  StringFormulaManager getStringFormulaManager();
+
+  /** Returns the manager of enumerations, records, tuples and other datatypes. */
+  DatatypeFormulaManager getDatatypeFormulaManager();
+
+  /** Returns the manager of sequences. */
+  SequenceFormulaManager getSequenceFormulaManager();
+
+  /** Returns the manager of sets. */
+  SetFormulaManager getSetFormulaManager();
+
+  /** Returns the manager of relations. */
+  RelationFormulaManager getRelationFormulaManager();
+
+  /** Returns the manager of bags and tables. */
+  BagFormulaManager getBagFormulaManager();
+
+  /** Returns the manager of finite fields. */
+  FiniteFieldFormulaManager getFiniteFieldFormulaManager();
+
+  /** Returns the manager of separation logic. */
+  SeparationLogicFormulaManager getSeparationLogicFormulaManager();
 
   /** Returns the variable with this name and sort. Any string is a name. */
   <T extends Formula> T makeVariable(Sort<T> sort, String name);
@@ -26,5 +78,9 @@ public interface FormulaManager {
   Formula makeTerm(Op op, List<Integer> indices, List<? extends Formula> children);
 
   /** Applies an operator that {@link Op#takesSort() takes a sort}. */
-  Formula makeTerm(Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children);
+  Formula makeTerm(
+      Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children);
+
+  /** States that two formulas of one sort, whichever it is, have the same value. */
+  BooleanFormula equal(Formula left, Formula right);
 }

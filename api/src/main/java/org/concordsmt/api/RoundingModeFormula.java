@@ -1,5 +1,24 @@
 package org.concordsmt.api;
 
+/** A formula that stands for a {@link RoundingMode}. */
+public interface RoundingModeFormula extends Formula {
+  /** States that both are equal. */
+  default BooleanFormula eq(RoundingModeFormula other) {
+    return Infix.FORMULAS.equal(this, other);
+  }
 
-/** A formula that stands for a rounding mode. */
-public interface RoundingModeFormula extends Formula {}
+  /** States that both are equal. */
+  default BooleanFormula eq(RoundingMode other) {
+    return eq(Infix.FLOATS.makeRoundingMode(other));
+  }
+
+  /** States that both differ. */
+  default BooleanFormula ne(RoundingModeFormula other) {
+    return eq(other).not();
+  }
+
+  /** States that both differ. */
+  default BooleanFormula ne(RoundingMode other) {
+    return eq(other).not();
+  }
+}

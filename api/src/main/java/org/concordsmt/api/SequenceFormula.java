@@ -1,5 +1,32 @@
 package org.concordsmt.api;
 
+/**
+ * A formula that stands for a finite sequence. Its methods are short forms of those of {@link
+ * SequenceFormulaManager}.
+ */
+public interface SequenceFormula<E extends Formula> extends Formula {
+  /** States that both are equal. */
+  default BooleanFormula eq(SequenceFormula<E> other) {
+    return Infix.FORMULAS.equal(this, other);
+  }
 
-/** A formula that stands for a finite sequence. */
-public interface SequenceFormula<E extends Formula> extends Formula {}
+  /** States that both differ. */
+  default BooleanFormula ne(SequenceFormula<E> other) {
+    return eq(other).not();
+  }
+
+  /** Appends a sequence. */
+  default SequenceFormula<E> concat(SequenceFormula<E> other) {
+    return Infix.SEQUENCES.concat(this, other);
+  }
+
+  /** Returns the number of elements. */
+  default IntegerFormula length() {
+    return Infix.SEQUENCES.length(this);
+  }
+
+  /** Returns an element, counted from 0; unspecified out of range. */
+  default E get(IntegerFormula position) {
+    return Infix.SEQUENCES.get(this, position);
+  }
+}

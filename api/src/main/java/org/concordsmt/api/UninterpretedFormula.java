@@ -1,5 +1,14 @@
 package org.concordsmt.api;
 
+/** A formula that stands for an element of a {@link Sort#uninterpreted declared sort}. */
+public interface UninterpretedFormula extends Formula {
+  /** States that both are equal. */
+  default BooleanFormula eq(UninterpretedFormula other) {
+    return Infix.FORMULAS.equal(this, other);
+  }
 
-/** A formula that stands for an element of a declared sort. */
-public interface UninterpretedFormula extends Formula {}
+  /** States that both differ. */
+  default BooleanFormula ne(UninterpretedFormula other) {
+    return eq(other).not();
+  }
+}

@@ -1,6 +1,7 @@
 package org.concordsmt.core.manager;
 
 import java.util.List;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
@@ -8,9 +9,10 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.value.ValueTerms;
 
 /** The implementation of {@link FormulaManager}. */
-public final class Formulas implements FormulaManager {
+public final class Formulas extends TheoryManagers {
   public static final Formulas INSTANCE = new Formulas();
 
   private Formulas() {}
@@ -27,7 +29,7 @@ public final class Formulas implements FormulaManager {
 
   @Override
   public Formula makeValue(Value value) {
-    return Terms.literal(value);
+    return ValueTerms.toTerm(value);
   }
 
   @Override
@@ -41,7 +43,13 @@ public final class Formulas implements FormulaManager {
   }
 
   @Override
-  public Formula makeTerm(Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children) {
+  public Formula makeTerm(
+      Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children) {
     return Terms.apply(op, indices, sortArgument, Term.listOf(children));
+  }
+
+  @Override
+  public BooleanFormula equal(Formula left, Formula right) {
+    return Build.apply(Op.EQUAL, left, right);
   }
 }

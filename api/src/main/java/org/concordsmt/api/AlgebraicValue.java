@@ -34,6 +34,26 @@ public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) imple
     return new AlgebraicValue(coefficients, rootIndex).roots().root(rootIndex);
   }
 
+  /**
+   * Returns the one root of a polynomial that is above {@code lower} and below {@code upper}.
+   *
+   * @throws InvalidArgumentException if there is none, or more than one
+   */
+  public static RealValue between(List<BigInteger> coefficients, Rational lower, Rational upper) {
+    RealRoots roots = new AlgebraicValue(coefficients, 1).roots();
+    int index = roots.countUpTo(upper) - (roots.polynomial().signAt(upper) == 0 ? 1 : 0);
+    if (index - roots.countUpTo(lower) != 1) {
+      throw new InvalidArgumentException(
+          "the polynomial "
+              + coefficients
+              + " does not have exactly one root between "
+              + lower
+              + " and "
+              + upper);
+    }
+    return roots.root(index);
+  }
+
   /** Returns a fraction that is closer to this number than a positive {@code tolerance}. */
   public Rational approximate(Rational tolerance) {
     if (tolerance.signum() <= 0) {

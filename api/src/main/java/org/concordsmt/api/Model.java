@@ -30,16 +30,24 @@ public interface Model {
   Value valueOf(Formula formula);
 
   /** Returns the truth value of a formula. */
-  boolean evaluate(BooleanFormula formula);
+  default boolean evaluate(BooleanFormula formula) {
+    return valueAs(BooleanValue.class, formula).value();
+  }
 
   /** Returns the value of an integer. */
-  BigInteger evaluate(IntegerFormula formula);
+  default BigInteger evaluate(IntegerFormula formula) {
+    return valueAs(IntegerValue.class, formula).value();
+  }
 
   /** Returns the unsigned value of a bit-vector. */
-  BigInteger evaluate(BitvectorFormula formula);
+  default BigInteger evaluate(BitvectorFormula formula) {
+    return valueAs(BitvectorValue.class, formula).unsigned();
+  }
 
   /** Returns the exact value of a real. */
-  RealValue evaluate(RealFormula formula);
+  default RealValue evaluate(RealFormula formula) {
+    return valueAs(RealValue.class, formula);
+  }
 
   /** Returns the value of a float. */
   default FloatingPointValue evaluate(FloatingPointFormula formula) {

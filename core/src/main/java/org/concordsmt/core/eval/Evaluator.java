@@ -3,13 +3,38 @@ package org.concordsmt.core.eval;
 import java.util.Optional;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
+import org.jspecify.annotations.Nullable;
 
-/** Computes the values of terms. */
+/**
+ * Computes the values of terms under an interpretation. It works at any depth and gives up, rather
+ * than hang, on what takes too much work or memory. An instance remembers its results and belongs
+ * to one thread.
+ */
 public final class Evaluator {
-  private Evaluator() {}
+  private final Interpretation interpretation;
+  private @Nullable Machine machine;
+
+  /** Makes an evaluator, which costs next to nothing. */
+  public Evaluator(Interpretation interpretation) {
+    this.interpretation = interpretation;
+  }
 
   /** Returns the value of a term; empty if it depends on a model, or cannot be decided. */
   public static Optional<Value> ground(Term term) {
-    return term.value();
+    return new Evaluator(Interpretation.NONE).evaluate(term);
+  }
+
+  /**
+   * Returns the value of a term; empty if the interpretation lacks something, or it is too hard.
+   */
+  public Optional<Value> evaluate(Term term) {
+    Value small = SmallTerms.evaluate(term, interpretation);
+    if (small != null) {
+      return Optional.of(small);
+    }
+    if (machine == null) {
+      machine = new Machine(interpretation);
+    }
+    return machine.publicValueOf(term);
   }
 }

@@ -1,0 +1,151 @@
+package org.concordsmt.core.eval;
+
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.concordsmt.api.BitvectorValue;
+import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.FiniteFieldValue;
+import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
+import org.concordsmt.api.Value;
+
+/** Integers, reals, the bit operations on integers, and prime fields. */
+final class ArithmeticOperators {
+  private static final Rational MINUS_ONE = Rational.of(-1, 1);
+
+  private ArithmeticOperators() {}
+
+  static Value apply(Use use) {
+    return use.get(0) instanceof IntegerValue ? onIntegers(use) : onReals(use);
+  }
+
+  private static Value onIntegers(Use use) {
+    BigInteger a = use.integer(0);
+    BigInteger b = ((IntegerValue) use.last()).value();
+    use.budget().spendOnBits((long) a.bitLength() + b.bitLength());
+    return switch (use.op()) {
+      case NEG -> new IntegerValue(a.negate());
+      case ABS -> new IntegerValue(a.abs());
+      case ADD -> new IntegerValue(a.add(b));
+      case SUB -> new IntegerValue(a.subtract(b));
+      case MUL, INT_DIV, MOD ->
+          b.signum() == 0 && use.op() != Op.MUL
+              ? use.open()
+              : new IntegerValue(multiplicative(use, a, b));
+      case POW ->
+          b.signum() > 0 || (b.signum() == 0 && a.signum() != 0)
+              ? new IntegerValue(power(use.budget(), a, b))
+              : use.open();
+      case LT, LE, GT, GE -> BooleanValue.of(ordering(use.op()).test(a.compareTo(b)));
+      case TO_REAL -> Rational.of(a);
+      case DIVISIBLE -> BooleanValue.of(a.mod(BigInteger.valueOf(use.index(0))).signum() == 0);
+      default -> throw use.missingCase();
+    };
+  }
+
+  private static BigInteger multiplicative(Use use, BigInteger a, BigInteger b) {
+    use.budget().spendOnProduct(Math.min(a.bitLength(), b.bitLength()));
+    if (use.op() == Op.MUL) {
+      return a.multiply(b);
+    }
+    BigInteger remainder = a.mod(b.abs());
+    return use.op() == Op.MOD ? remainder : a.subtract(remainder).divide(b);
+  }
+
+  private static BigInteger power(Budget budget, BigInteger base, BigInteger exponent) {
+    if (base.abs().bitLength() <= 1) {
+      return exponent.testBit(0) ? base : base.abs();
+    }
+    Undecided.unless(exponent.bitLength() < Integer.SIZE);
+    budget.spendOnProduct(base.abs().bitLength() * exponent.longValue());
+    return base.pow(exponent.intValue());
+  }
+
+  private static IntPredicate ordering(Op op) {
+    return switch (op) {
+      case LT -> order -> order < 0;
+      case LE -> order -> order <= 0;
+      case GT -> order -> order > 0;
+      default -> order -> order >= 0;
+    };
+  }
+
+  private static Value onReals(Use use) {
+    Reals reals = use.machine().reals;
+    Value a = use.get(0);
+    Value b = use.last();
+    return switch (use.op()) {
+      case NEG -> reals.multiply(a, MINUS_ONE);
+      case ABS -> reals.sign(a) < 0 ? reals.multiply(a, MINUS_ONE) : a;
+      case ADD -> reals.add(a, b);
+      case SUB -> reals.add(a, reals.multiply(b, MINUS_ONE));
+      case MUL -> reals.multiply(a, b);
+      case REAL_DIV -> reals.sign(b) == 0 ? use.open() : reals.multiply(a, reals.invert(b));
+      case POW -> realPower(use, reals);
+      case LT, LE, GT, GE -> reals.order(a, b, ordering(use.op()));
+      case TO_INT -> new IntegerValue(reals.floor(a));
+      case IS_INT -> reals.order(a, Rational.of(reals.floor(a)), order -> order == 0);
+      default -> throw use.missingCase();
+    };
+  }
+
+  private static Value realPower(Use use, Reals reals) {
+    if (!(use.get(1) instanceof Rational exponent)
+        || !exponent.isInteger()
+        || (exponent.signum() <= 0 && reals.sign(use.get(0)) == 0)) {
+      return use.open();
+    }
+    Value base = exponent.signum() < 0 ? reals.invert(use.get(0)) : use.get(0);
+    BigInteger count = exponent.numerator().abs();
+    Value result = Rational.ONE;
+    for (int bit = count.bitLength() - 1; bit >= 0; bit--) {
+      result = reals.multiply(result, result);
+      result = count.testBit(bit) ? reals.multiply(result, base) : result;
+    }
+    return result;
+  }
+
+  static Value integerBits(Use use) {
+    return switch (use.op()) {
+      case INT_TO_BV -> lowBits(use, use.integer(0));
+      case UBV_TO_INT -> new IntegerValue(use.bits(0).unsigned());
+      case SBV_TO_INT -> new IntegerValue(use.bits(0).signed());
+      case INT_AND -> new IntegerValue(lowBits(use, use.integer(0).and(use.integer(1))).unsigned());
+      case POW2 ->
+          new IntegerValue(
+              use.integer(0).signum() < 0
+                  ? BigInteger.ZERO
+                  : power(use.budget(), BigInteger.TWO, use.integer(0)));
+      case LOG2 ->
+          IntegerValue.of(use.integer(0).signum() > 0 ? use.integer(0).bitLength() - 1 : 0);
+      default -> throw use.missingCase();
+    };
+  }
+
+  private static BitvectorValue lowBits(Use use, BigInteger number) {
+    Undecided.unless(use.index(0) <= 1 << 24);
+    use.budget().spendOnBits(use.index(0));
+    return BitvectorValue.wrapping(use.index(0), number);
+  }
+
+  static Value finiteField(Use use) {
+    List<BigInteger> residues =
+        Lists.transform(use.operands(), operand -> ((FiniteFieldValue) operand).value());
+    return new FiniteFieldValue(
+        use.sort(),
+        switch (use.op()) {
+          case FF_NEG -> residues.get(0).negate();
+          case FF_ADD -> residues.get(0).add(residues.get(1));
+          case FF_MUL -> residues.get(0).multiply(residues.get(1));
+          case FF_BIT_SUM ->
+              Lists.reverse(residues).stream()
+                  .reduce(
+                      BigInteger.ZERO,
+                      (sum, next) -> sum.shiftLeft(1).add(next).mod(use.sort().modulus()));
+          default -> throw use.missingCase();
+        });
+  }
+}

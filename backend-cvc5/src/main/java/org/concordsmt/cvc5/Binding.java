@@ -1,0 +1,33 @@
+package org.concordsmt.cvc5;
+
+import org.concordsmt.spi.NativeLibraries;
+
+/** Loads cvc5's library and prepares its Java binding, once. */
+final class Binding {
+  private static boolean libraryLoaded;
+  private static volatile boolean ready;
+
+  private Binding() {}
+
+  static void load() {
+    if (!ready) {
+      loadOnce();
+    }
+  }
+
+  private static synchronized void loadOnce() {
+    if (!libraryLoaded) {
+      NativeLibraries.load(
+          "cvc5",
+          Binding.class,
+          System::load,
+          "native/" + NativeLibraries.platform() + "/" + System.mapLibraryName("cvc5jni"));
+      System.setProperty("cvc5.skipLibraryLoad", "true");
+      libraryLoaded = true;
+    }
+    if (!ready) {
+      Arena.install();
+      ready = true;
+    }
+  }
+}

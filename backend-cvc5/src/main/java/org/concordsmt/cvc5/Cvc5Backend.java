@@ -1,0 +1,80 @@
+package org.concordsmt.cvc5;
+
+import java.util.EnumSet;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Theory;
+import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.concordsmt.spi.SolverProfile;
+import org.concordsmt.spi.SolverProfile.Position;
+
+/** cvc5 in this JVM. Programs reach it through the solver string "cvc5". */
+public final class Cvc5Backend implements Backend {
+  private static final SolverProfile PROFILE =
+      SolverProfile.EMPTY
+          .withTheories(
+              EnumSet.complementOf(EnumSet.of(Theory.FINITE_FIELDS, Theory.PSEUDO_BOOLEANS))
+                  .toArray(Theory[]::new))
+          // cvc5 assumes that a witness exists, so one that does not would make any query unsat.
+          .withoutOperators(Op.WITNESS)
+          .withoutOperators(
+              Op.BV_ROL,
+              Op.BV_ROR,
+              Op.BV_REDXOR,
+              Op.FP_FROM_PARTS,
+              Op.FP_TO_BITS,
+              Op.AS_ARRAY,
+              Op.SEQ_MAP,
+              Op.SEQ_FOLD_LEFT)
+          .withSorts(
+              EnumSet.complementOf(EnumSet.of(SortKind.FINITE_FIELD, SortKind.PLACEHOLDER))
+                  .toArray(SortKind[]::new))
+          .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
+          .excluding(SortKind.REGEX, Position.values())
+          .withFeatures(
+              Feature.NONLINEAR_ARITHMETIC,
+              Feature.HIGHER_ORDER,
+              Feature.CODATATYPES,
+              Feature.NESTED_RECURSIVE_DATATYPES,
+              Feature.ANY_FLOAT_FORMAT,
+              Feature.INCREMENTAL,
+              Feature.FAILED_ASSUMPTIONS)
+          .incompleteIn(
+              Theory.QUANTIFIERS,
+              Theory.RECURSIVE_FUNCTIONS,
+              Theory.HIGHER_ORDER,
+              Theory.TRANSCENDENTALS,
+              Theory.RELATIONS,
+              Theory.BAGS,
+              Theory.SEPARATION_LOGIC);
+
+  /** Creates the backend without loading the solver. */
+  public Cvc5Backend() {}
+
+  @Override
+  public String name() {
+    return "cvc5";
+  }
+
+  @Override
+  public SolverProfile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public String version() {
+    Binding.load();
+    try (Workspace workspace = new Workspace()) {
+      return workspace.call(() -> workspace.newSolver().getVersion());
+    }
+  }
+
+  @Override
+  public Session open(SessionSettings settings) {
+    Binding.load();
+    return Cvc5Session.open(settings);
+  }
+}

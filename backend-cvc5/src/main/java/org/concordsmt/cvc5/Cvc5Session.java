@@ -1,0 +1,228 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import io.github.cvc5.CVC5ApiException;
+import io.github.cvc5.Solver;
+import io.github.cvc5.Term;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.SolverStateException;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.cvc5.Workspace.Need;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stack of assertions on cvc5. Options freeze at a solver's first use, so the solver starts at
+ * the first check, when the formulas have shown what they need, and starts anew if they need more.
+ */
+final class Cvc5Session implements Session {
+  private final Workspace workspace = new Workspace();
+  private final SessionSettings settings;
+  private final Solvers solvers;
+  private final List<List<BooleanFormula>> levels = new ArrayList<>(List.of(new ArrayList<>()));
+
+  /** The solver of the last check. */
+  private @Nullable Solver solver;
+
+  /** Whether that solver mirrors the stack, and can take another check. */
+  private boolean following;
+
+  private Set<Need> provided = Set.of();
+  private List<BooleanFormula> failed = List.of();
+
+  private Cvc5Session(SessionSettings settings) {
+    this.settings = settings;
+    this.solvers = new Solvers(workspace, settings);
+  }
+
+  static Cvc5Session open(SessionSettings settings) {
+    Cvc5Session session = new Cvc5Session(settings);
+    if (!settings.options().isEmpty()) {
+      try {
+        session.workspace.run(() -> session.solvers.create(Map.of()));
+      } catch (SolverException wrongOption) {
+        session.close();
+        throw wrongOption;
+      }
+    }
+    return session;
+  }
+
+  @Override
+  public void push() {
+    levels.add(new ArrayList<>());
+    if (following) {
+      workspace.run(() -> solvers.push(solver()));
+    }
+  }
+
+  @Override
+  public void pop() {
+    levels.remove(levels.size() - 1);
+    if (following) {
+      workspace.run(solver()::pop);
+    }
+  }
+
+  @Override
+  public void add(BooleanFormula formula) {
+    Iterables.getLast(levels).add(formula);
+    workspace.run(
+        () -> {
+          Term term = workspace.translator.translate(formula);
+          if (canFollow()) {
+            solver().assertFormula(term);
+          }
+        });
+  }
+
+  private boolean canFollow() {
+    following =
+        following && provided.equals(workspace.needs) && !workspace.translator.hasDeclarations();
+    return following;
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    return workspace.call(
+        () -> {
+          assumptions.forEach(workspace.translator::translate);
+          Solver current = canFollow() ? solver() : start(assumptions);
+          Term[] terms = solvers.translate(current, assumptions);
+          solvers.limit(current, limit);
+          CheckResult result = solvers.check(current, terms);
+          following = following && !result.isUnknown();
+          failed = assumptions;
+          if (result.isUnsat()
+              && terms.length > 0
+              && settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+            Set<Term> core = ImmutableSet.copyOf(current.getUnsatAssumptions());
+            failed =
+                IntStream.range(0, terms.length)
+                    .filter(i -> core.contains(terms[i]))
+                    .mapToObj(assumptions::get)
+                    .toList();
+          }
+          return result;
+        });
+  }
+
+  private Solver start(List<BooleanFormula> assumptions) {
+    freeSolver();
+    following =
+        settings.features().contains(Feature.INCREMENTAL)
+            && settings.heap().isEmpty()
+            && !workspace.translator.hasDeclarations()
+            && !"false".equals(settings.options().get("incremental"));
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("produce-models", "true");
+    options.put("incremental", Boolean.toString(following));
+    if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      options.put("produce-unsat-assumptions", "true");
+    }
+    Solver started = solvers.load(options, following ? levels.get(0) : assertions(), assumptions);
+    solver = workspace.arena.detach(started);
+    provided = Sets.immutableEnumSet(workspace.needs);
+    for (List<BooleanFormula> level :
+        following ? levels.subList(1, levels.size()) : List.<List<BooleanFormula>>of()) {
+      solvers.push(started);
+      level.forEach(formula -> started.assertFormula(workspace.translator.translate(formula)));
+    }
+    return started;
+  }
+
+  private List<BooleanFormula> assertions() {
+    return ImmutableList.copyOf(Iterables.concat(levels));
+  }
+
+  private Solver solver() {
+    if (solver == null) {
+      throw new SolverStateException("cvc5 has not checked anything yet");
+    }
+    return solver;
+  }
+
+  @Override
+  public List<BooleanFormula> failedAssumptions() {
+    return failed;
+  }
+
+  @Override
+  public List<Optional<Formula>> values(List<Formula> formulas) {
+    return workspace.call(
+        () -> {
+          TermImporter importer = new TermImporter(workspace);
+          return formulas.stream()
+              .map(formula -> value(formula).flatMap(importer::tryFormula))
+              .toList();
+        });
+  }
+
+  private Optional<Term> value(Formula formula) {
+    try {
+      return Optional.of(solver().getValue(workspace.translator.translate(formula)));
+    } catch (CVC5ApiException | UnsupportedFeatureException noValue) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public Optional<List<Formula>> universe(Sort<?> sort) {
+    return workspace.call(
+        () -> {
+          Term[] elements = solver().getModelDomainElements(workspace.sorts.translate(sort));
+          return Optional.of(
+              Arrays.stream(elements).map(new TermImporter(workspace)::formula).toList());
+        });
+  }
+
+  @Override
+  public Optional<Formula> heap() {
+    return settings.heap().isEmpty()
+        ? Optional.empty()
+        : workspace.call(
+            () -> {
+              try {
+                return new TermImporter(workspace).tryFormula(solver().getValueSepHeap());
+              } catch (CVC5ApiException noHeap) {
+                return Optional.empty();
+              }
+            });
+  }
+
+  @Override
+  public void interrupt() {
+    solvers.interrupt();
+  }
+
+  private void freeSolver() {
+    if (solver != null) {
+      solver.deletePointer();
+      solver = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    workspace.run(this::freeSolver);
+    workspace.close();
+  }
+}

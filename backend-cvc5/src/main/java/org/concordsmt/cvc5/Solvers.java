@@ -1,0 +1,218 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.graph.Traverser;
+import io.github.cvc5.CVC5ApiException;
+import io.github.cvc5.Kind;
+import io.github.cvc5.Result;
+import io.github.cvc5.Solver;
+import io.github.cvc5.Term;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Theory;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.cvc5.Workspace.Need;
+import org.concordsmt.spi.SessionSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the solvers of one session, and runs them so that they can be interrupted. */
+final class Solvers {
+  private static final String RESOURCE_LIMIT = "reproducible-resource-limit";
+  private static final String TIME_LIMIT = "tlimit-per";
+
+  private final Workspace workspace;
+  private final SessionSettings settings;
+  private @Nullable Solver running;
+  private volatile boolean interrupted;
+
+  Solvers(Workspace workspace, SessionSettings settings) {
+    this.workspace = workspace;
+    this.settings = settings;
+  }
+
+  /** Returns an empty solver with the backend's options, then the given ones, then the user's. */
+  Solver create(Map<String, String> options) {
+    Solver solver = workspace.newSolver();
+    solver.setOption("verbosity", "-1");
+    // Only if some limit is set from the start does the bit-blaster's SAT solver ever look at it.
+    solver.setOption(RESOURCE_LIMIT, Long.toString(Long.MAX_VALUE / 2));
+    workspace.needs.forEach(need -> solver.setOption(need.option, "true"));
+    settings
+        .seed()
+        .ifPresent(
+            seed -> {
+              solver.setOption("seed", Long.toUnsignedString(seed));
+              solver.setOption(
+                  "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
+            });
+    options.forEach(solver::setOption);
+    settings
+        .options()
+        .forEach(
+            (name, value) -> {
+              try {
+                solver.setOption(name, value);
+              } catch (CVC5ApiException e) {
+                throw new InvalidArgumentException(
+                    "cvc5 refuses the option " + name + "=" + value + ": " + e.getMessage(), e);
+              }
+            });
+    return solver;
+  }
+
+  /** Returns a solver in the session's logic that holds the assertions, and can take the others. */
+  Solver load(
+      Map<String, String> options,
+      List<? extends Formula> assertions,
+      List<? extends Formula> others) {
+    List<Formula> all = ImmutableList.<Formula>builder().addAll(assertions).addAll(others).build();
+    all.forEach(workspace.translator::translate);
+    settings.heap().forEach(workspace.sorts::translate);
+    Solver solver = create(options);
+    if (!solver.isLogicSet()) {
+      boolean higherOrder =
+          settings.features().contains(Feature.HIGHER_ORDER)
+              || settings.theories().contains(Theory.HIGHER_ORDER);
+      solver.setLogic(higherOrder ? "HO_ALL" : settings.logic());
+    }
+    if (!settings.heap().isEmpty()) {
+      solver.declareSepHeap(
+          workspace.sorts.translate(settings.heap().get(0)),
+          workspace.sorts.translate(settings.heap().get(1)));
+    }
+    if (!workspace.translator.recursions.isEmpty()) {
+      defineRecursiveFunctions(solver, all);
+    }
+    for (Term assertion : translate(solver, assertions)) {
+      solver.assertFormula(assertion);
+    }
+    return solver;
+  }
+
+  /** Translates formulas for one solver, to which their instantiation pools then belong. */
+  Term[] translate(Solver solver, List<? extends Formula> formulas) {
+    Term[] terms = workspace.translator.translateAll(formulas);
+    if (terms.length > 0) {
+      workspace.translator.pools.forEach(
+          (standIn, members) -> {
+            Term pool =
+                solver.declarePool(
+                    standIn.getSymbol(), standIn.getSort().getSetElementSort(), members);
+            Arrays.setAll(terms, i -> terms[i].substitute(standIn, pool));
+          });
+    }
+    return terms;
+  }
+
+  /** A definition is an axiom, and may be a false one: only those that the formulas use count. */
+  private void defineRecursiveFunctions(Solver solver, List<Formula> formulas) {
+    Set<List<Formula>> used = new LinkedHashSet<>();
+    for (Formula node : Traverser.forGraph(Formula::children).depthFirstPostOrder(formulas)) {
+      if (node.op() == Op.RECURSIVE_FUNCTION && used.add(node.children())) {
+        TermTranslator.Recursion group =
+            Objects.requireNonNull(workspace.translator.recursions.get(node.children()));
+        solver.defineFunsRec(
+            group.functions().toArray(Term[]::new),
+            group.definitions().stream()
+                .map(
+                    term ->
+                        term.getKind() == Kind.LAMBDA
+                            ? TermImporter.parts(term.getChild(0)).toArray(Term[]::new)
+                            : new Term[0])
+                .toArray(Term[][]::new),
+            group.definitions().stream()
+                .map(term -> term.getKind() == Kind.LAMBDA ? term.getChild(1) : term)
+                .toArray(Term[]::new));
+      }
+    }
+  }
+
+  /** Checks a solver's assertions under assumptions. */
+  CheckResult check(Solver solver, Term[] assumptions) {
+    return verdict(
+        search(
+            solver,
+            () ->
+                assumptions.length == 0
+                    ? solver.checkSat()
+                    : solver.checkSatAssuming(assumptions)));
+  }
+
+  CheckResult verdict(Result result) {
+    if (interrupted) {
+      return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
+    } else if (result.isUnsat()) {
+      return CheckResult.unsat();
+    } else if (result.isSat()) {
+      // cvc5 does not see a value that contains itself by way of an array or a collection.
+      return workspace.needs.contains(Need.NESTED_RECURSION)
+          ? CheckResult.unknown(UnknownReason.INCOMPLETE, "a datatype recurs inside another sort")
+          : CheckResult.sat();
+    }
+    return switch (result.getUnknownExplanation()) {
+      case TIMEOUT -> CheckResult.unknown(UnknownReason.TIMEOUT, "");
+      case MEMOUT -> CheckResult.unknown(UnknownReason.MEMORY, "");
+      case RESOURCEOUT -> CheckResult.unknown(UnknownReason.INCOMPLETE, "resource limit");
+      default -> CheckResult.unknown(UnknownReason.INCOMPLETE, "");
+    };
+  }
+
+  /** Sets cvc5's own timer, which also stops the subsolvers that an interrupt does not reach. */
+  void limit(Solver solver, Optional<Duration> limit) {
+    if (!settings.options().containsKey(TIME_LIMIT)) {
+      solver.setOption(
+          TIME_LIMIT,
+          limit
+              .filter(time -> time.toDays() < 365)
+              .map(time -> Long.toString(Math.max(0, time.toMillis()) + 1))
+              .orElse("0"));
+    }
+  }
+
+  /** Opens a level, for which cvc5 first preprocesses the pending assertions. */
+  void push(Solver solver) {
+    search(
+        solver,
+        () -> {
+          solver.push();
+          return solver;
+        });
+  }
+
+  /** Runs a call that may take long. */
+  <T> T search(Solver solver, Supplier<T> call) {
+    setRunning(solver);
+    try {
+      return call.get();
+    } finally {
+      setRunning(null);
+    }
+  }
+
+  private synchronized void setRunning(@Nullable Solver solver) {
+    running = solver;
+    if (interrupted) {
+      interrupt();
+    }
+  }
+
+  /** cvc5 has no interrupt, but a running search ends once its resource limit lies behind it. */
+  synchronized void interrupt() {
+    interrupted = true;
+    if (running != null) {
+      running.setOption(RESOURCE_LIMIT, "1");
+    }
+  }
+}

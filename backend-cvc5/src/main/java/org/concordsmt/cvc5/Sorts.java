@@ -1,0 +1,169 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
+import com.google.common.graph.Traverser;
+import io.github.cvc5.DatatypeConstructorDecl;
+import io.github.cvc5.DatatypeDecl;
+import io.github.cvc5.TermManager;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.concordsmt.api.Datatype;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.cvc5.Workspace.Need;
+
+/**
+ * Translates sorts both ways. Each instance of a parametric sort becomes a sort of its own, so a
+ * tree over lists of trees is plain mutual recursion to cvc5.
+ */
+final class Sorts {
+  private final Workspace workspace;
+  private final Map<Sort<?>, io.github.cvc5.Sort> translated = new HashMap<>();
+  private final Map<io.github.cvc5.Sort, Sort<?>> declared = new HashMap<>();
+
+  Sorts(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  io.github.cvc5.Sort translate(Sort<?> sort) {
+    if (!translated.containsKey(sort)) {
+      switch (sort.kind()) {
+        case DATATYPE -> declareDatatypes(sort);
+        case UNINTERPRETED -> declare(sort, workspace.terms.mkUninterpretedSort(sort.toString()));
+        default -> translated.put(sort, workspace.arena.keep(build(sort, this::translate)));
+      }
+    }
+    return Objects.requireNonNull(translated.get(sort));
+  }
+
+  private void declare(Sort<?> sort, io.github.cvc5.Sort result) {
+    translated.put(sort, workspace.arena.keep(result));
+    declared.put(result, sort);
+  }
+
+  private io.github.cvc5.Sort build(Sort<?> sort, Function<Sort<?>, io.github.cvc5.Sort> argument) {
+    TermManager terms = workspace.terms;
+    io.github.cvc5.Sort[] parts =
+        sort.arguments().stream().map(argument).toArray(io.github.cvc5.Sort[]::new);
+    return switch (sort.kind()) {
+      case BOOLEAN -> terms.getBooleanSort();
+      case INTEGER -> terms.getIntegerSort();
+      case REAL -> terms.getRealSort();
+      case STRING -> terms.getStringSort();
+      case REGEX -> terms.getRegExpSort();
+      case ROUNDING_MODE -> terms.getRoundingModeSort();
+      case BITVECTOR -> terms.mkBitVectorSort(sort.width());
+      case FLOATING_POINT -> {
+        workspace.needs.add(Need.ANY_FLOAT_FORMAT);
+        yield terms.mkFloatingPointSort(sort.exponentWidth(), sort.significandWidth());
+      }
+      case ARRAY -> terms.mkArraySort(parts[0], parts[1]);
+      case FUNCTION ->
+          terms.mkFunctionSort(Arrays.copyOf(parts, parts.length - 1), parts[parts.length - 1]);
+      case SEQUENCE -> terms.mkSequenceSort(parts[0]);
+      case SET -> terms.mkSetSort(parts[0]);
+      case BAG -> terms.mkBagSort(parts[0]);
+      case TUPLE -> terms.mkTupleSort(parts);
+      case NULLABLE -> terms.mkNullableSort(parts[0]);
+      default -> throw new UnsupportedFeatureException("cvc5 does not support the sort " + sort);
+    };
+  }
+
+  /** Declares a datatype together with those that it is mutually recursive with. */
+  private void declareDatatypes(Sort<?> root) {
+    ListMultimap<Sort<?>, Sort<?>> users = ArrayListMultimap.create();
+    for (Sort<?> sort : Traverser.<Sort<?>>forGraph(this::untranslatedParts).breadthFirst(root)) {
+      untranslatedParts(sort).forEach(part -> users.put(part, sort));
+    }
+    Set<Sort<?>> cycle =
+        ImmutableSet.copyOf(Traverser.<Sort<?>>forGraph(users::get).breadthFirst(root));
+    List<Sort<?>> group = cycle.stream().filter(sort -> sort.kind() == SortKind.DATATYPE).toList();
+    if (group.size() < cycle.size()) {
+      workspace.needs.add(Need.NESTED_RECURSION);
+    }
+    io.github.cvc5.Sort[] results =
+        workspace.terms.mkDatatypeSorts(
+            group.stream().map(sort -> declaration(sort, cycle)).toArray(DatatypeDecl[]::new));
+    for (int i = 0; i < results.length; i++) {
+      declare(group.get(i), results[i]);
+    }
+  }
+
+  private List<Sort<?>> untranslatedParts(Sort<?> sort) {
+    Stream<Sort<?>> parts =
+        switch (sort.kind()) {
+          case DATATYPE ->
+              sort.constructors().stream()
+                  .flatMap(constructor -> constructor.fields().stream())
+                  .map(Datatype.Field::sort);
+          case UNINTERPRETED -> Stream.empty();
+          default -> sort.arguments().stream();
+        };
+    return parts.filter(part -> !translated.containsKey(part)).toList();
+  }
+
+  private DatatypeDecl declaration(Sort<?> sort, Set<Sort<?>> cycle) {
+    DatatypeDecl datatype = workspace.terms.mkDatatypeDecl(sort.toString(), sort.isCoinductive());
+    for (Datatype.Constructor constructor : sort.constructors()) {
+      DatatypeConstructorDecl declaration =
+          workspace.terms.mkDatatypeConstructorDecl(constructor.name());
+      constructor
+          .fields()
+          .forEach(field -> declaration.addSelector(field.name(), fieldSort(field.sort(), cycle)));
+      datatype.addConstructor(declaration);
+    }
+    return datatype;
+  }
+
+  private io.github.cvc5.Sort fieldSort(Sort<?> sort, Set<Sort<?>> cycle) {
+    if (!cycle.contains(sort)) {
+      return translate(sort);
+    }
+    return sort.kind() == SortKind.DATATYPE
+        ? workspace.terms.mkUnresolvedDatatypeSort(sort.toString(), 0)
+        : build(sort, part -> fieldSort(part, cycle));
+  }
+
+  Sort<?> toSort(io.github.cvc5.Sort sort) {
+    return switch (sort.getKind()) {
+      case BOOLEAN_SORT -> Sort.BOOLEAN;
+      case INTEGER_SORT -> Sort.INTEGER;
+      case REAL_SORT -> Sort.REAL;
+      case STRING_SORT -> Sort.STRING;
+      case REGLAN_SORT -> Sort.REGEX;
+      case ROUNDINGMODE_SORT -> Sort.ROUNDING_MODE;
+      case BITVECTOR_SORT -> Sort.bitvector(sort.getBitVectorSize());
+      case FLOATINGPOINT_SORT ->
+          Sort.floatingPoint(
+              sort.getFloatingPointExponentSize(), sort.getFloatingPointSignificandSize());
+      case ARRAY_SORT ->
+          Sort.array(toSort(sort.getArrayIndexSort()), toSort(sort.getArrayElementSort()));
+      case FUNCTION_SORT ->
+          Sort.function(
+              toSorts(sort.getFunctionDomainSorts()), toSort(sort.getFunctionCodomainSort()));
+      case SEQUENCE_SORT -> Sort.sequence(toSort(sort.getSequenceElementSort()));
+      case SET_SORT -> Sort.set(toSort(sort.getSetElementSort()));
+      case BAG_SORT -> Sort.bag(toSort(sort.getBagElementSort()));
+      case TUPLE_SORT -> Sort.tuple(toSorts(sort.getTupleSorts()));
+      case NULLABLE_SORT -> Sort.nullable(toSort(sort.getNullableElementSort()));
+      default ->
+          Optional.<Sort<?>>ofNullable(declared.get(sort))
+              .orElseThrow(
+                  () -> new UnsupportedFeatureException("Concord has no sort for cvc5's " + sort));
+    };
+  }
+
+  private List<Sort<?>> toSorts(io.github.cvc5.Sort[] sorts) {
+    return Arrays.stream(sorts).<Sort<?>>map(this::toSort).toList();
+  }
+}

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.ElementValue;
@@ -338,6 +339,9 @@ class TermImporter extends Importer<Term> {
           Collections.nCopies(Math.max(0, degree + 1 - coefficients.size()), BigInteger.ZERO));
       coefficients.set(degree, coefficient);
     }
-    throw new UnsupportedFeatureException("cvc5 answered with an irrational number");
+    return AlgebraicValue.between(
+        coefficients,
+        rational(term.getRealAlgebraicNumberLowerBound()),
+        rational(term.getRealAlgebraicNumberUpperBound()));
   }
 }

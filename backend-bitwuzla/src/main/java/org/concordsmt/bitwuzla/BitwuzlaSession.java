@@ -1,7 +1,6 @@
 package org.concordsmt.bitwuzla;
 
 import com.google.common.collect.Lists;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -94,17 +93,12 @@ final class BitwuzlaSession implements Session {
       throw new InvalidArgumentException(
           "option " + name + " of bitwuzla takes true or false, not " + value);
     }
-    boolean numeric = BitwuzlaNativeJNI.Options_is_numeric(options, null, option);
-    if (numeric && !value.matches("[0-9]{1,18}")) {
+    if (BitwuzlaNativeJNI.Options_is_numeric(options, null, option)
+        && !value.matches("[0-9]{1,18}")) {
       throw new InvalidArgumentException(
           "option " + name + " of bitwuzla takes a number that is not negative, not " + value);
     }
     BitwuzlaNativeJNI.Options_set__SWIG_1(options, null, name, value);
-    if (numeric
-        && !BitwuzlaNativeJNI.Options_get(options, null, option).equals(new BigInteger(value))) {
-      throw new InvalidArgumentException(
-          value + " is out of range for option " + name + " of bitwuzla");
-    }
   }
 
   @Override

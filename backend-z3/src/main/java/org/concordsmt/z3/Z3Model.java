@@ -67,9 +67,7 @@ final class Z3Model extends Z3Importer {
             case SET -> set(evaluate(term), sort);
             default -> formula(evaluate(term));
           };
-      return value.sort().equals(sort) && !value.equals(formula)
-          ? Optional.of(value)
-          : Optional.empty();
+      return value.sort().equals(sort) ? Optional.of(value) : Optional.empty();
     } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
       return Optional.empty();
     }

@@ -31,8 +31,10 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
 import org.concordsmt.bitwuzla.BitwuzlaBackend;
 import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.value.ValueTerms;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
@@ -129,17 +131,19 @@ class NativeOperatorsTest {
     assertThat(expected.isPresent() || term.op().hasUnspecifiedResults())
         .as("%s has a value", term)
         .isTrue();
-    // Z3 leaves replacements by regular expression as they are, and then gives no value.
+    Optional<Value> actual = answer.flatMap(formula -> Evaluator.ground(Term.of(formula)));
     if (expected.isPresent()
-        && answer.isPresent()
-        && !Evaluator.ground(Term.of(answer.get())).equals(expected)) {
-      differences.add(term + " gives " + answer.get() + ", not " + expected.get());
-    } else if (expected.isPresent()
-        && answer.isEmpty()
-        && term.op() != Op.LITERAL
-        && !term.op().smtName().contains("replace_")) {
-      differences.add(term + " gives nothing");
+        && !actual.equals(expected)
+        && (actual.isPresent() || !proves(session, term, expected.get()))) {
+      differences.add(Printer.term(term) + " gives " + actual + ", not " + expected.get());
     }
+  }
+
+  /** Decides by a check what Z3's models leave half evaluated, such as the inclusion of sets. */
+  private static boolean proves(Session session, Term term, Value value) {
+    Term differs = Terms.not(Terms.equal(term, ValueTerms.toTerm(value)));
+    boolean proved = session.check(List.of(Sort.BOOLEAN.cast(differs)), Optional.empty()).isUnsat();
+    return session.check(List.of(), Optional.empty()).isSat() && proved;
   }
 
   private static List<Shape> shapes(Op op, SolverProfile profile) {

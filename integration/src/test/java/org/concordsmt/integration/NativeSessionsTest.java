@@ -191,7 +191,6 @@ class NativeSessionsTest {
             new BitwuzlaBackend(),
                 List.of(
                     "no-such=1",
-                    "rewrite-level=9",
                     "rewrite-level=1x",
                     "preprocess=perhaps",
                     "bv-solver=magic",

@@ -1,0 +1,41 @@
+package org.concordsmt.process.child;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+
+/** Timers and helper threads, none of which keeps the JVM alive. */
+public final class Background {
+  private static final ExecutorService HELPERS = Executors.newCachedThreadPool(Background::daemon);
+  private static final ScheduledThreadPoolExecutor TIMER = new ScheduledThreadPoolExecutor(1, Background::daemon);
+
+  static {
+    TIMER.setRemoveOnCancelPolicy(true);
+  }
+
+  private Background() {}
+
+  /** Runs a task that may block. */
+  public static void run(Runnable task) {
+    HELPERS.execute(task);
+  }
+
+  /** Runs a task that does not block, after a delay. */
+  public static Future<?> after(Duration delay, Runnable task) {
+    return TIMER.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  /** Runs a task that does not block, again and again. */
+  public static Future<?> every(Duration period, Runnable task) {
+    return TIMER.scheduleWithFixedDelay(task, period.toNanos(), period.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "concord-process-helper");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,56 @@
+package org.concordsmt.process.isolated;
+
+import java.util.concurrent.Future;
+import org.concordsmt.process.child.Background;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Optional;
+
+/** Workers between sessions. The most recently used one goes out first, so spare ones time out. */
+final class WorkerPool {
+  static final WorkerPool INSTANCE = new WorkerPool();
+
+  private static final Duration IDLE_LIMIT = Duration.ofSeconds(60);
+  private static final int CAPACITY = Math.max(8, 3 * Runtime.getRuntime().availableProcessors());
+
+  private final Deque<Idle> idle = new ArrayDeque<>();
+
+  private record Idle(Worker worker, Future<?> retirement) {}
+
+  private WorkerPool() {}
+
+  synchronized Optional<Worker> take(Launch launch) {
+    for (Iterator<Idle> candidates = idle.iterator(); candidates.hasNext(); ) {
+      Idle candidate = candidates.next();
+      if (candidate.worker().launch().equals(launch)) {
+        candidates.remove();
+        candidate.retirement().cancel(false);
+        if (candidate.worker().isUsable()) {
+          return Optional.of(candidate.worker());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  void giveBack(Worker worker) {
+    if (!worker.isUsable() || worker.isBloated()) {
+      worker.dismiss();
+      return;
+    }
+    synchronized (this) {
+      idle.addFirst(new Idle(worker, Background.after(IDLE_LIMIT, () -> retire(worker))));
+      if (idle.size() > CAPACITY) {
+        retire(idle.getLast().worker());
+      }
+    }
+  }
+
+  private synchronized void retire(Worker worker) {
+    if (idle.removeIf(entry -> entry.worker().equals(worker))) {
+      worker.dismiss();
+    }
+  }
+}

@@ -1,8 +1,8 @@
 package org.concordsmt.process.isolated;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;

@@ -8,7 +8,7 @@ import org.concordsmt.api.internal.Implementation;
  *
  * <p>Each theory has a manager of its own. The methods here work on formulas of any sort.
  */
-public interface FormulaManager {
+public interface FormulaManager extends FormulaInspector, FormulaRewriter {
   /** Returns a manager, with no solver loaded. Its formulas go to any solver. */
   static FormulaManager create() {
     return Implementation.INSTANCE.formulaManager();
@@ -83,4 +83,33 @@ public interface FormulaManager {
 
   /** States that two formulas of one sort, whichever it is, have the same value. */
   BooleanFormula equal(Formula left, Formula right);
+
+  /** Returns the manager that reads, builds and prints scripts. */
+  ScriptManager getScriptManager();
+
+  /**
+   * Reads an SMT-LIB script, and returns the conjunction of the assertions that are live at its
+   * end.
+   *
+   * @throws ParseException with the line and column of bad input
+   */
+  default BooleanFormula parse(String script) {
+    return getScriptManager().parse(script).conjunction();
+  }
+
+  /**
+   * Returns a script that asserts the formula. Its {@code toString} is SMT-LIB with the
+   * declarations, which {@link #parse} reads back to an equal formula.
+   */
+  default Script dumpFormula(BooleanFormula formula) {
+    return getScriptManager().makeScript(List.of(new Command.Assert(formula)));
+  }
+
+  /**
+   * Returns {@code formula} itself, since no formula belongs to a manager. It eases porting from
+   * JavaSMT.
+   */
+  default <T extends Formula> T translateFrom(T formula, FormulaManager source) {
+    return formula;
+  }
 }

@@ -2,9 +2,10 @@ package org.concordsmt.core.entry;
 
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
-import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Implementation;
 import org.concordsmt.core.manager.Formulas;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.term.Term;
 
 /** The service behind the static factories of the API. */
 public final class CoreImplementation implements Implementation {
@@ -15,6 +16,6 @@ public final class CoreImplementation implements Implementation {
 
   @Override
   public String describe(Formula formula) {
-    return formula.name().orElseGet(() -> formula.value().map(Value::toString).orElse("(" + formula.op().smtName() + " ...)"));
+    return Printer.describe(Term.of(formula));
   }
 }

@@ -5,6 +5,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
@@ -12,7 +13,7 @@ import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.value.ValueTerms;
 
 /** The implementation of {@link FormulaManager}. */
-public final class Formulas extends TheoryManagers {
+public final class Formulas extends TheoryManagers implements Inspection, Rewriting {
   public static final Formulas INSTANCE = new Formulas();
 
   private Formulas() {}
@@ -51,5 +52,10 @@ public final class Formulas extends TheoryManagers {
   @Override
   public BooleanFormula equal(Formula left, Formula right) {
     return Build.apply(Op.EQUAL, left, right);
+  }
+
+  @Override
+  public ScriptManager getScriptManager() {
+    throw new UnsupportedOperationException("scripts");
   }
 }

@@ -1,0 +1,121 @@
+package org.concordsmt.core.manager;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Cnf;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.FormulaRewriter;
+import org.concordsmt.api.FunctionFormula;
+import org.concordsmt.api.NameScope;
+import org.concordsmt.api.Op;
+import org.concordsmt.core.rewrite.Ackermann;
+import org.concordsmt.core.rewrite.DimacsReader;
+import org.concordsmt.core.rewrite.FreshNames;
+import org.concordsmt.core.rewrite.Nnf;
+import org.concordsmt.core.rewrite.Prenex;
+import org.concordsmt.core.rewrite.Tseitin;
+import org.concordsmt.core.simplify.Simplifier;
+import org.concordsmt.core.term.Expansion;
+import org.concordsmt.core.term.Fold;
+import org.concordsmt.core.term.Substitution;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+
+/** The implementation of {@link FormulaRewriter}, which {@link Formulas} mixes in. */
+interface Rewriting extends FormulaRewriter {
+  @Override
+  default Formula withChildren(Formula formula, List<? extends Formula> children) {
+    return Terms.withChildren(Term.of(formula), Term.listOf(children));
+  }
+
+  @Override
+  default <T extends Formula> T transformRecursively(T formula, UnaryOperator<Formula> rule) {
+    Fold<Term> transformation =
+        new Fold<>() {
+          @Override
+          protected Term combine(Term term, List<Term> children) {
+            Term rebuilt = Terms.withChildren(term, children);
+            return term.op() == Op.BOUND_VARIABLE || term.op().isHint()
+                ? rebuilt
+                : Term.of(term.sort().cast(Term.of(rule.apply(rebuilt))));
+          }
+        };
+    return Build.typed(transformation.apply(Term.of(formula)));
+  }
+
+  @Override
+  default <T extends Formula> T substitute(
+      T formula, Map<? extends Formula, ? extends Formula> replacements) {
+    Map<Term, Term> terms = new LinkedHashMap<>();
+    replacements.forEach((key, value) -> terms.put(Term.of(key), Term.of(value)));
+    return Build.typed(new Substitution(terms).apply(Term.of(formula)));
+  }
+
+  @Override
+  default <T extends Formula> T renameVariables(T formula, UnaryOperator<String> renaming) {
+    return rename(formula, renaming, symbol -> !(symbol instanceof FunctionFormula));
+  }
+
+  @Override
+  default <T extends Formula> T renameVariablesAndUFs(T formula, UnaryOperator<String> renaming) {
+    return rename(formula, renaming, symbol -> true);
+  }
+
+  private <T extends Formula> T rename(
+      T formula, UnaryOperator<String> renaming, Predicate<Term> chosen) {
+    Map<Term, Term> renamed = new LinkedHashMap<>();
+    for (Term symbol : Walks.freeSymbols(List.of(Term.of(formula)))) {
+      if (chosen.test(symbol)) {
+        renamed.put(symbol, Terms.variable(symbol.sort(), renaming.apply(symbol.symbolName())));
+      }
+    }
+    return substitute(formula, renamed);
+  }
+
+  @Override
+  default NameScope newNameScope(Formula... reserved) {
+    NameScope scope = new FreshNames();
+    List.of(reserved).forEach(scope::reserve);
+    return scope;
+  }
+
+  @Override
+  default <T extends Formula> T expandDefinitions(T formula) {
+    return Build.typed(new Expansion().expand(Term.of(formula)));
+  }
+
+  @Override
+  default <T extends Formula> T simplify(T formula) {
+    return Build.typed(Simplifier.simplify(Term.of(formula)));
+  }
+
+  @Override
+  default BooleanFormula toNnf(BooleanFormula formula) {
+    return (BooleanFormula) Nnf.of(Term.of(formula));
+  }
+
+  @Override
+  default Cnf toCnf(BooleanFormula formula, NameScope helpers) {
+    return Tseitin.encode(Term.of(formula), helpers);
+  }
+
+  @Override
+  default Cnf parseDimacs(String text) {
+    return DimacsReader.read(text);
+  }
+
+  @Override
+  default BooleanFormula toPrenex(BooleanFormula formula) {
+    return (BooleanFormula) Prenex.of(Term.of(formula));
+  }
+
+  @Override
+  default BooleanFormula ackermannize(BooleanFormula formula, NameScope helpers) {
+    return (BooleanFormula) Ackermann.reduce(Term.of(formula), helpers);
+  }
+}

@@ -1,0 +1,59 @@
+package org.concordsmt.core.rewrite;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.concordsmt.api.Datatype;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.NameScope;
+import org.concordsmt.api.Sort;
+import org.concordsmt.core.logic.Sorts;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.TermSet;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+
+/** The implementation of {@link NameScope}. */
+public final class FreshNames implements NameScope {
+  private final Set<String> reserved = new HashSet<>();
+  private final Map<String, Long> counters = new HashMap<>();
+  private final TermSet seen = new TermSet();
+  private final Set<Sort<?>> seenSorts = new HashSet<>();
+
+  @Override
+  public synchronized void reserve(Formula formula) {
+    Walks.preOrder(
+        List.of(Term.of(formula)),
+        seen,
+        term -> {
+          term.name().ifPresent(reserved::add);
+          if (seenSorts.add(term.sort())) {
+            Sorts.closure(term.sort()).stream()
+                .filter(Sort::hasConstructors)
+                .forEach(this::reserveMembers);
+          }
+          return true;
+        });
+  }
+
+  private void reserveMembers(Sort<?> datatype) {
+    for (Datatype.Constructor constructor : datatype.constructors()) {
+      reserved.add(constructor.name());
+      constructor.fields().forEach(field -> reserved.add(field.name()));
+    }
+  }
+
+  @Override
+  public synchronized <T extends Formula> T fresh(Sort<T> sort, String prefix) {
+    Objects.requireNonNull(prefix, "prefix");
+    // The last '!' of a name tells its prefix, so names from different counters never meet.
+    String name;
+    do {
+      name = prefix + "!" + (counters.merge(prefix, 1L, Long::sum) - 1);
+    } while (reserved.contains(name));
+    return sort.cast(Terms.variable(sort, name));
+  }
+}

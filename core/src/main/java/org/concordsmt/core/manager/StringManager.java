@@ -49,12 +49,12 @@ final class StringManager extends Equalities<StringFormula> implements StringFor
 
   @Override
   public BooleanFormula greaterThan(StringFormula left, StringFormula right) {
-    return lessThan(right, left);
+    return Build.apply(Op.STR_LT, right, left);
   }
 
   @Override
   public BooleanFormula greaterOrEquals(StringFormula left, StringFormula right) {
-    return lessOrEquals(right, left);
+    return Build.apply(Op.STR_LE, right, left);
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class Nnf {
   /** The normal forms of a formula and of its negation. */
   private record Signed(Term positive, Term negative) {
     Signed not() {
-      return new Signed(negative, positive);
+      return new Signed(/* positive= */ negative, /* negative= */ positive);
     }
   }
 

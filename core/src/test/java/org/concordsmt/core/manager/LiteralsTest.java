@@ -65,7 +65,7 @@ final class LiteralsTest {
         .isSameAs(reals.makeNumber("3/4"))
         .isSameAs(reals.makeNumber("75e-2"));
     assertThat(reals.makeNumber(0.1)).isSameAs(reals.makeNumber(1, 10));
-    assertThat(reals.makeNumber(2e23)).isSameAs(reals.makeNumber("2e23"));
+    assertThat(reals.makeNumber(Double.parseDouble("2e23"))).isSameAs(reals.makeNumber("2e23"));
     assertThatThrownBy(() -> reals.makeNumber(Double.NaN))
         .isInstanceOf(InvalidArgumentException.class);
   }

@@ -70,7 +70,7 @@ final class MeaningTest {
         holds(
             x.plus(b).eq(a + b),
             x.minus(b).eq(a - b),
-            x.times(b).eq(a * b),
+            x.times(b).eq((int) ((long) a * b)),
             x.sdiv(b).eq(a / b),
             x.srem(b).eq(a % b),
             x.udiv(b).eq(Integer.divideUnsigned(a, b)),
@@ -151,8 +151,8 @@ final class MeaningTest {
   @Test
   void integersAndRealsMix() {
     for (int round = 0; round < 50; round++) {
-      long a = random.nextInt(9) - 4;
-      long b = random.nextInt(4) + 1;
+      long a = random.nextInt(9) - 4L;
+      long b = random.nextInt(4) + 1L;
       IntegerFormula x = ints.makeNumber(a).plus(0);
       List<IntegerFormula> three = List.of(x, ints.makeNumber(b), ints.makeNumber(2));
       holds(

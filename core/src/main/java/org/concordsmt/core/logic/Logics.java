@@ -37,6 +37,12 @@ public final class Logics {
         : difference;
   }
 
+  static boolean covers(String name, Set<Ingredient> used) {
+    return name.equals("ALL")
+        || STANDARD.stream()
+            .anyMatch(logic -> logic.name().equals(name) && logic.ingredients().containsAll(used));
+  }
+
   static String covering(Set<Ingredient> used) {
     for (Logic logic : STANDARD) {
       if (logic.ingredients().containsAll(used)) {

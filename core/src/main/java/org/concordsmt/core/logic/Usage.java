@@ -30,17 +30,19 @@ public final class Usage {
 
   /** Returns what the formulas use. */
   public static Usage of(Iterable<Term> formulas) {
+    return ofNodes(Walks.postOrder(formulas));
+  }
+
+  /** Returns what these nodes use themselves, whatever is below them. */
+  public static Usage ofNodes(Iterable<Term> nodes) {
     Usage usage = new Usage();
     Set<Sort<?>> sorts = new HashSet<>();
-    Walks.preOrder(
-        formulas,
-        term -> {
-          if (term.sort().kind() != SortKind.BOOLEAN && sorts.add(term.sort())) {
-            Sorts.closure(term.sort()).forEach(usage::noteSort);
-          }
-          usage.noteNode(term);
-          return true;
-        });
+    for (Term node : nodes) {
+      if (node.sort().kind() != SortKind.BOOLEAN && sorts.add(node.sort())) {
+        Sorts.closure(node.sort()).forEach(usage::noteSort);
+      }
+      usage.noteNode(node);
+    }
     return usage;
   }
 
@@ -85,6 +87,11 @@ public final class Usage {
   /** Returns the smallest standard logic, difference logics aside, or "ALL". */
   public String logic() {
     return Logics.covering(ingredients);
+  }
+
+  /** Tells whether a logic is known to cover the formulas; false if in doubt. */
+  public boolean fits(String logic) {
+    return Logics.covers(logic, ingredients);
   }
 
   private void noteNode(Term term) {

@@ -14,5 +14,6 @@ public enum Service {
   PROOFS,
   ABDUCTION,
   SYNTHESIS,
-  INSIGHT
+  INSIGHT,
+  NATIVE_ACCESS
 }

@@ -89,7 +89,7 @@ public final class LoweredCapabilities implements Capabilities {
           QUANTIFIER_ELIMINATION,
           STATISTICS ->
           Support.SHARED;
-      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT -> Support.REFUSED;
+      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS -> Support.REFUSED;
     };
   }
 

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** Reasoning beyond {@code sat} and {@code unsat}. */
 public enum Service {
   ENUMERATION,

@@ -89,7 +89,8 @@ public final class LoweredCapabilities implements Capabilities {
           QUANTIFIER_ELIMINATION,
           STATISTICS ->
           Support.SHARED;
-      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS -> Support.REFUSED;
+      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS ->
+          Support.REFUSED;
     };
   }
 

@@ -32,4 +32,11 @@ public interface Script {
 
   /** Returns the annotations with a keyword, such as {@code ":next"}. */
   List<Annotation> annotations(String keyword);
+
+  /**
+   * Runs the assertions, pushes, pops, resets and checks on a prover, and returns the result of
+   * each check. Other commands are skipped. The prover keeps the assertions that are live at the
+   * end.
+   */
+  List<CheckResult> run(ProverEnvironment prover);
 }

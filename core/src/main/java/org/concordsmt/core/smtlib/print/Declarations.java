@@ -27,7 +27,7 @@ final class Declarations extends Naming {
   private final Map<Member, String> members = new HashMap<>();
   private final Map<String, SortEntry> sorts = new HashMap<>();
 
-  /** The original of each printed name. Sorts are among them, so one record serves both. */
+  /** The original of each printed name. */
   private final Map<String, String> originals = new HashMap<>();
 
   private final Map<String, String> sortOriginals = new HashMap<>();
@@ -51,7 +51,8 @@ final class Declarations extends Naming {
 
   /** Returns the name that a printed one stands for. */
   String original(String printed) {
-    return originals.getOrDefault(Names.quote(printed), printed);
+    return originals.getOrDefault(
+        Names.quote(printed), sortOriginals.getOrDefault(printed, printed));
   }
 
   /** Gives a printed name to a symbol, and refuses a second symbol with its name. */

@@ -122,6 +122,16 @@ public final class ScriptPrinter {
     return declarations.original(printed);
   }
 
+  /** Returns the symbol that a command without a record of its own declares, if it does. */
+  public static Optional<Term> symbolDeclaredBy(Command command) {
+    return command instanceof Command.Other other
+            && DECLARING.contains(other.name())
+            && !other.arguments().isEmpty()
+            && other.arguments().get(0) instanceof SExpression.OfFormula declared
+        ? Optional.of(Term.of(declared.formula()))
+        : Optional.empty();
+  }
+
   private void write(Command command) {
     if (command instanceof Command.Assert assertion) {
       Term formula = prepare(assertion.formula());
@@ -141,7 +151,7 @@ public final class ScriptPrinter {
       sorts.declareDatatypes(declaration.group());
     } else {
       trail.follow(command);
-      writePlain(command.name(), argumentsOf(command));
+      writePlain(command);
     }
   }
 
@@ -167,18 +177,13 @@ public final class ScriptPrinter {
     return List.of();
   }
 
-  private void writePlain(String name, List<SExpression> arguments) {
-    List<SExpression> rest = arguments;
-    StringBuilder text = new StringBuilder("(").append(Expressions.symbol(name));
-    if (DECLARING.contains(name)
-        && !arguments.isEmpty()
-        && arguments.get(0) instanceof SExpression.OfFormula declared) {
-      rest = arguments.subList(1, arguments.size());
-      rest.forEach(this::prepare);
-      text.append(' ').append(declarations.declare(Term.of(declared.formula())));
-    } else {
-      rest.forEach(this::prepare);
-    }
+  private void writePlain(Command command) {
+    Optional<Term> declared = symbolDeclaredBy(command);
+    List<SExpression> rest =
+        argumentsOf(command).stream().skip(declared.isPresent() ? 1 : 0).toList();
+    rest.forEach(this::prepare);
+    StringBuilder text = new StringBuilder("(").append(Expressions.symbol(command.name()));
+    declared.ifPresent(symbol -> text.append(' ').append(declarations.declare(symbol)));
     TermPrinter terms = termPrinter();
     rest.forEach(
         argument ->

@@ -196,6 +196,11 @@ public final class Lexer {
     return error("expected " + what + ", but found '" + excerpt(written(found)) + "'", place());
   }
 
+  /** Returns a {@link #place()} as a message gives it. */
+  public String describe(long place) {
+    return source + ":" + (place >>> Integer.SIZE) + ":" + (int) place;
+  }
+
   /** Returns an error at a {@link #place()}. */
   public ParseException error(String reason, long place) {
     return new ParseException(source, (int) (place >>> Integer.SIZE), (int) place, reason);

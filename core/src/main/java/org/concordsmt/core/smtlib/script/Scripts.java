@@ -1,0 +1,67 @@
+package org.concordsmt.core.smtlib.script;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.PrintOptions;
+import org.concordsmt.api.Script;
+import org.concordsmt.api.ScriptManager;
+import org.concordsmt.api.ScriptParser;
+import org.concordsmt.core.smtlib.print.DotPrinter;
+import org.concordsmt.core.smtlib.print.InfixPrinter;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.smtlib.syntax.Names;
+import org.concordsmt.core.term.Term;
+
+/** The implementation of {@link ScriptManager}. */
+public final class Scripts implements ScriptManager {
+  public static final Scripts INSTANCE = new Scripts();
+
+  private Scripts() {}
+
+  @Override
+  public ScriptParser parser() {
+    return Parser.PLAIN;
+  }
+
+  @Override
+  public Script makeScript(List<? extends Command> commands) {
+    return new CommandList(ImmutableList.copyOf(commands));
+  }
+
+  @Override
+  public String print(Script script, PrintOptions options) {
+    return Printer.commands(script.commands(), options);
+  }
+
+  @Override
+  public String print(Formula formula, PrintOptions options) {
+    return Printer.term(Term.of(formula), options);
+  }
+
+  @Override
+  public String toInfix(Formula formula) {
+    return InfixPrinter.print(Term.of(formula));
+  }
+
+  @Override
+  public String toDot(Formula formula) {
+    return DotPrinter.print(Term.of(formula));
+  }
+
+  @Override
+  public boolean isValidName(String name) {
+    return Names.isValid(name);
+  }
+
+  @Override
+  public String escape(String name) {
+    return Names.escape(name);
+  }
+
+  @Override
+  public String unescape(String name) {
+    return Names.unescape(name);
+  }
+}

@@ -3,6 +3,7 @@ package org.concordsmt.cvc5;
 import java.util.EnumSet;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Backend;
@@ -42,6 +43,17 @@ public final class Cvc5Backend implements Backend {
               Feature.ANY_FLOAT_FORMAT,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
+          .withServices(
+              Service.INTERPOLATION,
+              Service.QUANTIFIER_ELIMINATION,
+              Service.SIMPLIFICATION,
+              Service.STATISTICS,
+              Service.OPTIONS,
+              Service.PROOFS,
+              Service.ABDUCTION,
+              Service.SYNTHESIS,
+              Service.INSIGHT,
+              Service.NATIVE_ACCESS)
           .incompleteIn(
               Theory.QUANTIFIERS,
               Theory.RECURSIVE_FUNCTIONS,

@@ -25,6 +25,7 @@ import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.cvc5.Workspace.Need;
+import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Cvc5Session implements Session {
   private final Workspace workspace = new Workspace();
   private final SessionSettings settings;
   private final Solvers solvers;
+  private final Synthesis synthesis;
   private final List<List<BooleanFormula>> levels = new ArrayList<>(List.of(new ArrayList<>()));
 
   /** The solver of the last check. */
@@ -51,6 +53,7 @@ final class Cvc5Session implements Session {
   private Cvc5Session(SessionSettings settings) {
     this.settings = settings;
     this.solvers = new Solvers(workspace, settings);
+    this.synthesis = new Synthesis(workspace, solvers);
   }
 
   static Cvc5Session open(SessionSettings settings) {
@@ -209,6 +212,24 @@ final class Cvc5Session implements Session {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
+  public <R> Optional<R> ask(Request<R> request) {
+    return (Optional<R>)
+        workspace.<Optional<?>>call(
+            () ->
+                switch (request.service()) {
+                  case STATISTICS ->
+                      Optional.of(solver == null ? Map.of() : Descriptions.statistics(solver));
+                  case OPTIONS ->
+                      Optional.of(
+                          Descriptions.options(solver == null ? solvers.create(Map.of()) : solver));
+                  case INTERPOLATION, ABDUCTION, SYNTHESIS ->
+                      synthesis.answer(request, assertions());
+                  default -> new Services(workspace, solvers, assertions()).answer(request);
+                });
+  }
+
+  @Override
   public void interrupt() {
     solvers.interrupt();
   }
@@ -223,6 +244,7 @@ final class Cvc5Session implements Session {
   @Override
   public void close() {
     workspace.run(this::freeSolver);
+    workspace.run(synthesis::close);
     workspace.close();
   }
 }

@@ -21,8 +21,10 @@ import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.cvc5.Workspace.Need;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +84,7 @@ final class Solvers {
     settings.heap().forEach(workspace.sorts::translate);
     Solver solver = create(options);
     if (!solver.isLogicSet()) {
-      boolean higherOrder =
-          settings.features().contains(Feature.HIGHER_ORDER)
-              || settings.theories().contains(Theory.HIGHER_ORDER);
-      solver.setLogic(higherOrder ? "HO_ALL" : settings.logic());
+      solver.setLogic(logic());
     }
     if (!settings.heap().isEmpty()) {
       solver.declareSepHeap(
@@ -99,6 +98,15 @@ final class Solvers {
       solver.assertFormula(assertion);
     }
     return solver;
+  }
+
+  private String logic() {
+    if (settings.features().contains(Feature.HIGHER_ORDER)
+        || settings.theories().contains(Theory.HIGHER_ORDER)
+        || settings.services().contains(Service.NATIVE_ACCESS)) {
+      return "HO_ALL";
+    }
+    return settings.logic();
   }
 
   /** Translates formulas for one solver, to which their instantiation pools then belong. */
@@ -142,7 +150,7 @@ final class Solvers {
   /** Checks a solver's assertions under assumptions. */
   CheckResult check(Solver solver, Term[] assumptions) {
     return verdict(
-        search(
+        interruptibly(
             solver,
             () ->
                 assumptions.length == 0
@@ -191,8 +199,18 @@ final class Solvers {
         });
   }
 
-  /** Runs a call that may take long. */
+  /**
+   * Runs a call that may take long. What an interrupted one returns may be partial, so it throws.
+   */
   <T> T search(Solver solver, Supplier<T> call) {
+    T result = interruptibly(solver, call);
+    if (interrupted) {
+      throw new UnknownResultException(CheckResult.unknown(UnknownReason.INTERRUPTED, ""));
+    }
+    return result;
+  }
+
+  private <T> T interruptibly(Solver solver, Supplier<T> call) {
     setRunning(solver);
     try {
       return call.get();

@@ -1,0 +1,23 @@
+package org.concordsmt.api;
+
+import java.time.Duration;
+import java.util.Map;
+
+/** Describes a prover's solver as it is, at any moment between checks. */
+public interface Diagnostics {
+  /** Returns this service with a limit for each call, in place of the prover's. */
+  Diagnostics withTimeLimit(Duration limit);
+
+  /**
+   * Returns figures in the order of their names. Concord's own, which start with {@code concord.},
+   * cover the prover's whole life. The others are the solver's, since it was last started.
+   */
+  Map<String, Statistic> getStatistics();
+
+  /**
+   * Returns the solver's options in the order of their names.
+   *
+   * @throws UnsupportedFeatureException if the solver does not list them
+   */
+  Map<String, SolverOption> getOptions();
+}

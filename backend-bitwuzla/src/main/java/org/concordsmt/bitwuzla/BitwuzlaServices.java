@@ -1,0 +1,94 @@
+package org.concordsmt.bitwuzla;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverOption;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Option;
+
+/** Bitwuzla's own simplifier and its list of options. Its binding gives no statistics. */
+final class BitwuzlaServices {
+  /** What {@link #answer} takes. */
+  static final Service[] SERVICES = {Service.SIMPLIFICATION, Service.OPTIONS};
+
+  private BitwuzlaServices() {}
+
+  /** Answers a request, given the options that the session's solver was created with. */
+  @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
+  static <R> Optional<R> answer(BitwuzlaSession session, long options, Request<R> request) {
+    return (Optional<R>)
+        session.<Optional<?>>call(
+            scratch -> {
+              if (request instanceof Requests.Simplify simplify) {
+                long term =
+                    scratch.term(
+                        BitwuzlaNativeJNI.Bitwuzla_simplify(
+                            session.solver,
+                            null,
+                            session.translator.translate(simplify.formula()),
+                            null));
+                try {
+                  return Optional.of(new BitwuzlaImporter(session.translator, scratch).read(term));
+                } catch (UnsupportedFeatureException privateOperator) {
+                  return Optional.empty();
+                }
+              } else if (request instanceof Requests.Options) {
+                long defaults =
+                    scratch.own(
+                        BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
+                return Optional.of(
+                    IntStream.range(0, Option.NUM_OPTS.swigValue())
+                        .mapToObj(option -> describe(option, defaults, options, scratch))
+                        .toList());
+              }
+              throw new UnsupportedFeatureException("bitwuzla does not have " + request.service());
+            });
+  }
+
+  private static SolverOption describe(int option, long defaults, long current, Handles scratch) {
+    SolverOption.Type type =
+        BitwuzlaNativeJNI.Options_is_bool(current, null, option)
+            ? SolverOption.Type.BOOLEAN
+            : BitwuzlaNativeJNI.Options_is_numeric(current, null, option)
+                ? SolverOption.Type.INTEGER
+                : BitwuzlaNativeJNI.Options_is_mode(current, null, option)
+                    ? SolverOption.Type.CHOICE
+                    : SolverOption.Type.STRING;
+    List<String> choices = List.of();
+    if (type == SolverOption.Type.CHOICE) {
+      long modes =
+          scratch.own(
+              BitwuzlaNativeJNI.Options_modes(current, null, option),
+              BitwuzlaNativeJNI::delete_Vector_String);
+      choices =
+          IntStream.range(0, BitwuzlaNativeJNI.Vector_String_doSize(modes, null))
+              .mapToObj(i -> BitwuzlaNativeJNI.Vector_String_doGet(modes, null, i))
+              .sorted()
+              .toList();
+    }
+    return new SolverOption(
+        BitwuzlaNativeJNI.Options_lng(current, null, option),
+        type,
+        Optional.of(value(defaults, option, type)),
+        Optional.of(value(current, option, type)),
+        Optional.empty(),
+        Optional.empty(),
+        choices,
+        BitwuzlaNativeJNI.Options_description(current, null, option));
+  }
+
+  private static String value(long options, int option, SolverOption.Type type) {
+    return switch (type) {
+      case BOOLEAN ->
+          Boolean.toString(BitwuzlaNativeJNI.Options_get(options, null, option).signum() != 0);
+      case CHOICE -> BitwuzlaNativeJNI.Options_get_mode(options, null, option);
+      case STRING -> BitwuzlaNativeJNI.Options_get_str(options, null, option);
+      default -> BitwuzlaNativeJNI.Options_get(options, null, option).toString();
+    };
+  }
+}

@@ -1,0 +1,210 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.graph.Traverser;
+import io.github.cvc5.Pair;
+import io.github.cvc5.Result;
+import io.github.cvc5.Solver;
+import io.github.cvc5.Term;
+import io.github.cvc5.modes.LearnedLitType;
+import io.github.cvc5.modes.ProofComponent;
+import io.github.cvc5.modes.ProofFormat;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Proof;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
+
+/** Answers one request, on a solver of its own with the options that the request needs. */
+record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> assertions) {
+  private static final Term[] NONE = {};
+
+  Optional<?> answer(Request<?> request) {
+    if (request instanceof Requests.Simplify simplify) {
+      Solver solver = solvers.load(Map.of(), assertions, List.of(simplify.formula()));
+      Term term =
+          solvers.search(
+              solver,
+              () ->
+                  solver.simplify(
+                      workspace.translator.translate(simplify.formula()), !assertions.isEmpty()));
+      return new TermImporter(workspace).tryFormula(term);
+    } else if (request instanceof Requests.Eliminate eliminate) {
+      return Optional.of(new TermImporter(workspace).formula(eliminate(eliminate)));
+    } else if (request instanceof Requests.Prove prove) {
+      return refuted(Map.of("produce-proofs", "true"), Optional.empty())
+          .map(
+              solver ->
+                  proofs(solver, prove.component()).stream()
+                      .map(new ProofImporter(workspace)::proof)
+                      .toList());
+    } else if (request instanceof Requests.PrintProof print) {
+      ProofFormat format =
+          print.format() == Proof.Format.DEFAULT
+              ? (print.component() == Proof.Component.FULL ? ProofFormat.CPC : ProofFormat.NONE)
+              : ProofFormat.valueOf(print.format().name());
+      return refuted(
+              Map.of(
+                  "produce-proofs",
+                  "true",
+                  "proof-format-mode",
+                  format.name().toLowerCase(Locale.ROOT)),
+              Optional.empty())
+          .map(
+              solver ->
+                  proofs(solver, print.component()).stream()
+                      .map(proof -> solver.proofToString(proof, format))
+                      .collect(Collectors.joining("\n")));
+    } else if (request instanceof Requests.Observe<?> observe) {
+      return observe(observe);
+    } else if (request instanceof Requests.Lend lend) {
+      Solver solver =
+          solvers.load(
+              Map.of("incremental", "true", "produce-models", "true"), assertions, List.of());
+      // The action may free or change what it is given, so it gets a copy of the translator's
+      // handle.
+      Function<Formula, Term> toNative =
+          formula -> workspace.translator.translate(formula).substitute(NONE, NONE);
+      return Optional.of(
+          solvers.search(
+              solver,
+              () -> {
+                lend.action()
+                    .accept(
+                        new Requests.Loan<>(
+                            new Cvc5Backend().profile(),
+                            List.of(solver, workspace.terms),
+                            Term.class,
+                            toNative,
+                            new TermImporter(workspace)::formula));
+                return true;
+              }));
+    }
+    throw new UnsupportedFeatureException("cvc5 does not have " + request.service());
+  }
+
+  /** cvc5 takes one quantified formula at a time, so the outermost ones are replaced in turn. */
+  private Term eliminate(Requests.Eliminate request) {
+    Predicate<Formula> quantified = node -> node.op() == Op.FORALL || node.op() == Op.EXISTS;
+    boolean oneDisjunct = request.oneDisjunct() && quantified.test(request.formula());
+    List<Term> quantifiers = new ArrayList<>();
+    List<Term> results = new ArrayList<>();
+    for (Formula node :
+        Traverser.<Formula>forGraph(
+                parent -> quantified.test(parent) ? List.of() : parent.children())
+            .depthFirstPreOrder(request.formula())) {
+      if (quantified.test(node)) {
+        Solver solver = solvers.load(Map.of("incremental", "false"), List.of(), List.of(node));
+        Term term = workspace.translator.translate(node);
+        quantifiers.add(term);
+        results.add(
+            solvers.search(
+                solver,
+                () ->
+                    oneDisjunct
+                        ? solver.getQuantifierEliminationDisjunct(term)
+                        : solver.getQuantifierElimination(term)));
+        solver.deletePointer();
+      }
+    }
+    return workspace
+        .translator
+        .translate(request.formula())
+        .substitute(quantifiers.toArray(NONE), results.toArray(NONE));
+  }
+
+  private List<io.github.cvc5.Proof> proofs(Solver solver, Proof.Component component) {
+    return List.of(
+        solvers.search(solver, () -> solver.getProof(ProofComponent.valueOf(component.name()))));
+  }
+
+  private Optional<?> observe(Requests.Observe<?> request) {
+    if (request instanceof Requests.LearnedLiterals learned) {
+      Term[] literals =
+          searched("produce-learned-literals", request)
+              .getLearnedLiterals(LearnedLitType.valueOf(learned.kind().name()));
+      return Optional.of(
+          Arrays.stream(literals).map(new ProofImporter(workspace)::formula).toList());
+    } else if (request instanceof Requests.Difficulty) {
+      Map<Term, Term> difficulty = searched("produce-difficulty", request).getDifficulty();
+      return Optional.of(
+          assertions.stream()
+              .map(workspace.translator::translate)
+              .map(difficulty::get)
+              .map(figure -> figure == null ? BigInteger.ZERO : figure.getIntegerValue())
+              .toList());
+    } else if (request instanceof Requests.CoreLemmas) {
+      return refuted(
+              Map.of("produce-proofs", "true", "produce-unsat-cores", "true"), request.searchTime())
+          .map(
+              solver ->
+                  Arrays.stream(solver.getUnsatCoreLemmas())
+                      .map(new ProofImporter(workspace)::formula)
+                      .toList());
+    } else if (request instanceof Requests.TimeoutCore core) {
+      return Optional.of(timeoutCore(core));
+    }
+    return Optional.of(searched("print-inst-full", request).getInstantiations());
+  }
+
+  private Solver searched(String option, Requests.Observe<?> request) {
+    Solver solver =
+        solvers.load(Map.of("incremental", "false", option, "true"), assertions, List.of());
+    solvers.limit(solver, request.searchTime());
+    solvers.check(solver, NONE);
+    solvers.limit(solver, Optional.empty());
+    return solver;
+  }
+
+  private Optional<Solver> refuted(Map<String, String> options, Optional<Duration> searchTime) {
+    Solver solver =
+        solvers.load(
+            ImmutableMap.<String, String>builder()
+                .put("incremental", "false")
+                .putAll(options)
+                .buildOrThrow(),
+            assertions,
+            List.of());
+    solvers.limit(solver, searchTime);
+    return Optional.of(solver).filter(loaded -> solvers.check(loaded, NONE).isUnsat());
+  }
+
+  private Requests.Culprits timeoutCore(Requests.TimeoutCore request) {
+    String millis = Long.toString(request.searchTime().orElseThrow().toMillis() + 1);
+    List<BooleanFormula> suspects = assertions.subList(request.first(), assertions.size());
+    Solver solver =
+        solvers.load(
+            Map.of("produce-unsat-cores", "true", "timeout-core-timeout", millis),
+            assertions.subList(0, request.first()),
+            suspects);
+    Term[] terms = solvers.translate(solver, suspects);
+    Pair<Result, Term[]> core =
+        solvers.search(
+            solver,
+            () ->
+                terms.length == 0 ? solver.getTimeoutCore() : solver.getTimeoutCoreAssuming(terms));
+    Set<Term> members = new HashSet<>(List.of(core.second));
+    return new Requests.Culprits(
+        solvers.verdict(core.first),
+        IntStream.range(0, terms.length)
+            .filter(i -> members.remove(terms[i]))
+            .mapToObj(i -> request.first() + i)
+            .toList());
+  }
+}

@@ -1,0 +1,256 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.github.cvc5.Solver;
+import io.github.cvc5.SynthResult;
+import io.github.cvc5.Term;
+import io.github.cvc5.modes.FindSynthTarget;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Grammar;
+import org.concordsmt.api.SynthesisProblem;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Interpolation, abduction and synthesis, whose answers come one after another.
+ *
+ * <p>cvc5 runs these searches in subsolvers, which no interrupt reaches but which inherit its
+ * timer. So a search gets a slice of time, and starts again with a longer one unless it was
+ * interrupted.
+ */
+final class Synthesis {
+  private static final Duration FIRST_SLICE = Duration.ofSeconds(2);
+  private static final Term[] NONE = {};
+
+  private final Workspace workspace;
+  private final Solvers solvers;
+
+  /** The search that gave the last answer, which can go on to the next. */
+  private @Nullable Search search;
+
+  private Object question = "";
+  private int answered;
+
+  /** A solver that is ready for one question. A step gives empty if it finds nothing. */
+  private record Search(
+      Solver solver, Duration slice, Supplier<Optional<?>> first, Supplier<Optional<?>> next) {}
+
+  Synthesis(Workspace workspace, Solvers solvers) {
+    this.workspace = workspace;
+    this.solvers = solvers;
+  }
+
+  Optional<?> answer(Request<?> request, List<BooleanFormula> assertions) {
+    if (request instanceof Requests.Interpolate pair) {
+      return nth(
+          List.of(assertions, pair.a(), pair.b(), pair.grammar()),
+          pair.skip(),
+          slice -> {
+            Solver solver =
+                solvers.load(
+                    incremental("produce-interpolants"),
+                    ImmutableList.<Formula>builder().addAll(assertions).add(pair.a()).build(),
+                    List.of(pair.b()));
+            Term goal = translate(pair.b()).notTerm();
+            return terms(
+                solver,
+                slice,
+                () ->
+                    pair.grammar().isEmpty()
+                        ? solver.getInterpolant(goal)
+                        : solver.getInterpolant(
+                            goal, grammar(solver, pair.grammar().get(), List.of())),
+                solver::getInterpolantNext);
+          });
+    } else if (request instanceof Requests.Abduce abduce) {
+      return nth(
+          List.of(assertions, abduce.goal(), abduce.grammar()),
+          abduce.skip(),
+          slice -> {
+            Solver solver =
+                solvers.load(incremental("produce-abducts"), assertions, List.of(abduce.goal()));
+            Term goal = translate(abduce.goal());
+            return terms(
+                solver,
+                slice,
+                () ->
+                    abduce.grammar().isEmpty()
+                        ? solver.getAbduct(goal)
+                        : solver.getAbduct(
+                            goal, grammar(solver, abduce.grammar().get(), List.of())),
+                solver::getAbductNext);
+          });
+    } else if (request instanceof Requests.FindTerm find) {
+      return nth(
+          List.of(assertions, find.target(), find.grammar(), find.variables()),
+          find.skip(),
+          slice -> {
+            Solver solver = solvers.load(incremental("sygus"), assertions, List.of());
+            return terms(
+                solver,
+                slice,
+                () ->
+                    find.grammar().isEmpty()
+                        ? solver.findSynth(FindSynthTarget.REWRITE_INPUT)
+                        : solver.findSynth(
+                            FindSynthTarget.valueOf(find.target().name()),
+                            grammar(solver, find.grammar().get(), find.variables())),
+                solver::findSynthNext);
+          });
+    }
+    Requests.Synthesize synthesize = (Requests.Synthesize) request;
+    if (synthesize.skip() > 0) {
+      return nth(
+          synthesize.problem(),
+          synthesize.skip() - 1,
+          slice -> synthesis(synthesize, assertions, true, slice));
+    }
+    // Without later solutions to prepare for, the solver itself searches, and can be interrupted.
+    Search single = synthesis(synthesize, assertions, false, Duration.ZERO);
+    return solvers.search(single.solver(), single.first());
+  }
+
+  private Optional<?> nth(Object asked, int skip, Function<Duration, Search> start) {
+    if (!asked.equals(question) || answered > skip) {
+      close();
+    }
+    question = asked;
+    Duration slice = FIRST_SLICE;
+    while (true) {
+      if (search == null) {
+        search = start.apply(slice);
+        solvers.limit(workspace.arena.detach(search.solver()), Optional.of(slice));
+        answered = 0;
+      }
+      long started = System.nanoTime();
+      Optional<?> answer =
+          solvers.search(search.solver(), answered++ == 0 ? search.first() : search.next());
+      if (answer.isEmpty()) {
+        slice = search.slice();
+        close();
+        if (System.nanoTime() - started < slice.toNanos()) {
+          return answer;
+        }
+        slice = slice.multipliedBy(3);
+      } else if (answered > skip) {
+        return answer;
+      }
+    }
+  }
+
+  private static Map<String, String> incremental(String option) {
+    return ImmutableMap.of("incremental", "true", option, "true");
+  }
+
+  private Search terms(Solver solver, Duration slice, Supplier<Term> first, Supplier<Term> next) {
+    Function<Term, Optional<?>> read =
+        term ->
+            term.isNull()
+                ? Optional.empty()
+                : Optional.of(new TermImporter(workspace).formula(term));
+    return new Search(solver, slice, () -> read.apply(first.get()), () -> read.apply(next.get()));
+  }
+
+  private Search synthesis(
+      Requests.Synthesize request,
+      List<BooleanFormula> assertions,
+      boolean incremental,
+      Duration slice) {
+    SynthesisProblem problem = request.problem();
+    Solver solver =
+        solvers.load(
+            ImmutableMap.of("sygus", "true", "incremental", Boolean.toString(incremental)),
+            assertions,
+            ImmutableList.copyOf(Iterables.concat(problem.assumptions(), problem.constraints())));
+    List<Term> symbols = new ArrayList<>();
+    List<Term> replacements = new ArrayList<>();
+    for (SynthesisProblem.Unknown unknown : problem.unknowns()) {
+      Term symbol = translate(unknown.symbol());
+      Term[] parameters = workspace.translator.translateAll(unknown.parameters());
+      io.github.cvc5.Sort result =
+          parameters.length == 0 ? symbol.getSort() : symbol.getSort().getFunctionCodomainSort();
+      symbols.add(symbol);
+      replacements.add(
+          workspace.arena.keep(
+              unknown.grammar().isEmpty()
+                  ? solver.synthFun(symbol.getSymbol(), parameters, result)
+                  : solver.synthFun(
+                      symbol.getSymbol(),
+                      parameters,
+                      result,
+                      grammar(solver, unknown.grammar().get(), unknown.parameters()))));
+    }
+    Term[] functions = replacements.toArray(NONE);
+    for (Term variable : workspace.translator.translateAll(request.variables())) {
+      symbols.add(variable);
+      replacements.add(solver.declareSygusVar(variable.getSymbol(), variable.getSort()));
+    }
+    Function<Formula, Term> posed =
+        formula -> translate(formula).substitute(symbols.toArray(NONE), replacements.toArray(NONE));
+    problem.assumptions().stream().map(posed).forEach(solver::addSygusAssume);
+    problem.constraints().stream().map(posed).forEach(solver::addSygusConstraint);
+    Function<SynthResult, Optional<?>> read =
+        result ->
+            result.isUnknown()
+                ? Optional.empty()
+                : Optional.of(
+                    Arrays.stream(result.hasSolution() ? solver.getSynthSolutions(functions) : NONE)
+                        .map(new TermImporter(workspace)::formula)
+                        .toList());
+    return new Search(
+        solver,
+        slice,
+        () -> read.apply(solver.checkSynth()),
+        () -> read.apply(solver.checkSynthNext()));
+  }
+
+  private io.github.cvc5.Grammar grammar(Solver solver, Grammar grammar, List<Formula> parameters) {
+    Term[] written =
+        workspace.translator.translateAll(
+            Lists.transform(grammar.productions(), Grammar.Production::nonterminal));
+    Term[] nonterminals =
+        Arrays.stream(written)
+            .map(term -> workspace.terms.mkVar(term.getSort(), term.getSymbol()))
+            .toArray(Term[]::new);
+    io.github.cvc5.Grammar result =
+        solver.mkGrammar(workspace.translator.translateAll(parameters), nonterminals);
+    for (int i = 0; i < nonterminals.length; i++) {
+      Grammar.Production production = grammar.productions().get(i);
+      for (Formula alternative : production.alternatives()) {
+        result.addRule(nonterminals[i], translate(alternative).substitute(written, nonterminals));
+      }
+      if (production.anyConstant()) {
+        result.addAnyConstant(nonterminals[i]);
+      }
+      if (production.anyVariable()) {
+        result.addAnyVariable(nonterminals[i]);
+      }
+    }
+    return result;
+  }
+
+  private Term translate(Formula formula) {
+    return workspace.translator.translate(formula);
+  }
+
+  /** Frees the search that is under way. */
+  void close() {
+    if (search != null) {
+      search.solver().deletePointer();
+      search = null;
+    }
+  }
+}

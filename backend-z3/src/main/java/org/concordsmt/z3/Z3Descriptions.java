@@ -1,0 +1,95 @@
+package org.concordsmt.z3;
+
+import com.microsoft.z3.Native;
+import com.microsoft.z3.enumerations.Z3_param_kind;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.concordsmt.api.SolverOption;
+import org.concordsmt.api.Statistic;
+import org.concordsmt.spi.SessionSettings;
+
+/** Reads a solver's statistics and options. */
+final class Z3Descriptions {
+  /** Z3 tells defaults only in its help, as in {@code name (type) description (default: value)}. */
+  private static final Pattern DEFAULT =
+      Pattern.compile("(?m)^\\s*(\\S+) \\(.*\\(default: (.*)\\)$");
+
+  private Z3Descriptions() {}
+
+  static Map<String, Statistic> statistics(long z3, long solver) {
+    long statistics = Native.solverGetStatistics(z3, solver);
+    Native.statsIncRef(z3, statistics);
+    Map<String, Statistic> figures = new TreeMap<>();
+    for (int i = 0; i < Native.statsSize(z3, statistics); i++) {
+      figures.put(
+          Native.statsGetKey(z3, statistics, i).replace(' ', '-'),
+          Native.statsIsUint(z3, statistics, i)
+              ? new Statistic.Count(
+                  Integer.toUnsignedLong(Native.statsGetUintValue(z3, statistics, i)))
+              : new Statistic.Measure(Native.statsGetDoubleValue(z3, statistics, i)));
+    }
+    Native.statsDecRef(z3, statistics);
+    return figures;
+  }
+
+  /**
+   * Z3 does not tell a solver's current values, so those are known only where the user set them.
+   */
+  static List<SolverOption> options(long z3, long solver, SessionSettings settings) {
+    Map<String, String> defaults = new HashMap<>();
+    DEFAULT
+        .matcher(Native.solverGetHelp(z3, solver))
+        .results()
+        .forEach(line -> defaults.put(line.group(1), line.group(2)));
+    Map<String, String> chosen = new HashMap<>();
+    settings
+        .seed()
+        .ifPresent(
+            seed -> chosen.put("random_seed", Integer.toUnsignedString(Long.hashCode(seed))));
+    settings
+        .options()
+        .forEach(
+            (name, value) -> {
+              String spelled = name.toLowerCase(Locale.ROOT).replace('-', '_');
+              chosen.put(
+                  defaults.containsKey(spelled)
+                      ? spelled
+                      : spelled.substring(spelled.indexOf('.') + 1),
+                  value);
+            });
+    long descriptions = Native.solverGetParamDescrs(z3, solver);
+    Native.paramDescrsIncRef(z3, descriptions);
+    List<SolverOption> options = new ArrayList<>();
+    for (int i = 0; i < Native.paramDescrsSize(z3, descriptions); i++) {
+      long key = Native.paramDescrsGetName(z3, descriptions, i);
+      String name = Native.getSymbolString(z3, key);
+      SolverOption.Type type =
+          switch (Z3_param_kind.fromInt(Native.paramDescrsGetKind(z3, descriptions, key))) {
+            case Z3_PK_BOOL -> SolverOption.Type.BOOLEAN;
+            case Z3_PK_UINT -> SolverOption.Type.INTEGER;
+            case Z3_PK_DOUBLE -> SolverOption.Type.REAL;
+            default -> SolverOption.Type.STRING;
+          };
+      boolean unsigned = type == SolverOption.Type.INTEGER;
+      options.add(
+          new SolverOption(
+              name,
+              type,
+              Optional.ofNullable(defaults.get(name)),
+              Optional.ofNullable(chosen.get(name)),
+              unsigned ? Optional.of(BigDecimal.ZERO) : Optional.empty(),
+              unsigned ? Optional.of(BigDecimal.valueOf(0xFFFF_FFFFL)) : Optional.empty(),
+              List.of(),
+              Native.paramDescrsGetDocumentation(z3, descriptions, key)));
+    }
+    Native.paramDescrsDecRef(z3, descriptions);
+    return options;
+  }
+}

@@ -1,0 +1,184 @@
+package org.concordsmt.z3;
+
+import com.google.common.collect.Iterables;
+import com.microsoft.z3.Native;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.concordsmt.api.BitvectorValue;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.Rational;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Value;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
+import org.concordsmt.spi.SessionSettings;
+
+/** Z3's own optimiser, quantifier elimination and simplifier, and the way to its other services. */
+final class Z3Services {
+  /** What {@link #answer} takes. */
+  static final Service[] SERVICES = {
+    Service.OPTIMIZATION,
+    Service.QUANTIFIER_ELIMINATION,
+    Service.SIMPLIFICATION,
+    Service.PROOFS,
+    Service.STATISTICS,
+    Service.OPTIONS
+  };
+
+  private final Z3Session session;
+  private final long z3;
+
+  private Z3Services(Z3Session session) {
+    this.session = session;
+    this.z3 = session.context;
+  }
+
+  @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
+  static <R> Optional<R> answer(Z3Session session, SessionSettings settings, Request<R> request) {
+    return (Optional<R>)
+        session.<Optional<?>>call(() -> new Z3Services(session).dispatch(request, settings));
+  }
+
+  private Optional<?> dispatch(Request<?> request, SessionSettings settings) {
+    if (request instanceof Requests.Optimize optimize) {
+      return optimize(optimize);
+    } else if (request instanceof Requests.Eliminate eliminate) {
+      long result =
+          transform(
+              List.of(session.translator.translate(eliminate.formula())),
+              "qe-light",
+              "qe",
+              "simplify");
+      return Optional.of(new Z3Importer(session.symbols).formula(result));
+    } else if (request instanceof Requests.Simplify simplify) {
+      return simplify(simplify.formula());
+    }
+    return switch (request.service()) {
+      case PROOFS -> Z3Proofs.answer(session, request);
+      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver));
+      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver, settings));
+      default -> throw new UnsupportedFeatureException("z3 does not have " + request.service());
+    };
+  }
+
+  private List<Long> assertions() {
+    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver));
+  }
+
+  private Optional<Requests.Bound> optimize(Requests.Optimize request) {
+    long objective = session.translator.translate(request.objective());
+    long optimizer = Native.mkOptimize(z3);
+    Native.optimizeIncRef(z3, optimizer);
+    try {
+      Iterables.concat(assertions(), session.symbols.axioms())
+          .forEach(fact -> Native.optimizeAssert(z3, optimizer, fact));
+      int index =
+          request.maximize()
+              ? Native.optimizeMaximize(z3, optimizer, objective)
+              : Native.optimizeMinimize(z3, optimizer, objective);
+      if (Native.optimizeCheck(z3, optimizer, 0, new long[0]) <= 0) {
+        return Optional.empty();
+      }
+      // The bound is a sum of three parts: a multiple of infinity, a number, a multiple of epsilon.
+      List<Rational> parts =
+          session
+              .symbols
+              .elements(
+                  request.maximize()
+                      ? Native.optimizeGetUpperAsVector(z3, optimizer, index)
+                      : Native.optimizeGetLowerAsVector(z3, optimizer, index))
+              .stream()
+              .map(this::fraction)
+              .toList();
+      if (parts.get(0).signum() != 0) {
+        return Optional.of(new Requests.Bound(Optional.empty(), false));
+      }
+      Sort<?> sort = request.objective().sort();
+      Value value =
+          switch (sort.kind()) {
+            case INTEGER -> new IntegerValue(parts.get(1).floor());
+            case BITVECTOR -> BitvectorValue.wrapping(sort.width(), parts.get(1).floor());
+            default -> parts.get(1);
+          };
+      return Optional.of(
+          new Requests.Bound(
+              Optional.of(Z3Importer.FORMULAS.makeValue(value)), parts.get(2).signum() == 0));
+    } finally {
+      Native.optimizeDecRef(z3, optimizer);
+    }
+  }
+
+  private Rational fraction(long numeral) {
+    String text = Native.getNumeralString(z3, numeral);
+    int slash = text.indexOf('/');
+    return slash < 0
+        ? Rational.of(new BigInteger(text))
+        : new Rational(
+            new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+  }
+
+  private Optional<Formula> simplify(Formula formula) {
+    long term = session.translator.translate(formula);
+    List<Long> facts = assertions();
+    long result = Native.simplify(z3, facts.isEmpty() ? term : propagate(facts, term));
+    try {
+      return Optional.of(new Z3Importer(session.symbols).formula(result))
+          .filter(simpler -> simpler.sort().equals(formula.sort()));
+    } catch (UnsupportedFeatureException privateOperator) {
+      return Optional.empty();
+    }
+  }
+
+  /** Tactics work on facts alone, so the term goes through them inside a predicate of its own. */
+  private long propagate(List<Long> facts, long term) {
+    long marker =
+        Native.mkFreshFuncDecl(
+            z3, "marker", 1, new long[] {Native.getSort(z3, term)}, Native.mkBoolSort(z3));
+    long result =
+        transform(
+            Iterables.concat(facts, List.of(Native.mkApp(z3, marker, 1, new long[] {term}))),
+            "simplify",
+            "propagate-values",
+            "solve-eqs");
+    for (long conjunct : new Z3Importer(session.symbols).operands(result)) {
+      if (Native.isApp(z3, conjunct) && Native.getAppDecl(z3, conjunct) == marker) {
+        return Native.getAppArg(z3, conjunct, 0);
+      }
+    }
+    return term;
+  }
+
+  /**
+   * Returns the conjunction that a chain of tactics, none of which splits cases, makes of facts.
+   */
+  private long transform(Iterable<Long> facts, String... tactics) {
+    long goal = Native.mkGoal(z3, false, false, false);
+    Native.goalIncRef(z3, goal);
+    for (long fact : facts) {
+      Native.goalAssert(z3, goal, fact);
+    }
+    for (String name : tactics) {
+      long tactic = Native.mkTactic(z3, name);
+      Native.tacticIncRef(z3, tactic);
+      long outcome = Native.tacticApply(z3, tactic, goal);
+      Native.applyResultIncRef(z3, outcome);
+      Native.goalDecRef(z3, goal);
+      goal = Native.applyResultGetSubgoal(z3, outcome, 0);
+      Native.goalIncRef(z3, goal);
+      Native.applyResultDecRef(z3, outcome);
+      Native.tacticDecRef(z3, tactic);
+    }
+    long[] conjuncts = new long[Native.goalSize(z3, goal)];
+    for (int i = 0; i < conjuncts.length; i++) {
+      conjuncts[i] = Native.goalFormula(z3, goal, i);
+    }
+    long result =
+        conjuncts.length == 0 ? Native.mkTrue(z3) : Native.mkAnd(z3, conjuncts.length, conjuncts);
+    Native.goalDecRef(z3, goal);
+    return result;
+  }
+}

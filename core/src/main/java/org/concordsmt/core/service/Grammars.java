@@ -1,0 +1,58 @@
+package org.concordsmt.core.service;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Grammar;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Sort;
+import org.concordsmt.core.term.Substitution;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+
+/** Prepares grammars for a solver. */
+final class Grammars {
+  private Grammars() {}
+
+  /** Refuses a grammar whose terms are no formulas. */
+  static Grammar requireBoolean(Grammar grammar) {
+    Sort.BOOLEAN.cast(grammar.productions().get(0).nonterminal());
+    return grammar;
+  }
+
+  /** Returns a bound variable of the same name and sort. */
+  static Formula bound(Formula variable) {
+    return Terms.boundVariable(
+        variable.sort(),
+        variable
+            .name()
+            .orElseThrow(() -> new InvalidArgumentException(variable + " is no variable")));
+  }
+
+  /** Turns nonterminals and parameters into bound variables, whose names clash with no symbol's. */
+  static Grammar localize(Grammar grammar, List<? extends Formula> parameters) {
+    Map<Term, Term> locals = new LinkedHashMap<>();
+    for (Formula local :
+        Iterables.concat(
+            parameters, Lists.transform(grammar.productions(), Grammar.Production::nonterminal))) {
+      if (locals.containsValue(Term.of(bound(local)))) {
+        throw new InvalidArgumentException(
+            local + " occurs twice among the parameters and nonterminals of a grammar");
+      }
+      locals.put(Term.of(local), Term.of(bound(local)));
+    }
+    Substitution substitution = new Substitution(locals);
+    return new Grammar(
+        Lists.transform(
+            grammar.productions(),
+            production ->
+                new Grammar.Production(
+                    bound(production.nonterminal()),
+                    Lists.transform(Term.listOf(production.alternatives()), substitution::apply),
+                    production.anyConstant(),
+                    production.anyVariable())));
+  }
+}

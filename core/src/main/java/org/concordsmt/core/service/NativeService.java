@@ -1,0 +1,113 @@
+package org.concordsmt.core.service;
+
+import com.google.common.collect.Lists;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.NativeAccess;
+import org.concordsmt.api.SolverStateException;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.spi.Requests;
+import org.jspecify.annotations.Nullable;
+
+/** The implementation of {@link NativeAccess}. */
+public final class NativeService implements NativeAccess {
+  private final Asker asker;
+
+  /** Creates the service of a prover. */
+  public NativeService(ServiceProver prover) {
+    this(new Asker(prover));
+  }
+
+  private NativeService(Asker asker) {
+    this.asker = asker;
+  }
+
+  @Override
+  public NativeAccess withTimeLimit(Duration limit) {
+    return new NativeService(asker.within(limit));
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // The reference holds whatever the action returned.
+  public <R> R call(Function<? super Handle, ? extends R> action) {
+    Objects.requireNonNull(action, "action");
+    AtomicReference<R> result = new AtomicReference<>();
+    Requests.Lend request =
+        new Requests.Lend(
+            loan -> {
+              try (Lent<?> handle = new Lent<>(loan, asker.prover().solverName())) {
+                result.set(action.apply(handle));
+              }
+            });
+    asker.run(() -> asker.askCopy(List.of(), request));
+    return result.get();
+  }
+
+  private static final class Lent<N> implements Handle, AutoCloseable {
+    private final Requests.Loan<N> loan;
+    private final Lowering lowering;
+    private volatile @Nullable Thread borrower = Thread.currentThread();
+
+    Lent(Requests.Loan<N> loan, String solver) {
+      this.loan = loan;
+      this.lowering = new Lowering(loan.profile(), solver);
+    }
+
+    @Override
+    public <T> T get(Class<T> type) {
+      requireBorrower();
+      return loan.objects().stream()
+          .filter(type::isInstance)
+          .map(type::cast)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InvalidArgumentException(
+                      "this solver has no "
+                          + type.getName()
+                          + ", but "
+                          + Lists.transform(
+                              loan.objects(), object -> object.getClass().getName())));
+    }
+
+    @Override
+    public <T> T toNative(Formula formula, Class<T> type) {
+      requireBorrower();
+      Binders.requireClosed(Term.of(formula));
+      return as(type, loan.toNative().apply(lowering.lowerTerm(Term.of(formula))));
+    }
+
+    @Override
+    public Formula toFormula(Object term) {
+      requireBorrower();
+      return lowering.liftTerm(Term.of(loan.toFormula().apply(as(loan.termType(), term))));
+    }
+
+    private static <T> T as(Class<T> type, Object term) {
+      if (!type.isInstance(term)) {
+        throw new InvalidArgumentException(
+            "the term is a " + term.getClass().getName() + ", not a " + type.getName());
+      }
+      return type.cast(term);
+    }
+
+    private void requireBorrower() {
+      if (!Thread.currentThread().equals(borrower)) {
+        throw new SolverStateException(
+            "a lent solver can be used only inside its action, on that thread");
+      }
+    }
+
+    @Override
+    public void close() {
+      borrower = null;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.concordsmt.core.service;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Grammar;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SynthesisProblem;
+import org.concordsmt.api.Synthesizer;
+import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Substitution;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Requests;
+
+/** The implementation of {@link Synthesizer}. */
+public final class SynthesisService implements Synthesizer {
+  private final Asker asker;
+
+  /** Creates the service of a prover. */
+  public SynthesisService(ServiceProver prover) {
+    this(new Asker(prover));
+  }
+
+  private SynthesisService(Asker asker) {
+    this.asker = asker;
+  }
+
+  @Override
+  public Synthesizer withTimeLimit(Duration limit) {
+    return new SynthesisService(asker.within(limit));
+  }
+
+  @Override
+  public Stream<Map<Formula, Formula>> solutions(SynthesisProblem given) {
+    asker.require(Service.SYNTHESIS);
+    if (given.unknowns().isEmpty()) {
+      throw new InvalidArgumentException("a synthesis problem needs at least one unknown");
+    }
+    SynthesisProblem problem =
+        new SynthesisProblem(
+            Lists.transform(given.unknowns(), SynthesisService::localize),
+            ImmutableList.copyOf(
+                Iterables.concat(asker.prover().getAssertions(), given.assumptions())),
+            given.constraints());
+    List<Term> symbols =
+        Term.listOf(Lists.transform(problem.unknowns(), SynthesisProblem.Unknown::symbol));
+    Term claim =
+        Terms.apply(
+            Op.IMPLIES,
+            Terms.apply(Op.AND, Term.listOf(problem.assumptions())),
+            Terms.apply(Op.AND, Term.listOf(problem.constraints())));
+    Binders.requireClosed(claim);
+    List<Formula> variables = new ArrayList<>(Walks.freeSymbols(List.of(claim)));
+    variables.removeAll(symbols);
+    ServiceProver scratch = asker.prover().scratch();
+    return asker.series(
+        scratch,
+        skip -> {
+          Optional<List<Formula>> answer =
+              scratch.ask(new Requests.Synthesize(problem, variables, skip));
+          if (answer.isEmpty() && skip == 0) {
+            throw asker.gaveUp();
+          }
+          return answer
+              .filter(definitions -> !definitions.isEmpty())
+              .map(definitions -> verified(scratch, claim, symbols, Term.listOf(definitions)));
+        });
+  }
+
+  private static SynthesisProblem.Unknown localize(SynthesisProblem.Unknown unknown) {
+    return new SynthesisProblem.Unknown(
+        unknown.symbol(),
+        Lists.transform(unknown.parameters(), Grammars::bound),
+        unknown.grammar().map(grammar -> closed(grammar, unknown.parameters())));
+  }
+
+  /** A solution that mentioned a variable of the problem would be no function of its parameters. */
+  private static Grammar closed(Grammar grammar, List<? extends Formula> parameters) {
+    Grammar local = Grammars.localize(grammar, parameters);
+    for (Grammar.Production production : local.productions()) {
+      List<Term> strays = Walks.freeSymbols(Term.listOf(production.alternatives()));
+      if (!strays.isEmpty()) {
+        throw new InvalidArgumentException(
+            "the grammar mentions "
+                + strays.get(0)
+                + ", which is neither a parameter nor a nonterminal");
+      }
+    }
+    return local;
+  }
+
+  private static Map<Formula, Formula> verified(
+      ServiceProver scratch, Term claim, List<Term> symbols, List<Term> definitions) {
+    Map<Formula, Formula> solution =
+        ImmutableMap.copyOf(
+            Maps.<Formula, Formula>toMap(
+                ImmutableList.<Formula>copyOf(symbols),
+                symbol -> definitions.get(symbols.indexOf(Term.of(symbol)))));
+    Term violated = Terms.not(Substitution.of(symbols, definitions).apply(claim));
+    if (Asker.isConsistent(scratch, Sort.BOOLEAN.cast(violated))) {
+      throw new SolverException(
+          scratch.solverName() + " gave the solution " + solution + ", which breaks a constraint");
+    }
+    return solution;
+  }
+
+  @Override
+  public Stream<Formula> find(Target target, Grammar grammar, List<? extends Formula> variables) {
+    asker.require(Service.SYNTHESIS);
+    Optional<Grammar> local = Optional.of(closed(grammar, variables));
+    List<Formula> parameters = variables.stream().map(Grammars::bound).toList();
+    Substitution back = Substitution.of(Term.listOf(parameters), Term.listOf(variables));
+    ServiceProver scratch = asker.prover().scratch();
+    return asker.series(
+        scratch,
+        skip ->
+            scratch
+                .ask(new Requests.FindTerm(target, local, parameters, skip))
+                .map(term -> back.apply(Term.of(term))));
+  }
+
+  @Override
+  public Stream<Formula> findRewritesOfAssertions() {
+    asker.require(Service.SYNTHESIS);
+    ServiceProver copy = asker.prover().copy();
+    return asker.series(
+        copy,
+        skip ->
+            copy.ask(new Requests.FindTerm(Target.REWRITE, Optional.empty(), List.of(), skip))
+                .map(SynthesisService::generalized));
+  }
+
+  /** The solver states these rewrites over variables of its own. */
+  private static Formula generalized(Formula equation) {
+    List<Term> variables = Binders.looseVariables(Term.of(equation)).asList();
+    return variables.isEmpty()
+        ? equation
+        : Binders.bind(Op.FORALL, variables, Term.of(equation), List.of());
+  }
+}

@@ -1,0 +1,212 @@
+package org.concordsmt.spi;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Grammar;
+import org.concordsmt.api.Insight;
+import org.concordsmt.api.Proof;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverOption;
+import org.concordsmt.api.Statistic;
+import org.concordsmt.api.SynthesisProblem;
+import org.concordsmt.api.Synthesizer;
+
+/**
+ * The requests that a {@link Session} may be asked. Each is about the session's assertions and
+ * needs no earlier check: where the answer takes a search, the session runs it.
+ *
+ * <p>A {@code skip} counts the earlier answers to the same question, to be passed over. A solver's
+ * answers are not trusted: Concord checks them where it can.
+ */
+public final class Requests {
+  private Requests() {}
+
+  /**
+   * The least or greatest value of a number or an unsigned bit-vector; the assertions have a model.
+   */
+  public record Optimize(Formula objective, boolean maximize) implements Request<Bound> {
+    @Override
+    public Service service() {
+      return Service.OPTIMIZATION;
+    }
+  }
+
+  /**
+   * The answer to {@link Optimize}.
+   *
+   * @param value a literal of the objective's sort, or empty if the objective is unbounded
+   * @param attained whether some model has that value
+   */
+  public record Bound(Optional<Formula> value, boolean attained) {}
+
+  /** A formula over shared symbols that {@code a} implies and that contradicts {@code b}. */
+  public record Interpolate(BooleanFormula a, BooleanFormula b, Optional<Grammar> grammar, int skip)
+      implements Request<BooleanFormula> {
+    @Override
+    public Service service() {
+      return Service.INTERPOLATION;
+    }
+  }
+
+  /**
+   * An equivalent formula without quantifiers, whatever the assertions.
+   *
+   * @param oneDisjunct asks for one disjunct of the result of an {@code exists}, or one conjunct of
+   *     that of a {@code forall}; the whole result counts as one
+   */
+  public record Eliminate(BooleanFormula formula, boolean oneDisjunct)
+      implements Request<BooleanFormula> {
+    @Override
+    public Service service() {
+      return Service.QUANTIFIER_ELIMINATION;
+    }
+  }
+
+  /** A formula that equals this one under the assertions. */
+  public record Simplify(Formula formula) implements Request<Formula> {
+    @Override
+    public Service service() {
+      return Service.SIMPLIFICATION;
+    }
+  }
+
+  /** The solver's figures by name. It must leave the session as it is. */
+  public record Statistics() implements Request<Map<String, Statistic>> {
+    @Override
+    public Service service() {
+      return Service.STATISTICS;
+    }
+  }
+
+  /** The solver's options. It must leave the session as it is. */
+  public record Options() implements Request<List<SolverOption>> {
+    @Override
+    public Service service() {
+      return Service.OPTIONS;
+    }
+  }
+
+  /** A component of the refutation of the assertions. */
+  public record Prove(Proof.Component component) implements Request<List<Proof>> {
+    @Override
+    public Service service() {
+      return Service.PROOFS;
+    }
+  }
+
+  /** As {@link Prove}, in text. */
+  public record PrintProof(Proof.Component component, Proof.Format format)
+      implements Request<String> {
+    @Override
+    public Service service() {
+      return Service.PROOFS;
+    }
+  }
+
+  /** A formula that is consistent with the assertions, and with them implies the goal. */
+  public record Abduce(BooleanFormula goal, Optional<Grammar> grammar, int skip)
+      implements Request<BooleanFormula> {
+    @Override
+    public Service service() {
+      return Service.ABDUCTION;
+    }
+  }
+
+  /**
+   * A definition for each unknown, in order, or none if there is no solution.
+   *
+   * @param problem one whose parameters and nonterminals are bound variables
+   * @param variables its other free symbols
+   */
+  public record Synthesize(SynthesisProblem problem, List<Formula> variables, int skip)
+      implements Request<List<Formula>> {
+    @Override
+    public Service service() {
+      return Service.SYNTHESIS;
+    }
+  }
+
+  /**
+   * A term from a grammar over bound variables; without a grammar, a rewrite for the assertions.
+   */
+  public record FindTerm(
+      Synthesizer.Target target, Optional<Grammar> grammar, List<Formula> variables, int skip)
+      implements Request<Formula> {
+    @Override
+    public Service service() {
+      return Service.SYNTHESIS;
+    }
+  }
+
+  /** A question about a search of the assertions. */
+  public sealed interface Observe<R> extends Request<R> {
+    /** Returns when the solver should give that search up and report. */
+    Optional<Duration> searchTime();
+
+    @Override
+    default Service service() {
+      return Service.INSIGHT;
+    }
+  }
+
+  /** The literals of one kind that the search learns. */
+  public record LearnedLiterals(Insight.LiteralKind kind, Optional<Duration> searchTime)
+      implements Observe<List<BooleanFormula>> {}
+
+  /** The difficulty of each assertion, oldest first. */
+  public record Difficulty(Optional<Duration> searchTime) implements Observe<List<BigInteger>> {}
+
+  /** The theory lemmas of the refutation. */
+  public record CoreLemmas(Optional<Duration> searchTime)
+      implements Observe<List<BooleanFormula>> {}
+
+  /** The instantiations of quantifiers, as SMT-LIB text. */
+  public record Instantiations(Optional<Duration> searchTime) implements Observe<String> {}
+
+  /**
+   * A timeout core among the assertions from position {@code first} on; the earlier ones always
+   * hold.
+   */
+  public record TimeoutCore(int first, Optional<Duration> searchTime)
+      implements Observe<Culprits> {}
+
+  /**
+   * The answer to {@link TimeoutCore}: the positions of assertions, and what the solver says of
+   * them.
+   */
+  public record Culprits(CheckResult result, List<Integer> positions) {}
+
+  /**
+   * Lends the solver's objects to an action on the session's thread, and answers true. The session
+   * is closed afterwards, which must free all that the action made. This request alone cannot
+   * travel.
+   */
+  public record Lend(Consumer<Loan<?>> action) implements Request<Boolean> {
+    @Override
+    public Service service() {
+      return Service.NATIVE_ACCESS;
+    }
+  }
+
+  /**
+   * What is lent.
+   *
+   * @param objects the binding's solver, which holds the assertions, and its context or term
+   *     manager
+   * @param toNative translates a formula that has been lowered to {@code profile}
+   */
+  public record Loan<T>(
+      SolverProfile profile,
+      List<Object> objects,
+      Class<T> termType,
+      Function<Formula, T> toNative,
+      Function<T, Formula> toFormula) {}
+}

@@ -105,7 +105,16 @@ public interface ProverEnvironment extends AutoCloseable {
    * @throws UnknownResultException if the answer is {@code unknown}
    */
   default boolean isUnsat() {
-    CheckResult result = check();
+    return isUnsat(List.of());
+  }
+
+  /**
+   * Checks under assumptions, and tells whether the answer is {@code unsat}.
+   *
+   * @throws UnknownResultException if it is {@code unknown}
+   */
+  default boolean isUnsat(Collection<? extends BooleanFormula> assumptions) {
+    CheckResult result = check(assumptions);
     if (result.isUnknown()) {
       throw new UnknownResultException(result);
     }
@@ -147,6 +156,42 @@ public interface ProverEnvironment extends AutoCloseable {
    * solver-checks} and {@code reused-models}. More names may be added.
    */
   Map<String, Long> getCounters();
+
+  /** Returns the service that lists and blocks models. */
+  Enumerator enumerator();
+
+  /** Returns the service that finds minimal unsat cores. */
+  CoreMinimizer coreMinimizer();
+
+  /** Returns the service that finds the best models. */
+  Optimizer optimizer();
+
+  /** Returns the service that computes interpolants. */
+  Interpolator interpolator();
+
+  /** Returns the service that eliminates quantifiers. */
+  QuantifierEliminator quantifierEliminator();
+
+  /** Returns the service that runs the solver's own simplifier. */
+  SolverSimplifier simplifier();
+
+  /** Returns the service that gives proofs of {@code unsat}. */
+  ProofExtractor proofExtractor();
+
+  /** Returns the service that finds missing premises. */
+  Abducer abducer();
+
+  /** Returns the service that synthesises functions and invariants. */
+  Synthesizer synthesizer();
+
+  /** Returns the service that tells what makes a query hard. */
+  Insight insight();
+
+  /** Returns the service that lists statistics and options. */
+  Diagnostics diagnostics();
+
+  /** Returns the service that lends the solver's own objects. */
+  NativeAccess nativeAccess();
 
   /**
    * Cancels the call that is running, from any thread. If none is, nothing happens, now or later.

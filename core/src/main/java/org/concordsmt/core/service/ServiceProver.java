@@ -4,12 +4,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.concordsmt.api.Abducer;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.CoreMinimizer;
+import org.concordsmt.api.Diagnostics;
+import org.concordsmt.api.Enumerator;
+import org.concordsmt.api.Insight;
+import org.concordsmt.api.Interpolator;
+import org.concordsmt.api.NativeAccess;
+import org.concordsmt.api.Optimizer;
+import org.concordsmt.api.ProofExtractor;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverSimplifier;
+import org.concordsmt.api.Synthesizer;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -23,6 +35,66 @@ import org.concordsmt.spi.Request;
  * provers only.
  */
 public interface ServiceProver extends ProverEnvironment {
+  @Override
+  default Enumerator enumerator() {
+    return new Enumeration(this, Optional.empty());
+  }
+
+  @Override
+  default CoreMinimizer coreMinimizer() {
+    return new CoreMinimization(this, Optional.empty());
+  }
+
+  @Override
+  default Optimizer optimizer() {
+    return new Optimization(this, Optional.empty());
+  }
+
+  @Override
+  default Interpolator interpolator() {
+    return new Interpolation(this, Optional.empty());
+  }
+
+  @Override
+  default QuantifierEliminator quantifierEliminator() {
+    return new Elimination(this, Optional.empty());
+  }
+
+  @Override
+  default SolverSimplifier simplifier() {
+    return new SimplificationService(this);
+  }
+
+  @Override
+  default ProofExtractor proofExtractor() {
+    return new ProofService(this);
+  }
+
+  @Override
+  default Abducer abducer() {
+    return new AbductionService(this);
+  }
+
+  @Override
+  default Synthesizer synthesizer() {
+    return new SynthesisService(this);
+  }
+
+  @Override
+  default Insight insight() {
+    return new InsightService(this);
+  }
+
+  @Override
+  default Diagnostics diagnostics() {
+    return new DiagnosticsService(this);
+  }
+
+  @Override
+  default NativeAccess nativeAccess() {
+    return new NativeService(this);
+  }
+
   /** Returns the solver string. */
   String solverName();
 

@@ -1,0 +1,26 @@
+package org.concordsmt.core.projection;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.term.Term;
+
+/**
+ * Literals that a model satisfies, that lack the eliminated symbols, and that imply the formulas
+ * for some values of those. A symbol goes by an equation that defines it, by linear arithmetic, or
+ * failing both by its value in the model.
+ *
+ * @param general false if some number or bit-vector went by its value, so that the literals may
+ *     cover little more than this one model
+ */
+public record Projection(List<Term> literals, boolean general) {
+
+  /**
+   * Projects formulas that hold in the model.
+   *
+   * @throws UnsupportedFeatureException if the evaluator cannot decide a part that matters
+   */
+  public static Projection of(List<Term> formulas, Valuation model, Predicate<Term> isEliminated) {
+    return new Projector(model, isEliminated).project(formulas);
+  }
+}

@@ -1,0 +1,153 @@
+package org.concordsmt.core.service;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.ElementValue;
+import org.concordsmt.api.Enumerator;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Model;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.projection.FreshVariables;
+import org.concordsmt.core.projection.Implicant;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.value.ValueTerms;
+
+/** Enumerates by blocking each model in a scratch prover. */
+public record Enumeration(ServiceProver prover, Optional<Duration> limit) implements Enumerator {
+  @Override
+  public Enumerator withTimeLimit(Duration newLimit) {
+    return new Enumeration(prover, Optional.of(Asker.notNegative(newLimit)));
+  }
+
+  @Override
+  public Stream<Model> models(List<? extends Formula> terms) {
+    return models(prover.copy(), Term.listOf(terms));
+  }
+
+  private Stream<Model> models(ServiceProver scratch, List<Term> terms) {
+    return Searches.stream(
+        prover,
+        limit,
+        scratch,
+        () -> {
+          Optional<Model> model = Checks.model(scratch);
+          model.ifPresent(found -> Checks.add(scratch, otherValues(terms, found)));
+          return model;
+        });
+  }
+
+  @Override
+  public Stream<List<BooleanFormula>> allSat(List<? extends BooleanFormula> predicates) {
+    List<Term> asked = Term.listOf(predicates);
+    FreshVariables fresh =
+        new FreshVariables(Term.listOf(Iterables.concat(prover.getAssertions(), predicates)));
+    ServiceProver scratch = prover.copy();
+    List<Term> flags = new ArrayList<>();
+    for (Term predicate : asked) {
+      // The evaluator may be unable to decide a quantifier, so the solver is asked for its truth.
+      Term flag = predicate.hasBoundVariable() ? fresh.next(Sort.BOOLEAN, "predicate") : predicate;
+      if (flag != predicate) {
+        Checks.add(scratch, Terms.equal(flag, predicate));
+      }
+      flags.add(flag);
+    }
+    return models(scratch, flags)
+        .map(
+            model ->
+                Checks.formulas(
+                    IntStream.range(0, flags.size())
+                        .mapToObj(
+                            i ->
+                                model.evaluate((BooleanFormula) flags.get(i))
+                                    ? asked.get(i)
+                                    : Terms.not(asked.get(i)))
+                        .toList()));
+  }
+
+  @Override
+  public BooleanFormula blockingClause() {
+    Model model = prover.getModel();
+    return (BooleanFormula) Terms.not(Terms.apply(Op.AND, Implicant.of(checked(), model::valueOf)));
+  }
+
+  @Override
+  public BooleanFormula blockingClause(List<? extends Formula> terms) {
+    return (BooleanFormula) otherValues(Term.listOf(terms), prover.getModel());
+  }
+
+  @Override
+  public List<Formula> modelCore() {
+    Model model = prover.getModel();
+    List<Term> formulas = checked();
+    Term all = Terms.apply(Op.AND, formulas);
+    Map<Term, Value> core = new LinkedHashMap<>();
+    Walks.freeSymbols(formulas).forEach(symbol -> core.put(symbol, model.valueOf(symbol)));
+    return prover.run(
+        limit,
+        () -> {
+          for (Term symbol : List.copyOf(core.keySet())) {
+            prover
+                .stopped()
+                .ifPresent(
+                    result -> {
+                      throw new UnknownResultException(result);
+                    });
+            Map<Term, Value> fewer = Maps.filterKeys(core, other -> other != symbol);
+            if (Models.of(fewer, List.of())
+                .find(all)
+                .filter(BooleanValue.TRUE::equals)
+                .isPresent()) {
+              core.remove(symbol);
+            }
+          }
+          return List.<Formula>copyOf(core.keySet());
+        });
+  }
+
+  private List<Term> checked() {
+    return Term.listOf(Iterables.concat(prover.getAssertions(), prover.lastAssumptions()));
+  }
+
+  private static Term otherValues(List<Term> terms, Model model) {
+    List<Term> same = new ArrayList<>();
+    Map<Value, Term> firstWithElement = new LinkedHashMap<>();
+    for (Term term : terms) {
+      Value value = model.valueOf(term);
+      if (value instanceof ElementValue) {
+        // An element has no name outside its model: what can be said is which terms share it.
+        Term first = firstWithElement.putIfAbsent(value, term);
+        if (first != null) {
+          same.add(Terms.equal(first, term));
+        }
+      } else {
+        same.add(
+            term.sort().kind() == SortKind.BOOLEAN
+                ? Implicant.literal(term, model::valueOf)
+                : Terms.equal(term, ValueTerms.toTerm(value)));
+      }
+    }
+    firstWithElement.values().stream()
+        .collect(Collectors.groupingBy(Term::sort, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(different -> same.add(Terms.apply(Op.DISTINCT, different)));
+    return Terms.not(Terms.apply(Op.AND, same));
+  }
+}

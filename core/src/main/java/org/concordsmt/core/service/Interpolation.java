@@ -1,0 +1,160 @@
+package org.concordsmt.core.service;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Grammar;
+import org.concordsmt.api.Interpolator;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+
+/** Interpolates natively or by cubes, checks each result, and builds trees from pairs. */
+public record Interpolation(ServiceProver prover, Optional<Duration> limit)
+    implements Interpolator {
+  /** A native search enumerates terms and may never end, even where cubes take a moment. */
+  private static final Duration NATIVE_HEAD_START = Duration.ofMillis(500);
+
+  @Override
+  public Interpolator withTimeLimit(Duration newLimit) {
+    return new Interpolation(prover, Optional.of(Asker.notNegative(newLimit)));
+  }
+
+  @Override
+  public Optional<BooleanFormula> interpolate(BooleanFormula a, BooleanFormula b) {
+    return sequence(List.of(a, b)).map(interpolants -> interpolants.get(0));
+  }
+
+  @Override
+  public Optional<List<BooleanFormula>> sequence(List<? extends BooleanFormula> parts) {
+    return tree(parts, IntStream.range(1, parts.size()).boxed().toList());
+  }
+
+  @Override
+  public Optional<List<BooleanFormula>> tree(
+      List<? extends BooleanFormula> nodes, List<Integer> parents) {
+    checkShape(nodes.size(), parents);
+    List<Term> remaining = new ArrayList<>(Term.listOf(nodes));
+    return prover.run(
+        limit,
+        () -> {
+          if (Checks.areSat(prover, Terms.apply(Op.AND, remaining))) {
+            return Optional.empty();
+          }
+          // A node's interpolant takes its place beside its parent, and the whole stays
+          // unsatisfiable.
+          List<Term> interpolants = new ArrayList<>();
+          for (int node = 0; node < parents.size(); node++) {
+            Term interpolant =
+                ofContradiction(
+                    remaining.get(node),
+                    Terms.apply(Op.AND, remaining.subList(node + 1, remaining.size())));
+            remaining.set(
+                parents.get(node),
+                Terms.apply(Op.AND, interpolant, remaining.get(parents.get(node))));
+            interpolants.add(interpolant);
+          }
+          return Optional.of(Checks.formulas(interpolants));
+        });
+  }
+
+  @Override
+  public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b) {
+    return prover.hasNative(Service.INTERPOLATION)
+        ? natively(Term.of(a), Term.of(b), Optional.empty())
+        : Stream.of(a).flatMap(first -> interpolate(first, b).stream());
+  }
+
+  @Override
+  public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b, Grammar grammar) {
+    new Asker(prover).require(Service.INTERPOLATION);
+    return natively(
+        Term.of(a),
+        Term.of(b),
+        Optional.of(Grammars.localize(Grammars.requireBoolean(grammar), List.of())));
+  }
+
+  private Stream<BooleanFormula> natively(Term a, Term b, Optional<Grammar> grammar) {
+    ServiceProver scratch = prover.scratch();
+    return new Asker(prover, limit)
+        .series(
+            scratch,
+            skip ->
+                skip == 0 && Checks.areSat(prover, a, b)
+                    ? Optional.empty()
+                    : NativeProcedures.interpolate(scratch, a, b, grammar, skip)
+                        .map(found -> (BooleanFormula) checked(a, b, found)));
+  }
+
+  private Term ofContradiction(Term a, Term b) {
+    Optional<Term> found = nativeAttempt(a, b, Optional.of(NATIVE_HEAD_START));
+    if (found.isPresent()) {
+      return found.get();
+    }
+    try {
+      return checked(a, b, new CubeInterpolation(a, b).run(prover));
+    } catch (UnknownResultException | UnsupportedFeatureException e) {
+      return nativeAttempt(a, b, Optional.empty()).orElseThrow(() -> e);
+    }
+  }
+
+  private Optional<Term> nativeAttempt(Term a, Term b, Optional<Duration> share) {
+    return NativeProcedures.attempt(
+            prover,
+            Service.INTERPOLATION,
+            share,
+            () -> {
+              try (ServiceProver scratch = prover.scratch()) {
+                return NativeProcedures.interpolate(scratch, a, b, Optional.empty(), 0);
+              }
+            })
+        .filter(found -> flaw(a, b, found).isEmpty());
+  }
+
+  private Term checked(Term a, Term b, Term interpolant) {
+    flaw(a, b, interpolant)
+        .ifPresent(
+            flaw -> {
+              throw Checks.giveUp("the interpolant " + interpolant + " " + flaw);
+            });
+    return interpolant;
+  }
+
+  private Optional<String> flaw(Term a, Term b, Term interpolant) {
+    if (!CubeInterpolation.sharedSymbols(a, b)
+        .containsAll(Walks.freeSymbols(List.of(interpolant)))) {
+      return Optional.of("has a symbol that is not shared");
+    }
+    if (Checks.areSat(prover, a, Terms.not(interpolant))) {
+      return Optional.of("does not follow from the first formula");
+    }
+    return Checks.areSat(prover, interpolant, b)
+        ? Optional.of("does not contradict the second formula")
+        : Optional.empty();
+  }
+
+  private static void checkShape(int nodes, List<Integer> parents) {
+    if (nodes == 0 || parents.size() != nodes - 1) {
+      throw new InvalidArgumentException(
+          "interpolation needs at least one formula, and a parent for each but the last; got "
+              + nodes
+              + " and "
+              + parents.size());
+    }
+    for (int node = 0; node < parents.size(); node++) {
+      if (parents.get(node) <= node || parents.get(node) >= nodes) {
+        throw new InvalidArgumentException(
+            "the parent of node " + node + " must be a later node, but is " + parents.get(node));
+      }
+    }
+  }
+}

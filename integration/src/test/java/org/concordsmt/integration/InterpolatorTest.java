@@ -1,0 +1,114 @@
+package org.concordsmt.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.concordsmt.api.BitvectorFormula;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Sort;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InterpolatorTest {
+  private static final Sort<BitvectorFormula> COUNTER = Sort.bitvector(4);
+  private static final String WORDS =
+      "(declare-const u (_ BitVec 8)) (declare-const v (_ BitVec 8)) (declare-const w (_ BitVec 8))";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      z3 cvc5          | Int          | (and (= u 7) (= v (+ u 1)))           | (< v 3)
+      z3 cvc5          | Int          | (and (= v (* 2 u)) (> u 0))           | (= v (+ (* 2 w) 1))
+      z3 cvc5          | Real         | (and (< 1 u) (< (* 3 u) v))           | (and (< v w) (< w 2))
+      z3 cvc5 bitwuzla | (_ BitVec 8) | (and (= u #x07) (= v (bvadd u #x01))) | (bvult v #x03)
+      z3 cvc5 bitwuzla | (_ BitVec 8) | (bvult (bvor u #x80) v)               | (bvult v (bvand w #x3f))
+      """)
+  void anInterpolantIsOverTheSharedVariable(
+      String solvers, String sort, String first, String second) {
+    for (String solver : solvers.split(" ", -1)) {
+      try (Problem problem = new Problem(solver, WORDS.replace("(_ BitVec 8)", sort))) {
+        BooleanFormula a = problem.formula(first);
+        BooleanFormula b = problem.formula(second);
+        BooleanFormula interpolant = problem.prover.interpolator().interpolate(a, b).orElseThrow();
+        assertThat(Problem.FORMULAS.extractVariables(interpolant)).containsOnlyKeys("v");
+        assertThat(problem.implies(a, interpolant) && problem.implies(interpolant, b.not()))
+            .isTrue();
+        assertThat(problem.prover.interpolator().interpolate(a, a)).isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5", "bitwuzla", "isolated:cvc5"})
+  void theInterpolantsOfATreeFitTogether(String solver) {
+    try (Problem problem = new Problem(solver, WORDS)) {
+      List<BooleanFormula> nodes =
+          Stream.of("(bvult u #x04)", "(bvult v #x04)", "(= w (bvor u v))", "(bvugt w #x10)")
+              .map(problem::formula)
+              .toList();
+      List<BooleanFormula> found =
+          problem.prover.interpolator().tree(nodes, List.of(2, 2, 3)).orElseThrow();
+      assertThat(
+              problem.implies(nodes.get(0), found.get(0))
+                  && problem.implies(nodes.get(1), found.get(1)))
+          .isTrue();
+      assertThat(problem.implies(found.get(0).and(found.get(1)).and(nodes.get(2)), found.get(2)))
+          .isTrue();
+      assertThat(problem.implies(found.get(2), nodes.get(3).not())).isTrue();
+      assertThatThrownBy(() -> problem.prover.interpolator().tree(nodes, List.of(2, 0, 3)))
+          .hasMessageContaining("parent of node 1");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5", "bitwuzla"})
+  void aModelCheckerProvesOneSystemAndRefutesAnother(String solver) {
+    try (Problem problem = new Problem(solver, "")) {
+      assertThat(isReachable(problem, 7)).as("an odd count").isFalse();
+      assertThat(isReachable(problem, 6)).as("the third step").isTrue();
+    }
+  }
+
+  /** McMillan's algorithm, on a counter that starts at 0 and adds 2. */
+  private static boolean isReachable(Problem problem, int bad) {
+    BooleanFormula initial = state(0).eq(0);
+    for (int depth = 1; ; depth++) {
+      BooleanFormula suffix = state(1).eq(bad);
+      BooleanFormula steps = problem.formula("true");
+      for (int time = 1; time < depth; time++) {
+        steps = steps.and(step(time));
+        suffix = suffix.or(state(time + 1).eq(bad));
+      }
+      for (BooleanFormula reached = initial; ; ) {
+        Optional<BooleanFormula> image =
+            problem.prover.interpolator().interpolate(reached.and(step(0)), steps.and(suffix));
+        if (image.isEmpty()) {
+          if (reached.equals(initial)) {
+            return true;
+          }
+          break;
+        }
+        BooleanFormula next = Problem.FORMULAS.substitute(image.get(), Map.of(state(1), state(0)));
+        if (problem.implies(next, reached)) {
+          return false;
+        }
+        reached = reached.or(next);
+      }
+    }
+  }
+
+  private static BitvectorFormula state(int time) {
+    return Problem.FORMULAS.makeVariable(COUNTER, "count" + time);
+  }
+
+  private static BooleanFormula step(int time) {
+    return state(time + 1).eq(state(time).plus(2));
+  }
+}

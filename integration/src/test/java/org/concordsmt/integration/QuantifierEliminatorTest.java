@@ -1,0 +1,71 @@
+package org.concordsmt.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.core.term.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QuantifierEliminatorTest {
+  private static final String DECLARATIONS =
+      "(declare-const p Bool) (declare-const q Bool) (declare-const a Real) (declare-const b Real) (declare-const n Int) (declare-const v (_ BitVec 4)) (declare-fun f (Int) Int)";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      z3 cvc5 bitwuzla | (forall ((r Bool)) (exists ((s Bool)) (and (= s r) (or s p))))      | p
+      z3 cvc5 bitwuzla | (exists ((w (_ BitVec 4))) (bvult v w))                             | (distinct v #xf)
+      z3 cvc5 bitwuzla | (exists ((w (_ BitVec 4))) (= v (bvmul w #x2)))                     | (= ((_ extract 0 0) v) #b0)
+      z3 cvc5          | (exists ((x Real)) (< a x b))                                       | (< a b)
+      z3 cvc5          | (or p (forall ((x Real)) (exists ((y Real)) (and (< x y) (< y a))))) | p
+      z3 cvc5          | (exists ((k Int)) (and (= n (* 3 k)) (> k 1)))                      | (and (= (mod n 3) 0) (> n 3))
+      """)
+  void resultsAreEquivalentOnAnotherSolver(String solvers, String quantified, String expected) {
+    for (String solver : solvers.split(" ", -1)) {
+      try (Problem problem = new Problem(solver, DECLARATIONS);
+          Problem judge = new Problem(solver.equals("cvc5") ? "z3" : "cvc5", DECLARATIONS)) {
+        BooleanFormula formula = problem.formula(quantified);
+        List<BooleanFormula> results =
+            new ArrayList<>(List.of(problem.prover.quantifierEliminator().eliminate(formula)));
+        if (formula.op() == Op.EXISTS) {
+          results.add(
+              Problem.FORMULAS
+                  .getBooleanFormulaManager()
+                  .or(problem.prover.quantifierEliminator().disjuncts(formula).toList()));
+        }
+        for (BooleanFormula result : results) {
+          BooleanFormula reread =
+              Problem.FORMULAS.parse(Problem.FORMULAS.dumpFormula(result).toString());
+          assertThat(Term.of(reread).hasBoundVariable()).isFalse();
+          assertThat(judge.implies(judge.formula("true"), reread.eq(judge.formula(expected))))
+              .as("%s gave %s", solver, result)
+              .isTrue();
+        }
+      }
+    }
+  }
+
+  @Test
+  void aQuantifierThatRemainsIsAnError() {
+    try (Problem problem = new Problem("z3", DECLARATIONS)) {
+      assertThatThrownBy(
+              () ->
+                  problem
+                      .prover
+                      .quantifierEliminator()
+                      .withTimeLimit(Duration.ofSeconds(1))
+                      .eliminate(problem.formula("(exists ((k Int)) (= (f k) n))")))
+          .isInstanceOf(UnknownResultException.class);
+    }
+  }
+}

@@ -44,7 +44,7 @@ public final class Inventory {
     }
     List<Term> added = depths.keys().subList(known, depths.size());
     if (!added.isEmpty()) {
-      usage = usage.union(Usage.of(List.of(formula)));
+      usage = usage.union(Usage.ofNodes(added));
     }
     return added;
   }

@@ -43,7 +43,7 @@ public record Tuning(
     boolean separation = usage.theories().contains(Theory.SEPARATION_LOGIC);
     List<Sort<?>> heapSorts = !separation ? List.of() : heap.isEmpty() ? usage.heap() : heap;
     return new SessionSettings(
-        logic.filter(usage.logic()::equals).orElseGet(usage::logic),
+        logic.filter(usage::fits).orElseGet(usage::logic),
         usage.theories(),
         Sets.union(usage.features(), features),
         services,

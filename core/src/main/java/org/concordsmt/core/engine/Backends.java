@@ -75,7 +75,12 @@ public final class Backends {
     REGISTERED.put(name, backend);
   }
 
-  /** Returns the names of the installed and the registered backends, sorted. */
+  /** Forgets a registered backend. Contexts that are open on it go on. */
+public static void unregister(String name) {
+  REGISTERED.remove(name.toLowerCase(Locale.ROOT));
+}
+
+/** Returns the names of the installed and the registered backends, sorted. */
   public static List<String> names() {
     return Sets.union(INSTALLED.keySet(), REGISTERED.keySet()).stream().sorted().toList();
   }

@@ -124,19 +124,17 @@ final class LiveSolver {
     return originals;
   }
 
-  /** Asks a service, after a check that lasts at most {@code checkLimit} if one is wanted. */
+  
   <R> Optional<R> ask(
-      Query query, Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
+      Query query, Request<R> request) {
     boolean passive = PASSIVE.contains(request.service());
     Mode wanted = new Mode(true, false, false, request.service());
     List<Term> mentioned = Payloads.formulasIn(request);
     boolean ready = passive ? session != null : serves(wanted) && query.asksTheSameAs(prepared);
-    if (!ready || !absorb(mentioned) || (afterCheck && !query.asksTheSameAs(prepared))) {
+    if (!ready || !absorb(mentioned) ) {
       prepare(query, wanted, mentioned);
     }
-    if (afterCheck && result == null) {
-      search(checkLimit);
-    }
+    
     Request<R> lowered = Payloads.map(request, lowering::lowerTerm);
     return searching(() -> session().ask(lowered))
         .map(answer -> Payloads.map(answer, lowering::liftTerm));

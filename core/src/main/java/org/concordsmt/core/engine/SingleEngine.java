@@ -91,7 +91,7 @@ public final class SingleEngine implements Engine {
       checkedBefore = true;
       result = call(budget, solver -> solver.check(query, mode, hint));
     } catch (UnknownResultException stopped) {
-      result = CheckResult.unknown(stopped.reason(), stopped.getMessage());
+      result = CheckResult.unknown(stopped.reason(), stopped.result().detail());
     }
     return new Answer(
         result.solver().isEmpty() ? result.withSolver(name()) : result,
@@ -120,24 +120,23 @@ public final class SingleEngine implements Engine {
   }
 
   /** Runs Java work that may take long where the budget can cut it short. */
-  <R> R compute(Budget budget, Supplier<R> work) {
+  public <R> R compute(Budget budget, Supplier<R> work) {
     return call(budget, solver -> work.get());
   }
 
   /**
    * Asks a native service about the assertions of a query.
    *
-   * @param afterCheck whether the query has to be checked first, unless it just was
-   * @param checkLimit when the solver should give that check up by itself
    * @throws UnknownResultException if the budget ends
    */
   public <R> Optional<R> ask(
       Query query,
       Request<R> request,
-      boolean afterCheck,
-      Optional<Duration> checkLimit,
+      
       Budget budget) {
-    return call(budget, solver -> solver.ask(query, request, afterCheck, checkLimit));
+    try { return call(budget, solver -> solver.ask(query, request)); } catch (SolverThread.ForeignFailure e) {
+// A request may run the user's code, whose exceptions are not the solver's.
+throw e.getCause() instanceof RuntimeException own ? own : e; }
   }
 
   /** Opens a session, which refuses options that are wrong. */

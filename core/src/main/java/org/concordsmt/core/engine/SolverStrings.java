@@ -40,7 +40,7 @@ public final class SolverStrings {
   /** Returns the text without the spaces and the parentheses that enclose all of it. */
   static String unwrap(String text) {
     String inner = text.strip();
-    while (inner.startsWith("(") && Arrays.stream(depths(inner)).allMatch(depth -> depth > 0)) {
+    while (Arrays.stream(depths(inner)).allMatch(depth -> depth > 0) && inner.startsWith("(")) {
       inner = inner.substring(1, inner.length() - 1).strip();
     }
     return inner;

@@ -21,7 +21,13 @@ final class SolverThread {
   private volatile @Nullable Job<?> next;
   private volatile boolean ending;
 
-  private static final class Job<R> {
+  /** Stands for an exception that is not Concord's. */
+static final class ForeignFailure extends SolverException {
+private static final long serialVersionUID = 1L;
+
+ForeignFailure(String message, Throwable cause) { super(message, cause); } }
+
+private static final class Job<R> {
     final Function<LiveSolver, R> work;
     final Thread caller = Thread.currentThread();
     @Nullable R result;
@@ -133,7 +139,7 @@ final class SolverThread {
       return new LimitExceededException(
           "the formulas are nested too deeply for " + solver.name(), failure);
     }
-    return new SolverException(solver.name() + " failed: " + failure, failure);
+    return new ForeignFailure(solver.name() + " failed: " + failure, failure);
   }
 
   /** Lets the thread free its solver as soon as it is idle. */

@@ -40,6 +40,21 @@ import org.concordsmt.core.service.ServiceProver;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Request;
 import org.jspecify.annotations.Nullable;
+import org.concordsmt.core.reuse.ReusingEngine;
+import org.concordsmt.api.Abducer;
+import org.concordsmt.api.Diagnostics;
+import org.concordsmt.api.Insight;
+import org.concordsmt.api.NativeAccess;
+import org.concordsmt.api.ProofExtractor;
+import org.concordsmt.api.SolverSimplifier;
+import org.concordsmt.api.Synthesizer;
+import org.concordsmt.core.service.AbductionService;
+import org.concordsmt.core.service.DiagnosticsService;
+import org.concordsmt.core.service.InsightService;
+import org.concordsmt.core.service.NativeService;
+import org.concordsmt.core.service.ProofService;
+import org.concordsmt.core.service.SimplificationService;
+import org.concordsmt.core.service.SynthesisService;
 
 /** The one prover: a stack in Java, and engines that are told about it at each check. */
 final class Prover implements ServiceProver {
@@ -75,7 +90,8 @@ final class Prover implements ServiceProver {
             && !choice.has(SolverChoice.Kind.PORTFOLIO)
             && Tuning.of(options).isUnsteered();
     this.machinery = new Machinery(tunings, counters, shortcuts ? context.pool() : null);
-    this.engine = machinery.engine(choice, options.modelValidation());
+    Engine solver = machinery.engine(choice, options.modelValidation());
+ this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
     this.stack = new AssertionStack(engine);
     this.trace =
         parent == null
@@ -282,7 +298,27 @@ final class Prover implements ServiceProver {
   }
 
   @Override
-  public void interrupt() {
+public ProofExtractor proofExtractor() { return new ProofService(this); }
+
+@Override
+public Abducer abducer() { return new AbductionService(this); }
+
+@Override
+public Synthesizer synthesizer() { return new SynthesisService(this); }
+
+@Override
+public Insight insight() { return new InsightService(this); }
+
+@Override
+public Diagnostics diagnostics() { return new DiagnosticsService(this); }
+
+@Override
+public SolverSimplifier simplifier() { return new SimplificationService(this); }
+
+@Override
+public NativeAccess nativeAccess() { return new NativeService(this); }
+
+@Override public void interrupt() {
     gate.interrupt();
   }
 
@@ -366,16 +402,7 @@ final class Prover implements ServiceProver {
 
   @Override
   public <R> Optional<R> ask(Request<R> request) {
-    return ask(request, false, Optional.empty());
-  }
-
-  @Override
-  public <R> Optional<R> askAfterCheck(Request<R> request, Optional<Duration> checkLimit) {
-    return ask(request, true, checkLimit);
-  }
-
-  private <R> Optional<R> ask(
-      Request<R> request, boolean afterCheck, Optional<Duration> checkLimit) {
+    
     return call(
         budget -> {
           Service service = request.service();
@@ -393,10 +420,7 @@ final class Prover implements ServiceProver {
               .forService(solver, service)
               .ask(
                   last == null ? stack.query(List.of()) : last.query(),
-                  request,
-                  afterCheck,
-                  checkLimit,
-                  budget);
+                  request, budget);
         });
   }
 

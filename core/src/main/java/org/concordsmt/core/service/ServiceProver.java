@@ -146,10 +146,4 @@ public interface ServiceProver extends ProverEnvironment {
    */
   <R> Optional<R> ask(Request<R> request);
 
-  /**
-   * As {@link #ask}, after that session has checked the assertions and {@link #lastAssumptions()}.
-   *
-   * @param checkLimit when the solver should give that check up by itself and go on to the request
-   */
-  <R> Optional<R> askAfterCheck(Request<R> request, Optional<Duration> checkLimit);
 }

@@ -28,6 +28,18 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
+    <!-- To compile against. Each peer runs on a class path of its own, which peers/ describes. -->
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>java-smt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ksmt</groupId>
+      <artifactId>ksmt-core</artifactId>
+      <version>0.5.23</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

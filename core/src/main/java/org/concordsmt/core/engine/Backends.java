@@ -76,11 +76,11 @@ public final class Backends {
   }
 
   /** Forgets a registered backend. Contexts that are open on it go on. */
-public static void unregister(String name) {
-  REGISTERED.remove(name.toLowerCase(Locale.ROOT));
-}
+  public static void unregister(String name) {
+    REGISTERED.remove(name.toLowerCase(Locale.ROOT));
+  }
 
-/** Returns the names of the installed and the registered backends, sorted. */
+  /** Returns the names of the installed and the registered backends, sorted. */
   public static List<String> names() {
     return Sets.union(INSTALLED.keySet(), REGISTERED.keySet()).stream().sorted().toList();
   }

@@ -124,17 +124,15 @@ final class LiveSolver {
     return originals;
   }
 
-  
-  <R> Optional<R> ask(
-      Query query, Request<R> request) {
+  <R> Optional<R> ask(Query query, Request<R> request) {
     boolean passive = PASSIVE.contains(request.service());
     Mode wanted = new Mode(true, false, false, request.service());
     List<Term> mentioned = Payloads.formulasIn(request);
     boolean ready = passive ? session != null : serves(wanted) && query.asksTheSameAs(prepared);
-    if (!ready || !absorb(mentioned) ) {
+    if (!ready || !absorb(mentioned)) {
       prepare(query, wanted, mentioned);
     }
-    
+
     Request<R> lowered = Payloads.map(request, lowering::lowerTerm);
     return searching(() -> session().ask(lowered))
         .map(answer -> Payloads.map(answer, lowering::liftTerm));

@@ -1,6 +1,5 @@
 package org.concordsmt.core.engine;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -129,14 +128,14 @@ public final class SingleEngine implements Engine {
    *
    * @throws UnknownResultException if the budget ends
    */
-  public <R> Optional<R> ask(
-      Query query,
-      Request<R> request,
-      
-      Budget budget) {
-    try { return call(budget, solver -> solver.ask(query, request)); } catch (SolverThread.ForeignFailure e) {
-// A request may run the user's code, whose exceptions are not the solver's.
-throw e.getCause() instanceof RuntimeException own ? own : e; }
+  public <R> Optional<R> ask(Query query, Request<R> request, Budget budget) {
+
+    try {
+      return call(budget, solver -> solver.ask(query, request));
+    } catch (SolverThread.ForeignFailure e) {
+      // A request may run the user's code, whose exceptions are not the solver's.
+      throw e.getCause() instanceof RuntimeException own ? own : e;
+    }
   }
 
   /** Opens a session, which refuses options that are wrong. */

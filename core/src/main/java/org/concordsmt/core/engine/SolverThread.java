@@ -22,12 +22,15 @@ final class SolverThread {
   private volatile boolean ending;
 
   /** Stands for an exception that is not Concord's. */
-static final class ForeignFailure extends SolverException {
-private static final long serialVersionUID = 1L;
+  static final class ForeignFailure extends SolverException {
+    private static final long serialVersionUID = 1L;
 
-ForeignFailure(String message, Throwable cause) { super(message, cause); } }
+    ForeignFailure(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
 
-private static final class Job<R> {
+  private static final class Job<R> {
     final Function<LiveSolver, R> work;
     final Thread caller = Thread.currentThread();
     @Nullable R result;

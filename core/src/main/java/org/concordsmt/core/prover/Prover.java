@@ -13,15 +13,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.concordsmt.api.Abducer;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Diagnostics;
+import org.concordsmt.api.Insight;
 import org.concordsmt.api.Model;
+import org.concordsmt.api.NativeAccess;
+import org.concordsmt.api.ProofExtractor;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverSimplifier;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Support;
+import org.concordsmt.api.Synthesizer;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.engine.Answer;
@@ -36,25 +43,18 @@ import org.concordsmt.core.engine.Query;
 import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.engine.SolverChoice;
 import org.concordsmt.core.engine.Tuning;
-import org.concordsmt.core.service.ServiceProver;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.spi.Request;
-import org.jspecify.annotations.Nullable;
 import org.concordsmt.core.reuse.ReusingEngine;
-import org.concordsmt.api.Abducer;
-import org.concordsmt.api.Diagnostics;
-import org.concordsmt.api.Insight;
-import org.concordsmt.api.NativeAccess;
-import org.concordsmt.api.ProofExtractor;
-import org.concordsmt.api.SolverSimplifier;
-import org.concordsmt.api.Synthesizer;
 import org.concordsmt.core.service.AbductionService;
 import org.concordsmt.core.service.DiagnosticsService;
 import org.concordsmt.core.service.InsightService;
 import org.concordsmt.core.service.NativeService;
 import org.concordsmt.core.service.ProofService;
+import org.concordsmt.core.service.ServiceProver;
 import org.concordsmt.core.service.SimplificationService;
 import org.concordsmt.core.service.SynthesisService;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.spi.Request;
+import org.jspecify.annotations.Nullable;
 
 /** The one prover: a stack in Java, and engines that are told about it at each check. */
 final class Prover implements ServiceProver {
@@ -91,7 +91,7 @@ final class Prover implements ServiceProver {
             && Tuning.of(options).isUnsteered();
     this.machinery = new Machinery(tunings, counters, shortcuts ? context.pool() : null);
     Engine solver = machinery.engine(choice, options.modelValidation());
- this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
+    this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
     this.stack = new AssertionStack(engine);
     this.trace =
         parent == null
@@ -298,27 +298,42 @@ final class Prover implements ServiceProver {
   }
 
   @Override
-public ProofExtractor proofExtractor() { return new ProofService(this); }
+  public ProofExtractor proofExtractor() {
+    return new ProofService(this);
+  }
 
-@Override
-public Abducer abducer() { return new AbductionService(this); }
+  @Override
+  public Abducer abducer() {
+    return new AbductionService(this);
+  }
 
-@Override
-public Synthesizer synthesizer() { return new SynthesisService(this); }
+  @Override
+  public Synthesizer synthesizer() {
+    return new SynthesisService(this);
+  }
 
-@Override
-public Insight insight() { return new InsightService(this); }
+  @Override
+  public Insight insight() {
+    return new InsightService(this);
+  }
 
-@Override
-public Diagnostics diagnostics() { return new DiagnosticsService(this); }
+  @Override
+  public Diagnostics diagnostics() {
+    return new DiagnosticsService(this);
+  }
 
-@Override
-public SolverSimplifier simplifier() { return new SimplificationService(this); }
+  @Override
+  public SolverSimplifier simplifier() {
+    return new SimplificationService(this);
+  }
 
-@Override
-public NativeAccess nativeAccess() { return new NativeService(this); }
+  @Override
+  public NativeAccess nativeAccess() {
+    return new NativeService(this);
+  }
 
-@Override public void interrupt() {
+  @Override
+  public void interrupt() {
     gate.interrupt();
   }
 
@@ -402,7 +417,7 @@ public NativeAccess nativeAccess() { return new NativeService(this); }
 
   @Override
   public <R> Optional<R> ask(Request<R> request) {
-    
+
     return call(
         budget -> {
           Service service = request.service();
@@ -418,9 +433,7 @@ public NativeAccess nativeAccess() { return new NativeService(this); }
                               other -> other.support(service) == Support.NATIVE));
           return machinery
               .forService(solver, service)
-              .ask(
-                  last == null ? stack.query(List.of()) : last.query(),
-                  request, budget);
+              .ask(last == null ? stack.query(List.of()) : last.query(), request, budget);
         });
   }
 

@@ -1,6 +1,5 @@
 package org.concordsmt.core.reuse;
 
-
 /** Spaces out attempts that keep failing, so that they take a vanishing share of the time. */
 final class Backoff {
   private static final int LONGEST_PAUSE = 256;
@@ -24,7 +23,10 @@ final class Backoff {
   }
 
   void record(boolean success) {
-    failures = success ? 0 : Math.min(failures + 1, patience + Integer.numberOfTrailingZeros(LONGEST_PAUSE));
+    failures =
+        success
+            ? 0
+            : Math.min(failures + 1, patience + Integer.numberOfTrailingZeros(LONGEST_PAUSE));
     pause = failures <= patience ? 0 : 1 << (failures - patience);
   }
 }

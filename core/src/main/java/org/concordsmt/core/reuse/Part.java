@@ -44,8 +44,10 @@ record Part(List<Term> formulas, List<Term> symbols, int nodes, boolean evaluabl
       case VARIABLE, APPLY, SELECT, STORE, CONST_ARRAY -> isEvaluable(node.sort());
       case INT_DIV, MOD, REAL_DIV -> node.arity() == 2 && isNonZeroLiteral(node.child(1));
       case TO_INT, IS_INT -> true;
-      default -> (node.op().theory() == Theory.BITVECTORS || node.op().theory() == Theory.FLOATING_POINT)
-          && !node.op().hasUnspecifiedResults() && isEvaluable(node.sort());
+      default ->
+          (node.op().theory() == Theory.BITVECTORS || node.op().theory() == Theory.FLOATING_POINT)
+              && !node.op().hasUnspecifiedResults()
+              && isEvaluable(node.sort());
     };
   }
 

@@ -39,7 +39,11 @@ final class RecentModels {
         continue;
       }
       Valuation candidate = new Valuation();
-      part.symbols().forEach(symbol -> candidate.set(symbol, model.values().getOrDefault(symbol, newest.symbol(symbol))));
+      part.symbols()
+          .forEach(
+              symbol ->
+                  candidate.set(
+                      symbol, model.values().getOrDefault(symbol, newest.symbol(symbol))));
       if (candidate.satisfiesAll(part.formulas())) {
         newest.setAll(candidate);
         return Optional.of(candidate);

@@ -19,8 +19,9 @@ import org.concordsmt.core.value.Defaults;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries to make values that nearly satisfy a small part satisfy it, by changing one symbol at a time
- * to a value close to one that the formulas mention. It gives up long before a solver would answer.
+ * Tries to make values that nearly satisfy a small part satisfy it, by changing one symbol at a
+ * time to a value close to one that the formulas mention. It gives up long before a solver would
+ * answer.
  */
 final class Repair {
   private static final int MAX_NODES = 150;
@@ -41,12 +42,15 @@ final class Repair {
 
   /** Changes the values, and tells whether they then satisfy the part. */
   static boolean satisfy(Part part, Valuation valuation) {
-    return part.plain() && part.nodes() <= MAX_NODES && new Repair(valuation, part.formulas()).run();
+    return part.plain()
+        && part.nodes() <= MAX_NODES
+        && new Repair(valuation, part.formulas()).run();
   }
 
   private boolean run() {
     while (true) {
-      Optional<Term> broken = Lists.reverse(formulas).stream().filter(formula -> !holds(formula)).findFirst();
+      Optional<Term> broken =
+          Lists.reverse(formulas).stream().filter(formula -> !holds(formula)).findFirst();
       if (broken.isEmpty()) {
         return true;
       }
@@ -64,7 +68,11 @@ final class Repair {
     Change best = null;
     int fewest = Integer.MAX_VALUE;
     for (Term symbol : Walks.freeSymbols(List.of(broken))) {
-      List<Term> affected = formulas.stream().filter(formula -> formula != broken && (formula.symbolMask() & symbol.symbolMask()) != 0).toList();
+      List<Term> affected =
+          formulas.stream()
+              .filter(
+                  formula -> formula != broken && (formula.symbolMask() & symbol.symbolMask()) != 0)
+              .toList();
       Value old = valuation.symbol(symbol);
       for (Value value : candidates(symbol, broken, affected)) {
         if (fewest == 0 || evaluations > MAX_EVALUATIONS) {
@@ -103,29 +111,51 @@ final class Repair {
   /** Returns the neighbours of the other leaves' values, lazily, the broken formula's first. */
   private Iterable<Value> candidates(Term symbol, Term broken, List<Term> affected) {
     Value current = valuation.symbol(symbol);
-    Iterable<Term> nodes = Iterables.concat(Iterables.transform(Iterables.concat(List.of(broken), affected), formula -> Walks.postOrder(List.of(formula))));
-    Iterable<Term> leaves = Iterables.filter(nodes, node -> node.arity() == 0 && node != symbol && node.sort().equals(symbol.sort()));
-    Iterable<Value> anchors = Iterables.concat(
-        Iterables.transform(leaves, leaf -> leaf.op() == Op.LITERAL ? leaf.literal() : valuation.symbol(leaf)),
-        List.of(Defaults.of(symbol.sort()), current));
+    Iterable<Term> nodes =
+        Iterables.concat(
+            Iterables.transform(
+                Iterables.concat(List.of(broken), affected),
+                formula -> Walks.postOrder(List.of(formula))));
+    Iterable<Term> leaves =
+        Iterables.filter(
+            nodes,
+            node -> node.arity() == 0 && node != symbol && node.sort().equals(symbol.sort()));
+    Iterable<Value> anchors =
+        Iterables.concat(
+            Iterables.transform(
+                leaves, leaf -> leaf.op() == Op.LITERAL ? leaf.literal() : valuation.symbol(leaf)),
+            List.of(Defaults.of(symbol.sort()), current));
     Set<Value> seen = new HashSet<>(List.of(current));
-    return Iterables.filter(Iterables.concat(Iterables.transform(anchors, anchor -> neighbours(anchor, current))), seen::add);
+    return Iterables.filter(
+        Iterables.concat(Iterables.transform(anchors, anchor -> neighbours(anchor, current))),
+        seen::add);
   }
 
   private static List<Value> neighbours(Value anchor, Value current) {
     if (anchor instanceof BitvectorValue bits && current instanceof BitvectorValue own) {
       BigInteger number = bits.unsigned();
       return Lists.transform(
-          List.of(number, number.subtract(BigInteger.ONE), number.add(BigInteger.ONE), number.xor(own.unsigned()), number.negate(), number.not()),
+          List.of(
+              number,
+              number.subtract(BigInteger.ONE),
+              number.add(BigInteger.ONE),
+              number.xor(own.unsigned()),
+              number.negate(),
+              number.not()),
           near -> BitvectorValue.wrapping(bits.width(), near));
     }
     if (anchor instanceof IntegerValue integer) {
       BigInteger number = integer.value();
-      return Lists.transform(List.of(number, number.subtract(BigInteger.ONE), number.add(BigInteger.ONE), number.negate()), IntegerValue::new);
+      return Lists.transform(
+          List.of(
+              number, number.subtract(BigInteger.ONE), number.add(BigInteger.ONE), number.negate()),
+          IntegerValue::new);
     }
     if (anchor instanceof Rational real) {
       return List.of(real, real.subtract(Rational.ONE), real.add(Rational.ONE), real.negate());
     }
-    return anchor instanceof BooleanValue ? List.of(BooleanValue.FALSE, BooleanValue.TRUE) : List.of();
+    return anchor instanceof BooleanValue
+        ? List.of(BooleanValue.FALSE, BooleanValue.TRUE)
+        : List.of();
   }
 }

@@ -1,6 +1,5 @@
 package org.concordsmt.core.reuse;
 
-import org.concordsmt.core.engine.Counters.Counter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,10 +10,12 @@ import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SymbolicValue;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.engine.Answer;
 import org.concordsmt.core.engine.Assertions;
 import org.concordsmt.core.engine.Budget;
 import org.concordsmt.core.engine.Counters;
+import org.concordsmt.core.engine.Counters.Counter;
 import org.concordsmt.core.engine.Effort;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.engine.Query;
@@ -24,13 +25,12 @@ import org.concordsmt.core.model.Models;
 import org.concordsmt.core.rewrite.Independence;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.UnknownResultException;
 
 /**
  * Answers what it can from earlier checks, and asks the solver at most once about the rest.
  *
- * <p>A part counts as satisfiable only when the evaluator has found it true under concrete values, and
- * a query as unsatisfiable only when the solver has said so of some of its formulas.
+ * <p>A part counts as satisfiable only when the evaluator has found it true under concrete values,
+ * and a query as unsatisfiable only when the solver has said so of some of its formulas.
  */
 public final class ReusingEngine implements Engine {
   /** Larger queries go straight to the solver, since evaluation here cannot be interrupted. */
@@ -120,7 +120,8 @@ public final class ReusingEngine implements Engine {
     boolean repaired = false;
     for (List<Term> group : Independence.groups(formulas)) {
       Part part = Part.of(group);
-      Optional<Valuation> values = part.evaluable() && budget.stop().isEmpty() ? models.satisfying(part) : Optional.empty();
+      Optional<Valuation> values =
+          part.evaluable() && budget.stop().isEmpty() ? models.satisfying(part) : Optional.empty();
       if (values.isEmpty() && open.isEmpty()) {
         values = repair(part);
         repaired |= values.isPresent();
@@ -129,7 +130,11 @@ public final class ReusingEngine implements Engine {
       (values.isPresent() ? settled : open).add(part);
     }
     // Sending a part of a heavy query costs the solver what it has learned about the whole.
-    boolean worthwhile = !settled.isEmpty() && (query.light() || nodes(settled) >= nodes(open) || !settled.stream().allMatch(Part::plain));
+    boolean worthwhile =
+        !settled.isEmpty()
+            && (query.light()
+                || nodes(settled) >= nodes(open)
+                || !settled.stream().allMatch(Part::plain));
     if (!query.light()) {
       heavyQueries.record(worthwhile || open.isEmpty());
     }
@@ -142,7 +147,12 @@ public final class ReusingEngine implements Engine {
     }
     counters.count(Counter.SPLIT_CHECKS);
     Answer answer = askAndRemember(restrict(query, open), budget);
-    return !answer.result().isSat() ? answer : new Answer(answer.result(), answer.solver(), later -> merge(known, answer.model().apply(later), query, later));
+    return !answer.result().isSat()
+        ? answer
+        : new Answer(
+            answer.result(),
+            answer.solver(),
+            later -> merge(known, answer.model().apply(later), query, later));
   }
 
   private Optional<Valuation> repair(Part part) {
@@ -159,9 +169,13 @@ public final class ReusingEngine implements Engine {
     return Optional.of(values);
   }
 
-  /** Joins the values of the settled parts with the solver's; if that is no model, the solver gets all. */
-private DetachedModel merge(Valuation known, DetachedModel rest, Query query, Budget budget) {
-    DetachedModel merged = Models.merge(List.of(Models.of(known.values(), List.of()), rest), query.formulas());
+  /**
+   * Joins the values of the settled parts with the solver's; if that is no model, the solver gets
+   * all.
+   */
+  private DetachedModel merge(Valuation known, DetachedModel rest, Query query, Budget budget) {
+    DetachedModel merged =
+        Models.merge(List.of(Models.of(known.values(), List.of()), rest), query.formulas());
     if (solversFor(query).get(0).compute(budget, merged::brokenAssertion).isEmpty()) {
       return merged;
     }
@@ -187,7 +201,12 @@ private DetachedModel merge(Valuation known, DetachedModel rest, Query query, Bu
       }
     }
     boolean light = nodes(parts) <= Effort.LIGHT_NODES && parts.stream().allMatch(Part::plain);
-    return new Query(stack, query.assumptions().stream().filter(wanted::contains).toList(), query.usage(), nodes(parts), light);
+    return new Query(
+        stack,
+        query.assumptions().stream().filter(wanted::contains).toList(),
+        query.usage(),
+        nodes(parts),
+        light);
   }
 
   private Answer askAndRemember(Query query, Budget budget) {
@@ -217,13 +236,20 @@ private DetachedModel merge(Valuation known, DetachedModel rest, Query query, Bu
       Part part = Part.of(group);
       symbols.addAll(part.evaluable() ? part.symbols() : List.of());
     }
-    if (symbols.isEmpty() || (previous.model == null && symbols.size() > MAX_SYMBOLS_READ_UNASKED)) {
+    if (symbols.isEmpty()
+        || (previous.model == null && symbols.size() > MAX_SYMBOLS_READ_UNASKED)) {
       return;
     }
     try {
       DetachedModel model = previous.model(budget);
       Valuation values = new Valuation();
-      symbols.forEach(symbol -> model.find(symbol).filter(value -> !(value instanceof SymbolicValue || value instanceof AlgebraicValue)).ifPresent(value -> values.set(symbol, value)));
+      symbols.forEach(
+          symbol ->
+              model
+                  .find(symbol)
+                  .filter(
+                      value -> !(value instanceof SymbolicValue || value instanceof AlgebraicValue))
+                  .ifPresent(value -> values.set(symbol, value)));
       models.remember(values);
     } catch (SolverException unread) {
       // Nobody asked for this model. If the budget has ended, the check that follows says so.

@@ -1,8 +1,8 @@
 package org.concordsmt.core.reuse;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -30,7 +30,9 @@ final class UnsatSubsets {
       return false;
     }
     for (Term formula : formulas) {
-      if (byNewestFormula.containsKey(formula) && byNewestFormula.get(formula).stream().anyMatch(subset -> formulas.containsAll(subset.formulas()))) {
+      if (byNewestFormula.containsKey(formula)
+          && byNewestFormula.get(formula).stream()
+              .anyMatch(subset -> formulas.containsAll(subset.formulas()))) {
         return true;
       }
     }

@@ -37,7 +37,9 @@ final class Valuation implements Interpretation {
     return satisfiesAll(List.of(formula));
   }
 
-  /** Tells whether all formulas are certainly true. It starts with the last, the likeliest to fail. */
+  /**
+   * Tells whether all formulas are certainly true. It starts with the last, the likeliest to fail.
+   */
   boolean satisfiesAll(List<Term> formulas) {
     Evaluator evaluator = new Evaluator(this);
     for (int i = formulas.size() - 1; i >= 0; i--) {

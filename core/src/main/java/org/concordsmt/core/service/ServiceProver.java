@@ -145,5 +145,4 @@ public interface ServiceProver extends ProverEnvironment {
    * @throws UnknownResultException if the call has to stop
    */
   <R> Optional<R> ask(Request<R> request);
-
 }

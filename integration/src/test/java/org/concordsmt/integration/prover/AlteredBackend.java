@@ -1,17 +1,16 @@
 package org.concordsmt.integration.prover;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.time.Duration;
-import java.util.List;
 import java.util.ArrayList;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
@@ -24,12 +23,14 @@ import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A real solver whose checks are replaced, and whose sessions are counted. */
 final class AlteredBackend implements Backend {
   private static final List<String> REGISTERED = new ArrayList<>();
 
-final List<SessionSettings> opened = new CopyOnWriteArrayList<>();
+  final List<SessionSettings> opened = new CopyOnWriteArrayList<>();
   final AtomicInteger open = new AtomicInteger();
 
   private final Backend real = Backends.resolve("z3");
@@ -41,18 +42,32 @@ final List<SessionSettings> opened = new CopyOnWriteArrayList<>();
     SolverProfile full = real.profile();
     this.name = name;
     this.alter = alter;
-    this.profile = new SolverProfile(full.operators(), full.sorts(), full.exclusions(), Sets.difference(full.features(), lacking), Set.of(), Set.of());
+    this.profile =
+        new SolverProfile(
+            full.operators(),
+            full.sorts(),
+            full.exclusions(),
+            Sets.difference(full.features(), lacking),
+            Set.of(),
+            Set.of());
   }
 
-  static AlteredBackend register(String name, UnaryOperator<CheckResult> alter, Feature... lacking) {
+  static AlteredBackend register(
+      String name, UnaryOperator<CheckResult> alter, Feature... lacking) {
     AlteredBackend backend = new AlteredBackend(name, alter, Set.of(lacking));
-    Backends.register(backend); REGISTERED.add(name); return backend; }
+    Backends.register(backend);
+    REGISTERED.add(name);
+    return backend;
+  }
 
-/** Keeps these backends from showing among the installed solvers of other tests. */
-static final class Cleanup implements AfterEachCallback {
-@Override
-public void afterEach(ExtensionContext context) { REGISTERED.forEach(Backends::unregister); REGISTERED.clear(); }
-}
+  /** Keeps these backends from showing among the installed solvers of other tests. */
+  static final class Cleanup implements AfterEachCallback {
+    @Override
+    public void afterEach(ExtensionContext context) {
+      REGISTERED.forEach(Backends::unregister);
+      REGISTERED.clear();
+    }
+  }
 
   @Override
   public String name() {
@@ -107,7 +122,10 @@ public void afterEach(ExtensionContext context) { REGISTERED.forEach(Backends::u
 
       @Override
       public List<Optional<Formula>> values(List<Formula> formulas) {
-        return reallySat ? session.values(formulas) : Lists.transform(formulas, formula -> Optional.of(ValueTerms.toTerm(Defaults.of(formula.sort()))));
+        return reallySat
+            ? session.values(formulas)
+            : Lists.transform(
+                formulas, formula -> Optional.of(ValueTerms.toTerm(Defaults.of(formula.sort()))));
       }
 
       @Override

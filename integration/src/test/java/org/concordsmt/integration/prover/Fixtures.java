@@ -1,12 +1,13 @@
 package org.concordsmt.integration.prover;
 
-import java.util.concurrent.locks.LockSupport;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.concordsmt.api.BitvectorFormula;
@@ -56,11 +57,18 @@ final class Fixtures {
   static BooleanFormula factoring(int bits) {
     Random random = new Random(1);
     BitvectorFormulaManager bv = FORMULAS.getBitvectorFormulaManager();
-    BigInteger product = BigInteger.probablePrime(bits / 2, random).multiply(BigInteger.probablePrime(bits / 2, random));
-    return bv.makeVariable(bits / 2, "f").zeroExtend(bits / 2).times(bv.makeVariable(bits / 2, "g").zeroExtend(bits / 2)).eq(bv.makeBitvector(bits, product));
+    BigInteger product =
+        BigInteger.probablePrime(bits / 2, random)
+            .multiply(BigInteger.probablePrime(bits / 2, random));
+    return bv.makeVariable(bits / 2, "f")
+        .zeroExtend(bits / 2)
+        .times(bv.makeVariable(bits / 2, "g").zeroExtend(bits / 2))
+        .eq(bv.makeBitvector(bits, product));
   }
 
-  /** Returns 14 pigeons in 13 holes, which no solver refutes in minutes and each can stop quickly. */
+  /**
+   * Returns 14 pigeons in 13 holes, which no solver refutes in minutes and each can stop quickly.
+   */
   static BooleanFormula hard() {
     int holes = 13;
     BooleanFormulaManager booleans = FORMULAS.getBooleanFormulaManager();

@@ -1,9 +1,10 @@
 package org.concordsmt.integration.prover;
 
 import static org.concordsmt.integration.prover.Fixtures.FORMULAS;
-import static org.concordsmt.integration.prover.Fixtures.word;
 import static org.concordsmt.integration.prover.Fixtures.flag;
 import static org.concordsmt.integration.prover.Fixtures.integer;
+import static org.concordsmt.integration.prover.Fixtures.word;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -54,7 +55,8 @@ final class RandomCalls {
     if (earlier.size() < 4 || random.nextInt(3) == 0) {
       earlier.add(arithmetic && random.nextBoolean() ? overIntegers() : overWords());
     }
-    BooleanFormula atom = earlier.get(earlier.size() - 1 - random.nextInt(Math.min(earlier.size(), 10)));
+    BooleanFormula atom =
+        earlier.get(earlier.size() - 1 - random.nextInt(Math.min(earlier.size(), 10)));
     return random.nextInt(3) == 0 ? atom.not() : atom;
   }
 

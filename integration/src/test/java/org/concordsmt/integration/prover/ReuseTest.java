@@ -2,11 +2,12 @@ package org.concordsmt.integration.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.concordsmt.integration.prover.Fixtures.NO_REUSE;
-import static org.concordsmt.integration.prover.Fixtures.word;
-import static org.concordsmt.integration.prover.Fixtures.integer;
-import static org.concordsmt.integration.prover.Fixtures.easy;
-import static org.concordsmt.integration.prover.Fixtures.withProver;
 import static org.concordsmt.integration.prover.Fixtures.count;
+import static org.concordsmt.integration.prover.Fixtures.easy;
+import static org.concordsmt.integration.prover.Fixtures.integer;
+import static org.concordsmt.integration.prover.Fixtures.withProver;
+import static org.concordsmt.integration.prover.Fixtures.word;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,25 +37,40 @@ class ReuseTest {
             ProverEnvironment plain = context.newProverEnvironment(NO_REUSE);
             ProverEnvironment judge = context.newProverEnvironment(NO_REUSE)) {
           Random asks = new Random(seed);
-          new RandomCalls(seed, seed % 2 == 1 && !solver.equals("bitwuzla")).run(250, List.of(reusing, plain), assumptions -> {
-            CheckResult result = reusing.check(assumptions);
-            assertThat(result).isEqualTo(plain.check(assumptions));
-            if (result.isSat() && asks.nextBoolean()) {
-              assertThat(reusing.getModel().validate(joined(reusing.getAssertions(), assumptions))).isEqualTo(Validity.VALID);
-            } else if (result.isUnsat() && asks.nextInt(4) == 0) {
-              assertThat(assumptions).containsAll(reusing.getUnsatAssumptions());
-              assertThat(judge.check(joined(reusing.getUnsatCore(), reusing.getUnsatAssumptions())).isUnsat()).isTrue();
-            }
-          });
+          new RandomCalls(seed, seed % 2 == 1 && !solver.equals("bitwuzla"))
+              .run(
+                  250,
+                  List.of(reusing, plain),
+                  assumptions -> {
+                    CheckResult result = reusing.check(assumptions);
+                    assertThat(result).isEqualTo(plain.check(assumptions));
+                    if (result.isSat() && asks.nextBoolean()) {
+                      assertThat(
+                              reusing
+                                  .getModel()
+                                  .validate(joined(reusing.getAssertions(), assumptions)))
+                          .isEqualTo(Validity.VALID);
+                    } else if (result.isUnsat() && asks.nextInt(4) == 0) {
+                      assertThat(assumptions).containsAll(reusing.getUnsatAssumptions());
+                      assertThat(
+                              judge
+                                  .check(
+                                      joined(reusing.getUnsatCore(), reusing.getUnsatAssumptions()))
+                                  .isUnsat())
+                          .isTrue();
+                    }
+                  });
           assertThat(count(plain, "solver-checks")).isEqualTo(count(plain, "checks"));
           reusing.getCounters().forEach((name, count) -> totals.merge(name, count, Long::sum));
         }
       }
     }
-    assertThat(List.of("reused-models", "repaired-models", "reused-unsat-subsets", "split-checks")).allSatisfy(name -> assertThat(totals.get(name)).as(name).isPositive());
+    assertThat(List.of("reused-models", "repaired-models", "reused-unsat-subsets", "split-checks"))
+        .allSatisfy(name -> assertThat(totals.get(name)).as(name).isPositive());
   }
 
-  private static List<BooleanFormula> joined(List<BooleanFormula> first, List<BooleanFormula> second) {
+  private static List<BooleanFormula> joined(
+      List<BooleanFormula> first, List<BooleanFormula> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
@@ -68,12 +84,17 @@ class ReuseTest {
     try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
       for (int seed = 0; seed < 3; seed++) {
         try (ProverEnvironment prover = context.newProverEnvironment()) {
-          new RandomCalls(seed, false).run(80, List.of(prover), assumptions -> {
-            models.add(prover.check(assumptions).isSat() ? prover.getModel().toString() : "unsat");
-            if (models.size() == collectAfter) {
-              System.gc();
-            }
-          });
+          new RandomCalls(seed, false)
+              .run(
+                  80,
+                  List.of(prover),
+                  assumptions -> {
+                    models.add(
+                        prover.check(assumptions).isSat() ? prover.getModel().toString() : "unsat");
+                    if (models.size() == collectAfter) {
+                      System.gc();
+                    }
+                  });
         }
       }
     }
@@ -85,28 +106,32 @@ class ReuseTest {
   void partsThatMeetInDivisionByZeroAreNotSplit(String solver) {
     BooleanFormula first = integer("a").eq(5).and(integer("a").div(0).eq(1));
     BooleanFormula second = integer("b").eq(5).and(integer("b").div(0).eq(2));
-    withProver(solver, prover -> {
-      for (BooleanFormula half : List.of(first, second)) {
-        assertThat(prover.check(List.of(half)).isSat()).isTrue();
-        assertThat(prover.getModel().evaluate(half)).isTrue();
-      }
-      assertThat(prover.check(List.of(first, second)).isUnsat()).isTrue();
-    });
+    withProver(
+        solver,
+        prover -> {
+          for (BooleanFormula half : List.of(first, second)) {
+            assertThat(prover.check(List.of(half)).isSat()).isTrue();
+            assertThat(prover.getModel().evaluate(half)).isTrue();
+          }
+          assertThat(prover.check(List.of(first, second)).isUnsat()).isTrue();
+        });
   }
 
   @EverySolver
   void sendsOnlyThePartThatChanged(String solver) {
-    withProver(solver, prover -> {
-      prover.addConstraint(easy());
-      prover.check();
-      prover.addConstraint(X.times(Y).eq(77));
-      assertThat(prover.isUnsat()).isFalse();
-      assertThat(count(prover, "assertions-sent")).isEqualTo(2);
-      assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
-      assertThat(prover.getModel().assignments()).containsOnlyKeys(word("a"), word("b"), X, Y);
-      assertThat(prover.check(List.of(X.ne(0))).isSat()).isTrue();
-      assertThat(count(prover, "solver-checks")).isEqualTo(2);
-    });
+    withProver(
+        solver,
+        prover -> {
+          prover.addConstraint(easy());
+          prover.check();
+          prover.addConstraint(X.times(Y).eq(77));
+          assertThat(prover.isUnsat()).isFalse();
+          assertThat(count(prover, "assertions-sent")).isEqualTo(2);
+          assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
+          assertThat(prover.getModel().assignments()).containsOnlyKeys(word("a"), word("b"), X, Y);
+          assertThat(prover.check(List.of(X.ne(0))).isSat()).isTrue();
+          assertThat(count(prover, "solver-checks")).isEqualTo(2);
+        });
   }
 
   @EverySolver

@@ -1,0 +1,123 @@
+package org.concordsmt.benchmarks.compare;
+
+import com.google.common.collect.Maps;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.concordsmt.benchmarks.work.Contender;
+import org.concordsmt.benchmarks.work.Workload;
+import org.concordsmt.benchmarks.work.WorkloadServer;
+
+/** Has the libraries take turns at the rounds of a workload, and compares their answers. */
+final class Arena {
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final int MAX_WARM_UP_ROUNDS = 12;
+  private static final int WARM_UP_SEEDS = 1000;
+
+  private final Path peers;
+  private final int rounds;
+  private final Duration warmUp;
+
+  private record Outcome(double millis, String answer) {}
+
+  Arena(Path peers, int rounds, Duration warmUp) {
+    this.peers = peers;
+    this.rounds = rounds;
+    this.warmUp = warmUp;
+  }
+
+  Comparison compare(Workload workload, String solver, List<Contender> contenders) {
+    Map<Contender, Jvm> jvms =
+        Maps.toMap(contenders, contender -> jvm(contender, solver, workload));
+    Map<Contender, List<Double>> millis = Maps.toMap(contenders, contender -> new ArrayList<>());
+    try {
+      jvms.values().forEach(jvm -> warmUp(jvm, workload.size()));
+      for (int seed = 1; seed <= rounds; seed++) {
+        Map<Contender, String> answers = new EnumMap<>(Contender.class);
+        for (Map.Entry<Contender, Jvm> entry : jvms.entrySet()) {
+          Outcome outcome = round(entry.getValue(), seed, workload.size());
+          answers.put(entry.getKey(), outcome.answer());
+          Objects.requireNonNull(millis.get(entry.getKey())).add(outcome.millis());
+        }
+        if (Set.copyOf(answers.values()).size() > 1) {
+          throw new IllegalStateException(
+              "the answers to "
+                  + workload.title()
+                  + " on "
+                  + solver
+                  + " with seed "
+                  + seed
+                  + " differ: "
+                  + answers);
+        }
+      }
+    } finally {
+      jvms.values().forEach(Jvm::close);
+    }
+    return new Comparison(workload, solver, Map.copyOf(Maps.transformValues(millis, Times::new)));
+  }
+
+  /** Returns how many times as long Concord takes at ten times the size. */
+  double growth(Workload workload, String solver) {
+    try (Jvm jvm = jvm(Contender.CONCORD, solver, workload)) {
+      warmUp(jvm, workload.size());
+      List<Double> small = new ArrayList<>();
+      List<Double> large = new ArrayList<>();
+      for (int seed = 1; seed <= Math.min(rounds, 3); seed++) {
+        small.add(round(jvm, seed, workload.size()).millis());
+        large.add(round(jvm, -seed, workload.size() * 10).millis());
+      }
+      return new Times(large).median() / new Times(small).median();
+    }
+  }
+
+  /** Returns a library's reply to one request, from a new JVM. */
+  String ask(Contender contender, String solver, String request) {
+    try (Jvm jvm = jvm(contender, solver, Workload.BUILD)) {
+      return jvm.ask(request, PATIENCE).text();
+    }
+  }
+
+  private void warmUp(Jvm jvm, int size) {
+    double spent = 0;
+    for (int i = 0; i < MAX_WARM_UP_ROUNDS && spent < warmUp.toMillis(); i++) {
+      long start = System.nanoTime();
+      round(jvm, WARM_UP_SEEDS + i, size);
+      spent += (System.nanoTime() - start) / 1e6;
+    }
+  }
+
+  private static Outcome round(Jvm jvm, int seed, int size) {
+    String[] words = jvm.ask(seed + " " + size, PATIENCE).text().split(" ", -1);
+    return new Outcome(Long.parseLong(words[0]) / 1e6, words[1]);
+  }
+
+  private Jvm jvm(Contender contender, String solver, Workload workload) {
+    List<String> arguments = List.of(contender.name(), solver, workload.name());
+    if (!contender.isPeer()) {
+      return new Jvm(
+          Jvm.command(System.getProperty("java.class.path"), WorkloadServer.class, arguments));
+    }
+    Path libraries =
+        peers
+            .resolve(contender.name().toLowerCase(Locale.ROOT))
+            .resolve("target/dependency")
+            .toAbsolutePath();
+    // The first entry holds the workloads, and nothing of Concord's.
+    String workloads = System.getProperty("java.class.path").split(File.pathSeparator, -1)[0];
+    ProcessBuilder command =
+        Jvm.command(
+            workloads + File.pathSeparator + libraries + File.separator + "*",
+            WorkloadServer.class,
+            arguments);
+    command.environment().put("LD_LIBRARY_PATH", libraries.toString());
+    return new Jvm(command);
+  }
+}

@@ -1,0 +1,29 @@
+package org.concordsmt.benchmarks.compare;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The times of some rounds, in milliseconds. */
+record Times(List<Double> millis) {
+  Times {
+    millis = millis.stream().sorted().toList();
+  }
+
+  double median() {
+    return (millis.get(millis.size() / 2) + millis.get((millis.size() - 1) / 2)) / 2;
+  }
+
+  /** Returns the median and, as the spread, the fastest and the slowest round. */
+  String withSpread() {
+    return format(median())
+        + " ("
+        + format(millis.get(0))
+        + "–"
+        + format(millis.get(millis.size() - 1))
+        + ")";
+  }
+
+  static String format(double number) {
+    return String.format(Locale.ROOT, number < 10 ? "%.1f" : "%,.0f", number);
+  }
+}

@@ -49,6 +49,11 @@ public final class Printer {
     return Naming.plain(name);
   }
 
+  /** Returns a name that declares nothing, as the script wrote it if bars can hold it. */
+  public static String label(String name) {
+    return Expressions.symbol(name);
+  }
+
   /** Returns an s-expression. */
   public static String expression(SExpression expression) {
     return Expressions.print(expression, Printer::term, PLAIN);
@@ -115,7 +120,7 @@ public final class Printer {
   /** Returns a {@code define-fun}; the variables of a lambda become its parameters. */
   public static String definition(String name, Term body) {
     return "(define-fun "
-        + symbol(name)
+        + label(name)
         + " "
         + String.join(" ", termPrinter(PrintOptions.defaults()).printDefinition(body))
         + ")";

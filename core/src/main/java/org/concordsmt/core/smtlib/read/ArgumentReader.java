@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SExpression.Group;
@@ -65,9 +66,20 @@ final class ArgumentReader implements ScriptParser.Arguments {
     return List.copyOf(spellings);
   }
 
+  void forgetSpellings() {
+    spellings.clear();
+  }
+
+  /** Reads a term with {@code reader}, and notes how it was written. */
+  <T> T spelled(Supplier<T> reader) {
+    List<T> read = new ArrayList<>();
+    spellings.add(lexer.transcribe(() -> read.add(reader.get())));
+    return read.get(0);
+  }
+
   /** Returns the arguments of a command, or null if there is no such command. */
   @Nullable List<SExpression> read(String command) {
-    spellings.clear();
+
     return switch (command) {
       case "echo" ->
           List.of(
@@ -127,9 +139,7 @@ final class ArgumentReader implements ScriptParser.Arguments {
   }
 
   private SExpression spelledTerm() {
-    List<Term> read = new ArrayList<>();
-    spellings.add(lexer.transcribe(() -> read.add(term())));
-    return new OfFormula(read.get(0));
+    return new OfFormula(spelled(this::term));
   }
 
   private Group termList() {

@@ -62,6 +62,7 @@ public final class CommandReader implements CommandSource {
   @Override
   public Optional<Command> next() {
     commandName = "";
+    arguments.forgetSpellings();
     int mark = symbols.trail.mark();
     try {
       recover();
@@ -91,6 +92,11 @@ public final class CommandReader implements CommandSource {
     while (failed
         && lexer.peek() != Token.END
         && (lexer.depth() > 0 || lexer.peek() != Token.OPEN)) {
+      if (lexer.takeWord("assert")) {
+        commandName = "assert";
+        throw lexer.error(
+            "this assertion is skipped with the broken command before it", lexer.place());
+      }
       lexer.next();
     }
     failed = false;
@@ -155,7 +161,7 @@ public final class CommandReader implements CommandSource {
   private List<BooleanFormula> formulas() {
     List<BooleanFormula> formulas = new ArrayList<>();
     while (arguments.hasNext()) {
-      formulas.add(formula("an assumption"));
+      formulas.add(arguments.spelled(() -> formula("an assumption")));
     }
     return formulas;
   }

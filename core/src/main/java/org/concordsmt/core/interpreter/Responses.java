@@ -1,0 +1,42 @@
+package org.concordsmt.core.interpreter;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.concordsmt.api.Formula;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.smtlib.syntax.StringLiterals;
+import org.concordsmt.core.term.Term;
+
+/** The forms that responses share. */
+final class Responses {
+  static final String UNSUPPORTED = "unsupported";
+
+  private Responses() {}
+
+  /** Returns items in parentheses, on one line. */
+  static String list(Stream<String> items) {
+    return items.collect(Collectors.joining(" ", "(", ")"));
+  }
+
+  /** Returns items in parentheses, one on each line. */
+  static String lines(Stream<String> items) {
+    return items.map(item -> "  " + item + "\n").collect(Collectors.joining("", "(\n", ")"));
+  }
+
+  static String pair(String first, String second) {
+    return "(" + first + " " + second + ")";
+  }
+
+  static String term(Formula formula) {
+    return Printer.term(Term.of(formula));
+  }
+
+  static String terms(Collection<? extends Formula> formulas) {
+    return lines(formulas.stream().map(Responses::term));
+  }
+
+  static String error(String message) {
+    return "(error " + StringLiterals.quote(message) + ")";
+  }
+}

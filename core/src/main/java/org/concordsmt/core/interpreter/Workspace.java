@@ -2,13 +2,17 @@ package org.concordsmt.core.interpreter;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;

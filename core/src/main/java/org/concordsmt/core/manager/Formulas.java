@@ -8,6 +8,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.smtlib.script.Scripts;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.value.ValueTerms;
@@ -56,6 +57,6 @@ public final class Formulas extends TheoryManagers implements Inspection, Rewrit
 
   @Override
   public ScriptManager getScriptManager() {
-    throw new UnsupportedOperationException("scripts");
+    return Scripts.INSTANCE;
   }
 }

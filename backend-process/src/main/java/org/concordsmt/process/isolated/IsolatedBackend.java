@@ -1,8 +1,11 @@
 package org.concordsmt.process.isolated;
+import java.util.Set;
+import com.google.common.collect.Sets;
+import org.concordsmt.api.Service;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
@@ -11,7 +14,6 @@ import org.concordsmt.spi.SolverProfile;
 
 /** A backend whose native code is only ever loaded by workers. */
 final class IsolatedBackend implements Backend {
-  private static final Map<Launch, String> VERSIONS = new ConcurrentHashMap<>();
 
   private final Backend inner;
 
@@ -26,25 +28,23 @@ final class IsolatedBackend implements Backend {
 
   @Override
   public SolverProfile profile() {
-    return inner.profile();
+    SolverProfile own = inner.profile();
+    // Native access hands out objects of the solver, which cannot leave the worker.
+    return new SolverProfile(own.operators(), own.sorts(), own.exclusions(), own.features(), Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)), own.incompleteTheories());
   }
 
+  /** Leaves a worker ready, so that the next check does not spend its time on starting one. */
   @Override
   public String version() {
-    Launch launch = Launch.of(inner.name());
-    String version = VERSIONS.get(launch);
-    if (version == null) {
-      Worker worker = WorkerPool.INSTANCE.take(launch).orElseGet(() -> Worker.start(launch));
-      version = worker.version();
-      VERSIONS.put(launch, version);
-      WorkerPool.INSTANCE.giveBack(worker);
-    }
-    return version;
+    Launch launch = Launch.of(inner);
+    Worker worker = WorkerPool.INSTANCE.take(launch).orElseGet(() -> Worker.start(launch));
+    WorkerPool.INSTANCE.giveBack(worker);
+    return worker.version();
   }
 
   @Override
   public Session open(SessionSettings settings) {
-    Launch launch = Launch.of(inner.name());
+    Launch launch = Launch.of(inner);
     Optional<Worker> idle = WorkerPool.INSTANCE.take(launch);
     if (idle.isPresent()) {
       try {

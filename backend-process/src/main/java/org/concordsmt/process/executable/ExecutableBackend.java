@@ -1,0 +1,100 @@
+package org.concordsmt.process.executable;
+
+import java.util.concurrent.ConcurrentHashMap;
+import org.concordsmt.process.child.CommandLine;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.concordsmt.spi.SolverProfile;
+
+/** An executable that reads SMT-LIB from its standard input. */
+public final class ExecutableBackend implements Backend {
+  private static final Map<List<String>, String> VERSIONS = new ConcurrentHashMap<>();
+
+  private final String name;
+  private final List<String> command;
+
+  /** Empty where nobody has said what it takes. */
+  private final List<Logic> logics;
+
+  private final SolverProfile profile;
+
+  private ExecutableBackend(String name, List<String> command, List<Logic> logics) {
+    if (command.isEmpty() || command.get(0).isEmpty()) {
+      throw new InvalidArgumentException(name + " needs a command, such as: z3 -in");
+    }
+    this.name = name;
+    this.command = List.copyOf(command);
+    this.logics = logics;
+    SolverProfile sum = SolverProfile.EMPTY.withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS);
+    for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
+      sum = logic.addTo(sum);
+    }
+    this.profile = sum;
+  }
+
+  static ExecutableBackend unnamed(String commandLine) {
+    return new ExecutableBackend("process:" + commandLine, CommandLine.split(commandLine), List.of());
+  }
+
+  /** Returns an executable that takes the given logics, of which there is at least one. */
+  public static ExecutableBackend named(String name, List<String> command, List<String> logics) {
+    if (logics.isEmpty()) {
+      throw new InvalidArgumentException(name + " needs at least one logic, such as QF_BV or ALL");
+    }
+    return new ExecutableBackend(name.toLowerCase(Locale.ROOT), command, logics.stream()
+        .map(logic -> Logic.parse(logic).orElseThrow(() -> new InvalidArgumentException("'" + logic + "' is not the name of an SMT-LIB logic, as QF_BV and ALL are")))
+        .toList());
+  }
+
+  /** Returns the program and its arguments. */
+  public List<String> command() {
+    return command;
+  }
+
+  /** Returns the logics that it was registered with; none for {@code process:COMMAND}. */
+  public List<String> logics() {
+    return logics.stream().map(Logic::name).toList();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public SolverProfile profile() {
+    return profile;
+  }
+
+  @Override
+  public String version() {
+    String version = VERSIONS.get(command);
+    if (version == null) {
+      try (Conversation conversation = Conversation.start(name, command)) {
+        version = conversation.info(":version").orElse("unknown");
+      }
+      VERSIONS.put(command, version);
+    }
+    return version;
+  }
+
+  @Override
+  public Session open(SessionSettings settings) {
+    return new ExecutableSession(this, settings, logicFor(settings));
+  }
+
+  private String logicFor(SessionSettings settings) {
+    if (logics.isEmpty() || logics().contains(settings.logic())) {
+      return settings.logic();
+    }
+    return logics.stream().filter(logic -> logic.covers(settings)).findFirst().map(Logic::name)
+        .orElseThrow(() -> new UnsupportedFeatureException(name + " does not support the logic " + settings.logic() + ": it is registered for " + String.join(", ", logics())));
+  }
+}

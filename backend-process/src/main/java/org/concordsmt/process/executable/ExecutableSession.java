@@ -1,0 +1,251 @@
+package org.concordsmt.process.executable;
+import org.concordsmt.core.smtlib.read.ReplyReader;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.api.SolverException;
+
+import org.concordsmt.core.smtlib.syntax.Lexer;
+import java.util.regex.Pattern;
+import org.concordsmt.core.smtlib.syntax.StringLiterals;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session on an executable, which is started at the first check. A solver that refuses the logic
+ * is tried again with {@code ALL}, and one that refuses to be incremental is started for each check.
+ */
+final class ExecutableSession implements Session {
+  private static final String PROXY = "concord!assumption!7f3a!";
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.+*/<>=~!@$%^&?-]+");
+
+  private final ExecutableBackend backend;
+  private final SessionSettings settings;
+  private final Transcript transcript = new Transcript();
+
+  /** The assumptions of the last check, by the literals that stood for them. */
+  private final Map<String, BooleanFormula> assumed = new LinkedHashMap<>();
+
+  private String logic;
+  private boolean incremental = true;
+  private int proxies;
+  private @Nullable PrintedModel model;
+  private volatile @Nullable Conversation conversation;
+  private volatile boolean interrupted;
+
+  /** The values of the symbols, and the reader that knows the helper functions behind them. */
+  private record PrintedModel(ReplyReader reader, Map<Term, Term> values) {}
+
+  ExecutableSession(ExecutableBackend backend, SessionSettings settings, String logic) {
+    this.backend = backend;
+    this.settings = settings;
+    this.logic = logic;
+    if (!settings.options().isEmpty()) {
+      tryOptions();
+    }
+  }
+
+  private void tryOptions() {
+    List<String> commands = new ArrayList<>(userOptions());
+    commands.addAll(List.of("(set-logic " + logic + ")", "(check-sat)"));
+    try (Conversation trial = Conversation.start(backend.name(), backend.command())) {
+      trial.askBriefly(commands);
+    } catch (Rejection rejection) {
+      throw new InvalidArgumentException(backend.name() + " does not take the options " + settings.options() + ": " + rejection.getMessage(), rejection);
+    }
+  }
+
+  private List<String> userOptions() {
+    List<String> commands = new ArrayList<>();
+    settings.options().forEach((name, value) -> {
+      String keyword = name.startsWith(":") ? name.substring(1) : name;
+      if (!PLAIN_WORD.matcher(keyword).matches()) {
+        throw new InvalidArgumentException("'" + Lexer.excerpt(name) + "' cannot be the name of an SMT-LIB option");
+      }
+      commands.add("(set-option :" + keyword + " " + (PLAIN_WORD.matcher(value).matches() ? value : StringLiterals.quote(value)) + ")");
+    });
+    return commands;
+  }
+
+  @Override
+  public void push() {
+    transcript.push();
+  }
+
+  @Override
+  public void pop() {
+    transcript.pop();
+  }
+
+  @Override
+  public void add(BooleanFormula formula) {
+    transcript.add(formula);
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    model = null;
+    Reply verdict = askForVerdict(checkCommand(assumptions));
+    if (verdict.is("sat") || verdict.is("unsat")) {
+      return verdict.is("sat") ? CheckResult.sat() : CheckResult.unsat();
+    }
+    if (verdict.is("timeout")) {
+      return CheckResult.unknown(UnknownReason.TIMEOUT, "the solver's own limit");
+    }
+    if (!verdict.is("unknown")) {
+      throw running().nonsense(verdict);
+    }
+    String why = running().info(":reason-unknown").orElse("");
+    return CheckResult.unknown(why.contains("timeout") ? UnknownReason.TIMEOUT : why.contains("mem") ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE, why);
+  }
+
+  /** The standard allows only literals as assumptions, so each formula gets a variable of its own. */
+  private String checkCommand(List<BooleanFormula> assumptions) {
+    assumed.clear();
+    for (BooleanFormula assumption : assumptions) {
+      Term proxy = Terms.variable(Sort.BOOLEAN, PROXY + proxies++);
+      add(Sort.BOOLEAN.cast(Terms.apply(Op.IMPLIES, proxy, Term.of(assumption))));
+      assumed.put(proxy.symbolName(), assumption);
+    }
+    return assumed.isEmpty() ? "(check-sat)" : "(check-sat-assuming (" + String.join(" ", assumed.keySet()) + "))";
+  }
+
+  private Reply askForVerdict(String check) {
+    while (true) {
+      List<String> commands = new ArrayList<>(catchUp());
+      commands.add(check);
+      try {
+        return running().ask(commands);
+      } catch (Rejection rejection) {
+        if (incremental && rejection.isAboutIncrementality()) {
+          incremental = false;
+        } else if (rejection.isRefusal() && !logic.equals(Logic.ALL.name()) && backend.logics().isEmpty()) {
+          logic = Logic.ALL.name();
+        } else {
+          throw rejection.toException(backend.name());
+        }
+      }
+    }
+  }
+
+  /** Makes sure that a process runs, and returns the commands that it lacks. */
+  private List<String> catchUp() {
+    Conversation current = conversation;
+    if (incremental && current != null && current.isOpen()) {
+      return transcript.takeUnsent();
+    }
+    close();
+    conversation = Conversation.start(backend.name(), backend.command());
+    if (interrupted) {
+      close();
+    }
+    List<String> commands = new ArrayList<>(List.of("(set-option :print-success false)", "(set-option :produce-models true)"));
+    if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      commands.add("(set-option :produce-unsat-assumptions true)");
+    }
+    settings.seed().ifPresent(seed -> commands.add("(set-option :random-seed " + (seed & Integer.MAX_VALUE) + ")"));
+    commands.addAll(userOptions());
+    commands.add("(set-logic " + logic + ")");
+    commands.addAll(transcript.takeAll(incremental));
+    return commands;
+  }
+
+  private Conversation running() {
+    return Objects.requireNonNull(conversation);
+  }
+
+  private Reply askForList(String command) {
+    try {
+      Reply reply = running().ask(List.of(command));
+      if (!reply.isList()) {
+        throw running().nonsense(reply);
+      }
+      return reply;
+    } catch (Rejection rejection) {
+      throw rejection.toException(backend.name());
+    }
+  }
+
+  @Override
+  public List<BooleanFormula> failedAssumptions() {
+    List<BooleanFormula> failed = new ArrayList<>();
+    for (Reply literal : assumed.isEmpty() ? List.<Reply>of() : askForList("(get-unsat-assumptions)").items()) {
+      BooleanFormula assumption = assumed.get(literal.text().replace("|", ""));
+      if (assumption == null) {
+        throw running().nonsense(literal + " was not assumed");
+      }
+      failed.add(assumption);
+    }
+    return failed;
+  }
+
+  private PrintedModel model() {
+    if (model == null) {
+      Reply reply = askForList("(get-model)");
+      ReplyReader reader = transcript.newReader();
+      try {
+        model = new PrintedModel(reader, reader.model(reply.text()));
+      } catch (ParseException e) {
+        throw new SolverException("cannot read the model of " + backend.name() + ": " + e.getMessage(), e);
+      }
+    }
+    return model;
+  }
+
+  @Override
+  public List<Optional<Formula>> values(List<Formula> formulas) {
+    List<Optional<Formula>> values = new ArrayList<>();
+    for (Term term : Term.listOf(formulas)) {
+      Optional<Term> value = term.op() == Op.VARIABLE ? Optional.ofNullable(model().values().get(term)) : valueOfApplication(term);
+      values.add(value.filter(found -> found.sort().equals(term.sort())).map(Formula.class::cast));
+    }
+    return values;
+  }
+
+  private Optional<Term> valueOfApplication(Term term) {
+    PrintedModel printed = model();
+    if (!running().isOpen() || !transcript.declares(term)) {
+      return Optional.empty();
+    }
+    try {
+      Reply reply = running().ask(List.of("(get-value (" + transcript.text(term) + "))"));
+      return Optional.of(printed.reader().values(reply.text(), List.of(term.sort())).get(0));
+    } catch (Rejection | ParseException noValue) {
+      // The verdict stands, and the evaluator treats the result as one that the model leaves open.
+      return Optional.empty();
+    }
+  }
+
+  
+
+  @Override
+  public void interrupt() {
+    interrupted = true;
+    close();
+  }
+
+  @Override
+  public void close() {
+    Conversation current = conversation;
+    if (current != null) {
+      current.close();
+    }
+  }
+}

@@ -1,9 +1,9 @@
 package org.concordsmt.process;
 
-import org.concordsmt.core.engine.Backends;
-import org.concordsmt.process.executable.ExecutableBackend;
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.core.engine.Backends;
+import org.concordsmt.process.executable.ExecutableBackend;
 
 /** Gives SMT-LIB executables names, under which they are chosen like any other solver. */
 public final class ExecutableSolvers {
@@ -16,8 +16,8 @@ public final class ExecutableSolvers {
    *
    * @param name a word of letters, digits, '_', '.' and '-'; letter case does not matter
    * @param command the program and its arguments; it must read SMT-LIB from its standard input
-   * @param logics what it takes in {@code set-logic}, such as "QF_BV" or "ALL". It is sent the first
-   *     one that covers the formulas.
+   * @param logics what it takes in {@code set-logic}, such as "QF_BV" or "ALL". It is sent the
+   *     first one that covers the formulas.
    * @throws InvalidArgumentException if the name is an installed solver's, a list is empty, or a
    *     logic is not named as SMT-LIB names them
    */

@@ -1,7 +1,8 @@
 package org.concordsmt.process;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -30,23 +31,34 @@ public final class Problems {
 
   /** Asks for the factors of a product of two large primes. */
   public static BooleanFormula factoring(int bits) {
-    BigInteger first = BigInteger.valueOf(3).pow(bits).mod(BigInteger.ONE.shiftLeft(bits - 1)).nextProbablePrime();
+    BigInteger first =
+        BigInteger.valueOf(3).pow(bits).mod(BigInteger.ONE.shiftLeft(bits - 1)).nextProbablePrime();
     BigInteger product = first.multiply(first.shiftRight(1).nextProbablePrime());
-    Term[] factors = Stream.of("p", "q").map(name -> Terms.indexed(Op.BV_ZERO_EXTEND, List.of(bits), Terms.variable(Sort.bitvector(bits), name))).toArray(Term[]::new);
+    Term[] factors =
+        Stream.of("p", "q")
+            .map(
+                name ->
+                    Terms.indexed(
+                        Op.BV_ZERO_EXTEND,
+                        List.of(bits),
+                        Terms.variable(Sort.bitvector(bits), name)))
+            .toArray(Term[]::new);
     return bool(Terms.equal(Terms.apply(Op.BV_MUL, factors), Terms.bitvector(2 * bits, product)));
   }
 
   public static void await(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
-assertThat(System.nanoTime() - deadline).as(what).isNegative();
+      assertThat(System.nanoTime() - deadline).as(what).isNegative();
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(20));
     }
-    
   }
 
   /** Returns the living children of a process that have a word among their arguments. */
   public static List<ProcessHandle> children(ProcessHandle parent, String argument) {
-    return parent.children().filter(child -> List.of(child.info().arguments().orElse(new String[0])).contains(argument)).toList();
+    return parent
+        .children()
+        .filter(child -> List.of(child.info().arguments().orElse(new String[0])).contains(argument))
+        .toList();
   }
 }

@@ -1,16 +1,17 @@
 package org.concordsmt.process.child;
 
+import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.time.Duration;
 
 /** Timers and helper threads, none of which keeps the JVM alive. */
 public final class Background {
   private static final ExecutorService HELPERS = Executors.newCachedThreadPool(Background::daemon);
-  private static final ScheduledThreadPoolExecutor TIMER = new ScheduledThreadPoolExecutor(1, Background::daemon);
+  private static final ScheduledThreadPoolExecutor TIMER =
+      new ScheduledThreadPoolExecutor(1, Background::daemon);
 
   static {
     TIMER.setRemoveOnCancelPolicy(true);
@@ -30,7 +31,8 @@ public final class Background {
 
   /** Runs a task that does not block, again and again. */
   public static Future<?> every(Duration period, Runnable task) {
-    return TIMER.scheduleWithFixedDelay(task, period.toNanos(), period.toNanos(), TimeUnit.NANOSECONDS);
+    return TIMER.scheduleWithFixedDelay(
+        task, period.toNanos(), period.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   private static Thread daemon(Runnable task) {

@@ -4,13 +4,13 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
-import java.time.Duration;
-import java.util.List;
-import java.util.Set;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownReason;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** A process that this JVM started, and ends at the latest when it exits itself. */
 public final class Child {
   private static final Duration LAST_WORDS = Duration.ofSeconds(2);
-  private static final Pattern OUT_OF_MEMORY = Pattern.compile("out of memory|OutOfMemoryError|bad_alloc|insufficient memory|Cannot allocate memory");
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile(
+          "out of memory|OutOfMemoryError|bad_alloc|insufficient memory|Cannot allocate memory");
   private static final Set<Child> LIVING = ConcurrentHashMap.newKeySet();
 
   static {
@@ -46,7 +48,8 @@ public final class Child {
    * @param description how messages call it
    * @param cleanUp runs once the process has ended
    */
-  public static Child start(String description, ProcessBuilder builder, Runnable cleanUp) throws IOException {
+  public static Child start(String description, ProcessBuilder builder, Runnable cleanUp)
+      throws IOException {
     Child child = new Child(description, builder.start());
     LIVING.add(child);
     Background.run(() -> child.accompany(cleanUp));
@@ -70,7 +73,8 @@ public final class Child {
 
   private static void endAll() {
     List<Child> children = List.copyOf(LIVING);
-    children.forEach(child -> child.kill(UnknownReason.INTERRUPTED, "was stopped because the JVM is exiting"));
+    children.forEach(
+        child -> child.kill(UnknownReason.INTERRUPTED, "was stopped because the JVM is exiting"));
     children.forEach(Child::awaitEnd);
   }
 
@@ -111,7 +115,8 @@ public final class Child {
 
   /** Kills it and the processes that it started. The first reason given is the one reported. */
   public void kill(UnknownReason reason, String whatHappened) {
-    if (killedFor.compareAndSet(null, CheckResult.unknown(reason, description + " " + whatHappened)) && process.isAlive()) {
+    if (killedFor.compareAndSet(null, CheckResult.unknown(reason, description + " " + whatHappened))
+        && process.isAlive()) {
       List<ProcessHandle> descendants = process.descendants().toList();
       // The handle leaves the streams open, so this cannot wait for a blocked writer.
       process.toHandle().destroyForcibly();
@@ -133,10 +138,14 @@ public final class Child {
     String lastOutput = text.isEmpty() ? "" : "; its last output:\n" + text;
     CheckResult killed = killedFor.get();
     if (killed != null) {
-      return killed.reason() == UnknownReason.INTERRUPTED ? killed : CheckResult.unknown(killed.reason(), killed.detail() + lastOutput);
+      return killed.reason() == UnknownReason.INTERRUPTED
+          ? killed
+          : CheckResult.unknown(killed.reason(), killed.detail() + lastOutput);
     }
-    UnknownReason reason = OUT_OF_MEMORY.matcher(text).find() ? UnknownReason.MEMORY : UnknownReason.CRASHED;
-    return CheckResult.unknown(reason, description + " ended with status " + process.exitValue() + lastOutput);
+    UnknownReason reason =
+        OUT_OF_MEMORY.matcher(text).find() ? UnknownReason.MEMORY : UnknownReason.CRASHED;
+    return CheckResult.unknown(
+        reason, description + " ended with status " + process.exitValue() + lastOutput);
   }
 
   private boolean awaitEnd() {

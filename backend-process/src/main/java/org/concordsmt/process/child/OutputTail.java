@@ -31,6 +31,8 @@ public final class OutputTail {
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = ring[(int) ((count - bytes.length + i) % CAPACITY)];
     }
-    return new String(bytes, StandardCharsets.UTF_8).replaceAll("[\\p{Cntrl}&&[^\r\n\t]]", "?").strip();
+    return new String(bytes, StandardCharsets.UTF_8)
+        .replaceAll("[\\p{Cntrl}&&[^\r\n\t]]", "?")
+        .strip();
   }
 }

@@ -4,20 +4,20 @@ import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.StringLiterals;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.process.child.Background;
 import org.concordsmt.process.child.Child;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.concordsmt.api.ParseException;
-import org.concordsmt.api.SolverUnavailableException;
-import org.concordsmt.api.UnknownReason;
-import org.concordsmt.api.UnknownResultException;
 
 /** One run of an executable: commands go in, and replies come out. After a failure it has ended. */
 final class Conversation implements AutoCloseable {
@@ -33,7 +33,8 @@ final class Conversation implements AutoCloseable {
 
   private Conversation(Child child) {
     this.child = child;
-    this.lexer = new Lexer(new InputStreamReader(child.replies(), StandardCharsets.UTF_8), "its reply");
+    this.lexer =
+        new Lexer(new InputStreamReader(child.replies(), StandardCharsets.UTF_8), "its reply");
   }
 
   static Conversation start(String solver, List<String> command) {
@@ -98,9 +99,14 @@ final class Conversation implements AutoCloseable {
       if (words.isEmpty() && word.equals("unsupported")) {
         throw new Rejection(word);
       }
-      if (words.size() == 2 && words.get(1).equals("error") && (token == Token.STRING || token == Token.CLOSE)) {
+      if (words.size() == 2
+          && words.get(1).equals("error")
+          && (token == Token.STRING || token == Token.CLOSE)) {
         // Solvers do not escape the quotes in their messages, so nothing after this can be read.
-        throw new Rejection(token == Token.STRING ? Ascii.truncate(lexer.text().strip(), LONGEST_ERROR, "...") : "error");
+        throw new Rejection(
+            token == Token.STRING
+                ? Ascii.truncate(lexer.text().strip(), LONGEST_ERROR, "...")
+                : "error");
       }
       words.add(word);
       if (depth < 0 || words.size() > LONGEST_REPLY) {
@@ -120,7 +126,9 @@ final class Conversation implements AutoCloseable {
     };
   }
 
-  /** Asks for an attribute that the solver need not have, and ends the run if there is no answer. */
+  /**
+   * Asks for an attribute that the solver need not have, and ends the run if there is no answer.
+   */
   Optional<String> info(String keyword) {
     try {
       Reply reply = askBriefly(List.of("(get-info " + keyword + ")"));
@@ -136,7 +144,8 @@ final class Conversation implements AutoCloseable {
 
   /** As {@link #ask}, for a question that takes no search: a solver that hangs is ended. */
   Reply askBriefly(List<String> commands) throws Rejection {
-    Future<?> limit = Background.after(BRIEF, () -> child.kill(UnknownReason.CRASHED, "does not answer"));
+    Future<?> limit =
+        Background.after(BRIEF, () -> child.kill(UnknownReason.CRASHED, "does not answer"));
     try {
       return ask(commands);
     } finally {

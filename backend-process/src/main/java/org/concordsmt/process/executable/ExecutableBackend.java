@@ -1,13 +1,13 @@
 package org.concordsmt.process.executable;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.concordsmt.process.child.CommandLine;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.process.child.CommandLine;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
@@ -32,7 +32,8 @@ public final class ExecutableBackend implements Backend {
     this.name = name;
     this.command = List.copyOf(command);
     this.logics = logics;
-    SolverProfile sum = SolverProfile.EMPTY.withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS);
+    SolverProfile sum =
+        SolverProfile.EMPTY.withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS);
     for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
       sum = logic.addTo(sum);
     }
@@ -40,7 +41,8 @@ public final class ExecutableBackend implements Backend {
   }
 
   static ExecutableBackend unnamed(String commandLine) {
-    return new ExecutableBackend("process:" + commandLine, CommandLine.split(commandLine), List.of());
+    return new ExecutableBackend(
+        "process:" + commandLine, CommandLine.split(commandLine), List.of());
   }
 
   /** Returns an executable that takes the given logics, of which there is at least one. */
@@ -48,9 +50,20 @@ public final class ExecutableBackend implements Backend {
     if (logics.isEmpty()) {
       throw new InvalidArgumentException(name + " needs at least one logic, such as QF_BV or ALL");
     }
-    return new ExecutableBackend(name.toLowerCase(Locale.ROOT), command, logics.stream()
-        .map(logic -> Logic.parse(logic).orElseThrow(() -> new InvalidArgumentException("'" + logic + "' is not the name of an SMT-LIB logic, as QF_BV and ALL are")))
-        .toList());
+    return new ExecutableBackend(
+        name.toLowerCase(Locale.ROOT),
+        command,
+        logics.stream()
+            .map(
+                logic ->
+                    Logic.parse(logic)
+                        .orElseThrow(
+                            () ->
+                                new InvalidArgumentException(
+                                    "'"
+                                        + logic
+                                        + "' is not the name of an SMT-LIB logic, as QF_BV and ALL are")))
+            .toList());
   }
 
   /** Returns the program and its arguments. */
@@ -94,7 +107,17 @@ public final class ExecutableBackend implements Backend {
     if (logics.isEmpty() || logics().contains(settings.logic())) {
       return settings.logic();
     }
-    return logics.stream().filter(logic -> logic.covers(settings)).findFirst().map(Logic::name)
-        .orElseThrow(() -> new UnsupportedFeatureException(name + " does not support the logic " + settings.logic() + ": it is registered for " + String.join(", ", logics())));
+    return logics.stream()
+        .filter(logic -> logic.covers(settings))
+        .findFirst()
+        .map(Logic::name)
+        .orElseThrow(
+            () ->
+                new UnsupportedFeatureException(
+                    name
+                        + " does not support the logic "
+                        + settings.logic()
+                        + ": it is registered for "
+                        + String.join(", ", logics())));
   }
 }

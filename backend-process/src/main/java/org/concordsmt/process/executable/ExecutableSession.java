@@ -1,11 +1,5 @@
 package org.concordsmt.process.executable;
-import org.concordsmt.core.smtlib.read.ReplyReader;
-import org.concordsmt.api.ParseException;
-import org.concordsmt.api.SolverException;
 
-import org.concordsmt.core.smtlib.syntax.Lexer;
-import java.util.regex.Pattern;
-import org.concordsmt.core.smtlib.syntax.StringLiterals;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,15 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.api.Command;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.core.smtlib.read.ReplyReader;
+import org.concordsmt.core.smtlib.syntax.Lexer;
+import org.concordsmt.core.smtlib.syntax.StringLiterals;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.spi.Session;
@@ -30,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A session on an executable, which is started at the first check. A solver that refuses the logic
- * is tried again with {@code ALL}, and one that refuses to be incremental is started for each check.
+ * is tried again with {@code ALL}, and one that refuses to be incremental is started for each
+ * check.
  */
 final class ExecutableSession implements Session {
   private static final String PROXY = "concord!assumption!7f3a!";
@@ -68,19 +68,34 @@ final class ExecutableSession implements Session {
     try (Conversation trial = Conversation.start(backend.name(), backend.command())) {
       trial.askBriefly(commands);
     } catch (Rejection rejection) {
-      throw new InvalidArgumentException(backend.name() + " does not take the options " + settings.options() + ": " + rejection.getMessage(), rejection);
+      throw new InvalidArgumentException(
+          backend.name()
+              + " does not take the options "
+              + settings.options()
+              + ": "
+              + rejection.getMessage(),
+          rejection);
     }
   }
 
   private List<String> userOptions() {
     List<String> commands = new ArrayList<>();
-    settings.options().forEach((name, value) -> {
-      String keyword = name.startsWith(":") ? name.substring(1) : name;
-      if (!PLAIN_WORD.matcher(keyword).matches()) {
-        throw new InvalidArgumentException("'" + Lexer.excerpt(name) + "' cannot be the name of an SMT-LIB option");
-      }
-      commands.add("(set-option :" + keyword + " " + (PLAIN_WORD.matcher(value).matches() ? value : StringLiterals.quote(value)) + ")");
-    });
+    settings
+        .options()
+        .forEach(
+            (name, value) -> {
+              String keyword = name.startsWith(":") ? name.substring(1) : name;
+              if (!PLAIN_WORD.matcher(keyword).matches()) {
+                throw new InvalidArgumentException(
+                    "'" + Lexer.excerpt(name) + "' cannot be the name of an SMT-LIB option");
+              }
+              commands.add(
+                  "(set-option :"
+                      + keyword
+                      + " "
+                      + (PLAIN_WORD.matcher(value).matches() ? value : StringLiterals.quote(value))
+                      + ")");
+            });
     return commands;
   }
 
@@ -113,10 +128,16 @@ final class ExecutableSession implements Session {
       throw running().nonsense(verdict);
     }
     String why = running().info(":reason-unknown").orElse("");
-    return CheckResult.unknown(why.contains("timeout") ? UnknownReason.TIMEOUT : why.contains("mem") ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE, why);
+    return CheckResult.unknown(
+        why.contains("timeout")
+            ? UnknownReason.TIMEOUT
+            : why.contains("mem") ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE,
+        why);
   }
 
-  /** The standard allows only literals as assumptions, so each formula gets a variable of its own. */
+  /**
+   * The standard allows only literals as assumptions, so each formula gets a variable of its own.
+   */
   private String checkCommand(List<BooleanFormula> assumptions) {
     assumed.clear();
     for (BooleanFormula assumption : assumptions) {
@@ -124,7 +145,9 @@ final class ExecutableSession implements Session {
       add(Sort.BOOLEAN.cast(Terms.apply(Op.IMPLIES, proxy, Term.of(assumption))));
       assumed.put(proxy.symbolName(), assumption);
     }
-    return assumed.isEmpty() ? "(check-sat)" : "(check-sat-assuming (" + String.join(" ", assumed.keySet()) + "))";
+    return assumed.isEmpty()
+        ? "(check-sat)"
+        : "(check-sat-assuming (" + String.join(" ", assumed.keySet()) + "))";
   }
 
   private Reply askForVerdict(String check) {
@@ -136,7 +159,9 @@ final class ExecutableSession implements Session {
       } catch (Rejection rejection) {
         if (incremental && rejection.isAboutIncrementality()) {
           incremental = false;
-        } else if (rejection.isRefusal() && !logic.equals(Logic.ALL.name()) && backend.logics().isEmpty()) {
+        } else if (rejection.isRefusal()
+            && !logic.equals(Logic.ALL.name())
+            && backend.logics().isEmpty()) {
           logic = Logic.ALL.name();
         } else {
           throw rejection.toException(backend.name());
@@ -156,11 +181,16 @@ final class ExecutableSession implements Session {
     if (interrupted) {
       close();
     }
-    List<String> commands = new ArrayList<>(List.of("(set-option :print-success false)", "(set-option :produce-models true)"));
+    List<String> commands =
+        new ArrayList<>(
+            List.of("(set-option :print-success false)", "(set-option :produce-models true)"));
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       commands.add("(set-option :produce-unsat-assumptions true)");
     }
-    settings.seed().ifPresent(seed -> commands.add("(set-option :random-seed " + (seed & Integer.MAX_VALUE) + ")"));
+    settings
+        .seed()
+        .ifPresent(
+            seed -> commands.add("(set-option :random-seed " + (seed & Integer.MAX_VALUE) + ")"));
     commands.addAll(userOptions());
     commands.add("(set-logic " + logic + ")");
     commands.addAll(transcript.takeAll(incremental));
@@ -186,7 +216,8 @@ final class ExecutableSession implements Session {
   @Override
   public List<BooleanFormula> failedAssumptions() {
     List<BooleanFormula> failed = new ArrayList<>();
-    for (Reply literal : assumed.isEmpty() ? List.<Reply>of() : askForList("(get-unsat-assumptions)").items()) {
+    for (Reply literal :
+        assumed.isEmpty() ? List.<Reply>of() : askForList("(get-unsat-assumptions)").items()) {
       BooleanFormula assumption = assumed.get(literal.text().replace("|", ""));
       if (assumption == null) {
         throw running().nonsense(literal + " was not assumed");
@@ -203,7 +234,8 @@ final class ExecutableSession implements Session {
       try {
         model = new PrintedModel(reader, reader.model(reply.text()));
       } catch (ParseException e) {
-        throw new SolverException("cannot read the model of " + backend.name() + ": " + e.getMessage(), e);
+        throw new SolverException(
+            "cannot read the model of " + backend.name() + ": " + e.getMessage(), e);
       }
     }
     return model;
@@ -213,7 +245,10 @@ final class ExecutableSession implements Session {
   public List<Optional<Formula>> values(List<Formula> formulas) {
     List<Optional<Formula>> values = new ArrayList<>();
     for (Term term : Term.listOf(formulas)) {
-      Optional<Term> value = term.op() == Op.VARIABLE ? Optional.ofNullable(model().values().get(term)) : valueOfApplication(term);
+      Optional<Term> value =
+          term.op() == Op.VARIABLE
+              ? Optional.ofNullable(model().values().get(term))
+              : valueOfApplication(term);
       values.add(value.filter(found -> found.sort().equals(term.sort())).map(Formula.class::cast));
     }
     return values;
@@ -232,8 +267,6 @@ final class ExecutableSession implements Session {
       return Optional.empty();
     }
   }
-
-  
 
   @Override
   public void interrupt() {

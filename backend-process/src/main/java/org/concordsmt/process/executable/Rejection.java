@@ -9,12 +9,14 @@ final class Rejection extends Exception {
   private static final long serialVersionUID = 1L;
 
   /** SMT-LIB has no codes for errors, so a lacking feature is known only by the usual words. */
-  private static final Pattern REFUSAL = Pattern.compile(
-      "unsupported|not (yet |currently )?(supported|implemented|allowed|available|declared|enabled)|does ?n.t (support|include)|does not (support|include)|unimplemented"
-          + "|unknown (constant|sort|function|logic|operator|symbol)|undefined (term|sort|symbol)|\\blogic\\b|try --",
-      Pattern.CASE_INSENSITIVE);
+  private static final Pattern REFUSAL =
+      Pattern.compile(
+          "unsupported|not (yet |currently )?(supported|implemented|allowed|available|declared|enabled)|does ?n.t (support|include)|does not (support|include)|unimplemented"
+              + "|unknown (constant|sort|function|logic|operator|symbol)|undefined (term|sort|symbol)|\\blogic\\b|try --",
+          Pattern.CASE_INSENSITIVE);
 
-  private static final Pattern NOT_INCREMENTAL = Pattern.compile("incremental|multiple queries", Pattern.CASE_INSENSITIVE);
+  private static final Pattern NOT_INCREMENTAL =
+      Pattern.compile("incremental|multiple queries", Pattern.CASE_INSENSITIVE);
 
   Rejection(String words) {
     super(words);
@@ -34,7 +36,8 @@ final class Rejection extends Exception {
 
   SolverException toException(String solver) {
     return isRefusal()
-        ? new UnsupportedFeatureException(solver + " does not support this query; it says: " + words())
+        ? new UnsupportedFeatureException(
+            solver + " does not support this query; it says: " + words())
         : new SolverException(solver + " reports an error: " + words());
   }
 }

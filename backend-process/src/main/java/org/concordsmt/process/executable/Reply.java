@@ -1,8 +1,8 @@
 package org.concordsmt.process.executable;
 
-import org.concordsmt.core.smtlib.syntax.Lexer;
 import java.util.ArrayList;
 import java.util.List;
+import org.concordsmt.core.smtlib.syntax.Lexer;
 
 /** An s-expression from a solver, as a flat list of its words and parentheses, each as printed. */
 record Reply(List<String> words) {

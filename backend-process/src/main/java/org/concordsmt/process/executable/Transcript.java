@@ -1,23 +1,20 @@
 package org.concordsmt.process.executable;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import org.concordsmt.api.BooleanFormula;
-import org.concordsmt.core.smtlib.read.ReplyReader;
 
-import org.concordsmt.core.smtlib.print.ScriptPrinter;
-import java.util.regex.Pattern;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.PrintOptions;
+import org.concordsmt.core.smtlib.print.ScriptPrinter;
+import org.concordsmt.core.smtlib.read.ReplyReader;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 
 /** The commands that make up the present stack, and those that the solver has yet to be sent. */
 final class Transcript {
   private static final String PUSH = "(push 1)";
-  
 
   private final ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
   private final List<String> live = new ArrayList<>();
@@ -27,7 +24,7 @@ final class Transcript {
   void push() {
     printer.print(new Command.Push(1));
     assertions.addLast(new ArrayList<>());
-live.add(PUSH);
+    live.add(PUSH);
     unsent.add(PUSH);
   }
 
@@ -35,12 +32,12 @@ live.add(PUSH);
     printer.print(new Command.Pop(1));
     live.subList(live.lastIndexOf(PUSH), live.size()).clear();
     unsent.add("(pop 1)");
-assertions.removeLast();
+    assertions.removeLast();
   }
 
   void add(BooleanFormula formula) {
-List<String> commands = printer.print(new Command.Assert(formula));
-assertions.getLast().add(Term.of(formula));
+    List<String> commands = printer.print(new Command.Assert(formula));
+    assertions.getLast().add(Term.of(formula));
     live.addAll(commands);
     unsent.addAll(commands);
   }
@@ -60,10 +57,9 @@ assertions.getLast().add(Term.of(formula));
 
   /** Returns a reader that knows the asserted symbols and sorts by their printed names. */
   ReplyReader newReader() {
-    return new ReplyReader(assertions.stream().flatMap(List::stream).toList(), printer::originalName);
+    return new ReplyReader(
+        assertions.stream().flatMap(List::stream).toList(), printer::originalName);
   }
-
-  
 
   /** Tells whether the solver knows every symbol of a term. */
   boolean declares(Term term) {

@@ -2,7 +2,6 @@ package org.concordsmt.process.isolated;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
-import org.concordsmt.process.wire.Codec;
 import java.util.List;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.InvalidArgumentException;
@@ -14,6 +13,7 @@ import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.process.wire.Codec;
 
 /** Carries an exception from a worker to its parent. */
 final class Failures {
@@ -31,12 +31,16 @@ final class Failures {
       return CheckResult.unknown(UnknownReason.MEMORY, "the worker's Java heap is full");
     }
     if (failure instanceof UnknownResultException unknown) {
-      return CheckResult.unknown(unknown.reason(), String.valueOf(unknown.getMessage()).replace(UNKNOWN_PREFIX, ""));
+      return CheckResult.unknown(
+          unknown.reason(), String.valueOf(unknown.getMessage()).replace(UNKNOWN_PREFIX, ""));
     }
     if (failure instanceof SolverException) {
       return List.of(failure.getClass().getSimpleName(), String.valueOf(failure.getMessage()));
     }
-    return List.of("", "the worker failed with " + Ascii.truncate(Throwables.getStackTraceAsString(failure), TRACE_LENGTH, "..."));
+    return List.of(
+        "",
+        "the worker failed with "
+            + Ascii.truncate(Throwables.getStackTraceAsString(failure), TRACE_LENGTH, "..."));
   }
 
   static SolverException decode(byte[] frame) {

@@ -1,11 +1,9 @@
 package org.concordsmt.process.isolated;
-import java.util.Set;
-import com.google.common.collect.Sets;
-import org.concordsmt.api.Service;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
+import com.google.common.collect.Sets;
 import java.util.Optional;
+import java.util.Set;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
@@ -30,7 +28,13 @@ final class IsolatedBackend implements Backend {
   public SolverProfile profile() {
     SolverProfile own = inner.profile();
     // Native access hands out objects of the solver, which cannot leave the worker.
-    return new SolverProfile(own.operators(), own.sorts(), own.exclusions(), own.features(), Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)), own.incompleteTheories());
+    return new SolverProfile(
+        own.operators(),
+        own.sorts(),
+        own.exclusions(),
+        own.features(),
+        Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)),
+        own.incompleteTheories());
   }
 
   /** Leaves a worker ready, so that the next check does not spend its time on starting one. */

@@ -1,8 +1,8 @@
 package org.concordsmt.process.isolated;
 
-import org.concordsmt.core.engine.Backends;
 import java.util.ServiceLoader;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.core.engine.Backends;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
 

@@ -1,25 +1,27 @@
 package org.concordsmt.process.isolated;
 
-import java.util.concurrent.Future;
-import org.concordsmt.process.isolated.Protocol.Call;
-import org.concordsmt.process.wire.Codec;
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.process.isolated.Protocol.Call;
+import org.concordsmt.process.wire.Codec;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Forwards a session to a worker. Changes to the stack travel with the next call that has a result. */
+/**
+ * Forwards a session to a worker. Changes to the stack travel with the next call that has a result.
+ */
 final class IsolatedSession implements Session {
   /** How long a solver has to react to an interrupt: about what a new worker would cost. */
   private static final Duration GRACE = Duration.ofMillis(500);
@@ -83,7 +85,8 @@ final class IsolatedSession implements Session {
 
   @Override
   public Optional<List<Formula>> universe(Sort<?> sort) {
-    return ((Optional<?>) call(Call.UNIVERSE, sort)).map(elements -> Codec.listOf(Formula.class, elements));
+    return ((Optional<?>) call(Call.UNIVERSE, sort))
+        .map(elements -> Codec.listOf(Formula.class, elements));
   }
 
   @Override
@@ -113,7 +116,9 @@ final class IsolatedSession implements Session {
     if (!interrupted) {
       interrupted = true;
       worker.interrupt();
-      killing = worker.killAfter(GRACE, UnknownReason.INTERRUPTED, "did not react to an interrupt, and was killed");
+      killing =
+          worker.killAfter(
+              GRACE, UnknownReason.INTERRUPTED, "did not react to an interrupt, and was killed");
     }
   }
 
@@ -128,7 +133,8 @@ final class IsolatedSession implements Session {
       worker.dismiss();
       return;
     }
-    Future<?> limit = worker.killAfter(CLOSE_LIMIT, UnknownReason.CRASHED, "did not close its session");
+    Future<?> limit =
+        worker.killAfter(CLOSE_LIMIT, UnknownReason.CRASHED, "did not close its session");
     try {
       worker.endSession();
     } catch (SolverException broken) {

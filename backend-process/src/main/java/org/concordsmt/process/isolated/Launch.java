@@ -1,17 +1,14 @@
 package org.concordsmt.process.isolated;
 
 import java.io.File;
-import org.concordsmt.spi.Backend;
-import org.concordsmt.process.executable.ExecutableBackend;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
-import java.security.CodeSource;
-import org.concordsmt.process.child.CommandLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -20,6 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.concordsmt.process.child.CommandLine;
+import org.concordsmt.process.executable.ExecutableBackend;
+import org.concordsmt.spi.Backend;
 
 /**
  * How a worker is started. Workers with equal launches can stand in for each other.
@@ -36,13 +36,20 @@ record Launch(String solver, List<String> registration, List<String> options, lo
   /** Returns the launch that the system properties ask for now. */
   static Launch of(Backend backend) {
     long cap = ResidentMemory.parseCap(System.getProperty(MEMORY, "4g"));
-    List<String> options = new ArrayList<>(List.of(
-        "-XX:+IgnoreUnrecognizedVMOptions",
-        // The work is native, so the JVM should start fast and stay small.
-        "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xms16m", "-Xmx" + cap / 2048 + "k",
-        // A crash prints its summary, and leaves no file behind.
-        "-XX:-CreateCoredumpOnCrash", "-XX:ErrorFile=" + ProcessBuilder.Redirect.DISCARD.file(),
-        "-XX:+ExitOnOutOfMemoryError"));
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                // The work is native, so the JVM should start fast and stay small.
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-Xms16m",
+                "-Xmx" + cap / 2048 + "k",
+                // A crash prints its summary, and leaves no file behind.
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:ErrorFile=" + ProcessBuilder.Redirect.DISCARD.file(),
+                "-XX:+ExitOnOutOfMemoryError"));
     for (String key : new TreeSet<>(System.getProperties().stringPropertyNames())) {
       if (key.startsWith("concord.") || key.equals("java.library.path")) {
         options.add("-D" + key + "=" + System.getProperty(key, ""));
@@ -66,18 +73,26 @@ record Launch(String solver, List<String> registration, List<String> options, lo
     String modulePath = System.getProperty("jdk.module.path");
     List<String> options = new ArrayList<>(List.of("-cp", classPath()));
     if (modulePath != null) {
-      String modules = ModuleLayer.boot().modules().stream().map(Module::getName).sorted().collect(Collectors.joining(","));
+      String modules =
+          ModuleLayer.boot().modules().stream()
+              .map(Module::getName)
+              .sorted()
+              .collect(Collectors.joining(","));
       options.addAll(List.of("--module-path", modulePath, "--add-modules", modules));
     }
     return options;
   }
 
-  /** Lists the places that our class loader reads, which a container may have added to the JVM's. */
+  /**
+   * Lists the places that our class loader reads, which a container may have added to the JVM's.
+   */
   private static String classPath() {
     Set<String> entries = new LinkedHashSet<>();
     ClassLoader own = Launch.class.getClassLoader();
     CodeSource source = Launch.class.getProtectionDomain().getCodeSource();
-    if (source != null && source.getLocation() != null && !ClassLoader.getSystemClassLoader().equals(own)) {
+    if (source != null
+        && source.getLocation() != null
+        && !ClassLoader.getSystemClassLoader().equals(own)) {
       file(source.getLocation()).ifPresent(entries::add);
     }
     for (ClassLoader loader = own; loader != null; loader = loader.getParent()) {
@@ -105,15 +120,35 @@ record Launch(String solver, List<String> registration, List<String> options, lo
   ProcessBuilder prepare(Path folder, long marker) throws IOException {
     List<String> lines = new ArrayList<>();
     for (String option : options) {
-      lines.add('"' + option.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + '"');
+      lines.add(
+          '"'
+              + option
+                  .replace("\\", "\\\\")
+                  .replace("\"", "\\\"")
+                  .replace("\n", "\\n")
+                  .replace("\r", "\\r")
+              + '"');
     }
     Path file = folder.resolve("options");
-    Files.write(file, String.join("\n", lines).getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
-    ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "@" + file, "-Djava.io.tmpdir=" + folder, WorkerMain.class.getName(), solver, Long.toString(marker), folder.toString());
+    Files.write(
+        file,
+        String.join("\n", lines)
+            .getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "@" + file,
+            "-Djava.io.tmpdir=" + folder,
+            WorkerMain.class.getName(),
+            solver,
+            Long.toString(marker),
+            folder.toString());
     builder.command().addAll(registration);
     // They may hold agents, debug ports or a second garbage collector, all meant for the parent.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     return builder;
   }
 }

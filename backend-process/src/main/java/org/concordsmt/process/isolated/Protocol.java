@@ -8,14 +8,20 @@ import org.concordsmt.spi.Session;
  * then on it answers each batch of calls with one reply.
  */
 final class Protocol {
-  /** The first byte of a frame: the rest is a list of calls, each a list of a name and arguments. */
+  /**
+   * The first byte of a frame: the rest is a list of calls, each a list of a name and arguments.
+   */
   static final byte CALLS = 0;
+
   /** The rest is the number of the session to interrupt. There is no reply. */
   static final byte INTERRUPT = 1;
+
   /** Ends the session and forgets the nodes that it has seen. */
   static final byte CLOSE = 2;
+
   /** The rest is the result of the last call. */
   static final byte RESULT = 3;
+
   /** The rest is an exception, which does not depend on earlier messages. */
   static final byte FAILURE = 4;
 

@@ -2,18 +2,19 @@ package org.concordsmt.process.isolated;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.concordsmt.api.InvalidArgumentException;
 
 /** Measures the memory of a process, native allocations included. */
 final class ResidentMemory {
   private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/status"));
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
-  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s*([mg])(?:i?b)?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern SIZE =
+      Pattern.compile("(\\d{1,9})\\s*([mg])(?:i?b)?", Pattern.CASE_INSENSITIVE);
   private static final long LEAST_CAP = 128L << 20;
 
   /** How often a busy worker is measured; starting {@code ps} costs more than reading a file. */
@@ -23,9 +24,16 @@ final class ResidentMemory {
 
   static long parseCap(String text) {
     Matcher size = SIZE.matcher(text.strip());
-    long bytes = size.matches() ? Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("g") ? 30 : 20) : 0;
+    long bytes =
+        size.matches()
+            ? Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("g") ? 30 : 20)
+            : 0;
     if (bytes < LEAST_CAP) {
-      throw new InvalidArgumentException(Launch.MEMORY + " must be a size of at least 128m, such as 512m or 8g, but is '" + text + "'");
+      throw new InvalidArgumentException(
+          Launch.MEMORY
+              + " must be a size of at least 128m, such as 512m or 8g, but is '"
+              + text
+              + "'");
     }
     return bytes;
   }
@@ -34,11 +42,16 @@ final class ResidentMemory {
   static long of(long processId) {
     try {
       if (HAS_PROC) {
-        Matcher line = RESIDENT.matcher(Files.readString(Path.of("/proc/" + processId + "/status"), StandardCharsets.ISO_8859_1));
+        Matcher line =
+            RESIDENT.matcher(
+                Files.readString(
+                    Path.of("/proc/" + processId + "/status"), StandardCharsets.ISO_8859_1));
         return line.find() ? Long.parseLong(line.group(1)) << 10 : 0;
       }
       Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(processId)).start();
-      return Long.parseLong(new String(ps.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip()) << 10;
+      return Long.parseLong(
+              new String(ps.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip())
+          << 10;
     } catch (IOException | NumberFormatException unmeasurable) {
       return 0;
     }

@@ -1,9 +1,6 @@
 package org.concordsmt.process.isolated;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import org.concordsmt.process.child.Background;
-import org.concordsmt.process.isolated.Protocol.Call;
-import org.concordsmt.process.wire.Codec;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +11,9 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.process.child.Background;
+import org.concordsmt.process.isolated.Protocol.Call;
+import org.concordsmt.process.wire.Codec;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
@@ -63,7 +63,11 @@ final class ServedSession {
       case PUSH -> done(() -> session().push());
       case POP -> done(() -> session().pop());
       case ADD -> done(() -> session().add((BooleanFormula) call.get(1)));
-      case CHECK -> session().check(Codec.listOf(BooleanFormula.class, call.get(1)), ((Optional<?>) call.get(2)).map(Duration.class::cast));
+      case CHECK ->
+          session()
+              .check(
+                  Codec.listOf(BooleanFormula.class, call.get(1)),
+                  ((Optional<?>) call.get(2)).map(Duration.class::cast));
       case FAILED_ASSUMPTIONS -> session().failedAssumptions();
       case VALUES -> session().values(Codec.listOf(Formula.class, call.get(1)));
       case UNIVERSE -> session().universe((Sort<?>) call.get(1));
@@ -88,11 +92,12 @@ final class ServedSession {
   /** Stops the running call and refuses later ones. This comes from another thread. */
   void interrupt() {
     interrupted = true;
-    Background.run(() -> {
-      while (interruptIfBusy()) {
-        Uninterruptibles.sleepUninterruptibly(INTERRUPT_PERIOD);
-      }
-    });
+    Background.run(
+        () -> {
+          while (interruptIfBusy()) {
+            Uninterruptibles.sleepUninterruptibly(INTERRUPT_PERIOD);
+          }
+        });
   }
 
   private synchronized boolean interruptIfBusy() {

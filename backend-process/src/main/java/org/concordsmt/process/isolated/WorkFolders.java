@@ -4,14 +4,14 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 
 /**
  * The temporary folders of workers. Whichever of parent and worker outlives the other removes the
@@ -29,7 +29,8 @@ final class WorkFolders {
   private WorkFolders() {}
 
   static Path create() throws IOException {
-    Path folder = Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-").toAbsolutePath();
+    Path folder =
+        Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-").toAbsolutePath();
     if (!SWEPT.getAndSet(true)) {
       removeOrphansBeside(folder);
     }
@@ -37,13 +38,17 @@ final class WorkFolders {
   }
 
   static void removeOrphansBeside(Path own) {
-    try (DirectoryStream<Path> siblings = Files.newDirectoryStream(own.resolveSibling("."), PREFIX + "*")) {
+    try (DirectoryStream<Path> siblings =
+        Files.newDirectoryStream(own.resolveSibling("."), PREFIX + "*")) {
       for (Path sibling : siblings) {
         Matcher name = NAME.matcher(String.valueOf(sibling.getFileName()));
         if (name.matches()
             && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
             && Files.getOwner(sibling, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))
-            && Files.getLastModifiedTime(sibling).toInstant().plus(ORPHAN_AGE).isBefore(Instant.now())) {
+            && Files.getLastModifiedTime(sibling)
+                .toInstant()
+                .plus(ORPHAN_AGE)
+                .isBefore(Instant.now())) {
           remove(sibling);
         }
       }
@@ -54,7 +59,9 @@ final class WorkFolders {
 
   static void remove(Path folder) {
     // A worker that is still unpacking a library may add a file during the first attempt.
-    for (int attempt = 0; attempt < 3 && Files.exists(folder, LinkOption.NOFOLLOW_LINKS); attempt++) {
+    for (int attempt = 0;
+        attempt < 3 && Files.exists(folder, LinkOption.NOFOLLOW_LINKS);
+        attempt++) {
       try {
         MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       } catch (IOException inUse) {

@@ -2,19 +2,19 @@ package org.concordsmt.process.isolated;
 
 import com.google.common.primitives.Longs;
 import java.io.IOException;
-import java.util.concurrent.Future;
-import java.util.concurrent.ThreadLocalRandom;
-import org.concordsmt.process.child.Background;
-import org.concordsmt.process.child.Child;
-import org.concordsmt.process.wire.Codec;
-import org.concordsmt.process.wire.Frames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.process.child.Background;
+import org.concordsmt.process.child.Child;
+import org.concordsmt.process.wire.Codec;
+import org.concordsmt.process.wire.Frames;
 
 /** The parent's handle on a worker JVM, which serves one session at a time. */
 final class Worker {
@@ -52,29 +52,46 @@ final class Worker {
     try {
       Path folder = WorkFolders.create();
       try {
-        Child child = Child.start("the worker of " + launch.solver(), launch.prepare(folder, marker), () -> WorkFolders.remove(folder));
+        Child child =
+            Child.start(
+                "the worker of " + launch.solver(),
+                launch.prepare(folder, marker),
+                () -> WorkFolders.remove(folder));
         return new Worker(launch, child, new Frames(marker));
       } catch (IOException e) {
         WorkFolders.remove(folder);
         throw e;
       }
     } catch (IOException e) {
-      throw new SolverUnavailableException("cannot start a worker for " + launch.solver() + ": " + e, e);
+      throw new SolverUnavailableException(
+          "cannot start a worker for " + launch.solver() + ": " + e, e);
     }
   }
 
   private void awaitGreeting() {
-    Future<?> limit = killAfter(START_LIMIT, UnknownReason.CRASHED, "did not start within " + START_LIMIT.toSeconds() + " s");
+    Future<?> limit =
+        killAfter(
+            START_LIMIT,
+            UnknownReason.CRASHED,
+            "did not start within " + START_LIMIT.toSeconds() + " s");
     try {
       List<?> greeting = (List<?>) new Codec().decode(receive());
       if (!greeting.get(0).equals(Codec.fingerprint())) {
-        throw new SolverUnavailableException("the worker runs another version of Concord; check " + Launch.CLASS_PATH);
+        throw new SolverUnavailableException(
+            "the worker runs another version of Concord; check " + Launch.CLASS_PATH);
       }
       version = (String) greeting.get(1);
     } catch (UnknownResultException e) {
       // Status 1 is the launcher's; a signal or the memory cap is a crash like any other.
       if (child.exitedWith(1)) {
-        throw new SolverUnavailableException(child.postMortem().detail() + "\nThe system properties " + Launch.CLASS_PATH + " and " + Launch.JVM_OPTIONS + " say how a worker starts.", e);
+        throw new SolverUnavailableException(
+            child.postMortem().detail()
+                + "\nThe system properties "
+                + Launch.CLASS_PATH
+                + " and "
+                + Launch.JVM_OPTIONS
+                + " say how a worker starts.",
+            e);
       }
       throw e;
     } finally {
@@ -128,20 +145,27 @@ final class Worker {
 
   private void enforceMemoryCap() {
     if (ResidentMemory.of(child.id()) > launch.memoryCap()) {
-      child.kill(UnknownReason.MEMORY, "passed its memory cap of " + (launch.memoryCap() >> 20) + " MiB (" + Launch.MEMORY + ")");
+      child.kill(
+          UnknownReason.MEMORY,
+          "passed its memory cap of "
+              + (launch.memoryCap() >> 20)
+              + " MiB ("
+              + Launch.MEMORY
+              + ")");
     }
   }
 
   /** Asks the worker to stop its session's work. This does not wait, even for a full pipe. */
   void interrupt() {
     byte[] frame = Protocol.frame(Protocol.INTERRUPT, Longs.toByteArray(session));
-    Background.run(() -> {
-      try {
-        send(frame);
-      } catch (IOException gone) {
-        // A dead worker has stopped.
-      }
-    });
+    Background.run(
+        () -> {
+          try {
+            send(frame);
+          } catch (IOException gone) {
+            // A dead worker has stopped.
+          }
+        });
   }
 
   /** Frees the worker's session, so that it can serve another. */

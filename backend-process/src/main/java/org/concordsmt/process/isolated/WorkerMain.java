@@ -7,16 +7,16 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import org.concordsmt.process.ExecutableSolvers;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.concordsmt.core.engine.Backends;
+import org.concordsmt.process.ExecutableSolvers;
 import org.concordsmt.process.wire.Codec;
 import org.concordsmt.process.wire.Frames;
-import java.nio.file.Path;
-import java.util.List;
 import org.concordsmt.spi.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ public final class WorkerMain {
 
   private final Frames frames;
   private final Path folder;
-  private final OutputStream replies = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+  private final OutputStream replies =
+      new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
   private volatile @Nullable ServedSession current;
 
@@ -41,20 +42,29 @@ public final class WorkerMain {
     this.folder = folder;
   }
 
-  /** Serves the parent. The arguments are the solver, the marker of frames, the work folder and any {@link Launch#registration()}. */
+  /**
+   * Serves the parent. The arguments are the solver, the marker of frames, the work folder and any
+   * {@link Launch#registration()}.
+   */
   public static void main(String[] arguments) {
-    WorkerMain worker = new WorkerMain(new Frames(Long.parseLong(arguments[1])), Path.of(arguments[2]));
+    WorkerMain worker =
+        new WorkerMain(new Frames(Long.parseLong(arguments[1])), Path.of(arguments[2]));
     if (arguments.length > 3) {
-      ExecutableSolvers.register(arguments[0], List.of(arguments).subList(4, arguments.length), List.of(arguments[3].split(",", -1)));
+      ExecutableSolvers.register(
+          arguments[0],
+          List.of(arguments).subList(4, arguments.length),
+          List.of(arguments[3].split(",", -1)));
     }
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     Runtime.getRuntime().addShutdownHook(new Thread(worker::cleanUp));
-    Thread solver = new Thread(null, () -> worker.solve(arguments[0]), "concord-worker", STACK_BYTES);
-    solver.setUncaughtExceptionHandler((thread, failure) -> {
-      System.err.println(failure);
-      worker.exit(FAILED);
-    });
+    Thread solver =
+        new Thread(null, () -> worker.solve(arguments[0]), "concord-worker", STACK_BYTES);
+    solver.setUncaughtExceptionHandler(
+        (thread, failure) -> {
+          System.err.println(failure);
+          worker.exit(FAILED);
+        });
     solver.start();
     ResidentMemory.volunteerForKilling();
     worker.listen();
@@ -67,7 +77,8 @@ public final class WorkerMain {
         ServedSession session = current;
         if (frame[0] != Protocol.INTERRUPT) {
           requests.add(frame);
-        } else if (session != null && session.number() == Longs.fromByteArray(Protocol.body(frame))) {
+        } else if (session != null
+            && session.number() == Longs.fromByteArray(Protocol.body(frame))) {
           session.interrupt();
         }
       }

@@ -1,12 +1,12 @@
 package org.concordsmt.process.isolated;
 
-import java.util.concurrent.Future;
-import org.concordsmt.process.child.Background;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import org.concordsmt.process.child.Background;
 
 /** Workers between sessions. The most recently used one goes out first, so spare ones time out. */
 final class WorkerPool {

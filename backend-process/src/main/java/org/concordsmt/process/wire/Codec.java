@@ -45,6 +45,16 @@ public final class Codec {
 
   /** Returns a number that two builds share only if their ordinals mean the same. */
   public static int fingerprint() {
-    return Arrays.deepToString(new Object[] {Tag.values(), Op.values(), SortKind.values(), Theory.values(), Feature.values(), Service.values(), UnknownReason.values()}).hashCode();
+    return Arrays.deepToString(
+            new Object[] {
+              Tag.values(),
+              Op.values(),
+              SortKind.values(),
+              Theory.values(),
+              Feature.values(),
+              Service.values(),
+              UnknownReason.values()
+            })
+        .hashCode();
   }
 }

@@ -93,11 +93,12 @@ final class Decoder {
   }
 
   private static CheckResult result(List<Object> parts) {
-    CheckResult result = switch ((Verdict) parts.get(0)) {
-      case SAT -> CheckResult.sat();
-      case UNSAT -> CheckResult.unsat();
-      case UNKNOWN -> CheckResult.unknown((UnknownReason) parts.get(2), (String) parts.get(3));
-    };
+    CheckResult result =
+        switch ((Verdict) parts.get(0)) {
+          case SAT -> CheckResult.sat();
+          case UNSAT -> CheckResult.unsat();
+          case UNKNOWN -> CheckResult.unknown((UnknownReason) parts.get(2), (String) parts.get(3));
+        };
     return result.withSolver((String) parts.get(1));
   }
 
@@ -125,15 +126,22 @@ final class Decoder {
     for (int count = in.length(); count > 0; count--) {
       indices.add((int) in.signed());
     }
-    Term term = switch (op) {
-      case LITERAL -> Terms.literal((Value) parts.get(0));
-      case VARIABLE -> Terms.variable((Sort<?>) parts.get(1), (String) parts.get(0));
-      case BOUND_VARIABLE -> Terms.boundVariable((Sort<?>) parts.get(1), (String) parts.get(0));
-      case DEFINED_FUNCTION -> Terms.definedFunction((String) parts.get(0), (Term) parts.get(1));
-      default -> op.takesSort()
-          ? Terms.apply(op, indices, (Sort<?>) parts.get(0), Codec.listOf(Term.class, parts.subList(1, parts.size())))
-          : Terms.apply(op, indices, null, Codec.listOf(Term.class, parts));
-    };
+    Term term =
+        switch (op) {
+          case LITERAL -> Terms.literal((Value) parts.get(0));
+          case VARIABLE -> Terms.variable((Sort<?>) parts.get(1), (String) parts.get(0));
+          case BOUND_VARIABLE -> Terms.boundVariable((Sort<?>) parts.get(1), (String) parts.get(0));
+          case DEFINED_FUNCTION ->
+              Terms.definedFunction((String) parts.get(0), (Term) parts.get(1));
+          default ->
+              op.takesSort()
+                  ? Terms.apply(
+                      op,
+                      indices,
+                      (Sort<?>) parts.get(0),
+                      Codec.listOf(Term.class, parts.subList(1, parts.size())))
+                  : Terms.apply(op, indices, null, Codec.listOf(Term.class, parts));
+        };
     if (dictionary.terms.containsKey(term)) {
       // Going on would shift the numbers, and with them the meaning, of all later nodes.
       throw new IllegalStateException("a node arrived twice: " + term);

@@ -1,6 +1,5 @@
 package org.concordsmt.process.wire;
 
-import java.util.IdentityHashMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,14 +66,21 @@ final class Encoder {
       start(Tag.KNOWN_TERM).unsigned(dictionary.terms.size() - number);
       return;
     }
-    split(Tag.TERM, term, switch (term.op()) {
-      case LITERAL -> List.of(term.literal());
-      case VARIABLE, BOUND_VARIABLE -> List.of(term.symbolName(), term.sort());
-      case DEFINED_FUNCTION -> List.of(term.symbolName(), term.child(0));
-      default -> term.op().takesSort()
-          ? ImmutableList.builder().add(term.sortArgument().orElseThrow()).addAll(term.operands()).build()
-          : term.operands();
-    });
+    split(
+        Tag.TERM,
+        term,
+        switch (term.op()) {
+          case LITERAL -> List.of(term.literal());
+          case VARIABLE, BOUND_VARIABLE -> List.of(term.symbolName(), term.sort());
+          case DEFINED_FUNCTION -> List.of(term.symbolName(), term.child(0));
+          default ->
+              term.op().takesSort()
+                  ? ImmutableList.builder()
+                      .add(term.sortArgument().orElseThrow())
+                      .addAll(term.operands())
+                      .build()
+                  : term.operands();
+        });
   }
 
   private void sort(Sort<?> sort) {
@@ -97,17 +104,27 @@ final class Encoder {
     } else if (object instanceof Optional<?> optional) {
       split(Tag.OPTIONAL, object, optional.isPresent() ? List.of(optional.get()) : List.of());
     } else if (object instanceof OptionalInt optional) {
-      split(Tag.OPTIONAL_INT, object, optional.isPresent() ? List.of(optional.getAsInt()) : List.of());
+      split(
+          Tag.OPTIONAL_INT,
+          object,
+          optional.isPresent() ? List.of(optional.getAsInt()) : List.of());
     } else if (object instanceof OptionalLong optional) {
-      split(Tag.OPTIONAL_LONG, object, optional.isPresent() ? List.of(optional.getAsLong()) : List.of());
+      split(
+          Tag.OPTIONAL_LONG,
+          object,
+          optional.isPresent() ? List.of(optional.getAsLong()) : List.of());
     } else if (object instanceof CheckResult result) {
-      split(Tag.CHECK_RESULT, object, result.isUnknown()
-          ? List.of(result.verdict(), result.solver(), result.reason(), result.detail())
-          : List.of(result.verdict(), result.solver()));
+      split(
+          Tag.CHECK_RESULT,
+          object,
+          result.isUnknown()
+              ? List.of(result.verdict(), result.solver(), result.reason(), result.detail())
+              : List.of(result.verdict(), result.solver()));
     } else if (object instanceof Record record) {
       split(Tag.RECORD, object, PlainTypes.components(record));
     } else {
-      throw PlainTypes.refusal(object.getClass().getName(), new IllegalArgumentException("it is no plain data"));
+      throw PlainTypes.refusal(
+          object.getClass().getName(), new IllegalArgumentException("it is no plain data"));
     }
   }
 

@@ -24,7 +24,12 @@ public final class Frames {
 
   /** Writes and flushes a message. */
   public void write(OutputStream out, byte[] message) throws IOException {
-    out.write(ByteBuffer.allocate(16).putLong(marker).putInt(message.length).putInt(checksum(message)).array());
+    out.write(
+        ByteBuffer.allocate(16)
+            .putLong(marker)
+            .putInt(message.length)
+            .putInt(checksum(message))
+            .array());
     out.write(message);
     out.flush();
   }

@@ -16,24 +16,26 @@ import org.concordsmt.spi.Request;
 
 /** Takes apart and rebuilds the public records of the API and the SPI, and no other classes. */
 final class PlainTypes {
-  private static final Set<String> PACKAGES = Set.of(Formula.class.getPackageName(), Request.class.getPackageName());
+  private static final Set<String> PACKAGES =
+      Set.of(Formula.class.getPackageName(), Request.class.getPackageName());
 
-  private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
-    @Override
-    protected Shape computeValue(Class<?> type) {
-      List<Method> accessors = new ArrayList<>();
-      List<Class<?>> parameters = new ArrayList<>();
-      for (RecordComponent component : type.getRecordComponents()) {
-        accessors.add(component.getAccessor());
-        parameters.add(component.getType());
-      }
-      try {
-        return new Shape(accessors, type.getConstructor(parameters.toArray(new Class<?>[0])));
-      } catch (NoSuchMethodException e) {
-        throw refusal(type.getName(), e);
-      }
-    }
-  };
+  private static final ClassValue<Shape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          List<Method> accessors = new ArrayList<>();
+          List<Class<?>> parameters = new ArrayList<>();
+          for (RecordComponent component : type.getRecordComponents()) {
+            accessors.add(component.getAccessor());
+            parameters.add(component.getType());
+          }
+          try {
+            return new Shape(accessors, type.getConstructor(parameters.toArray(new Class<?>[0])));
+          } catch (NoSuchMethodException e) {
+            throw refusal(type.getName(), e);
+          }
+        }
+      };
 
   private record Shape(List<Method> accessors, Constructor<?> constructor) {}
 
@@ -41,8 +43,13 @@ final class PlainTypes {
 
   /** Returns the type if it may travel. */
   static Class<?> check(Class<?> type) {
-    if (!PACKAGES.contains(type.getPackageName()) || !Modifier.isPublic(type.getModifiers()) || !(type.isRecord() || type.isEnum())) {
-      throw refusal(type.getName(), new IllegalArgumentException("not a public record or enum of " + new TreeSet<>(PACKAGES)));
+    if (!PACKAGES.contains(type.getPackageName())
+        || !Modifier.isPublic(type.getModifiers())
+        || !(type.isRecord() || type.isEnum())) {
+      throw refusal(
+          type.getName(),
+          new IllegalArgumentException(
+              "not a public record or enum of " + new TreeSet<>(PACKAGES)));
     }
     return type;
   }
@@ -79,6 +86,7 @@ final class PlainTypes {
   }
 
   static SolverException refusal(String typeName, Throwable cause) {
-    return new SolverException("a " + typeName + " cannot travel to or from a worker: " + cause.getMessage(), cause);
+    return new SolverException(
+        "a " + typeName + " cannot travel to or from a worker: " + cause.getMessage(), cause);
   }
 }

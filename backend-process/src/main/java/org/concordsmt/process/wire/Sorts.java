@@ -34,9 +34,15 @@ final class Sorts {
       case BITVECTOR -> Sort.bitvector((Integer) parts.get(0));
       case FLOATING_POINT -> Sort.floatingPoint((Integer) parts.get(0), (Integer) parts.get(1));
       case FINITE_FIELD -> Sort.finiteField((BigInteger) parts.get(0));
-      case UNINTERPRETED -> Sort.uninterpreted((String) parts.get(0), sorts(parts.get(1)).toArray(new Sort<?>[0]));
-      case PLACEHOLDER -> Sort.placeholder((String) parts.get(0), sorts(parts.get(1)).toArray(new Sort<?>[0]));
-      case DATATYPE -> Sort.datatype(Codec.listOf(Datatype.class, parts.get(2)), (String) parts.get(0), sorts(parts.get(1)));
+      case UNINTERPRETED ->
+          Sort.uninterpreted((String) parts.get(0), sorts(parts.get(1)).toArray(new Sort<?>[0]));
+      case PLACEHOLDER ->
+          Sort.placeholder((String) parts.get(0), sorts(parts.get(1)).toArray(new Sort<?>[0]));
+      case DATATYPE ->
+          Sort.datatype(
+              Codec.listOf(Datatype.class, parts.get(2)),
+              (String) parts.get(0),
+              sorts(parts.get(1)));
       case ARRAY -> Sort.array((Sort<?>) parts.get(0), last(parts));
       case FUNCTION -> Sort.function(sorts(parts.subList(0, parts.size() - 1)), last(parts));
       case SEQUENCE -> Sort.sequence(last(parts));

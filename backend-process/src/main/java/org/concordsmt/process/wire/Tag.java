@@ -1,6 +1,5 @@
 package org.concordsmt.process.wire;
 
-
 /**
  * The instructions of a message. The reader is a stack machine: the parts of an object come first,
  * and its tag then takes them off the stack, so neither side recurses.

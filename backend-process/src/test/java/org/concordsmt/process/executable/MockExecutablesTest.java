@@ -2,12 +2,8 @@ package org.concordsmt.process.executable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.concordsmt.process.Problems;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +22,12 @@ import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.process.Problems;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,14 +47,16 @@ class MockExecutablesTest {
 
   /** Opens a prover on a shell script that has the given cases for each line that it reads. */
   private ProverEnvironment mock(String cases) throws IOException {
-    Files.writeString(script(), "while read -r line; do case $line in\n" + cases + "\nesac; done\n");
+    Files.writeString(
+        script(), "while read -r line; do case $line in\n" + cases + "\nesac; done\n");
     return open("process:sh \"" + script() + "\"");
   }
 
   private ProverEnvironment open(String solver) {
     SolverContext context = SolverContextFactory.createSolverContext(solver);
     contexts.add(context);
-    ProverEnvironment prover = context.newProverEnvironment(ProverOptions.defaults().withReuse(false));
+    ProverEnvironment prover =
+        context.newProverEnvironment(ProverOptions.defaults().withReuse(false));
     prover.addConstraint(Problems.xIs(1));
     return prover;
   }
@@ -62,61 +65,88 @@ class MockExecutablesTest {
   void aHangingProgramIsKilledAtTheDeadline() throws IOException {
     ProverEnvironment prover = mock("*check-sat*) sleep 600;;");
     assertThat(prover.check(Duration.ofMillis(300)).reason()).isEqualTo(UnknownReason.TIMEOUT);
-    Problems.await("the program is gone", () -> Problems.children(ProcessHandle.current(), script().toString()).isEmpty());
+    Problems.await(
+        "the program is gone",
+        () -> Problems.children(ProcessHandle.current(), script().toString()).isEmpty());
   }
 
   @Test
   void aDeathIsUnknownAndTheNextCheckStartsAnew() throws IOException {
-    ProverEnvironment prover = mock("*assert*) told=yes;; *check-sat*) [ -e \"$0.ran\" ] && [ $told ] && echo unsat && continue; : > \"$0.ran\"; echo boom >&2; exit 3;;");
+    ProverEnvironment prover =
+        mock(
+            "*assert*) told=yes;; *check-sat*) [ -e \"$0.ran\" ] && [ $told ] && echo unsat && continue; : > \"$0.ran\"; echo boom >&2; exit 3;;");
     assertThat(prover.check().toString()).contains("unknown (crashed", "status 3", "boom");
     assertThat(prover.check()).isEqualTo(CheckResult.unsat());
   }
 
   @Test
   void aFloodOnStandardErrorDoesNotBlock() throws IOException {
-    assertThat(mock("*check-sat*) head -c 20000000 /dev/zero >&2; echo unsat;;").check()).isEqualTo(CheckResult.unsat());
+    assertThat(mock("*check-sat*) head -c 20000000 /dev/zero >&2; echo unsat;;").check())
+        .isEqualTo(CheckResult.unsat());
   }
 
   @Test
   void acknowledgementsOfALongScriptDoNotBlock() throws IOException {
     ProverEnvironment prover = mock("*check-sat*) echo unsat;; *) printf '%500s\\n' success;;");
-    IntStream.range(0, 3000).forEach(i -> prover.addConstraint(Problems.bool(Terms.variable(Sort.BOOLEAN, "p" + i))));
+    IntStream.range(0, 3000)
+        .forEach(i -> prover.addConstraint(Problems.bool(Terms.variable(Sort.BOOLEAN, "p" + i))));
     assertThat(prover.check()).isEqualTo(CheckResult.unsat());
   }
 
   @Test
   void anErrorBeforeAVerdictFailsTheQuery() throws IOException {
-    ProverEnvironment prover = mock("*assert*) echo '(error \"dropped it\")';; *check-sat*) echo sat;;");
-    assertThatThrownBy(prover::check).isExactlyInstanceOf(SolverException.class).hasMessageContaining("dropped it");
+    ProverEnvironment prover =
+        mock("*assert*) echo '(error \"dropped it\")';; *check-sat*) echo sat;;");
+    assertThatThrownBy(prover::check)
+        .isExactlyInstanceOf(SolverException.class)
+        .hasMessageContaining("dropped it");
     assertThatThrownBy(prover::check).hasMessageContaining("dropped it");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"unsupported", "(error \"unknown sort BitVec\")"})
   void aRefusalIsReportedAsSuch(String reply) throws IOException {
-    assertThatThrownBy(mock("*declare*) echo '" + reply + "';; *check-sat*) echo sat;;")::check).isInstanceOf(UnsupportedFeatureException.class);
+    assertThatThrownBy(mock("*declare*) echo '" + reply + "';; *check-sat*) echo sat;;")::check)
+        .isInstanceOf(UnsupportedFeatureException.class);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"echo satisfiable", "echo '(sat)'", "echo ') sat'", "printf '\\0\\377\\1'", "yes garbage", "printf '(sa'; exit"})
+  @ValueSource(
+      strings = {
+        "echo satisfiable",
+        "echo '(sat)'",
+        "echo ') sat'",
+        "printf '\\0\\377\\1'",
+        "yes garbage",
+        "printf '(sa'; exit"
+      })
   void garbageIsNoVerdict(String action) throws IOException {
-    assertThat(mock("*check-sat*) " + action + ";;").check(Problems.PATIENCE).reason()).isEqualTo(UnknownReason.CRASHED);
+    assertThat(mock("*check-sat*) " + action + ";;").check(Problems.PATIENCE).reason())
+        .isEqualTo(UnknownReason.CRASHED);
   }
 
   @Test
   void garbageIsNoModel() throws IOException {
     ProverEnvironment prover = mock("*check-sat*) echo sat;; *get-model*) echo oops;;");
     assertThat(prover.isUnsat()).isFalse();
-    assertThatThrownBy(prover::getModel).isInstanceOf(UnknownResultException.class).hasMessageContaining("oops");
+    assertThatThrownBy(prover::getModel)
+        .isInstanceOf(UnknownResultException.class)
+        .hasMessageContaining("oops");
   }
 
   @Test
   void theReasonOfAnUnknownIsPassedOn() throws IOException {
-    assertThat(mock("*check-sat*) echo unknown;; *reason*) echo '(:reason-unknown memout)';;").check().reason()).isEqualTo(UnknownReason.MEMORY);
+    assertThat(
+            mock("*check-sat*) echo unknown;; *reason*) echo '(:reason-unknown memout)';;")
+                .check()
+                .reason())
+        .isEqualTo(UnknownReason.MEMORY);
   }
 
   @Test
   void aMissingProgramIsNamed() {
-    assertThatThrownBy(() -> open("process:" + folder.resolve("absent")).check()).isInstanceOf(SolverUnavailableException.class).hasMessageContaining("absent");
+    assertThatThrownBy(() -> open("process:" + folder.resolve("absent")).check())
+        .isInstanceOf(SolverUnavailableException.class)
+        .hasMessageContaining("absent");
   }
 }

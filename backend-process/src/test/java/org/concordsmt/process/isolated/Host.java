@@ -16,7 +16,9 @@ public final class Host {
   }
 
   public static String solve(String solver, String variable) {
-    try (SolverContext context = SolverContextFactory.createSolverContext(solver); ProverEnvironment prover = context.newProverEnvironment(ProverOptions.defaults().withReuse(false))) {
+    try (SolverContext context = SolverContextFactory.createSolverContext(solver);
+        ProverEnvironment prover =
+            context.newProverEnvironment(ProverOptions.defaults().withReuse(false))) {
       prover.addConstraint(Sort.BOOLEAN.cast(Terms.variable(Sort.BOOLEAN, variable)));
       return prover.check().toString();
     }

@@ -79,7 +79,8 @@ public final class Misbehaving implements BackendFamily, Backend {
 
     @Override
     public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
-      PrintStream rawOutput = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+      PrintStream rawOutput =
+          new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
       switch (order) {
         case "chatter" -> rawOutput.print("unsat\n".repeat(100_000));
         case "die" -> {
@@ -88,10 +89,13 @@ public final class Misbehaving implements BackendFamily, Backend {
         }
         case "refuse" -> throw new UnsupportedFeatureException("no such feature");
         case "bug" -> throw new IllegalStateException("a bug");
-        case "hoard" -> IntStream.range(0, 100).forEach(i -> {
-          hoard.add(ByteBuffer.allocateDirect(8 << 20));
-          Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
-        });
+        case "hoard" ->
+            IntStream.range(0, 100)
+                .forEach(
+                    i -> {
+                      hoard.add(ByteBuffer.allocateDirect(8 << 20));
+                      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
+                    });
         case "hang", "wait" -> {
           leaveTemporaryFile();
           while (order.equals("hang") || !interrupted) {

@@ -2,17 +2,15 @@ package org.concordsmt.process.isolated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.common.base.Splitter;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.attribute.FileTime;
-import org.concordsmt.process.Problems;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +26,13 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.process.Problems;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,7 +46,10 @@ class WorkerTest {
   }
 
   private static Session ordered(String order) {
-    Session session = BACKEND.open(new SessionSettings("ALL", Set.of(), Set.of(), Set.of(), List.of(), OptionalLong.empty(), Map.of()));
+    Session session =
+        BACKEND.open(
+            new SessionSettings(
+                "ALL", Set.of(), Set.of(), Set.of(), List.of(), OptionalLong.empty(), Map.of()));
     session.add(Problems.bool(Terms.variable(Sort.BOOLEAN, order)));
     return session;
   }
@@ -57,7 +61,8 @@ class WorkerTest {
   }
 
   private static ProcessHandle idleWorker() {
-    return ProcessHandle.of(Long.parseLong(BACKEND.version().substring("in ".length()))).orElseThrow();
+    return ProcessHandle.of(Long.parseLong(BACKEND.version().substring("in ".length())))
+        .orElseThrow();
   }
 
   private static Path folderOf(ProcessHandle worker) {
@@ -73,17 +78,22 @@ class WorkerTest {
       assertThat(session.check(List.of(), Optional.empty())).isEqualTo(CheckResult.sat());
     }
     try (Session session = ordered("refuse")) {
-      assertThatThrownBy(() -> session.check(List.of(), Optional.empty())).isInstanceOf(UnsupportedFeatureException.class).hasMessage("no such feature");
+      assertThatThrownBy(() -> session.check(List.of(), Optional.empty()))
+          .isInstanceOf(UnsupportedFeatureException.class)
+          .hasMessage("no such feature");
     }
     try (Session session = ordered("bug")) {
-      assertThatThrownBy(() -> session.check(List.of(), Optional.empty())).isInstanceOf(SolverException.class).hasMessageContaining("IllegalStateException: a bug");
+      assertThatThrownBy(() -> session.check(List.of(), Optional.empty()))
+          .isInstanceOf(SolverException.class)
+          .hasMessageContaining("IllegalStateException: a bug");
     }
     assertThat(idleWorker()).isEqualTo(worker);
   }
 
   @Test
   void aCrashIsUnknownWithTheLastOutput() {
-    assertThat(Host.solve(SOLVER, "die")).contains("unknown (crashed", "status 134", "famous last words");
+    assertThat(Host.solve(SOLVER, "die"))
+        .contains("unknown (crashed", "status 134", "famous last words");
     assertThat(Host.solve(SOLVER, "p")).isEqualTo("sat");
   }
 
@@ -99,7 +109,9 @@ class WorkerTest {
     System.setProperty(Launch.JVM_OPTIONS, "-XX:MaxDirectMemorySize=2g");
     assertThat(Host.solve(SOLVER, "hoard")).contains("unknown (memory", "200 MiB");
     System.setProperty(Launch.MEMORY, "lots");
-    assertThatThrownBy(BACKEND::version).isInstanceOf(InvalidArgumentException.class).hasMessageContaining(Launch.MEMORY);
+    assertThatThrownBy(BACKEND::version)
+        .isInstanceOf(InvalidArgumentException.class)
+        .hasMessageContaining(Launch.MEMORY);
   }
 
   @ParameterizedTest
@@ -108,7 +120,8 @@ class WorkerTest {
     ProcessHandle worker = ownWorker();
     Path folder = folderOf(worker);
     try (Session session = ordered(order)) {
-      CompletableFuture<CheckResult> check = CompletableFuture.supplyAsync(() -> session.check(List.of(), Optional.empty()));
+      CompletableFuture<CheckResult> check =
+          CompletableFuture.supplyAsync(() -> session.check(List.of(), Optional.empty()));
       Problems.await("the check starts", () -> folder.resolve("busy").toFile().delete());
       session.interrupt();
       Problems.await("the check ends", check::isDone);
@@ -116,21 +129,37 @@ class WorkerTest {
     if (order.equals("wait")) {
       assertThat(idleWorker()).isEqualTo(worker);
     } else {
-      Problems.await("the worker and its files are gone", () -> !worker.isAlive() && !Files.exists(folder));
+      Problems.await(
+          "the worker and its files are gone", () -> !worker.isAlive() && !Files.exists(folder));
     }
   }
 
   @Test
   void aBusyWorkerAndItsFilesDieWithAKilledParent(@TempDir Path temporary) throws IOException {
-    Process parent = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-        "-Djava.io.tmpdir=" + temporary, "-cp", System.getProperty("java.class.path"), Host.class.getName(), SOLVER, "hang").start();
+    Process parent =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Host.class.getName(),
+                SOLVER,
+                "hang")
+            .start();
     try {
-      Problems.await("a worker is busy", () -> Problems.children(parent.toHandle(), "misbehaving:solver").stream().anyMatch(worker -> Files.exists(folderOf(worker).resolve("busy"))));
+      Problems.await(
+          "a worker is busy",
+          () ->
+              Problems.children(parent.toHandle(), "misbehaving:solver").stream()
+                  .anyMatch(worker -> Files.exists(folderOf(worker).resolve("busy"))));
       ProcessHandle worker = Problems.children(parent.toHandle(), "misbehaving:solver").get(0);
       Path folder = folderOf(worker);
       parent.toHandle().destroyForcibly();
       // An orphan that nobody has reaped yet counts as alive, but has no arguments any more.
-      Problems.await("the worker and its files are gone", () -> worker.info().arguments().isEmpty() && !Files.exists(folder));
+      Problems.await(
+          "the worker and its files are gone",
+          () -> worker.info().arguments().isEmpty() && !Files.exists(folder));
     } finally {
       parent.destroyForcibly();
     }
@@ -138,19 +167,24 @@ class WorkerTest {
 
   @Test
   void onlyOldFoldersOfDeadParentsAreSwept(@TempDir Path temporary) throws IOException {
-    Path living = Files.createDirectory(temporary.resolve("concord-worker-" + ProcessHandle.current().pid() + "-1"));
+    Path living =
+        Files.createDirectory(
+            temporary.resolve("concord-worker-" + ProcessHandle.current().pid() + "-1"));
     Path young = Files.createDirectory(temporary.resolve("concord-worker-2000000000-1"));
     Path orphan = Files.createDirectory(temporary.resolve("concord-worker-2000000000-2"));
     Files.setLastModifiedTime(living, FileTime.fromMillis(0));
     Files.setLastModifiedTime(orphan, FileTime.fromMillis(0));
     WorkFolders.removeOrphansBeside(living);
-    assertThat(temporary.toFile().listFiles()).containsExactlyInAnyOrder(living.toFile(), young.toFile());
+    assertThat(temporary.toFile().listFiles())
+        .containsExactlyInAnyOrder(living.toFile(), young.toFile());
   }
 
   @Test
   void aWrongClassPathIsNamed() {
     System.setProperty(Launch.CLASS_PATH, "no such.jar");
-    assertThatThrownBy(BACKEND::version).isInstanceOf(SolverUnavailableException.class).hasMessageContainingAll("ClassNotFoundException", Launch.CLASS_PATH);
+    assertThatThrownBy(BACKEND::version)
+        .isInstanceOf(SolverUnavailableException.class)
+        .hasMessageContainingAll("ClassNotFoundException", Launch.CLASS_PATH);
   }
 
   @Test
@@ -161,8 +195,15 @@ class WorkerTest {
       urls.add(Path.of(entry).toUri().toURL());
     }
     System.setProperty("java.class.path", "");
-    try (URLClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
-      assertThat(loader.loadClass(Host.class.getName()).getMethod("solve", String.class, String.class).invoke(null, SOLVER, "die").toString()).contains("famous last words");
+    try (URLClassLoader loader =
+        new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
+      assertThat(
+              loader
+                  .loadClass(Host.class.getName())
+                  .getMethod("solve", String.class, String.class)
+                  .invoke(null, SOLVER, "die")
+                  .toString())
+          .contains("famous last words");
     } finally {
       System.setProperty("java.class.path", classPath);
     }

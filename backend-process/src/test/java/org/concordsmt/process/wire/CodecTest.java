@@ -2,13 +2,14 @@ package org.concordsmt.process.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,38 @@ class CodecTest {
 
   @Test
   void everyKindOfSortArrives() {
-    Datatype list = new Datatype("List", List.of("T"), List.of(Datatype.constructor("nil"),
-        Datatype.constructor("cons", Datatype.field("head", Sort.placeholder("T")), Datatype.field("tail", Sort.placeholder("List", Sort.placeholder("T"))))), false);
-    List<Sort<?>> sorts = List.of(Sort.BOOLEAN, Sort.INTEGER, Sort.REAL, Sort.bitvector(300), Sort.floatingPoint(3, 5), Sort.ROUNDING_MODE, Sort.STRING, Sort.REGEX,
-        Sort.finiteField(BigInteger.valueOf(13)), Sort.uninterpreted("U", Sort.INTEGER), Sort.array(Sort.INTEGER, Sort.REAL), Sort.function(List.of(Sort.INTEGER, Sort.REAL), Sort.BOOLEAN),
-        Sort.sequence(Sort.STRING), Sort.set(Sort.INTEGER), Sort.bag(Sort.INTEGER), Sort.datatype(list, Sort.datatype(list, Sort.REAL)), Sort.tuple(List.of()), Sort.nullable(Sort.REAL), Sort.placeholder("P"));
+    Datatype list =
+        new Datatype(
+            "List",
+            List.of("T"),
+            List.of(
+                Datatype.constructor("nil"),
+                Datatype.constructor(
+                    "cons",
+                    Datatype.field("head", Sort.placeholder("T")),
+                    Datatype.field("tail", Sort.placeholder("List", Sort.placeholder("T"))))),
+            false);
+    List<Sort<?>> sorts =
+        List.of(
+            Sort.BOOLEAN,
+            Sort.INTEGER,
+            Sort.REAL,
+            Sort.bitvector(300),
+            Sort.floatingPoint(3, 5),
+            Sort.ROUNDING_MODE,
+            Sort.STRING,
+            Sort.REGEX,
+            Sort.finiteField(BigInteger.valueOf(13)),
+            Sort.uninterpreted("U", Sort.INTEGER),
+            Sort.array(Sort.INTEGER, Sort.REAL),
+            Sort.function(List.of(Sort.INTEGER, Sort.REAL), Sort.BOOLEAN),
+            Sort.sequence(Sort.STRING),
+            Sort.set(Sort.INTEGER),
+            Sort.bag(Sort.INTEGER),
+            Sort.datatype(list, Sort.datatype(list, Sort.REAL)),
+            Sort.tuple(List.of()),
+            Sort.nullable(Sort.REAL),
+            Sort.placeholder("P"));
     assertThat(Lists.transform(sorts, Sort::kind)).containsExactlyInAnyOrder(SortKind.values());
     assertThat(send(sorts)).isEqualTo(sorts);
   }
@@ -62,20 +90,49 @@ class CodecTest {
   @Test
   void literalsBindersAndOddNamesArrive() {
     Term x = Terms.variable(Sort.INTEGER, "lone \uD800 é");
-    Term lambda = Binders.bind(Op.LAMBDA, List.of(x), Terms.apply(Op.ADD, x, x, Terms.integer(-7)), List.of());
-    List<Term> terms = List.of(Terms.TRUE, Terms.integer(BigInteger.TEN.pow(50).negate()), Terms.literal(Rational.of(-1, 3)), Terms.bitvector(70, -1),
-        Terms.literal(FloatingPointValue.of(-0.0)), Terms.literal(RoundingMode.TOWARD_ZERO), Terms.literal(StringValue.ofCodePoints(0xD800, 0xDC00, 0x2FFFF)),
-        Terms.literal(AlgebraicValue.root(List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE), 2)),
-        Terms.literal(new ElementValue(Sort.uninterpreted("U"), 3)), Terms.literal(new FiniteFieldValue(Sort.finiteField(BigInteger.TWO), BigInteger.ONE)),
-        Terms.definedFunction("f", lambda), Terms.sorted(Op.CONST_ARRAY, Sort.array(Sort.REAL, Sort.INTEGER), x),
-        Terms.indexed(Op.PB_LE, List.of(-4, -5), Terms.FALSE));
+    Term lambda =
+        Binders.bind(
+            Op.LAMBDA, List.of(x), Terms.apply(Op.ADD, x, x, Terms.integer(-7)), List.of());
+    List<Term> terms =
+        List.of(
+            Terms.TRUE,
+            Terms.integer(BigInteger.TEN.pow(50).negate()),
+            Terms.literal(Rational.of(-1, 3)),
+            Terms.bitvector(70, -1),
+            Terms.literal(FloatingPointValue.of(-0.0)),
+            Terms.literal(RoundingMode.TOWARD_ZERO),
+            Terms.literal(StringValue.ofCodePoints(0xD800, 0xDC00, 0x2FFFF)),
+            Terms.literal(
+                AlgebraicValue.root(
+                    List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE), 2)),
+            Terms.literal(new ElementValue(Sort.uninterpreted("U"), 3)),
+            Terms.literal(new FiniteFieldValue(Sort.finiteField(BigInteger.TWO), BigInteger.ONE)),
+            Terms.definedFunction("f", lambda),
+            Terms.sorted(Op.CONST_ARRAY, Sort.array(Sort.REAL, Sort.INTEGER), x),
+            Terms.indexed(Op.PB_LE, List.of(-4, -5), Terms.FALSE));
     assertThat(send(terms)).isEqualTo(terms);
   }
 
   @Test
   void plainDataArrives() {
-    List<Object> data = List.of(Long.MIN_VALUE, Integer.MAX_VALUE, -0.0, new BigDecimal("1.50"), Duration.ofNanos(-5), Optional.of(Optional.empty()), OptionalInt.of(2),
-        CheckResult.unsat(), new SessionSettings("QF_BV", Set.of(Theory.BITVECTORS), Set.of(), Set.of(Service.PROOFS), List.of(Sort.INTEGER), OptionalLong.of(-1), Map.of("a", "b")));
+    List<Object> data =
+        List.of(
+            Long.MIN_VALUE,
+            Integer.MAX_VALUE,
+            -0.0,
+            new BigDecimal("1.50"),
+            Duration.ofNanos(-5),
+            Optional.of(Optional.empty()),
+            OptionalInt.of(2),
+            CheckResult.unsat(),
+            new SessionSettings(
+                "QF_BV",
+                Set.of(Theory.BITVECTORS),
+                Set.of(),
+                Set.of(Service.PROOFS),
+                List.of(Sort.INTEGER),
+                OptionalLong.of(-1),
+                Map.of("a", "b")));
     assertThat(send(data)).isEqualTo(data);
     CheckResult unknown = CheckResult.unknown(UnknownReason.MEMORY, "why").withSolver("who");
     assertThat(send(unknown)).usingRecursiveComparison().isEqualTo(unknown);
@@ -112,14 +169,17 @@ class CodecTest {
   @Test
   void otherClassesAreNeitherWrittenNorLoaded() {
     for (Object foreign : List.of(new Foreign(1), Thread.State.NEW, new StringBuilder())) {
-      assertThatThrownBy(() -> new Codec().encode(foreign)).isInstanceOf(SolverException.class).hasMessageContaining("cannot travel");
+      assertThatThrownBy(() -> new Codec().encode(foreign))
+          .isInstanceOf(SolverException.class)
+          .hasMessageContaining("cannot travel");
     }
     ByteSink message = new ByteSink();
     message.constant(Tag.RECORD);
     message.unsigned(0);
     message.unsigned(0);
     message.string(Foreign.class.getName());
-    assertThatThrownBy(() -> there.decode(message.toArray())).hasMessageContaining("not a public record or enum");
+    assertThatThrownBy(() -> there.decode(message.toArray()))
+        .hasMessageContaining("not a public record or enum");
   }
 
   @Test
@@ -130,9 +190,11 @@ class CodecTest {
     frames.write(stream, new byte[] {4, 5});
     byte[] bytes = stream.toByteArray();
     StringBuilder noise = new StringBuilder();
-    assertThat(frames.read(new ByteArrayInputStream(bytes), noise::appendCodePoint)).containsExactly(4, 5);
+    assertThat(frames.read(new ByteArrayInputStream(bytes), noise::appendCodePoint))
+        .containsExactly(4, 5);
     assertThat(noise).hasToString("noise\1\1");
     bytes[bytes.length - 1]++;
-    assertThatThrownBy(() -> frames.read(new ByteArrayInputStream(bytes), noise::appendCodePoint)).hasMessageContaining("damaged");
+    assertThatThrownBy(() -> frames.read(new ByteArrayInputStream(bytes), noise::appendCodePoint))
+        .hasMessageContaining("damaged");
   }
 }

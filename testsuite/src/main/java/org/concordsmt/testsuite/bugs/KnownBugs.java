@@ -1,0 +1,104 @@
+package org.concordsmt.testsuite.bugs;
+
+import com.google.common.base.Enums;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
+
+/** A list of known bugs. The head of the built-in file describes the format. */
+public record KnownBugs(List<KnownBug> all) {
+  private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+
+  /** Returns the bugs that come with Concord. */
+  public static KnownBugs builtIn() {
+    return of(Section.readResource(KnownBugs.class, "known-bugs.smt2"));
+  }
+
+  /**
+   * Reads a file of bugs.
+   *
+   * @throws InvalidArgumentException if it is unreadable or malformed; the message names the line
+   */
+  public static KnownBugs read(Path file) {
+    try {
+      return of(Section.split(Files.readString(file), file.toString()));
+    } catch (IOException e) {
+      throw new InvalidArgumentException("cannot read the known bugs in " + file + ": " + e, e);
+    }
+  }
+
+  private static KnownBugs of(List<Section> sections) {
+    return new KnownBugs(sections.stream().map(KnownBugs::bug).toList());
+  }
+
+  private static KnownBug bug(Section section) {
+    String symptom = section.field("symptom");
+    if (!section.body().matches("(?s).*:status (un)?sat.*")) {
+      throw section.malformed("the reproducer needs (set-info :status sat) or unsat");
+    }
+    List<Set<Op>> operators = new ArrayList<>();
+    for (String choice : WORDS.split(section.field("operators"))) {
+      operators.add(
+          Splitter.on('|')
+              .splitToStream(choice)
+              .map(
+                  name ->
+                      Enums.getIfPresent(Op.class, name)
+                          .toJavaUtil()
+                          .orElseThrow(() -> section.malformed("there is no operator " + name)))
+              .collect(Sets.toImmutableEnumSet()));
+    }
+    return new KnownBug(
+        section.field("bug"),
+        section.field("solver"),
+        Arrays.stream(Symptom.values())
+            .filter(known -> known.toString().equals(symptom))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    section.malformed(
+                        "the symptom must be one of " + Arrays.toString(Symptom.values()))),
+        section.field("reason"),
+        operators,
+        ImmutableSet.copyOf(WORDS.split(section.fields().getOrDefault("cases", ""))),
+        section.body());
+  }
+
+  /** Returns these bugs and others. */
+  public KnownBugs plus(KnownBugs others) {
+    return new KnownBugs(Stream.concat(all.stream(), others.all.stream()).toList());
+  }
+
+  /**
+   * Returns a bug that explains a finding. The formulas should be shrunk first, since a large one
+   * may hold a bug's operators by chance.
+   *
+   * @param solverName a solver string, isolated or not
+   * @param version what its context gives as the version
+   */
+  public Optional<KnownBug> explain(
+      String solverName, String version, Symptom symptom, List<Term> formulas) {
+    Set<Op> used = EnumSet.noneOf(Op.class);
+    Walks.postOrder(formulas).forEach(term -> used.add(term.op()));
+    return all.stream()
+        .filter(bug -> bug.concerns(solverName, version) && bug.symptom() == symptom)
+        .filter(
+            bug -> bug.operators().stream().noneMatch(choice -> Collections.disjoint(choice, used)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,111 @@
+package org.concordsmt.testsuite.conformance;
+
+import com.google.common.base.Stopwatch;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.Outcome;
+import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.bugs.KnownBug;
+import org.concordsmt.testsuite.bugs.KnownBugs;
+import org.concordsmt.testsuite.bugs.Symptom;
+
+/** The table of cases, and the way from a case and a solver to a row. It is thread-safe. */
+public final class ConformanceSuite {
+  /** How the message of a row starts whose case passes although the known bugs say otherwise. */
+  public static final String STALE = "no longer fails: ";
+
+  private final KnownBugs bugs;
+  private final Duration limit;
+  private final List<Case> cases;
+
+  /**
+   * Builds the table.
+   *
+   * @param seed chooses the random operands; the boundary operands are always there
+   * @param limit the time for one check
+   */
+  public ConformanceSuite(KnownBugs bugs, long seed, Duration limit) {
+    this.bugs = bugs;
+    this.limit = limit;
+    this.cases =
+        Stream.of(
+                OperatorCases.all(seed),
+                LawCases.all(),
+                ProverCases.all(),
+                ModelCases.all(),
+                CapabilityCases.all(),
+                ServiceCases.all(),
+                bugs.all().stream().map(ConformanceSuite::reproducer).toList())
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private static Case reproducer(KnownBug bug) {
+    return LawCases.of(caseName(bug), bug.status(), bug.reproducer());
+  }
+
+  private static String caseName(KnownBug bug) {
+    return "known-bugs/" + bug.id();
+  }
+
+  /** Returns the cases, whose names are distinct. */
+  public List<Case> cases() {
+    return cases;
+  }
+
+  /**
+   * Runs a case.
+   *
+   * @param label the solver's name in the row
+   * @param solver the solver string to open
+   * @throws SolverUnavailableException if the solver cannot load
+   */
+  public Row run(Case test, String label, String solver) {
+    Row.Builder row = Row.builder(test.name(), label).theory(test.line());
+    try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
+      String version = context.getVersion();
+      List<KnownBug> listed =
+          bugs.all().stream()
+              .filter(
+                  bug ->
+                      bug.concerns(context.getSolverName(), version)
+                          && (bug.cases().contains(test.name())
+                              || caseName(bug).equals(test.name())))
+              .toList();
+      Optional<KnownBug> fatal =
+          listed.stream().filter(bug -> bug.symptom() == Symptom.CRASH).findFirst();
+      if (fatal.isPresent() && !context.getSolverName().startsWith("isolated:")) {
+        return row.outcome(Outcome.CRASH)
+            .finding(Finding.KNOWN)
+            .message(fatal.get().label() + "; it is only tried under isolated:")
+            .build();
+      }
+      Stopwatch watch = Stopwatch.createStarted();
+      Trial trial = new Trial(context, limit);
+      Ending ending = Ending.of(test, trial);
+      trial
+          .report(row, ending.symptom() != null || ending.outcome() == Outcome.TIMEOUT)
+          .outcome(ending.outcome())
+          .message(ending.message())
+          .millis(watch.elapsed().toMillis());
+      if (ending.symptom() != null) {
+        Optional<KnownBug> known =
+            listed.stream().filter(bug -> bug.symptom() == ending.symptom()).findFirst();
+        row.finding(known.isPresent() ? Finding.KNOWN : Finding.NEW)
+            .message(known.map(bug -> bug.label() + "; ").orElse("") + ending.message());
+      } else if (ending.outcome() == Outcome.OK
+          && !listed.isEmpty()
+          && !row.build().answers().contains(Verdict.UNKNOWN)) {
+        row.message(STALE + listed.get(0).label());
+      }
+      return row.build();
+    }
+  }
+}

@@ -15,52 +15,157 @@
   <description>Differential and fuzzing campaigns on Apache Spark.</description>
 
   <properties>
-    <!-- What spark-submit opens for Spark. -->
-    <test.jvm.extra>
-      --add-opens=java.base/java.lang=ALL-UNNAMED
-      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
-      --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
-      --add-opens=java.base/java.io=ALL-UNNAMED
-      --add-opens=java.base/java.net=ALL-UNNAMED
-      --add-opens=java.base/java.nio=ALL-UNNAMED
-      --add-opens=java.base/java.util=ALL-UNNAMED
-      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
-      --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED
-      --add-opens=java.base/jdk.internal.ref=ALL-UNNAMED
-      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
-      --add-opens=java.base/sun.nio.cs=ALL-UNNAMED
-    </test.jvm.extra>
+    <test.jvm.extra>@conf/jvm.args -Dlog4j2.configurationFile=conf/log4j2.properties</test.jvm.extra>
   </properties>
 
   <dependencies>
+    <!-- The command line's options, and through them the test suite and the solvers. -->
     <dependency>
       <groupId>org.concordsmt</groupId>
-      <artifactId>concord-testsuite</artifactId>
+      <artifactId>concord-cli</artifactId>
+      <exclusions>
+        <!-- Some of JavaSMT's solvers bring a Scala library of their own. -->
+        <exclusion>
+          <groupId>org.concordsmt</groupId>
+          <artifactId>concord-javasmt</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.concordsmt</groupId>
-      <artifactId>concord-backend-z3</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.concordsmt</groupId>
-      <artifactId>concord-backend-cvc5</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.concordsmt</groupId>
-      <artifactId>concord-backend-bitwuzla</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.concordsmt</groupId>
-      <artifactId>concord-backend-process</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Builds target/concord-spark.jar, and a Spark to run it on in target/spark/jars. -->
+    <profile>
+      <id>spark-jar</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/concord-spark.jar</outputFile>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.junit.*:*</exclude>
+                      <exclude>org.opentest4j:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>module-info.class</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.DSA</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <!-- Spark has its own versions of these. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.common</pattern>
+                      <shadedPattern>org.concordsmt.shaded.com.google.common</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.thirdparty</pattern>
+                      <shadedPattern>org.concordsmt.shaded.com.google.thirdparty</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>org.concordsmt.shaded.com.fasterxml.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>org.concordsmt.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.tukaani</pattern>
+                      <shadedPattern>org.concordsmt.shaded.org.tukaani</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>io.airlift</pattern>
+                      <shadedPattern>org.concordsmt.shaded.io.airlift</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.concordsmt.cluster.SparkMain</mainClass>
+                      <manifestEntries>
+                        <Implementation-Version>${project.version}</Implementation-Version>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-spark</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/spark</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <!-- Not "provided", which would miss the libraries that Spark shares with us. -->
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>org.concordsmt,tools.aqua,io.github.cvc5,org.sosy-lab,info.picocli,me.tongfei,org.jline,org.junit</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

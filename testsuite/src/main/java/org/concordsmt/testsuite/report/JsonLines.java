@@ -25,6 +25,7 @@ import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.input.Compression;
 import org.concordsmt.testsuite.input.ScriptFiles;
 
 /** The stored form of rows: one JSON object per line. Fields may be added, but never renamed. */
@@ -37,6 +38,13 @@ public final class JsonLines {
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private JsonLines() {}
+
+  /**
+   * Tells whether a file in a folder is taken for a report. Hidden files are drafts or checksums.
+   */
+  public static boolean isReport(String name) {
+    return Compression.plainName(name).matches("[^._].*\\.(jsonl|ndjson|json)");
+  }
 
   /**
    * Returns a row as a line, with its line feed. Only a row that needs attention keeps its script.

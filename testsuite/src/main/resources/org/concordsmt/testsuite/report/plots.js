@@ -2,7 +2,7 @@
 
 // Cactus and scatter plots. Each series is one SVG path, however many scripts it has.
 const Plots = (() => {
-  const WIDTH = 560, HEIGHT = 400, LEFT = 64, RIGHT = 540, TOP = 16, BOTTOM = 352;
+  const WIDTH = 560, HEIGHT = 400, LEFT = 74, RIGHT = 540, TOP = 16, BOTTOM = 352;
   const DASHES = ["", "8 4", "2 3", "10 3 2 3", "4 8"];
   const COLOURS = 4;
 

@@ -1,0 +1,74 @@
+package org.concordsmt.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.core.interpreter.Interpreter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Acts as a solver. */
+@Command(
+    name = "solve",
+    description = "Acts as an SMT-LIB 2.6 solver, on a file or interactively on standard input.")
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ScriptArgument script;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description =
+          "A solver string, such as z3, isolated:cvc5 or portfolio:z3+cvc5 (default: the property concord.solver, or CONCORD_SOLVER, or auto).")
+  private @Nullable String solver;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "The limit for each check, such as 500ms or 2m (default: none).")
+  private @Nullable Duration timeout;
+
+  @Option(
+      names = "--no-reuse",
+      description = "Send every check to the solver, even if earlier answers settle it.")
+  private boolean noReuse;
+
+  private boolean replied;
+
+  @Override
+  public Integer call() throws IOException {
+    ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
+    try (SolverContext context =
+            solver == null
+                ? SolverContextFactory.createSolverContext()
+                : SolverContextFactory.createSolverContext(solver);
+        InputStream in = script.open();
+        Interpreter interpreter =
+            new Interpreter(
+                context,
+                timeout == null ? options : options.withTimeLimit(timeout),
+                new Replies())) {
+      boolean clean = interpreter.run(script.format().open(in, script.name()));
+      if (!replied) {
+        script.refuseIfEmpty();
+      }
+      return clean ? ExitStatus.CLEAN : ExitStatus.FINDING;
+    }
+  }
+
+  private final class Replies implements Interpreter.Listener {
+    @Override
+    public void reply(String response) {
+      replied = true;
+      spec.commandLine().getOut().println(response);
+    }
+  }
+}

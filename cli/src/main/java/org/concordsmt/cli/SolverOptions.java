@@ -1,0 +1,113 @@
+package org.concordsmt.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.engine.SolverStrings;
+import org.concordsmt.testsuite.DifferentialRunner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that choose solvers and say how they run. */
+public final class SolverOptions {
+  /** Each job keeps a worker process per solver, so more than this should be asked for. */
+  private static final int MOST_JOBS_BY_DEFAULT = 8;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "A,B",
+      description =
+          "Solver strings, separated by commas (default: every installed solver that loads).")
+  private List<String> lists = new ArrayList<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "The limit for one script on one solver, such as 500ms or 2m (default: 10s).")
+  private Duration timeout = Duration.ofSeconds(10);
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "How many scripts run at once (default: the number of processors, up to 8).")
+  private int jobs = Math.min(Runtime.getRuntime().availableProcessors(), MOST_JOBS_BY_DEFAULT);
+
+  @Option(
+      names = "--no-isolation",
+      description = "Run the solvers in this process, where a crash ends the whole run.")
+  private boolean inProcess;
+
+  private @Nullable DifferentialRunner runner;
+
+  /** Returns the solver strings, as rows name them. */
+  public List<String> solvers() {
+    return runner().solvers();
+  }
+
+  /** Returns the string by which to open a solver, which is isolated unless the user says no. */
+  public String effective(String solver) {
+    return runner().effective(solver);
+  }
+
+  /** Returns the limit for one script on one solver. */
+  public Duration timeout() {
+    return timeout;
+  }
+
+  /** Returns how many scripts run at once. */
+  public int jobs() {
+    return jobs;
+  }
+
+  /** Tells whether solvers run in worker processes. */
+  public boolean isolation() {
+    return !inProcess;
+  }
+
+  /**
+   * Returns a runner with these options, whose solvers have all been loaded once.
+   *
+   * @throws SolverException if an option is wrong, or a solver that was named cannot load
+   */
+  public DifferentialRunner runner() {
+    if (runner == null) {
+      List<String> named =
+          lists.stream().flatMap(list -> SolverStrings.split(list).stream()).toList();
+      DifferentialRunner all =
+          configured(lists.isEmpty() ? SolverContextFactory.installedSolvers() : named);
+      runner =
+          configured(all.solvers().parallelStream().filter(solver -> loads(all, solver)).toList());
+    }
+    return runner;
+  }
+
+  private DifferentialRunner configured(List<String> solvers) {
+    return DifferentialRunner.of(solvers)
+        .withTimeLimit(timeout)
+        .withJobs(jobs)
+        .withIsolation(!inProcess);
+  }
+
+  private boolean loads(DifferentialRunner candidates, String solver) {
+    try (SolverContext context =
+        SolverContextFactory.createSolverContext(candidates.effective(solver))) {
+      context.getVersion();
+      return true;
+    } catch (SolverUnavailableException e) {
+      if (!lists.isEmpty()) {
+        throw e;
+      }
+      spec.commandLine().getErr().println("leaving out " + solver + ": " + e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+; The midpoint (low + high) / 2 of a binary search can fall outside its bounds.
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-const low (_ BitVec 32))
+(declare-const high (_ BitVec 32))
+(assert (bvsle #x00000000 low))
+(assert (bvsle low high))
+(assert (bvslt (bvsdiv (bvadd low high) #x00000002) low))
+(check-sat)
+(get-model)

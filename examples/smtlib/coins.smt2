@@ -1,0 +1,11 @@
+; Pay 87 cents with exactly six coins. A solver without integers refuses this.
+(set-logic QF_LIA)
+(set-info :status sat)
+(declare-const ones Int)
+(declare-const tens Int)
+(declare-const quarters Int)
+(assert (and (>= ones 0) (>= tens 0) (>= quarters 0)))
+(assert (= (+ ones tens quarters) 6))
+(assert (= (+ ones (* 10 tens) (* 25 quarters)) 87))
+(check-sat)
+(get-model)

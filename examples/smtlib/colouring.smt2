@@ -1,0 +1,12 @@
+; Three colours suffice for a ring of five regions.
+(set-logic QF_DT)
+(set-info :status sat)
+(declare-datatype Colour ((red) (green) (blue)))
+(declare-const a Colour)
+(declare-const b Colour)
+(declare-const c Colour)
+(declare-const d Colour)
+(declare-const e Colour)
+(assert (and (distinct a b) (distinct b c) (distinct c d) (distinct d e) (distinct e a)))
+(check-sat)
+(get-model)

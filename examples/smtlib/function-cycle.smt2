@@ -1,0 +1,10 @@
+; If f returns to a after two steps and after three, then a is a fixed point.
+(set-logic QF_UF)
+(set-info :status unsat)
+(declare-sort Node 0)
+(declare-fun f (Node) Node)
+(declare-const a Node)
+(assert (= (f (f a)) a))
+(assert (= (f (f (f a))) a))
+(assert (distinct (f a) a))
+(check-sat)

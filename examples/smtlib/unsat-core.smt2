@@ -1,0 +1,13 @@
+; Three of these four rules conflict, and the core names them.
+(set-option :produce-unsat-cores true)
+(set-logic QF_UF)
+(set-info :status unsat)
+(declare-const deploy Bool)
+(declare-const tested Bool)
+(declare-const friday Bool)
+(assert (! deploy :named must-deploy))
+(assert (! (=> deploy tested) :named test-first))
+(assert (! friday :named it-is-friday))
+(assert (! (=> friday (not deploy)) :named never-on-friday))
+(check-sat)
+(get-unsat-core)

@@ -1,0 +1,24 @@
+package org.concordsmt.testsuite;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.concordsmt.api.Verdict;
+
+/**
+ * What one solver did with a script, before it is compared with the others.
+ *
+ * @param checks one entry for each of the row's answers
+ */
+record Attempt(Row row, List<Check> checks) {
+  /** One answer, with the status of its model and whether {@code :status} contradicts it. */
+  record Check(Verdict answer, ModelStatus model, boolean againstStatus) {}
+
+  /** Recovers what a stored row tells: its worst model stands for each. */
+  static Attempt of(Row row) {
+    List<Check> checks = new ArrayList<>();
+    for (Verdict answer : row.answers()) {
+      checks.add(new Check(answer, answer == Verdict.SAT ? row.model() : ModelStatus.NONE, false));
+    }
+    return new Attempt(row, checks);
+  }
+}

@@ -1,0 +1,145 @@
+package org.concordsmt.testsuite;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.testsuite.input.ScriptFiles;
+import org.concordsmt.testsuite.jobs.Jobs;
+
+/**
+ * Runs scripts on several solvers, compares the verdicts with each other and with {@code :status},
+ * and validates every model. Every verdict is the named solver's own: nothing is reused.
+ *
+ * <pre>{@code
+ * List<Row> rows = DifferentialRunner.of(List.of("z3", "cvc5")).run(ScriptSource.ofFile(path));
+ * }</pre>
+ *
+ * <p>A runner is immutable and thread-safe. A bad script or a failing solver gives rows, never an
+ * exception.
+ */
+public final class DifferentialRunner {
+  private final List<String> solvers;
+  private final Duration timeLimit;
+  private final int jobs;
+  private final boolean isolation;
+
+  private DifferentialRunner(
+      List<String> solvers, Duration timeLimit, int jobs, boolean isolation) {
+    this.solvers = solvers;
+    this.timeLimit = timeLimit;
+    this.jobs = jobs;
+    this.isolation = isolation;
+  }
+
+  /**
+   * Returns a runner with a time limit of 10 seconds, one job, and isolation.
+   *
+   * @throws InvalidArgumentException if there is no solver, or a string is wrong or repeated
+   * @throws SolverUnavailableException if a solver is not installed
+   */
+  public static DifferentialRunner of(List<String> solvers) {
+    if (solvers.isEmpty()) {
+      throw new InvalidArgumentException("at least one solver is needed");
+    }
+    Set<String> names = new LinkedHashSet<>();
+    for (String solver : solvers) {
+      try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
+        if (!names.add(context.getSolverName())) {
+          throw new InvalidArgumentException("the solver " + solver + " is named twice");
+        }
+      }
+    }
+    return new DifferentialRunner(List.copyOf(names), Duration.ofSeconds(10), 1, true);
+  }
+
+  /**
+   * Sets the time that one script may take on one solver, for all of its checks together.
+   *
+   * @throws InvalidArgumentException unless the limit is positive
+   */
+  public DifferentialRunner withTimeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InvalidArgumentException("the time limit must be positive, not " + limit);
+    }
+    return new DifferentialRunner(solvers, limit, jobs, isolation);
+  }
+
+  /**
+   * Sets how many scripts run at once.
+   *
+   * @throws InvalidArgumentException unless the number is positive
+   */
+  public DifferentialRunner withJobs(int jobs) {
+    if (jobs < 1) {
+      throw new InvalidArgumentException("the number of jobs must be positive, not " + jobs);
+    }
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation);
+  }
+
+  /**
+   * Sets whether solvers run in worker processes, so that a crash costs one row. That needs {@code
+   * concord-backend-process}. Rows name the solver in the same way in both cases.
+   */
+  public DifferentialRunner withIsolation(boolean isolation) {
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation);
+  }
+
+  /** Returns the solver strings in their normal form, as rows name them. */
+  public List<String> solvers() {
+    return solvers;
+  }
+
+  /** Returns the time that one script may take on one solver. */
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the string by which this runner opens a solver, such as "isolated:z3" for "z3". */
+  public String effective(String solver) {
+    return isolation ? "isolated:" + solver : solver;
+  }
+
+  /** Runs one script on the calling thread, and returns a row per solver, in their order. */
+  public List<Row> run(ScriptSource script) {
+    LoadedScript loaded = LoadedScript.read(script, timeLimit);
+    return Judge.judge(
+        solvers.stream()
+            .map(solver -> ScriptRun.run(loaded, solver, effective(solver), timeLimit))
+            .toList());
+  }
+
+  /**
+   * Runs scripts, and hands the rows of each to {@code results} as it finishes, on the calling
+   * thread.
+   */
+  public void run(Iterable<ScriptSource> scripts, Consumer<? super List<Row>> results) {
+    Jobs.<ScriptSource, List<Row>>run(jobs, scripts.iterator(), this::run, results);
+  }
+
+  /**
+   * Returns the scripts among files and folders. In a folder, those are the files that end in
+   * {@code .smt2}, {@code .btor2}, {@code .btor} or {@code .sy}, compressed or not, in any letter
+   * case.
+   */
+  public static List<ScriptSource> findScripts(List<Path> paths) {
+    return ScriptFiles.find(paths).stream().map(ScriptSource::ofFile).toList();
+  }
+
+  /**
+   * Compares the rows that separate runs gave for one script, and returns them with their
+   * disagreements marked. If one of them is a finding already, they are returned as they are.
+   */
+  public static List<Row> compare(List<Row> rows) {
+    if (rows.stream().anyMatch(row -> row.finding() != Finding.NONE)) {
+      return List.copyOf(rows);
+    }
+    return Judge.judge(rows.stream().map(Attempt::of).toList());
+  }
+}

@@ -1,0 +1,188 @@
+package org.concordsmt.testsuite;
+
+import com.google.common.base.Ascii;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.CrossCheckException;
+import org.concordsmt.api.LimitExceededException;
+import org.concordsmt.api.Model;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Validity;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.core.interpreter.Interpreter;
+import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.smtlib.read.CommandSource;
+import org.concordsmt.testsuite.Attempt.Check;
+
+/** Runs one script on one solver, up to its first error, refusal, timeout or crash. */
+final class ScriptRun implements Interpreter.Listener {
+  private static final int LONGEST_MESSAGE = 4000;
+
+  private final LoadedScript script;
+  private final Duration limit;
+  private final Row.Builder row;
+  private final CommandSource commands;
+  private final List<Check> checks = new ArrayList<>();
+
+  /** The first fault or remark of each kind, by its kind. */
+  private final Map<String, String> notes = new LinkedHashMap<>();
+
+  private Outcome ending = Outcome.OK;
+  private boolean faulty;
+  private long start = System.nanoTime();
+
+  private ScriptRun(LoadedScript script, String solver, Duration limit) {
+    this.script = script;
+    this.limit = limit;
+    this.row = script.row(solver);
+    this.commands = script.replay(() -> ending != Outcome.OK);
+  }
+
+  /** Runs a script on the solver string {@code opened}, for a row that names {@code solver}. */
+  static Attempt run(LoadedScript script, String solver, String opened, Duration limit) {
+    ScriptRun run = new ScriptRun(script, solver, limit);
+    try (SolverContext context = SolverContextFactory.createSolverContext(opened)) {
+      run.interpret(context);
+    } catch (SolverException e) {
+      run.failed("", e);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      run.end(
+          Outcome.ERROR,
+          "Concord failed: " + e + " at " + Arrays.stream(e.getStackTrace()).limit(3).toList());
+    }
+    return run.attempt();
+  }
+
+  private void interpret(SolverContext context) {
+    // Loading the solver is not the script's time.
+    context.getVersion();
+    start = System.nanoTime();
+    ProverOptions options = ProverOptions.defaults().withReuse(false).withTimeLimit(limit);
+    try (Interpreter interpreter = new Interpreter(context, options, this)) {
+      interpreter.run(commands);
+    }
+  }
+
+  private Duration elapsed() {
+    return script.readingTime().plusNanos(System.nanoTime() - start);
+  }
+
+  @Override
+  public Optional<Duration> timeLimit() {
+    return Optional.of(limit.minus(elapsed()));
+  }
+
+  @Override
+  public boolean wantsQueries() {
+    return false;
+  }
+
+  @Override
+  public void checked(CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
+    ModelStatus model = result.isSat() ? validate(prover) : ModelStatus.NONE;
+    boolean againstStatus =
+        !result.isUnknown() && status.isPresent() && status.get() != result.verdict();
+    if (againstStatus) {
+      String doubt =
+          model == ModelStatus.VALID ? " (the model is valid, so :status is likely wrong)" : "";
+      note("status", result + ", but :status is " + status.get() + doubt);
+    }
+    if (result.isUnknown()) {
+      undecided(result.reason(), result.toString());
+    }
+    faulty |= againstStatus || model == ModelStatus.INVALID;
+    checks.add(new Check(result.verdict(), model, againstStatus));
+  }
+
+  private ModelStatus validate(ProverEnvironment prover) {
+    try {
+      Model model = prover.getModel();
+      Validity validity = model.validate();
+      if (validity == Validity.INVALID
+          && note("invalid", "the model is invalid")
+          && model instanceof DetachedModel own) {
+        own.brokenAssertion().map(Printer::describe).ifPresent(row::brokenAssertion);
+      }
+      return switch (validity) {
+        case VALID -> ModelStatus.VALID;
+        case UNCHECKED -> ModelStatus.UNCHECKED;
+        case INVALID -> ModelStatus.INVALID;
+      };
+    } catch (SolverException e) {
+      if (e instanceof UnknownResultException unknown
+          && unknown.reason() == UnknownReason.CRASHED) {
+        undecided(UnknownReason.CRASHED, "reading the model: " + e.getMessage());
+      } else {
+        note("unread", "no model: " + e.getMessage());
+      }
+      return ModelStatus.UNCHECKED;
+    }
+  }
+
+  private void undecided(UnknownReason reason, String message) {
+    note(reason.name(), message);
+    if (reason == UnknownReason.TIMEOUT || reason == UnknownReason.INTERRUPTED) {
+      ending = Outcome.TIMEOUT;
+    } else if (reason == UnknownReason.CRASHED) {
+      ending = Outcome.CRASH;
+    }
+  }
+
+  @Override
+  public void failed(String commandName, SolverException failure) {
+    String message = commands.place() + ": " + failure.getMessage();
+    if (failure instanceof UnsupportedFeatureException
+        || failure instanceof LimitExceededException) {
+      end(Outcome.UNSUPPORTED, String.valueOf(failure.getMessage()));
+    } else if (failure instanceof UnknownResultException unknown) {
+      ending = Outcome.ERROR;
+      undecided(unknown.reason(), message);
+    } else {
+      faulty |= failure instanceof CrossCheckException;
+      end(Outcome.ERROR, message);
+    }
+  }
+
+  /** Notes something about the current check, and tells whether it is the first of its kind. */
+  private boolean note(String kind, String text) {
+    return notes.putIfAbsent(kind, "check " + (checks.size() + 1) + ": " + text) == null;
+  }
+
+  private void end(Outcome outcome, String message) {
+    ending = outcome;
+    notes.put("end", message);
+  }
+
+  private Attempt attempt() {
+    if (ending == Outcome.OK) {
+      script
+          .stop()
+          .ifPresent(
+              stop -> {
+                end(stop.outcome(), stop.message());
+                row.unreadable(stop.outcome() == Outcome.ERROR);
+              });
+    }
+    row.outcome(checks.stream().anyMatch(Check::againstStatus) ? Outcome.WRONG : ending)
+        .answers(checks.stream().map(Check::answer).toList())
+        .model(checks.stream().map(Check::model).reduce(ModelStatus.NONE, ModelStatus::worst))
+        .finding(faulty || ending == Outcome.CRASH ? Finding.NEW : Finding.NONE)
+        .millis(elapsed().toMillis())
+        .message(Ascii.truncate(String.join("; ", notes.values()), LONGEST_MESSAGE, "..."));
+    return new Attempt(row.build(), checks);
+  }
+}

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>org.concordsmt</groupId>
-      <artifactId>concord-testsuite</artifactId>
+      <artifactId>concord-cli</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

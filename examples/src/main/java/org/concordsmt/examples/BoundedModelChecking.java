@@ -1,0 +1,44 @@
+package org.concordsmt.examples;
+
+import static org.concordsmt.examples.TransitionSystem.STATE;
+import static org.concordsmt.examples.TransitionSystem.at;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concordsmt.api.Model;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+
+/** Unrolls a {@link TransitionSystem} step by step. It finds bugs, but proves nothing. */
+public final class BoundedModelChecking {
+  private static final int BOUND = 10;
+
+  private BoundedModelChecking() {}
+
+  /** Runs the example on the solver {@code args[0]}. */
+  public static void main(String[] args) {
+    try (SolverContext context = SolverContextFactory.createSolverContext(args[0])) {
+      for (int bad : List.of(6, 7)) {
+        System.out.println("x != " + bad + " " + check(context, TransitionSystem.counter(bad)));
+      }
+    }
+  }
+
+  private static String check(SolverContext context, TransitionSystem system) {
+    try (ProverEnvironment prover = context.newProverEnvironment()) {
+      prover.addConstraint(at(0, system.initial()));
+      for (int depth = 0; depth <= BOUND; depth++) {
+        if (!prover.isUnsat(List.of(at(depth, system.safe().not())))) {
+          Model model = prover.getModel();
+          return "fails by "
+              + IntStream.rangeClosed(0, depth)
+                  .mapToObj(time -> model.evaluate(at(time, STATE)))
+                  .toList();
+        }
+        prover.addConstraint(at(depth, system.step()));
+      }
+      return "holds for " + BOUND + " steps";
+    }
+  }
+}

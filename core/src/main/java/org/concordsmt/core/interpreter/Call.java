@@ -1,6 +1,8 @@
 package org.concordsmt.core.interpreter;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
@@ -17,8 +19,16 @@ import org.concordsmt.core.smtlib.print.Printer;
  * @param spellings how its terms were written, where that is known
  */
 record Call(Command.Other command, List<String> spellings) {
-  Call(Command.Other command) {
-    this(command, List.of());
+  /** Returns the constant of an enum that a keyword or a symbol names. */
+  static <E extends Enum<E>> E choice(Class<E> type, String word) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> names =
+        Lists.transform(constants, constant -> constant.name().toLowerCase(Locale.ROOT));
+    int position = names.indexOf(word.replace(":", "").replace('-', '_'));
+    if (position < 0) {
+      throw new InvalidArgumentException("expected one of " + names + ", but found " + word);
+    }
+    return constants.get(position);
   }
 
   String name() {
@@ -57,6 +67,16 @@ record Call(Command.Other command, List<String> spellings) {
   Call group(int position) {
     return new Call(
         new Command.Other(name(), get(position, SExpression.Group.class).items()), spellings);
+  }
+
+  /** Returns all arguments as lists. */
+  List<Call> groups() {
+    return IntStream.range(0, size()).mapToObj(this::group).toList();
+  }
+
+  /** Returns all arguments as Boolean formulas. */
+  List<BooleanFormula> conditions() {
+    return IntStream.range(0, size()).mapToObj(this::condition).toList();
   }
 
   /** Returns all arguments as formulas. */

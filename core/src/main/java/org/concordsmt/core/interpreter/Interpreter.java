@@ -45,7 +45,10 @@ public final class Interpreter implements AutoCloseable {
       return Optional.empty();
     }
 
-    /** Tells whether to run the commands that only ask something, such as {@code get-model}. */
+    /**
+     * Tells whether to run the commands that only ask something, such as {@code get-model}, and to
+     * optimise.
+     */
     default boolean wantsQueries() {
       return true;
     }
@@ -53,8 +56,7 @@ public final class Interpreter implements AutoCloseable {
 
   /** The commands whose failure leaves the stack weaker than the script means it to be. */
   private static final ImmutableSet<String> CONSTRAINING =
-      ImmutableSet.of(
-          "assert", "constraint", "inv-constraint", "include", "block-model", "block-model-values");
+      ImmutableSet.of("assert", "constraint", "inv-constraint", "assume", "include");
 
   private final SolverContext context;
   private final ProverOptions options;
@@ -93,7 +95,7 @@ public final class Interpreter implements AutoCloseable {
   }
 
   private boolean step(Command command, CommandSource source) {
-    boolean acknowledged = workspace.settings.printsSuccess();
+    boolean acknowledged = workspace.settings.isOn(":print-success");
     Optional<String> response;
     try {
       response = execute(command, source.spellings());
@@ -105,7 +107,7 @@ public final class Interpreter implements AutoCloseable {
       listener.reply(response.get());
     } else if (command instanceof Command.Reset
         ? acknowledged
-        : workspace.settings.printsSuccess()) {
+        : workspace.settings.isOn(":print-success")) {
       listener.reply("success");
     }
     if (command instanceof Command.CheckSat) {
@@ -154,42 +156,49 @@ public final class Interpreter implements AutoCloseable {
   }
 
   private Optional<String> call(Call call) {
-    if (call.name().equals("declare-heap")) {
-      workspace.reconfigure(
-          current -> current.withHeap(call.group(0).sort(0), call.group(0).sort(1)));
-      return Optional.empty();
+    switch (call.name()) {
+      case "declare-heap" ->
+          workspace.reconfigure(
+              current -> current.withHeap(call.group(0).sort(0), call.group(0).sort(1)));
+      case "declare-pool" -> workspace.keep(call);
+      case "minimize", "maximize", "assert-soft" -> new Optimization(workspace).add(call);
+      case "declare-var", "synth-fun", "synth-inv", "assume", "constraint", "inv-constraint" ->
+          new Synthesis(workspace).add(call);
+      case "block-model", "block-model-values" -> new Reasoning(workspace).block(call);
+      case "exit", "set-feature" -> {}
+      default -> {
+        return listener.wantsQueries()
+            ? Optional.of(
+                new Queries(workspace)
+                    .answer(call)
+                    .or(() -> new Reasoning(workspace).answer(call))
+                    .orElse(Responses.UNSUPPORTED))
+            : Optional.empty();
+      }
     }
-    if (call.name().equals("exit") || !listener.wantsQueries()) {
-      return Optional.empty();
-    }
-    return new Queries(workspace).answer(call).or(() -> Optional.of(Responses.UNSUPPORTED));
+    return Optional.empty();
   }
 
   private CheckResult check(List<BooleanFormula> assumptions) {
     CheckResult result;
     try {
-      result = search(assumptions);
+      result = workspace.search(assumptions);
     } catch (SolverException e) {
       if (!workspace.hasSolverOptions() || e instanceof CrossCheckException) {
         throw e;
       }
       // Options that were written for another solver, or another version, must not cost the answer.
       workspace.dropSolverOptions();
-      result = search(assumptions);
+      result = workspace.search(assumptions);
     }
     if (result.isSat() && workspace.isIncomplete()) {
       result = CheckResult.unknown(UnknownReason.INCOMPLETE, "an earlier assertion failed");
     }
-    workspace.setResult(result, null);
-    return result;
-  }
-
-  private CheckResult search(List<BooleanFormula> assumptions) {
-    ProverEnvironment prover = workspace.prover();
-    return workspace
-        .timeLimit()
-        .map(limit -> prover.check(assumptions, limit))
-        .orElseGet(() -> prover.check(assumptions));
+    workspace.setResult(result);
+    if (result.isSat() && listener.wantsQueries()) {
+      new Optimization(workspace).improve(assumptions);
+    }
+    return workspace.lastResult().orElseThrow();
   }
 
   private void reset(boolean everything) {

@@ -13,15 +13,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.CoreMinimizer;
+import org.concordsmt.api.Diagnostics;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Heap;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SExpression;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
@@ -52,18 +59,81 @@ final class Queries {
           case "get-assertions" -> terms(workspace.prover().getAssertions());
           case "get-unsat-core" -> {
             workspace.require(Verdict.UNSAT, "an unsat core");
-            yield list(workspace.prover().getUnsatCoreNames().stream().map(Printer::label));
+            boolean minimal =
+                workspace.settings.isOn(":minimal-unsat-cores")
+                    || workspace.settings.isOn(":smt.core.minimize");
+            yield list(
+                (minimal ? minimalCoreNames() : workspace.prover().getUnsatCoreNames())
+                    .stream().map(Printer::label));
           }
           case "get-unsat-assumptions" -> {
             workspace.require(Verdict.UNSAT, "a list of failed assumptions");
             yield list(
-                workspace.prover().getUnsatAssumptions().stream().map(workspace::spellingOf));
+                workspace.prover().getUnsatAssumptions().stream()
+                    .map(workspace.assumptions()::get));
           }
-          case "get-option" ->
-              workspace.settings.get(call.keyword(0)).map(Printer::expression).orElse(UNSUPPORTED);
+          case "get-option" -> option(call.keyword(0));
+          case "get-statistics" -> statistics();
           case "get-info" -> info(call.keyword(0));
           default -> null;
         });
+  }
+
+  private List<String> minimalCoreNames() {
+    Map<BooleanFormula, String> named = new LinkedHashMap<>();
+    try (ProverEnvironment background = workspace.newProver()) {
+      workspace
+          .assertions()
+          .forEach(
+              assertion ->
+                  assertion
+                      .label()
+                      .ifPresentOrElse(
+                          label -> named.putIfAbsent(assertion.formula(), label),
+                          () -> background.addConstraint(assertion.formula())));
+      workspace.assumptions().keySet().forEach(background::addConstraint);
+      return workspace
+          .limited(background.coreMinimizer(), CoreMinimizer::withTimeLimit)
+          .minimalAssumptions(List.copyOf(named.keySet()))
+          .orElseThrow(
+              () ->
+                  new SolverStateException("the assertions are satisfiable, so they have no core"))
+          .stream()
+          .map(named::get)
+          .toList();
+    }
+  }
+
+  private Diagnostics diagnostics() {
+    return workspace.limited(workspace.prover().diagnostics(), Diagnostics::withTimeLimit);
+  }
+
+  private String option(String keyword) {
+    Optional<String> own = workspace.settings.get(keyword).map(Printer::expression);
+    if (own.isPresent()
+        || workspace.context().getCapabilities().support(Service.OPTIONS) == Support.REFUSED) {
+      return own.orElse(UNSUPPORTED);
+    }
+    return Optional.ofNullable(diagnostics().getOptions().get(keyword.substring(1)))
+        .flatMap(option -> option.currentValue().or(option::defaultValue))
+        .map(Queries::atom)
+        .orElse(UNSUPPORTED);
+  }
+
+  private String statistics() {
+    return Responses.lines(
+        diagnostics().getStatistics().entrySet().stream()
+            .map(
+                entry ->
+                    ":"
+                        + entry.getKey().replaceAll("[^\\w.]+", "-")
+                        + " "
+                        + atom(entry.getValue().toString())));
+  }
+
+  /** Returns a number or a simple word as it is, and any other text as a string. */
+  private static String atom(String text) {
+    return text.matches("[0-9]+(\\.[0-9]+)?|[a-zA-Z][-\\w]*") ? text : StringLiterals.quote(text);
   }
 
   private String valueOf(Formula formula) {
@@ -136,6 +206,9 @@ final class Queries {
           case ":status" ->
               workspace.lastResult().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
           case ":reason-unknown" -> reasonUnknown();
+          case ":all-statistics" -> statistics();
+          case ":all-options" ->
+              list(diagnostics().getOptions().keySet().stream().map(Printer::label));
           default -> null;
         };
     return value == null ? UNSUPPORTED : pair(keyword, value);

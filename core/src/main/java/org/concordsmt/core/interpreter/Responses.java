@@ -12,6 +12,8 @@ import org.concordsmt.core.term.Term;
 final class Responses {
   static final String UNSUPPORTED = "unsupported";
 
+  static final String FAIL = "fail";
+
   private Responses() {}
 
   /** Returns items in parentheses, on one line. */

@@ -34,7 +34,10 @@ final class Settings {
             "global-declarations",
             "global-decls",
             "interactive-mode",
-            "incremental")
+            "incremental",
+            "minimal-unsat-cores",
+            "smt.core.minimize",
+            "sygus")
         .forEach(name -> options.put(":" + name, FALSE));
     Stream.of(
             "assertions",
@@ -48,10 +51,11 @@ final class Settings {
             "difficulty",
             "learned-literals")
         .forEach(name -> options.put(":produce-" + name, FALSE));
-    Stream.of("random-seed", "verbosity", "timeout", "tlimit-per")
+    Stream.of("random-seed", "verbosity", "timeout", "tlimit-per", "timeout-core-timeout")
         .forEach(name -> options.put(":" + name, ZERO));
     return options
         .put(":opt.priority", new SExpression.Symbol("lex"))
+        .put(":proof-format-mode", new SExpression.Symbol("default"))
         .put(":regular-output-channel", new SExpression.Text("stdout"))
         .put(":diagnostic-output-channel", new SExpression.Text("stderr"))
         .buildOrThrow();
@@ -77,6 +81,10 @@ final class Settings {
       throw new InvalidArgumentException(
           option.keyword() + " takes a numeral of at most 18 digits");
     }
+    if (option.keyword().equals(":opt.priority")
+        && !Printer.expression(option.value()).matches("lex|box|pareto")) {
+      throw new InvalidArgumentException(":opt.priority takes lex, box or pareto");
+    }
     return initial != null
         && (!option.keyword().equals(":regular-output-channel") || option.value().equals(initial));
   }
@@ -93,16 +101,13 @@ final class Settings {
     return Printer.expression(get(keyword).orElseThrow());
   }
 
-  boolean printsSuccess() {
-    return !get(":print-success").orElseThrow().equals(FALSE);
+  boolean isOn(String keyword) {
+    return !get(keyword).orElseThrow().equals(FALSE);
   }
 
-  /** Returns the script's own limit on each check. */
-  Optional<Duration> timeLimit() {
-    return Stream.of(":timeout", ":tlimit-per")
-        .map(keyword -> Long.parseLong(text(keyword)))
-        .filter(millis -> millis > 0)
-        .min(Long::compare)
-        .map(Duration::ofMillis);
+  /** Returns an option that counts milliseconds, unless it is zero. */
+  Optional<Duration> duration(String keyword) {
+    return Optional.of(Duration.ofMillis(Long.parseLong(text(keyword))))
+        .filter(time -> !time.isZero());
   }
 }

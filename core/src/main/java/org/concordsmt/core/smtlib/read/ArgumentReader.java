@@ -171,6 +171,7 @@ final class ArgumentReader implements ScriptParser.Arguments {
 
   private List<SExpression> pool(String name, Sort<?> element) {
     Group initial = termList();
+    initial.items().forEach(member -> element.cast(((OfFormula) member).formula()));
     return List.of(
         new OfFormula(declarations.declare(name, Sort.set(element))), new OfSort(element), initial);
   }

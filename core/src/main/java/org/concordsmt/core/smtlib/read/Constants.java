@@ -139,6 +139,9 @@ final class Constants {
     if (sort != null && sort.kind() == SortKind.UNINTERPRETED && name.startsWith("@")) {
       return element(name, sort);
     }
+    if (name.indexOf('/') > 0 && name.matches("-?[0-9]+/[0-9]+")) {
+      return Terms.literal(fraction(name));
+    }
     return name.startsWith("-") && Lexer.numberKind(name, 1) != Token.SYMBOL
         ? number(name, realNumerals)
         : null;

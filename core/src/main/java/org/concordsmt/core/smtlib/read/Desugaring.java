@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.InvalidArgumentException;
@@ -68,6 +69,19 @@ final class Desugaring {
       case "set.insert", "insert" -> operands.size() < 2 ? null : insertAll(operands);
       case "select", "store", "union", "intersection", "setminus", "complement", "subset" ->
           operands.isEmpty() ? null : ArraySugar.of(name, operands);
+      case "bag.difference_subtract",
+          "bag.difference_remove",
+          "rel.join",
+          "rel.product",
+          "table.product" ->
+          operands.size() <= 2
+              ? null
+              : operands.stream()
+                  .reduce(
+                      (left, right) ->
+                          Objects.requireNonNull(
+                              Operators.apply(Identifier.of(name), List.of(left, right))))
+                  .orElseThrow();
       case "mkbv" ->
           Terms.apply(Op.BV_CONCAT, Lists.transform(Lists.reverse(operands), Desugaring::bit));
       default -> null;

@@ -185,6 +185,13 @@ final class Resolver {
                   : null;
           case "as-array" ->
               operands.isEmpty() ? Coercions.toArray(constant(functionName(identifier))) : null;
+          case "nullable.lift" ->
+              Terms.apply(
+                  Op.NULLABLE_LIFT,
+                  ImmutableList.<Term>builder()
+                      .add(constant(functionName(identifier)))
+                      .addAll(operands)
+                      .build());
           case "map" ->
               operands.isEmpty()
                   ? null

@@ -1,0 +1,67 @@
+package org.concordsmt.core.interpreter;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.concordsmt.api.SolverStateException;
+import org.concordsmt.api.UnknownResultException;
+
+/** The answers that commands such as {@code get-abduct-next} take one at a time. */
+final class Series implements AutoCloseable {
+  private record Open(Stream<?> stream, Iterator<?> rest) {}
+
+  private final Map<String, Open> open = new HashMap<>();
+
+  /** Starts the answers to a command, in place of its earlier ones. */
+  void start(String command, Stream<?> answers) {
+    Open earlier = open.put(command, new Open(answers, answers.iterator()));
+    if (earlier != null) {
+      earlier.stream().close();
+    }
+  }
+
+  boolean has(String command) {
+    return open.containsKey(command);
+  }
+
+  /** Returns the next answer to a command, or empty after the last. */
+  <T> Optional<T> next(String command, Class<T> type) {
+    Open answers = open.get(command);
+    if (answers == null) {
+      throw new SolverStateException(
+          command + "-next needs a " + command + " before it, with the assertions unchanged since");
+    }
+    return answers.rest().hasNext()
+        ? Optional.of(type.cast(answers.rest().next()))
+        : Optional.empty();
+  }
+
+  /** Returns the next response to a command: {@code none} after the last, or fail if it gave up. */
+  String nextResponse(String command, String none) {
+    try {
+      return next(command, String.class).orElse(none);
+    } catch (UnknownResultException gaveUp) {
+      return Responses.FAIL;
+    }
+  }
+
+  /** Starts the responses to a command, and returns the first. */
+  String firstResponse(String command, Supplier<Stream<String>> responses, String none) {
+    try {
+      start(command, responses.get());
+    } catch (UnknownResultException gaveUp) {
+      return Responses.FAIL;
+    }
+    return nextResponse(command, none);
+  }
+
+  /** Ends every series. */
+  @Override
+  public void close() {
+    open.values().forEach(answers -> answers.stream().close());
+    open.clear();
+  }
+}

@@ -3,6 +3,7 @@ package org.concordsmt.bitwuzla;
 import java.util.List;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
@@ -34,6 +35,8 @@ public final class BitwuzlaBackend implements Backend {
               Feature.ANY_FLOAT_FORMAT,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
+          .withServices(BitwuzlaServices.SERVICES)
+          .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(Theory.QUANTIFIERS, Theory.ARRAYS);
 
   private static @Nullable String version;

@@ -17,6 +17,8 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
@@ -28,6 +30,7 @@ final class BitwuzlaSession implements Session {
   final long solver;
   final BitwuzlaTranslator translator;
 
+  private final long options;
   private final Handles handles = new Handles();
   private final Stop stop = new Stop();
   private List<BooleanFormula> assumptions = List.of();
@@ -51,9 +54,10 @@ final class BitwuzlaSession implements Session {
     try {
       long manager =
           handles.own(BitwuzlaNativeJNI.new_TermManager(), BitwuzlaNativeJNI::delete_TermManager);
+      options = newOptions(settings);
       solver =
           handles.own(
-              BitwuzlaNativeJNI.new_Bitwuzla__SWIG_0(manager, null, options(settings), null),
+              BitwuzlaNativeJNI.new_Bitwuzla__SWIG_0(manager, null, options, null),
               BitwuzlaNativeJNI::delete_Bitwuzla);
       BitwuzlaNativeJNI.Bitwuzla_configure_terminator(solver, null, stop.handle(), null);
       translator = new BitwuzlaTranslator(manager, handles);
@@ -65,7 +69,7 @@ final class BitwuzlaSession implements Session {
     }
   }
 
-  private long options(SessionSettings settings) {
+  private long newOptions(SessionSettings settings) {
     Map<String, String> chosen = new LinkedHashMap<>();
     chosen.put("produce-models", "true");
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
@@ -75,10 +79,10 @@ final class BitwuzlaSession implements Session {
         .seed()
         .ifPresent(seed -> chosen.put("seed", Integer.toUnsignedString(Long.hashCode(seed))));
     chosen.putAll(settings.options());
-    long options =
+    long handle =
         handles.own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
-    chosen.forEach((name, value) -> set(options, name, value));
-    return options;
+    chosen.forEach((name, value) -> set(handle, name, value));
+    return handle;
   }
 
   private static void set(long options, String name, String value) {
@@ -171,6 +175,23 @@ final class BitwuzlaSession implements Session {
                                   BitwuzlaNativeJNI.Bitwuzla_get_value(solver, null, term, null)))))
               .toList();
         });
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The request fixes the type of its answer.
+  public <R> Optional<R> ask(Request<R> request) {
+    if (request instanceof Requests.Lend lend) {
+      lend.action()
+          .accept(
+              new Requests.Loan<>(
+                  BitwuzlaBackend.PROFILE,
+                  List.of(new BitwuzlaHandles(this, handles)),
+                  Long.class,
+                  formula -> call(scratch -> translator.translate(formula)),
+                  term -> call(scratch -> new BitwuzlaImporter(translator, scratch).read(term))));
+      return (Optional<R>) Optional.of(true);
+    }
+    return BitwuzlaServices.answer(this, options, request);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Backend;
@@ -16,7 +17,7 @@ import org.concordsmt.spi.SolverProfile.Position;
 public final class Z3Backend implements Backend {
   static final String NAME = "z3";
 
-  private static final SolverProfile PROFILE =
+  static final SolverProfile PROFILE =
       SolverProfile.EMPTY
           .withTheories(
               Theory.ARITHMETIC,
@@ -90,6 +91,8 @@ public final class Z3Backend implements Backend {
               Feature.REGEX_EQUALITY,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
+          .withServices(Z3Services.SERVICES)
+          .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(
               Theory.QUANTIFIERS,
               Theory.HIGHER_ORDER,

@@ -3,6 +3,7 @@ package org.concordsmt.z3;
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.microsoft.z3.Native;
+import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import org.concordsmt.api.SolverUnavailableException;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads Z3 once, and remembers how that went. */
 final class Z3Library {
+  private static final String MANIFEST = "turnkey.xml";
+
   private static @Nullable String version;
   private static @Nullable Throwable failure;
 
@@ -37,7 +40,37 @@ final class Z3Library {
         "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice, failure);
   }
 
+  /**
+   * The binding unpacks its libraries anew at each start, as its manifest tells it to. An
+   * application that puts an empty manifest earlier on the class path gets them from Concord's
+   * cache instead.
+   */
+  private static void loadFromCacheIfAsked() {
+    String folder =
+        NativeLibraries.platform()
+                .replace("macos", "osx")
+                .replace("x86_64", "amd64")
+                .replace('-', '/')
+            + "/";
+    String library = folder + System.mapLibraryName("z3");
+    URL libraryLocation = Native.class.getResource(library);
+    URL manifestLocation = Native.class.getResource(folder + MANIFEST);
+    if (libraryLocation != null
+        && manifestLocation != null
+        && !libraryLocation
+            .toString()
+            .startsWith(manifestLocation.toString().replace(MANIFEST, ""))) {
+      NativeLibraries.load(
+          Z3Backend.NAME,
+          Native.class,
+          System::load,
+          library,
+          folder + System.mapLibraryName("z3java"));
+    }
+  }
+
   private static String initialize() {
+    loadFromCacheIfAsked();
     // Warnings would go to the host's standard error.
     Native.toggleWarningMessages(false);
     List<String> parts = Splitter.on('.').splitToList(Native.getFullVersion().replace("Z3 ", ""));

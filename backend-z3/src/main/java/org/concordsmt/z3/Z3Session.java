@@ -20,6 +20,8 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +71,12 @@ final class Z3Session implements Session {
   }
 
   private static long newSolver(long context, SessionSettings settings) {
+    // For QF_BV, Z3 answers later checks with its SAT solver, which takes twice as long on small
+    // ones.
+    boolean manyChecks = settings.features().contains(Feature.INCREMENTAL);
+    String logic = manyChecks && settings.logic().equals("QF_BV") ? "QF_AUFBV" : settings.logic();
     try {
-      return Native.mkSolverForLogic(context, Native.mkStringSymbol(context, settings.logic()));
+      return Native.mkSolverForLogic(context, Native.mkStringSymbol(context, logic));
     } catch (Z3Exception unknownLogic) {
       return Native.mkSolver(context);
     }
@@ -164,6 +170,24 @@ final class Z3Session implements Session {
       model = new Z3Model(symbols, Native.solverGetModel(context, solver));
     }
     return model;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The request fixes the type of its answer.
+  public <R> Optional<R> ask(Request<R> request) {
+    if (request instanceof Requests.Lend lend) {
+      change(this::assertAxioms);
+      lend.action()
+          .accept(
+              new Requests.Loan<>(
+                  Z3Backend.PROFILE,
+                  List.of(new Z3Handles(context, solver)),
+                  Long.class,
+                  formula -> call(() -> translator.translate(formula)),
+                  term -> call(() -> new Z3Importer(symbols).formula(term))));
+      return (Optional<R>) Optional.of(true);
+    }
+    return Z3Services.answer(this, settings, request);
   }
 
   @Override

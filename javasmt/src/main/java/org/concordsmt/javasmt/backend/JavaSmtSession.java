@@ -1,0 +1,221 @@
+package org.concordsmt.javasmt.backend;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Theory;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
+import org.concordsmt.spi.Session;
+import org.concordsmt.spi.SessionSettings;
+import org.jspecify.annotations.Nullable;
+import org.sosy_lab.common.ShutdownManager;
+import org.sosy_lab.java_smt.api.BasicProverEnvironment;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
+import org.sosy_lab.java_smt.api.Model;
+import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.SolverException;
+
+/**
+ * One context of JavaSMT with one prover. Few of its solvers take assumptions, so those are
+ * asserted on a level of their own, which stays until the next change.
+ */
+final class JavaSmtSession implements Session {
+  private final String name;
+  private final SolverContext context;
+  private final ShutdownManager shutdown;
+  private final ProverEnvironment prover;
+  private final JavaSmtTranslator translator;
+  private final boolean quantified;
+  private final Set<BooleanFormula> everAsserted = new HashSet<>();
+  private List<org.concordsmt.api.BooleanFormula> assumptions = List.of();
+
+  private @Nullable Thread searcher;
+
+  private interface Call<T> {
+    T run() throws SolverException, InterruptedException;
+  }
+
+  JavaSmtSession(
+      String name, SolverContext context, ShutdownManager shutdown, SessionSettings settings) {
+    this.name = name;
+    this.context = context;
+    this.shutdown = shutdown;
+    this.prover =
+        settings.features().contains(Feature.FAILED_ASSUMPTIONS)
+            ? context.newProverEnvironment(
+                ProverOptions.GENERATE_MODELS, ProverOptions.GENERATE_UNSAT_CORE)
+            : context.newProverEnvironment(ProverOptions.GENERATE_MODELS);
+    this.translator = new JavaSmtTranslator(name, context.getFormulaManager());
+    this.quantified = settings.theories().contains(Theory.QUANTIFIERS);
+  }
+
+  @Override
+  public void push() {
+    dropAssumptions();
+    call(
+        () -> {
+          prover.push();
+          return true;
+        });
+  }
+
+  @Override
+  public void pop() {
+    dropAssumptions();
+    prover.pop();
+  }
+
+  @Override
+  public void add(org.concordsmt.api.BooleanFormula formula) {
+    dropAssumptions();
+    call(
+        () -> {
+          prover.addConstraint(translator.condition(formula));
+          return everAsserted.add(translator.condition(formula));
+        });
+  }
+
+  private void dropAssumptions() {
+    if (!assumptions.isEmpty()) {
+      assumptions = List.of();
+      prover.pop();
+    }
+  }
+
+  @Override
+  public CheckResult check(
+      List<org.concordsmt.api.BooleanFormula> assumed, Optional<Duration> limit) {
+    dropAssumptions();
+    if (!assumed.isEmpty()) {
+      push();
+      assumed.forEach(this::add);
+      assumptions = List.copyOf(assumed);
+    }
+    return call(
+        () -> {
+          try {
+            return isUnsat(prover) ? CheckResult.unsat() : CheckResult.sat();
+          } catch (InterruptedException e) {
+            return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
+          } catch (SolverException e) {
+            return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(e.getMessage()));
+          }
+        });
+  }
+
+  private boolean isUnsat(BasicProverEnvironment<?> asked)
+      throws SolverException, InterruptedException {
+    setSearcher(Thread.currentThread());
+    try {
+      return asked.isUnsat();
+    } finally {
+      setSearcher(null);
+      Thread.interrupted();
+    }
+  }
+
+  private synchronized void setSearcher(@Nullable Thread thread) {
+    searcher = thread;
+  }
+
+  @Override
+  public List<org.concordsmt.api.BooleanFormula> failedAssumptions() {
+    Set<BooleanFormula> core = new HashSet<>(call(prover::getUnsatCore));
+    // A member that the solver has rewritten cannot be traced, and leaving it out would be wrong.
+    return everAsserted.containsAll(core)
+        ? assumptions.stream()
+            .filter(assumption -> core.contains(translator.condition(assumption)))
+            .toList()
+        : assumptions;
+  }
+
+  @Override
+  public List<Optional<org.concordsmt.api.Formula>> values(
+      List<org.concordsmt.api.Formula> formulas) {
+    return call(
+        () -> {
+          try (Model model = prover.getModel()) {
+            JavaSmtModel reader = new JavaSmtModel(model, translator, quantified);
+            return formulas.stream()
+                .map(
+                    formula ->
+                        reader
+                            .value(Term.of(formula))
+                            .<org.concordsmt.api.Formula>map(ValueTerms::toTerm))
+                .toList();
+          }
+        });
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The request fixes the type of its answer.
+  public <R> Optional<R> ask(Request<R> request) {
+    if (!(request instanceof Requests.Interpolate question) || question.grammar().isPresent()) {
+      throw new UnsupportedFeatureException(
+          name + " offers only interpolation, and that without a grammar");
+    }
+    return question.skip() > 0
+        ? Optional.empty()
+        : (Optional<R>)
+            call(
+                () -> {
+                  try (InterpolatingProverEnvironment<?> interpolator =
+                      context.newProverEnvironmentWithInterpolation()) {
+                    return interpolate(interpolator, question);
+                  }
+                });
+  }
+
+  private <T> Optional<Term> interpolate(
+      InterpolatingProverEnvironment<T> interpolator, Requests.Interpolate question)
+      throws SolverException, InterruptedException {
+    T first =
+        Objects.requireNonNull(interpolator.addConstraint(translator.condition(question.a())));
+    interpolator.addConstraint(translator.condition(question.b()));
+    return isUnsat(interpolator)
+        ? Optional.of(translator.read(interpolator.getInterpolant(List.of(first))))
+        : Optional.empty();
+  }
+
+  @Override
+  public synchronized void interrupt() {
+    shutdown.requestShutdown("interrupted");
+    // Princess ignores that request, but it only waits for a thread of its own, which closing
+    // stops.
+    if (searcher != null) {
+      searcher.interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    prover.close();
+    context.close();
+  }
+
+  private <T> T call(Call<T> call) {
+    try {
+      return call.run();
+    } catch (org.concordsmt.api.SolverException e) {
+      throw e;
+    } catch (UnsupportedOperationException e) {
+      throw new UnsupportedFeatureException(
+          name + " does not support this formula: " + e.getMessage(), e);
+    } catch (SolverException | InterruptedException | RuntimeException e) {
+      throw new org.concordsmt.api.SolverException(name + ": " + e, e);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.concordsmt.javasmt.bridge;
+
+import com.google.common.base.Preconditions;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.core.term.Term;
+import org.jspecify.annotations.Nullable;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Model;
+import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.SolverException;
+import org.sosy_lab.java_smt.basicimpl.AbstractProver;
+
+/**
+ * What JavaSMT's three kinds of prover share.
+ *
+ * @param <T> what adding a constraint returns
+ */
+abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T> {
+  final org.concordsmt.api.ProverEnvironment prover;
+  final Solver solver;
+
+  private final TermCreator creator;
+  private List<org.concordsmt.api.BooleanFormula> assumptions = List.of();
+
+  BridgeProver(Solver solver, TermCreator creator, Set<ProverOptions> options) {
+    super(options);
+    this.solver = solver;
+    this.creator = creator;
+    this.prover = solver.newProver();
+  }
+
+  /** A prover that only checks. */
+  static final class Plain extends BridgeProver<@Nullable Void> implements ProverEnvironment {
+    Plain(Solver solver, TermCreator creator, Set<ProverOptions> options) {
+      super(solver, creator, options);
+    }
+  }
+
+  @Override
+  protected void pushImpl() {
+    Errors.run(prover::push);
+  }
+
+  @Override
+  protected void popImpl() {
+    Errors.run(prover::pop);
+  }
+
+  @Override
+  protected @Nullable T addConstraintImpl(BooleanFormula constraint) {
+    Errors.run(() -> prover.addConstraint(unwrap(constraint)));
+    return null;
+  }
+
+  @Override
+  public boolean isUnsat() throws SolverException, InterruptedException {
+    return isUnsatWithAssumptions(List.of());
+  }
+
+  @Override
+  public boolean isUnsatWithAssumptions(Collection<BooleanFormula> assumed)
+      throws SolverException, InterruptedException {
+    assumptions = assumed.stream().map(BridgeProver::unwrap).toList();
+    return search(
+        () -> {
+          CheckResult result = prover.check(assumptions);
+          if (result.isUnknown()) {
+            throw new UnknownResultException(result);
+          }
+          return result.isUnsat();
+        });
+  }
+
+  @Override
+  public Model getModel() throws SolverException {
+    requireOpen();
+    checkGenerateModels();
+    try {
+      return new BridgeModel(
+          this,
+          creator,
+          model(),
+          Term.listOf(Iterables.concat(prover.getAssertions(), assumptions)));
+    } catch (org.concordsmt.api.SolverException e) {
+      throw new SolverException(NO_MODEL_HELP + " " + e.getMessage(), e);
+    }
+  }
+
+  org.concordsmt.api.Model model() {
+    return prover.getModel();
+  }
+
+  @Override
+  public List<BooleanFormula> getUnsatCore() {
+    requireOpen();
+    checkGenerateUnsatCores();
+    return wrap(Errors.building(prover::getUnsatCore));
+  }
+
+  @Override
+  public Optional<List<BooleanFormula>> unsatCoreOverAssumptions(Collection<BooleanFormula> assumed)
+      throws SolverException, InterruptedException {
+    checkGenerateUnsatCoresOverAssumptions();
+    return isUnsatWithAssumptions(assumed)
+        ? Optional.of(wrap(search(prover::getUnsatAssumptions)))
+        : Optional.empty();
+  }
+
+  @Override
+  public <R> R allSat(AllSatCallback<R> callback, List<BooleanFormula> important)
+      throws InterruptedException, SolverException {
+    requireOpen();
+    checkGenerateAllSat();
+    List<org.concordsmt.api.BooleanFormula> predicates =
+        important.stream().map(BridgeProver::unwrap).toList();
+    try (Stream<List<org.concordsmt.api.BooleanFormula>> cubes =
+        search(() -> prover.enumerator().allSat(predicates))) {
+      for (Iterator<List<org.concordsmt.api.BooleanFormula>> rest = cubes.iterator();
+          search(rest::hasNext); ) {
+        callback.apply(wrap(rest.next()));
+      }
+    }
+    return callback.getResult();
+  }
+
+  @Override
+  public ImmutableMap<String, String> getStatistics() {
+    return closed
+        ? ImmutableMap.of()
+        : ImmutableMap.copyOf(Maps.transformValues(prover.getCounters(), String::valueOf));
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    prover.close();
+  }
+
+  final <R> R search(Supplier<R> search) throws SolverException, InterruptedException {
+    requireOpen();
+    return Errors.searching(solver.shutdown(), search);
+  }
+
+  final List<org.concordsmt.api.BooleanFormula> assumptions() {
+    return assumptions;
+  }
+
+  final void requireOpen() {
+    Preconditions.checkState(!closed, "the prover is closed");
+  }
+
+  static org.concordsmt.api.BooleanFormula unwrap(BooleanFormula formula) {
+    return Sort.BOOLEAN.cast(Wrapped.term(formula));
+  }
+
+  static List<BooleanFormula> wrap(List<org.concordsmt.api.BooleanFormula> formulas) {
+    return formulas.stream()
+        .map(formula -> Wrapped.bool(Term.of(formula)))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}

@@ -67,10 +67,11 @@ final class MeaningTest {
         BitvectorFormula x = bv.makeBitvector(32, a);
         BitvectorFormula y = bv.makeBitvector(32, b);
         int by = b & 31;
+        int wrapped = a * b;
         holds(
             x.plus(b).eq(a + b),
             x.minus(b).eq(a - b),
-            x.times(b).eq((int) ((long) a * b)),
+            x.times(b).eq(wrapped),
             x.sdiv(b).eq(a / b),
             x.srem(b).eq(a % b),
             x.udiv(b).eq(Integer.divideUnsigned(a, b)),

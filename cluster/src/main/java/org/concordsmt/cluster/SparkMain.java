@@ -44,7 +44,11 @@ public final class SparkMain {
   /** Returns Spark's settings; {@code jobs}, if given, caps the cores in use. */
   SparkConf settings(String title, OptionalInt jobs) {
     SparkConf settings = new SparkConf().setAppName(title);
-    String url = master == null ? settings.get("spark.master", "local[*]") : master;
+    return settings(
+        settings, master == null ? settings.get("spark.master", "local[*]") : master, jobs);
+  }
+
+  static SparkConf settings(SparkConf settings, String url, OptionalInt jobs) {
     if (url.startsWith("local")) {
       settings
           .setIfMissing("spark.driver.host", "127.0.0.1")

@@ -47,6 +47,8 @@ public final class Main {
         ImmutableMap.<String, Supplier<Object>>builder()
             .put("solve", SolveCommand::new)
             .put("diff", DiffCommand::new)
+            .put("fuzz", FuzzCommand::new)
+            .put("shrink", ShrinkCommand::new)
             .put("report", ReportCommand::new)
             .put("print", PrintCommand::new)
             .put("solvers", SolversCommand::new)

@@ -82,7 +82,7 @@ final class CaseTable {
 
   private void split(Term condition, Term then, Term otherwise, Map<Term, Value> fixed) {
     if (condition.op() == Op.NOT && !parameters.contains(condition.child(0))) {
-      pending.push(new Branch(Terms.ite(condition.child(0), otherwise, then), fixed));
+      pending.push(new Branch(Terms.apply(Op.ITE, condition.child(0), otherwise, then), fixed));
       return;
     }
     pending.push(new Branch(otherwise, fixed));

@@ -1,0 +1,143 @@
+; Every assertion is true in every model, and together they use every operator that has a value.
+(declare-datatype List ((nil) (cons (head Int) (tail List))))
+(declare-codatatypes ((Stream 0)) (((next (first Int) (rest Stream)))))
+(define-sort F () (_ FiniteField 7))
+(define-sort Pair () (Tuple Int Int))
+(declare-const unknown Bool)
+
+; Booleans
+(assert (and (not false) (or false true) (xor true true true) (=> true false false) (not (=> true true false))))
+(assert (and (= 1 1 1) (not (= 1 1 2)) (distinct 1 2 3) (not (distinct 1 2 1))))
+(assert (and (or unknown true) (not (and unknown false)) (=> unknown true) (= (ite unknown 4 4) 4)))
+(assert (and ((_ at-most 1) true false) (not ((_ at-least 2) true false))))
+(assert (and ((_ pble 1 3 -2) true true) ((_ pbge 3 3 -2) true false) (not ((_ pbeq 3 3 1) true true))))
+
+; Arithmetic
+(assert (= (- (+ 1 2)) (- 4 5 2) (* 3 (- 1)) (- (abs (- 3)))))
+(assert (and (= (div 7 2) 3) (= (div (- 7) 2) (- 4)) (= (div 7 (- 2)) (- 3)) (= (div (- 7) (- 2)) 4)))
+(assert (and (= (mod (- 7) 2) 1) (= (mod 7 (- 2)) 1) (= (div 100 5 2) 10) ((_ divisible 3) (- 9))))
+(assert (and (< 1 2 3) (not (< 1 3 2)) (<= 1 1 2) (> 2.5 2.0) (>= 2.0 2.0)))
+(assert (and (= (/ (to_real (+ 1 2)) 4.0) 0.75) (= (to_int (- 0.5)) (- 1)) (is_int 2.0) (not (is_int 2.5))))
+(assert (and (= (^ 2 10) 1024) (= (^ (- 1) 100000000000001) (- 1)) (= (^ 2.0 (- 2.0)) 0.25) (= (^ 5 0) 1)))
+(assert (and (= ((_ int_to_bv 4) (- 3)) #xd) (= (ubv_to_int #xd) 13) (= (sbv_to_int #xd) (- 3))))
+(assert (and (= ((_ iand 3) (- 1) 14) 6) (= (int.pow2 5) 32) (= (int.pow2 (- 1)) 0) (= (int.log2 9) 3) (= (int.log2 0) 0)))
+
+; Algebraic and transcendental numbers
+(assert (and (= (* (sqrt 2.0) (sqrt 2.0)) 2.0) (= (sqrt 2.25) 1.5) (= (sqrt 0.0) 0.0) (= (sqrt (sqrt 16.0)) 2.0)))
+(assert (and (= (* (sqrt 2.0) (sqrt 3.0)) (sqrt 6.0)) (= (/ 2.0 (sqrt 2.0)) (sqrt 2.0)) (= (to_int (- (sqrt 2.0))) (- 2))))
+(assert (= (+ (sqrt 2.0) (sqrt 3.0)) (sqrt (+ 5.0 (* 2.0 (sqrt 6.0))))))
+(assert (and (< 1.41421356237309504 (sqrt 2.0) 1.41421356237309505) (distinct (sqrt 2.0) (- (sqrt 2.0)))))
+(assert (and (< 3.14159 real.pi 3.1416) (= (exp 0.0) 1.0) (< 2.718 (exp 1.0) 2.719) (= (sin 0.0) 0.0) (= (cos 0.0) 1.0)))
+(assert (and (< 0.841 (sin 1.0) 0.842) (< 1.557 (tan 1.0) 1.558) (< 1.188 (csc 1.0) 1.189) (< 1.85 (sec 1.0) 1.851) (< 0.642 (cot 1.0) 0.643)))
+(assert (and (< 0.523 (arcsin 0.5) 0.524) (< 1.047 (arccos 0.5) 1.048) (< 0.785 (arctan 1.0) 0.786)))
+(assert (and (< 0.523 (arccsc 2.0) 0.524) (< 1.047 (arcsec 2.0) 1.048) (< 0.463 (arccot 2.0) 0.464)))
+
+; Bit-vectors
+(assert (and (= (concat #b1 #b00 #b1) #x9) (= ((_ extract 5 2) #xb4) #xd) (= ((_ repeat 3) #b10) #b101010)))
+(assert (and (= ((_ zero_extend 4) #x9) #x09) (= ((_ sign_extend 4) #x9) #xf9)))
+(assert (and (= ((_ rotate_left 5) #x9) (bvrol #x9 #xd) #x3) (= ((_ rotate_right 1) #x9) (bvror #x9 #x5) #xc)))
+(assert (and (= (bvnot #x9) #x6) (= (bvneg #x9) #x7) (= (bvand #xc #xa) #x8) (= (bvor #xc #xa) #xe) (= (bvxor #xc #xa #x1) #x7)))
+(assert (and (= (bvnand #xc #xa) #x7) (= (bvnor #xc #xa) #x1) (= (bvxnor #xc #xa) #x9) (= (bvcomp #xc #xc) #b1)))
+(assert (and (= (bvadd #x9 #x9 #x1) #x3) (= (bvsub #x1 #x2 #x3) #xc) (= (bvmul #x7 #x3) #x5)))
+(assert (and (= (bvudiv #x9 #x0) #xf) (= (bvurem #x9 #x0) #x9) (= (bvsdiv #x9 #x0) #x1) (= (bvsdiv #x8 #xf) #x8)))
+(assert (and (= (bvsdiv #x9 #x2) #xd) (= (bvsrem #x9 #x2) #xf) (= (bvsmod #x9 #x2) #x1) (= (bvsmod #x7 #xe) #xf) (= (bvsmod #x9 #x0) #x9)))
+(assert (and (= (bvshl #x3 #x3) #x8) (= (bvshl #x3 #x4) #x0) (= (bvlshr #x9 #x1) #x4) (= (bvashr #x9 #xf) #xf)))
+(assert (and (= (bvredand #xe) #b0) (= (bvredor #x2) #b1) (= (bvredxor #x7) #b1)))
+(assert (and (bvult #x7 #x8) (bvule #x7 #x7) (bvugt #x8 #x7) (bvuge #x8 #x8) (bvslt #x8 #x7) (bvsle #x8 #x8) (bvsgt #x7 #x8) (bvsge #x0 #xf)))
+(assert (and (bvnego #x8) (bvuaddo #x8 #x8) (bvsaddo #x4 #x4) (bvusubo #x0 #x1) (bvssubo #x8 #x1) (bvumulo #x4 #x4) (bvsmulo #x4 #x2) (bvsdivo #x8 #xf)))
+(assert (not (or (bvnego #x9) (bvuaddo #x8 #x7) (bvsaddo #xc #xc) (bvusubo #x1 #x1) (bvssubo #xf #x7) (bvumulo #x5 #x3) (bvsmulo #xc #x2) (bvsdivo #x8 #xe))))
+
+; Arrays
+(define-fun zeros () (Array Int Int) ((as const (Array Int Int)) 0))
+(assert (let ((a (store zeros 1 5))) (and (= (select (store a 1 6) 1) 6) (= (select (store a 2 7) 1) 5) (= (select a 2) 0))))
+(assert (and (= (store (store zeros 1 5) 1 0) zeros) (distinct (store zeros 1 5) zeros)))
+(assert (= (store (store ((as const (Array Bool Int)) 0) true 1) false 1) ((as const (Array Bool Int)) 1)))
+(assert (= (select (store ((as const (Array Real Int)) 0) (sqrt 2.0) 1) (/ 2.0 (sqrt 2.0))) 1))
+(define-fun bump ((i Int)) Int (ite (= i 1) 5 0))
+(assert (= (_ as-array bump) (store zeros 1 5)))
+
+; Functions and binders
+(define-fun-rec fibonacci ((n Int)) Int (ite (< n 2) n (+ (fibonacci (- n 1)) (fibonacci (- n 2)))))
+(define-funs-rec ((even ((n Int)) Bool) (odd ((n Int)) Bool)) ((or (= n 0) (odd (- n 1))) (and (> n 0) (even (- n 1)))))
+(assert (and (= (fibonacci 80) 23416728348467685) (even 20000) (not (odd 10))))
+(assert (= (@ (@ (lambda ((x Int) (y Int)) (- x y)) 5) 3) 2))
+(assert (= (lambda ((b Bool)) (not b)) (lambda ((c Bool)) (xor c true))))
+(assert (forall ((x (_ BitVec 4))) (exists ((y (_ BitVec 4))) (= (bvadd x y) #x0))))
+(assert (not (forall ((x (_ BitVec 4)) (y (_ BitVec 4))) (bvule x (bvadd x y)))))
+(assert (and (forall ((i Int)) (=> (and (<= 0 i) (< i 10)) (< (* i i) 82))) (exists ((i Int)) (and (< 0 i 10) (= (* i i) 81)))))
+(assert (not (forall ((i Int)) (or (< i 0) (> i 10) (< (* i i) 100)))))
+(assert (= (witness ((x (_ BitVec 4))) (= (bvmul x #x3) #x1)) #xb))
+
+; Floating point; FloatOperatorsTest has the arithmetic
+(define-fun half () Float32 ((_ to_fp 8 24) RNE 0.5))
+(define-fun tie () Float32 ((_ to_fp 8 24) RNE 2.5))
+(define-fun two () Float32 ((_ to_fp 8 24) RNE #x02))
+(assert (and (= half ((_ to_fp 8 24) #x3f000000) (fp (bvnot #b1) #x7e (_ bv0 23))) (= (fp.to_ieee_bv half) #x3f000000)))
+(assert (= tie (fp.add RNE two half) (fp.sub RNE two (fp.neg half)) (fp.fma RNE half two (fp.abs (fp.sub RNE half two)))))
+(assert (= two (fp.sqrt RNE (fp.div RNE two half)) (fp.roundToIntegral RNE tie) (fp.max two (_ NaN 8 24)) (fp.min two tie)))
+(assert (and (= (fp.rem tie two) half) (= (fp.to_real (fp.mul RNE tie half)) 1.25) (= ((_ to_fp 8 24) RNE ((_ to_fp 3 5) RNE tie)) tie)))
+(assert (and (= ((_ fp.to_ubv 4) RNA tie) #x3) (= ((_ fp.to_sbv 4) RTN (fp.neg tie)) #xd) (= ((_ fp.to_ubv 4) RTZ (fp.neg half)) #x0)))
+(assert (and (fp.isInfinite ((_ to_fp_unsigned 3 5) RNE #xff)) (fp.isNormal ((_ to_fp_unsigned 3 5) RTZ #xff))))
+(assert (and (fp.eq (_ +zero 8 24) (_ -zero 8 24)) (distinct (_ +zero 8 24) (_ -zero 8 24)) (not (fp.eq (_ NaN 8 24) (_ NaN 8 24)))))
+(assert (and (fp.lt half two tie) (fp.leq two two) (fp.gt two half) (fp.geq two two) (fp.isPositive half) (fp.isNegative (_ -zero 8 24))))
+(assert (and (fp.isSubnormal ((_ to_fp 3 5) RTP 0.0001)) (fp.isZero ((_ to_fp 3 5) RNE 0.0001)) (fp.isNaN (fp.sqrt RNE (fp.neg two)))))
+(assert (= (fp.sqrt RTZ two) ((_ to_fp 8 24) RTZ (sqrt 2.0))))
+
+; Strings and regular expressions
+(assert (and (= (str.++ "a" "b" "c") "abc") (= (str.len "\u{1d11e}") 1) (str.< "" "a" "ab" "b") (str.<= "a" "a")))
+(assert (and (= (str.at "abc" 1) "b") (= (str.at "abc" 3) "") (= (str.substr "abc" 1 99999999999999999999) "bc") (= (str.substr "abc" (- 1) 2) "")))
+(assert (and (str.prefixof "a" "ab") (str.suffixof "b" "ab") (str.contains "ab" "") (not (str.prefixof "ab" "a"))))
+(assert (and (= (str.indexof "abab" "b" 2) 3) (= (str.indexof "ab" "" 2) 2) (= (str.indexof "ab" "" 3) (- 1))))
+(assert (and (= (str.replace "aa" "" "b") "baa") (= (str.replace_all "aaa" "aa" "b") "ba") (= (str.replace_all "aa" "" "b") "aa")))
+(assert (and (= (str.replace_re "baa" (re.* (str.to_re "a")) "c") "cbaa") (= (str.replace_re_all "baa" (re.* (str.to_re "a")) "c") "bcc")))
+(assert (and (= (str.indexof_re "ab1" (re.range "0" "9") 0) 2) (= (str.update "abc" 2 "xy") "abx") (= (str.rev "ab") "ba")))
+(assert (and (= (str.to_lower "A\u{c9}z") "a\u{c9}z") (= (str.to_upper "a{") "A{") (str.is_digit "7") (not (str.is_digit "77"))))
+(assert (and (= (str.to_code "a") 97) (= (str.to_code "") (- 1)) (= (str.from_code 196608) "") (= (str.to_int "007") 7) (= (str.to_int "-1") (- 1)) (= (str.from_int (- 1)) "")))
+(assert (str.in_re "abab" (re.inter (re.+ (re.++ (str.to_re "a") re.allchar)) (re.comp re.none) ((_ re.^ 4) re.allchar) (re.diff re.all (str.to_re "")))))
+(assert (not (str.in_re "aaa" (re.union ((_ re.loop 1 2) (str.to_re "a")) ((_ re.loop 4 3) re.all) (re.opt (re.range "a" "ab"))))))
+(assert (and (= (re.* (re.* re.allchar)) re.all) (distinct (re.+ re.allchar) re.all) (= (re.union (re.range "a" "c") (re.range "b" "f")) (re.range "a" "f"))))
+
+; Datatypes
+(assert (and (= (head (cons 1 nil)) 1) ((_ is nil) nil) (= ((_ update head) (cons 1 nil) 2) (cons 2 nil)) (= ((_ update head) nil 2) nil)))
+(assert (= ((_ tuple.project 1 1 0) (tuple 1 2)) (tuple 2 2 1)))
+(assert (= (nullable.lift (lambda ((x Int) (y Int)) (+ x y)) (nullable.some 1) (nullable.some 2)) (nullable.some 3)))
+(assert (= (nullable.lift (lambda ((x Int)) x) (as nullable.null (Nullable Int))) (as nullable.null (Nullable Int))))
+(define-fun-rec ones () Stream (next 1 ones))
+(define-fun-rec pairs () Stream (next 1 (next 1 pairs)))
+(assert (and (= (first (rest (rest ones))) 1) (= ones pairs) (distinct ones (next 1 (next 2 ones)))))
+
+; Sequences
+(define-fun s () (Seq Int) (seq.++ (seq.unit 1) (seq.unit 2) (seq.unit 1)))
+(define-fun one () (Seq Int) (seq.unit 1))
+(define-fun none () (Seq Int) (as seq.empty (Seq Int)))
+(assert (and (= (seq.len s) 3) (= (seq.nth s 1) 2) (= (seq.at s 3) none) (= (seq.extract s 2 5) one) (= (seq.rev s) s)))
+(assert (and (seq.prefixof one s) (seq.suffixof one s) (seq.contains s one) (= (seq.indexof s one 1) 2) (= (seq.update s 1 s) (seq.++ one one (seq.unit 2)))))
+(assert (and (= (seq.len (seq.replace s one none)) 2) (= (seq.replace_all s one none) (seq.unit 2))))
+(assert (= (seq.foldl (lambda ((sum Int) (x Int)) (+ (* 10 sum) x)) 7 (seq.map (lambda ((x Int)) (+ x 1)) s)) 7232))
+
+; Sets and relations
+(define-fun a () (Set Int) (set.insert 1 (set.singleton 2)))
+(define-fun positive ((x Int)) Bool (> x 1))
+(define-fun plus ((x Int) (y Int)) Int (+ x y))
+(assert (and (= (set.card (set.union a a)) 2) (set.member 2 a) (set.subset (set.inter a a) a) (set.is_empty (set.minus a a))))
+(assert (and (= (set.choose (set.filter positive a)) 2) (set.is_singleton (set.map (lambda ((x Int)) 0) a)) (= (set.fold plus 4 a) 7)))
+(assert (and (set.some positive a) (not (set.all positive a)) (set.all positive (as set.empty (Set Int)))))
+(define-fun r () (Set Pair) (set.insert (tuple 1 2) (set.singleton (tuple 2 3))))
+(define-fun total ((row Pair) (sum Int)) Int (+ sum ((_ tuple.select 1) row)))
+(assert (and (= (rel.join r r) (set.singleton (tuple 1 3))) (= (rel.tclosure r) (set.insert (tuple 1 3) r)) (set.member (tuple 3 2) (rel.transpose r))))
+(assert (and (= (set.card (rel.product r r)) 4) (= ((_ rel.table_join 1 0) r r) (set.singleton (tuple 1 2 2 3)))))
+(assert (and (= (rel.join_image r 1) ((_ rel.project 0) r)) (set.member (tuple 2 2) (rel.iden ((_ rel.project 0) r)))))
+(assert (and (= (set.card ((_ rel.group 0) r)) 2) (= ((_ rel.aggr 0) total 1 r) (set.insert 3 (set.singleton 4)))))
+
+; Bags and tables
+(define-fun b () (Bag Int) (bag.union_disjoint (bag 1 2) (bag 2 3) (bag 1 1)))
+(assert (and (= (bag.count 1 b) 3) (= (bag.card b) 6) (= (bag 1 (- 1)) (as bag.empty (Bag Int))) (bag.member 2 b) (bag.subbag (bag.setof b) b)))
+(assert (and (= (bag.union_max b (bag 1 2)) b) (= (bag.inter_min b (bag 1 9)) (bag 1 3)) (= (bag.count 1 (bag.difference_subtract b (bag 1 1))) 2)))
+(assert (and (= (bag.difference_remove b (bag 1 1)) (bag.filter positive b)) (= (bag.choose (bag 4 2)) 4) (= (bag.map (lambda ((x Int)) 0) b) (bag 0 6))))
+(assert (and (bag.some positive b) (not (bag.all positive b)) (= (bag.fold plus 0 b) 9) (= (bag.partition (lambda ((x Int) (y Int)) true) b) (bag b 1))))
+(define-fun t () (Bag Pair) (bag (tuple 1 2) 3))
+(assert (and (= (table.product t t) ((_ table.join 0 0) t t) (bag (tuple 1 2 1 2) 9)) (= ((_ table.project 1) t) (bag (tuple 2) 3))))
+(assert (and (= ((_ table.group 0) t) (bag t 1)) (= ((_ table.aggr 0) total 0 t) (bag 6 1))))
+
+; Finite fields
+(assert (= (ff.neg (as ff3 F)) (ff.add (as ff5 F) (as ff6 F)) (ff.mul (as ff3 F) (as ff6 F)) (ff.bitsum (as ff1 F) (as ff1 F) (as ff2 F))))

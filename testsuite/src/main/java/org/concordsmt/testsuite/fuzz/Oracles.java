@@ -1,0 +1,180 @@
+package org.concordsmt.testsuite.fuzz;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Validity;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.ModelStatus;
+import org.concordsmt.testsuite.Outcome;
+import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.ScriptSource;
+
+/**
+ * Runs a script as {@code diff} would, and then doubts each {@code unsat}: the evaluator looks for
+ * a model, and the solver's core must be unsatisfiable on its own.
+ */
+final class Oracles {
+  private final DifferentialRunner runner;
+
+  /**
+   * What the solvers did with a script.
+   *
+   * @param suspicions one for each row with a finding, the surest first
+   */
+  record Examination(List<Row> rows, List<Suspicion> suspicions) {}
+
+  Oracles(DifferentialRunner runner) {
+    this.runner = runner;
+  }
+
+  /** Returns the oracles that suffice to see a suspicion again. */
+  Oracles focusedOn(Suspicion suspicion) {
+    boolean isolated = !runner.effective(suspicion.solver()).equals(suspicion.solver());
+    return suspicion.kind() == Suspicion.Kind.DISAGREEMENT
+        ? this
+        : new Oracles(
+            DifferentialRunner.of(List.of(suspicion.solver()))
+                .withTimeLimit(runner.timeLimit())
+                .withIsolation(isolated));
+  }
+
+  Examination examine(String name, List<Command> commands) {
+    List<Query> queries = Query.of(commands);
+    Map<Integer, Boolean> plainlySatisfiable = new HashMap<>();
+    List<Row> rows = new ArrayList<>();
+    List<Suspicion> suspicions = new ArrayList<>();
+    List<Row> judged = runner.run(ScriptSource.ofText(name, ScriptTexts.print(commands)));
+    for (Row row : judged) {
+      List<Integer> refuted =
+          IntStream.range(0, row.answers().size())
+              .filter(i -> row.answers().get(i) == Verdict.UNSAT)
+              .boxed()
+              .toList();
+      Optional<Integer> wrong =
+          refuted.stream()
+              .filter(
+                  i ->
+                      plainlySatisfiable.computeIfAbsent(
+                          i, check -> queries.get(check).isPlainlySatisfiable()))
+              .findFirst();
+      Suspicion.Kind kind =
+          row.outcome() == Outcome.CRASH
+              ? Suspicion.Kind.CRASH
+              : row.model() == ModelStatus.INVALID
+                  ? Suspicion.Kind.INVALID_MODEL
+                  : Suspicion.Kind.DISAGREEMENT;
+      Row result = row;
+      if (row.finding() == Finding.NONE && wrong.isPresent()) {
+        result = accuse(row, wrong.get(), "unsat, but the evaluator has a model");
+      } else if (row.finding() == Finding.NONE) {
+        kind = Suspicion.Kind.SATISFIABLE_CORE;
+        result =
+            refuted.isEmpty()
+                ? row
+                : firstSatisfiableCore(row.solver(), commands)
+                    .map(i -> accuse(row, i, "the unsat core is satisfiable"))
+                    .orElse(row);
+      }
+      rows.add(result);
+      if (result.finding() != Finding.NONE) {
+        suspicions.add(new Suspicion(kind, row.solver()));
+      }
+    }
+    suspicions.sort(
+        Comparator.comparing(Suspicion::kind)
+            .thenComparing(suspicion -> support(suspicion.solver(), judged)));
+    return new Examination(rows, suspicions);
+  }
+
+  /**
+   * Counts the solvers that answer as this one does. Where no model decides, the minority is
+   * suspect.
+   */
+  private static long support(String solver, List<Row> rows) {
+    return rows.stream()
+        .filter(own -> own.solver().equals(solver))
+        .flatMap(own -> rows.stream().filter(other -> other.answers().equals(own.answers())))
+        .count();
+  }
+
+  private static Row accuse(Row row, int check, String charge) {
+    return row.toBuilder()
+        .finding(Finding.NEW)
+        .message("check " + (check + 1) + ": " + charge)
+        .build();
+  }
+
+  /** Plays a script that has names or assumptions on a prover, and checks each core on another. */
+  private Optional<Integer> firstSatisfiableCore(String solver, List<Command> commands) {
+    if (commands.stream()
+        .noneMatch(
+            command ->
+                !command.annotations().isEmpty() || command.name().equals("check-sat-assuming"))) {
+      return Optional.empty();
+    }
+    ProverOptions options =
+        ProverOptions.defaults().withReuse(false).withTimeLimit(runner.timeLimit());
+    try (SolverContext context =
+            SolverContextFactory.createSolverContext(runner.effective(solver));
+        ProverEnvironment prover = context.newProverEnvironment(options)) {
+      int checks = 0;
+      for (Command command : commands) {
+        if (command instanceof Command.CheckSat check) {
+          if (prover.check(check.assumptions()).isUnsat()
+              && isSatisfiable(
+                  context,
+                  options,
+                  Iterables.concat(prover.getUnsatCore(), prover.getUnsatAssumptions()))) {
+            return Optional.of(checks);
+          }
+          checks++;
+        } else {
+          changeStack(prover, command);
+        }
+      }
+      return Optional.empty();
+    } catch (SolverException e) {
+      // Without a core there is nothing to doubt.
+      return Optional.empty();
+    }
+  }
+
+  private static void changeStack(ProverEnvironment prover, Command command) {
+    if (command instanceof Command.Assert assertion) {
+      assertion
+          .label()
+          .ifPresentOrElse(
+              label -> prover.addConstraint(assertion.formula(), label),
+              () -> prover.addConstraint(assertion.formula()));
+    } else if (command instanceof Command.Push push) {
+      IntStream.range(0, push.levels()).forEach(level -> prover.push());
+    } else if (command instanceof Command.Pop pop) {
+      IntStream.range(0, pop.levels()).forEach(level -> prover.pop());
+    } else if (command instanceof Command.Reset) {
+      prover.reset();
+    }
+  }
+
+  private static boolean isSatisfiable(
+      SolverContext context, ProverOptions options, Iterable<BooleanFormula> core) {
+    try (ProverEnvironment prover = context.newProverEnvironment(options)) {
+      core.forEach(prover::addConstraint);
+      return prover.check().isSat() && prover.getModel().validate() != Validity.INVALID;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.concordsmt.testsuite.fuzz;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Validity;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.term.Term;
+
+/** What one check of a script asks. */
+record Query(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {
+  /** Returns the query of each check, in order. */
+  static List<Query> of(List<Command> commands) {
+    List<Query> queries = new ArrayList<>();
+    List<Command.Assert> live = new ArrayList<>();
+    // For each open level, how many assertions are below it.
+    Deque<Integer> levels = new ArrayDeque<>();
+    for (Command command : commands) {
+      if (command instanceof Command.Assert assertion) {
+        live.add(assertion);
+      } else if (command instanceof Command.CheckSat check) {
+        queries.add(new Query(List.copyOf(live), check.assumptions()));
+      } else if (command instanceof Command.Push push) {
+        levels.addAll(Collections.nCopies(push.levels(), live.size()));
+      } else if (command instanceof Command.Pop pop) {
+        for (int i = 0; i < pop.levels() && !levels.isEmpty(); i++) {
+          live.subList(levels.removeLast(), live.size()).clear();
+        }
+      } else if (command instanceof Command.Reset) {
+        live.clear();
+        levels.clear();
+      }
+    }
+    return queries;
+  }
+
+  /**
+   * Tells whether the evaluator finds a model at once: the values that equations give, or defaults.
+   */
+  boolean isPlainlySatisfiable() {
+    List<Term> formulas =
+        Term.listOf(
+            Iterables.concat(Lists.transform(assertions, Command.Assert::formula), assumptions));
+    Map<Term, Value> point = new LinkedHashMap<>();
+    for (Term formula : formulas) {
+      if (formula.op() == Op.EQUAL && formula.child(0).op() == Op.VARIABLE) {
+        Evaluator.ground(formula.child(1))
+            .ifPresent(value -> point.putIfAbsent(formula.child(0), value));
+      }
+    }
+    return Models.of(point, formulas).validate() == Validity.VALID;
+  }
+}

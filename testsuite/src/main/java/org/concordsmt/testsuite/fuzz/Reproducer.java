@@ -1,0 +1,62 @@
+package org.concordsmt.testsuite.fuzz;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.SExpression;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.testsuite.shrink.Commands;
+
+/** Puts a script into the form that a solver's own executable takes. */
+final class Reproducer {
+  private Reproducer() {}
+
+  /**
+   * Returns the script with only operators that the solver has itself, or empty if that is unknown.
+   */
+  static Optional<List<Command>> lowered(List<Command> commands, String solver) {
+    try {
+      Lowering lowering = new Lowering(Backends.resolve(solver).profile(), solver);
+      return Optional.of(
+          Commands.rewrite(
+              commands.stream().filter(command -> !(command instanceof Command.SetLogic)).toList(),
+              lowering::lower));
+    } catch (SolverException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Adds a logic, and the request for whatever was wrong after the last check. */
+  static List<Command> standalone(
+      List<Command> commands, Suspicion.Kind kind, Optional<Verdict> lastAnswer) {
+    List<Command> script = new ArrayList<>(commands);
+    script.removeIf(command -> command.name().startsWith("get-"));
+    if (script.stream().noneMatch(Command.SetLogic.class::isInstance)) {
+      script.add(
+          (int) script.stream().takeWhile(Command.SetOption.class::isInstance).count(),
+          new Command.SetLogic(Usage.of(Commands.formulas(script)).logic()));
+    }
+    if (Iterables.getLast(script) instanceof Command.CheckSat check) {
+      if (kind != Suspicion.Kind.DISAGREEMENT && lastAnswer.equals(Optional.of(Verdict.SAT))) {
+        request(script, ":produce-models", "get-model");
+      } else if (kind == Suspicion.Kind.SATISFIABLE_CORE) {
+        request(script, ":produce-unsat-cores", "get-unsat-core");
+        if (!check.assumptions().isEmpty()) {
+          request(script, ":produce-unsat-assumptions", "get-unsat-assumptions");
+        }
+      }
+    }
+    return script;
+  }
+
+  private static void request(List<Command> script, String option, String command) {
+    script.add(0, new Command.SetOption(option, new SExpression.Symbol("true")));
+    script.add(Command.of(command));
+  }
+}

@@ -3,6 +3,7 @@ package org.concordsmt.cvc5;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.graph.Traverser;
 import io.github.cvc5.Pair;
+import io.github.cvc5.ProofRule;
 import io.github.cvc5.Result;
 import io.github.cvc5.Solver;
 import io.github.cvc5.Term;
@@ -52,6 +53,9 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
           .map(
               solver ->
                   proofs(solver, prove.component()).stream()
+                      .map(
+                          proof ->
+                              prove.component() == Proof.Component.FULL ? unscoped(proof) : proof)
                       .map(new ProofImporter(workspace)::proof)
                       .toList());
     } else if (request instanceof Requests.PrintProof print) {
@@ -132,6 +136,11 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
   private List<io.github.cvc5.Proof> proofs(Solver solver, Proof.Component component) {
     return List.of(
         solvers.search(solver, () -> solver.getProof(ProofComponent.valueOf(component.name()))));
+  }
+
+  /** cvc5 ends a refutation by discharging the assertions; the proof of false lies below that. */
+  private static io.github.cvc5.Proof unscoped(io.github.cvc5.Proof proof) {
+    return proof.getRule() == ProofRule.SCOPE ? unscoped(proof.getChildren()[0]) : proof;
   }
 
   private Optional<?> observe(Requests.Observe<?> request) {

@@ -44,13 +44,14 @@ final class Solvers {
     this.settings = settings;
   }
 
-  /** Returns an empty solver with the backend's options, then the given ones, then the user's. */
+  /**
+   * Returns an empty solver with the given options, then those that the terms need, then the
+   * user's.
+   */
   Solver create(Map<String, String> options) {
     Solver solver = workspace.newSolver();
     solver.setOption("verbosity", "-1");
-    // Only if some limit is set from the start does the bit-blaster's SAT solver ever look at it.
-    solver.setOption(RESOURCE_LIMIT, Long.toString(Long.MAX_VALUE / 2));
-    workspace.needs.forEach(need -> solver.setOption(need.option, "true"));
+
     settings
         .seed()
         .ifPresent(
@@ -60,6 +61,7 @@ final class Solvers {
                   "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
             });
     options.forEach(solver::setOption);
+    workspace.needs.forEach(need -> solver.setOption(need.option, need.value));
     settings
         .options()
         .forEach(

@@ -8,11 +8,9 @@ import io.github.cvc5.Kind;
 import io.github.cvc5.Pair;
 import io.github.cvc5.Term;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,13 +69,34 @@ class TermImporter extends Importer<Term> {
     return switch (kind) {
       case CONST_ARRAY -> List.of(term.getConstArrayBase());
       case CONST_SEQUENCE -> List.of(term.getSequenceValue());
-      case INTERNAL_KIND -> List.of();
+      case INTERNAL_KIND -> isFunctionConstant(term) ? openFunction(term) : List.of();
       case APPLY_CONSTRUCTOR, APPLY_SELECTOR, APPLY_TESTER, APPLY_UPDATER ->
           parts(term).subList(1, term.getNumChildren());
       case FORALL, EXISTS, LAMBDA, WITNESS ->
           Lists.newArrayList(Iterables.concat(parts(term.getChild(0)), List.of(term.getChild(1))));
       default -> parts(term);
     };
+  }
+
+  /** Tells a finite table, which cvc5 prints as a lambda but does not take apart. */
+  private static boolean isFunctionConstant(Term term) {
+    return term.getNumChildren() == 0
+        && term.getSort().isFunction()
+        && term.toString().startsWith("(lambda");
+  }
+
+  private List<Term> openFunction(Term function) {
+    List<Term> parts =
+        new ArrayList<>(
+            Arrays.stream(function.getSort().getFunctionDomainSorts())
+                .map(workspace.terms::mkVar)
+                .toList());
+    parts.add(
+        workspace.normalize(
+            workspace.terms.mkTerm(
+                Kind.APPLY_UF,
+                Lists.asList(function, parts.toArray(Term[]::new)).toArray(Term[]::new))));
+    return parts;
   }
 
   static List<Term> parts(Term term) {
@@ -160,10 +179,11 @@ class TermImporter extends Importer<Term> {
               List.of(term.getCardinalityConstraint().second.intValueExact()),
               workspace.sorts.toSort(term.getCardinalityConstraint().first),
               List.of());
-      default ->
-          term.isRealAlgebraicNumber()
+      case INTERNAL_KIND ->
+          children.isEmpty()
               ? FORMULAS.makeValue(algebraic(term))
-              : application(term, children);
+              : FORMULAS.makeTerm(Op.LAMBDA, List.of(children.size() - 1), children);
+      default -> application(term, children);
     };
   }
 
@@ -320,24 +340,24 @@ class TermImporter extends Importer<Term> {
   }
 
   private RealValue algebraic(Term term) {
+    if (!term.isRealAlgebraicNumber()) {
+      throw new UnsupportedFeatureException("cvc5 answered with an operator of its own");
+    }
     Term polynomial =
         term.getRealAlgebraicNumberDefiningPolynomial(
             workspace.terms.mkVar(workspace.terms.getRealSort()));
     List<BigInteger> coefficients = new ArrayList<>();
-    for (Term monomial :
-        polynomial.getKind() == Kind.ADD ? parts(polynomial) : List.of(polynomial)) {
-      BigInteger coefficient = BigInteger.ONE;
+    for (Term rest = polynomial; rest.getKind() == Kind.ADD; rest = rest.getChild(0)) {
+      // The sum nests to the left, the highest power outermost, and so does each power.
       int degree = 0;
-      for (Deque<Term> factors = new ArrayDeque<>(List.of(monomial)); !factors.isEmpty(); ) {
-        Term factor = factors.pop();
-        factors.addAll(parts(factor));
-        degree += factor.getKind() == Kind.VARIABLE ? 1 : 0;
-        coefficient =
-            factor.isRealValue() ? coefficient.multiply(rational(factor).numerator()) : coefficient;
+      for (Term power = rest.getChild(1).getChild(1);
+          power.getKind() == Kind.MULT;
+          power = power.getChild(0)) {
+        degree++;
       }
       coefficients.addAll(
           Collections.nCopies(Math.max(0, degree + 1 - coefficients.size()), BigInteger.ZERO));
-      coefficients.set(degree, coefficient);
+      coefficients.set(degree, rational(rest.getChild(1).getChild(0)).numerator());
     }
     return AlgebraicValue.between(
         coefficients,

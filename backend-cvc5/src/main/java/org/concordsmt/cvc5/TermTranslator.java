@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +43,20 @@ import org.concordsmt.spi.Translator;
 /** Turns formulas into cvc5's terms, which last as long as the workspace. */
 final class TermTranslator extends Translator<Term> {
   private static final Term[] NONE = {};
+
+  private static final Set<Op> CIRCUITS =
+      EnumSet.of(
+          Op.BV_MUL,
+          Op.BV_UDIV,
+          Op.BV_UREM,
+          Op.BV_SDIV,
+          Op.BV_SREM,
+          Op.BV_SMOD,
+          Op.BV_SHL,
+          Op.BV_LSHR,
+          Op.BV_ASHR,
+          Op.BV_UMULO,
+          Op.BV_SMULO);
 
   private final Workspace workspace;
   private final TermManager terms;
@@ -80,6 +95,9 @@ final class TermTranslator extends Translator<Term> {
 
   @Override
   protected Term translateNode(Formula node, List<Term> children) {
+    if (CIRCUITS.contains(node.op())) {
+      workspace.needs.add(Need.CIRCUITS);
+    }
     return workspace.arena.keep(build(node, children.toArray(NONE)));
   }
 

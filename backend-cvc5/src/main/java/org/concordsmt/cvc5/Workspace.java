@@ -26,16 +26,20 @@ final class Workspace implements AutoCloseable {
 
   /** Something that cvc5 does only if it is told before its first check. */
   enum Need {
-    CONSTANT_ARRAYS("arrays-exp"),
-    SET_UNIVERSE("sets-exp"),
-    ANY_FLOAT_FORMAT("fp-exp"),
-    CARDINALITY("finite-model-find"),
-    NESTED_RECURSION("dt-nested-rec");
+    CONSTANT_ARRAYS("arrays-exp", "true"),
+    SET_UNIVERSE("sets-exp", "true"),
+    ANY_FLOAT_FORMAT("fp-exp", "true"),
+    CARDINALITY("finite-model-find", "true"),
+    NESTED_RECURSION("dt-nested-rec", "true"),
+    /** Multipliers, dividers and shifters want the stronger SAT solver. */
+    CIRCUITS("bv-solver", "bitblast");
 
     final String option;
+    final String value;
 
-    Need(String option) {
+    Need(String option, String value) {
       this.option = option;
+      this.value = value;
     }
   }
 

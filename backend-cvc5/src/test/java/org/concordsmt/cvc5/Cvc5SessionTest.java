@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concordsmt.cvc5.Fixtures.*;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -15,6 +16,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Datatype;
@@ -22,6 +25,7 @@ import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
@@ -249,6 +253,18 @@ class Cvc5SessionTest {
     try (Session session = open()) {
       assertThat(check(session, term(Op.EQUAL, quotient, integer(9))).isSat()).isTrue();
       assertThat(value(session, quotient)).isSameAs(integer(9));
+    }
+  }
+
+  @Test
+  void readsAnIrrationalValue() {
+    Formula r = variable(Sort.REAL, "r");
+    try (Session session = BACKEND.open(settings("QF_NRA", Map.of()))) {
+      session.add(holds(Op.EQUAL, term(Op.MUL, r, r), FORMULAS.makeValue(Rational.of(2, 1))));
+      assertThat(check(session, term(Op.GT, r, FORMULAS.makeValue(Rational.ZERO))).isSat())
+          .isTrue();
+      assertThat(value(session, r).value())
+          .contains(AlgebraicValue.root(Stream.of(-2, 0, 1).map(BigInteger::valueOf).toList(), 2));
     }
   }
 

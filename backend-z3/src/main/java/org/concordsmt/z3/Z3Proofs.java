@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
+import com.microsoft.z3.enumerations.Z3_decl_kind;
 import com.microsoft.z3.enumerations.Z3_parameter_kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,12 +77,18 @@ final class Z3Proofs extends Z3Importer {
     return new Proof(steps);
   }
 
-  /** A proof under a binder is a lambda. Its variables become symbols, as in a proof by hand. */
+  /** A proof under a binder comes wrapped in a lambda, whose variables become symbols. */
   private List<Long> premises(long step) {
     long[] operands = operands(step);
     return Arrays.stream(operands, 0, operands.length - 1)
-        .mapToObj(premise -> Native.isApp(z3, premise) ? premise : opened(premise))
+        .mapToObj(
+            premise -> isBinding(premise) ? opened(Native.getAppArg(z3, premise, 0)) : premise)
         .toList();
+  }
+
+  private boolean isBinding(long step) {
+    return Native.getDeclKind(z3, Native.getAppDecl(z3, step))
+        == Z3_decl_kind.Z3_OP_PR_BIND.toInt();
   }
 
   private long opened(long binder) {

@@ -21,6 +21,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
 import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -131,7 +132,7 @@ public final class SynthesisService implements Synthesizer {
         skip ->
             scratch
                 .ask(new Requests.FindTerm(target, local, parameters, skip))
-                .map(term -> back.apply(Term.of(term))));
+                .map(term -> back.apply(new Expansion().expand(Term.of(term)))));
   }
 
   @Override
@@ -146,10 +147,9 @@ public final class SynthesisService implements Synthesizer {
   }
 
   /** The solver states these rewrites over variables of its own. */
-  private static Formula generalized(Formula equation) {
-    List<Term> variables = Binders.looseVariables(Term.of(equation)).asList();
-    return variables.isEmpty()
-        ? equation
-        : Binders.bind(Op.FORALL, variables, Term.of(equation), List.of());
+  private static Formula generalized(Formula found) {
+    Term equation = new Expansion().expand(Term.of(found));
+    List<Term> variables = Binders.looseVariables(equation).asList();
+    return variables.isEmpty() ? equation : Binders.bind(Op.FORALL, variables, equation, List.of());
   }
 }

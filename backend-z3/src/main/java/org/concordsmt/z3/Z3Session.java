@@ -177,14 +177,7 @@ final class Z3Session implements Session {
   public <R> Optional<R> ask(Request<R> request) {
     if (request instanceof Requests.Lend lend) {
       change(this::assertAxioms);
-      lend.action()
-          .accept(
-              new Requests.Loan<>(
-                  Z3Backend.PROFILE,
-                  List.of(new Z3Handles(context, solver)),
-                  Long.class,
-                  formula -> call(() -> translator.translate(formula)),
-                  term -> call(() -> new Z3Importer(symbols).formula(term))));
+      lend.action().accept(LentContext.loan(this, settings));
       return (Optional<R>) Optional.of(true);
     }
     return Z3Services.answer(this, settings, request);

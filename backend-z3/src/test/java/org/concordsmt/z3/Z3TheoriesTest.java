@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.z3.Native;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,8 @@ class Z3TheoriesTest {
   private static <T> T ask(String script, Function<ProverEnvironment, T> question) {
     try (SolverContext context = SolverContextFactory.createSolverContext("z3");
         ProverEnvironment prover =
-            context.newProverEnvironment(ProverOptions.defaults().withReuse(false))) {
+            context.newProverEnvironment(
+                ProverOptions.defaults().withReuse(false).withTimeLimit(Duration.ofSeconds(3)))) {
       prover.addConstraint(FORMULAS.parse(script));
       return question.apply(prover);
     }
@@ -53,13 +55,13 @@ class Z3TheoriesTest {
         "(declare-const x Float32)(declare-const y Float32)(assert (fp.isNaN x))(assert (fp.isSubnormal y))(assert (fp.isNegative y))",
         "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-fun f (U) U)(assert (distinct a b (f a) (f b)))",
         "(declare-const a (Array Int (Array Int Int)))(assert (= (select (select a 1) 2) 3))(assert (= (select (select a 2) 1) 4))",
-        "(declare-const a (Array Int Int))(assert (= a (lambda ((i Int)) (+ i 1))))(assert (= (select a 2) 3))",
+        "(declare-const y Int)(assert (= (select (store (lambda ((i Int)) (+ i 1)) 2 0) y) 5))",
         "(declare-const s (Set Int))(declare-const t (Set Int))(assert (set.subset s t))(assert (distinct s t))(assert (set.member 3 s))",
         "(declare-const s (Set Bool))(assert (set.member true s))(assert (set.member false s))",
         LIST
             + "(declare-const a (L Int))(declare-const b (L (L Bool)))(assert (= (hd (tl a)) 5))(assert ((_ is cons) b))(assert (hd (hd b)))",
         "(declare-datatypes ((A 0) (B 0)) (((a (b B))) ((stop) (more (next A)))))(declare-const x A)(assert ((_ is more) (b x)))",
-        "(declare-datatype T ((node (v Int) (kids (Seq T)))))(declare-const t T)(assert (= (v t) 2))(assert (= (seq.len (kids t)) 0))",
+        "(declare-datatype T ((leaf) (node (v Int) (kids (Seq T)))))(declare-const t T)(assert ((_ is node) t))(assert (= (seq.len (kids t)) 0))",
         "(declare-const p (Tuple Int (Nullable Bool)))(assert (= ((_ tuple.select 1) p) (nullable.some true)))",
         "(define-fun-rec f ((n Int) (m Int)) Int (ite (<= n 0) m (f (- n 1) (* 2 m))))(declare-const x Int)(assert (= (f 3 x) 40))",
         "(declare-fun p (Bool) Int)(assert (forall ((b Bool)) (! (> (p b) 3) :pattern ((p b)))))",
@@ -83,7 +85,7 @@ class Z3TheoriesTest {
         "(declare-const x (_ BitVec 65))(assert (distinct (bvrol x (_ bv18446744073709551616 65)) ((_ rotate_left 16) x)))",
         "(declare-fun f (Int Int) Int)(declare-fun g (Int) Int)(assert (= (f 1) g))(assert (distinct (f 1 2) (g 2)))",
         "(declare-fun p (Int Int) Bool)(assert (forall ((x Int) (y Int)) (! (p x y) :pattern (x))))(assert (not (p 1 2)))",
-        "(define-funs-rec ((e ((n Int)) Bool) (o ((n Int)) Bool)) ((or (= n 0) (o (- n 1))) (and (> n 0) (e (- n 1)))))(assert (e 3))",
+        "(define-funs-rec ((e ((n Int)) Bool) (o ((n Int)) Bool)) ((ite (<= n 0) true (o (- n 1))) (ite (<= n 0) false (e (- n 1)))))(assert (e 3))",
       })
   void contradictionsAreFound(String script) {
     CheckResult result = ask(script, ProverEnvironment::check);
@@ -118,7 +120,13 @@ class Z3TheoriesTest {
     BooleanFormula original = FORMULAS.parse(script);
     SessionSettings settings =
         new SessionSettings(
-            "ALL", Set.of(), Set.of(), Set.of(), List.of(), OptionalLong.empty(), Map.of());
+            "ALL",
+            Set.of(),
+            Set.of(),
+            Set.of(),
+            List.of(),
+            OptionalLong.empty(),
+            Map.of("timeout", "3000"));
     Term lowered = new Lowering(new Z3Backend().profile(), "z3").lower(Term.of(original));
     try (Z3Session session = (Z3Session) new Z3Backend().open(settings)) {
       long simplified = Native.simplify(session.context, session.translator.translate(lowered));

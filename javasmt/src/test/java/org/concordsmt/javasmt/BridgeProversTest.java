@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -159,8 +158,10 @@ class BridgeProversTest {
     assertThat(prover.isUnsat()).isTrue();
     List<BooleanFormula> tree = prover.getTreeInterpolants0(ids, new int[] {0, 1, 0, 0});
     assertThat(tree)
-        .map(interpolant -> context.getFormulaManager().extractVariables(interpolant).keySet())
-        .containsExactly(Set.of("x"), Set.of("y"), Set.of("z"));
+        .map(
+            interpolant ->
+                context.getFormulaManager().extractVariables(interpolant).keySet().toString())
+        .containsExactly("[x]", "[y]", "[z]");
     BooleanFormulaManager booleans = context.getFormulaManager().getBooleanFormulaManager();
     try (ProverEnvironment judge = context.newProverEnvironment()) {
       assertThat(

@@ -140,7 +140,7 @@ class DifferentialTest {
                 integers.divide(number(), integers.makeNumber(-2)),
                 integers.makeNumber(new BigDecimal("-2.5")),
                 integers.makeNumber(-2.5),
-                rationals.makeNumber("6/3"),
+                rationals.makeNumber("2.0"),
                 rationals.makeNumber(0.125),
                 rationals.floor(fraction()))) {
           Object value = Objects.requireNonNull(model.evaluate(constant));

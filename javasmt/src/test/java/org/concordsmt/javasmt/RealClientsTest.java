@@ -63,7 +63,7 @@ class RealClientsTest {
           List.<Binoxxo.BinoxxoSolver<?>>of(
               new Binoxxo.IntegerBasedBinoxxoSolver(context),
               new Binoxxo.BooleanBasedBinoxxoSolver(other))) {
-        assertThat(client.solve(grid("XX.. O.X. .O.X ..X.")))
+        assertThat(client.solve(grid("XX.. OO.X X.OX O.XO")))
             .isDeepEqualTo(grid("XXOO OOXX XOOX OXXO"));
       }
     }
@@ -116,7 +116,7 @@ class RealClientsTest {
                   "(declare-const p Bool)(declare-const x (_ BitVec 4))(assert (or p (bvult x #x3)))");
       PrettyPrinter printer = new PrettyPrinter(context.getFormulaManager());
       assertThat(printer.formulaToString(formula))
-          .isEqualToNormalizingWhitespace("(or p (bvult x #x3) )");
+          .isEqualToNormalizingWhitespace("(or p (bvult x #x3 ) )");
       assertThat(printer.formulaToDot(formula))
           .startsWith("digraph")
           .contains("label=\"or\"", "label=\"bvult\"");

@@ -23,6 +23,7 @@ import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
+import org.sosy_lab.java_smt.api.UserPropagator;
 import org.sosy_lab.java_smt.basicimpl.AbstractProver;
 
 /**
@@ -136,6 +137,11 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
       }
     }
     return callback.getResult();
+  }
+
+  @Override
+  public boolean registerUserPropagator(UserPropagator propagator) {
+    throw new UnsupportedOperationException("Concord has no user propagators");
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.concordsmt.javasmt.bridge;
 import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -73,12 +75,16 @@ final class InterpolatingProver extends BridgeProver<InterpolatingProver.Constra
       Iterables.concat(group, background).forEach(constraint -> conjuncts.add(constraint.formula));
       nodes.add(Sort.BOOLEAN.cast(Terms.apply(Op.AND, conjuncts)));
     }
-    return wrap(
+    List<org.concordsmt.api.BooleanFormula> interpolants =
         search(() -> prover.interpolator().tree(nodes, parents(startOfSubTree)))
             .orElseThrow(
                 () ->
                     new SolverException(
-                        "the constraints are satisfiable, so they have no interpolant")));
+                        "the constraints are satisfiable, so they have no interpolant"));
+    return wrap(
+        Lists.transform(
+            interpolants,
+            interpolant -> Sort.BOOLEAN.cast(Simplifier.simplify(Term.of(interpolant)))));
   }
 
   private static List<Integer> parents(int[] startOfSubTree) {

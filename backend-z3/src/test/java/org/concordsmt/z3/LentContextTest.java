@@ -1,9 +1,13 @@
 package org.concordsmt.z3;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.microsoft.z3.Native;
-import com.microsoft.z3.enumerations.Z3_lbool;
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.IntExpr;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
@@ -13,9 +17,10 @@ import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverStateException;
 import org.junit.jupiter.api.Test;
 
-class Z3HandlesTest {
+class LentContextTest {
   @Test
   void termsGoBothWaysAndTheProverIsUntouched() {
     IntegerFormulaManager integers = FormulaManager.create().getIntegerFormulaManager();
@@ -28,18 +33,16 @@ class Z3HandlesTest {
               .nativeAccess()
               .call(
                   handle -> {
-                    Z3Handles z3 = handle.get(Z3Handles.class);
-                    Native.solverAssert(
-                        z3.context(),
-                        z3.solver(),
-                        handle.toNative(x.eq(integers.makeNumber(6)), Long.class));
-                    assertThat(Native.solverCheck(z3.context(), z3.solver()))
-                        .isEqualTo(Z3_lbool.Z3_L_FALSE.toInt());
+                    Solver solver = handle.get(Solver.class);
+                    solver.add(
+                        new BoolExpr[] {
+                          handle.toNative(x.eq(integers.makeNumber(6)), BoolExpr.class)
+                        });
+                    assertThat(solver.check()).isEqualTo(Status.UNSATISFIABLE);
+                    Context z3 = handle.get(Context.class);
+                    assertThatThrownBy(z3::close).isInstanceOf(SolverStateException.class);
                     return handle.toFormula(
-                        Native.mkRem(
-                            z3.context(),
-                            handle.toNative(x, Long.class),
-                            handle.toNative(integers.makeNumber(-4), Long.class)));
+                        z3.mkRem(handle.toNative(x, IntExpr.class), z3.mkInt(-4)));
                   });
       assertThat(prover.check()).isEqualTo(CheckResult.sat());
       assertThat(prover.getModel().valueOf(remainder)).isEqualTo(IntegerValue.of(-3));

@@ -171,6 +171,7 @@ record Logic(
                     && switch (op) {
                       case LITERAL, VARIABLE, BOUND_VARIABLE, PATTERN, POOL -> false;
                       case CONST_ARRAY, POW, WITNESS -> extensions;
+                      case FP_TO_UBV, FP_TO_SBV, FP_TO_BITS -> has(Theory.BITVECTORS);
                       case FP_FROM_REAL, FP_TO_REAL -> numbers.contains(Sort.REAL);
                       case TO_REAL, TO_INT, IS_INT -> numbers.size() == 2;
                       default ->

@@ -42,9 +42,10 @@ final class ScriptGenerator {
   static List<Command> generate(Dice dice, Logic logic) {
     ScriptGenerator generator = new ScriptGenerator(dice, logic);
     List<Term> atoms = generator.atoms();
-    switch (dice.below(3)) {
+    // Difference logic cannot pin a symbol to a value.
+    switch (dice.below(logic.arithmetic() == Logic.Arithmetic.DIFFERENCES ? 2 : 3)) {
       case 0 -> generator.askOnce(atoms);
-      case 1 -> generator.askAtPoint(atoms);
+      case 2 -> generator.askAtPoint(atoms);
       default -> generator.converse(atoms);
     }
     return generator.withOptions();
@@ -111,9 +112,7 @@ final class ScriptGenerator {
 
   /** An equation with a random term is nearly always false, so compare with the value instead. */
   private Term sharpened(Term atom, DetachedModel model) {
-    if (atom.op() != Op.EQUAL
-        || BoundaryValues.of(atom.child(0).sort(), dice).isEmpty()
-        || logic.arithmetic() == Logic.Arithmetic.DIFFERENCES) {
+    if (atom.op() != Op.EQUAL || BoundaryValues.of(atom.child(0).sort(), dice).isEmpty()) {
       return atom;
     }
     return model

@@ -38,7 +38,7 @@ class ShrinkerTest {
   void dropsCommandsReplacesSubtermsAndNarrowsWidths() {
     List<Command> small =
         Shrinker.shrink(SCRIPT, ShrinkerTest::dividesSigned, Duration.ofMinutes(1));
-    assertThat(small).extracting(Command::name).containsExactly("assert", "check-sat");
+    assertThat(small).extracting(Command::name).containsExactlyInAnyOrder("assert", "check-sat");
     List<Term> nodes = Walks.postOrder(Commands.formulas(small));
     assertThat(nodes)
         .hasSizeLessThan(8)

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** An ability of a solver that no single operator or sort stands for. */
 public enum Feature {
   /** Products of two terms that are not literals, and division by such a term. */
@@ -12,6 +11,8 @@ public enum Feature {
   NESTED_RECURSIVE_DATATYPES,
   /** Constant arrays whose element is not a value. */
   SYMBOLIC_CONSTANT_ARRAYS,
+  /** Equality with a constant array whose index sort has at most 8192 values. */
+  SMALL_CONSTANT_ARRAY_EQUALITY,
   /** Literals of irrational numbers. */
   ALGEBRAIC_LITERALS,
   /** Floating-point formats other than those of 16, 32, 64 and 128 bits. */

@@ -24,6 +24,7 @@ public final class ProverOptions {
   private ImmutableList<Sort<?>> heap = ImmutableList.of();
   private @Nullable Appendable trace;
   private boolean reuse = true;
+  private boolean workarounds = true;
   private boolean modelValidation;
 
   private ProverOptions() {}
@@ -43,6 +44,7 @@ public final class ProverOptions {
     copy.heap = heap;
     copy.trace = trace;
     copy.reuse = reuse;
+    copy.workarounds = workarounds;
     copy.modelValidation = modelValidation;
     change.accept(copy);
     return copy;
@@ -125,6 +127,14 @@ public final class ProverOptions {
   }
 
   /**
+   * Turns on or off the rewriting that keeps formulas away from a solver's known wrong answers.
+   * Turn it off only to test the solver; {@code crosscheck:} always does.
+   */
+  public ProverOptions withWorkarounds(boolean workarounds) {
+    return with(copy -> copy.workarounds = workarounds);
+  }
+
+  /**
    * Has the model of every {@code sat} judged by the Java evaluator. A check whose model breaks an
    * assertion then throws a {@link CrossCheckException}.
    */
@@ -165,6 +175,11 @@ public final class ProverOptions {
   /** Returns where the trace goes. */
   public Optional<Appendable> trace() {
     return Optional.ofNullable(trace);
+  }
+
+  /** Tells whether known solver bugs are worked around. */
+  public boolean workarounds() {
+    return workarounds;
   }
 
   /** Tells whether reuse is on. */

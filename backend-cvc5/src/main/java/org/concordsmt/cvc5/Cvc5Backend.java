@@ -39,6 +39,7 @@ public final class Cvc5Backend implements Backend {
               Feature.NONLINEAR_ARITHMETIC,
               Feature.HIGHER_ORDER,
               Feature.CODATATYPES,
+              Feature.SMALL_CONSTANT_ARRAY_EQUALITY,
               Feature.NESTED_RECURSIVE_DATATYPES,
               Feature.ANY_FLOAT_FORMAT,
               Feature.INCREMENTAL,

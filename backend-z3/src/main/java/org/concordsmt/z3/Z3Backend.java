@@ -91,6 +91,8 @@ public final class Z3Backend implements Backend {
               Feature.REGEX_EQUALITY,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
+          // Z3 lets a few stores make arrays with different defaults equal.
+          .faultyIn(Feature.SMALL_CONSTANT_ARRAY_EQUALITY)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(

@@ -22,13 +22,23 @@ import org.concordsmt.api.Theory;
  * @param features what it can do beyond single operators and sorts
  * @param services the services for which it answers {@link Request}s
  * @param incompleteTheories where it may answer {@code unknown} even on small formulas
+ * @param faultyFeatures what it takes but may answer wrongly; Concord lowers these, except when the
+ *     solver is under test
  */
-public record SolverProfile(Set<Op> operators, Set<SortKind> sorts, Set<Exclusion> exclusions,
-    Set<Feature> features, Set<Service> services, Set<Theory> incompleteTheories) {
+public record SolverProfile(
+    Set<Op> operators,
+    Set<SortKind> sorts,
+    Set<Exclusion> exclusions,
+    Set<Feature> features,
+    Set<Service> services,
+    Set<Theory> incompleteTheories,
+    Set<Feature> faultyFeatures) {
 
   /** A solver that has the core theory and nothing else. */
   public static final SolverProfile EMPTY =
-      new SolverProfile(Set.of(), Set.of(SortKind.BOOLEAN), Set.of(), Set.of(), Set.of(), Set.of()).withTheories(Theory.CORE);
+      new SolverProfile(
+              Set.of(), Set.of(SortKind.BOOLEAN), Set.of(), Set.of(), Set.of(), Set.of(), Set.of())
+          .withTheories(Theory.CORE);
 
   /** A place where a sort can stand. */
   public enum Position {
@@ -54,6 +64,7 @@ public record SolverProfile(Set<Op> operators, Set<SortKind> sorts, Set<Exclusio
     features = Sets.immutableEnumSet(features);
     services = Sets.immutableEnumSet(services);
     incompleteTheories = Sets.immutableEnumSet(incompleteTheories);
+    faultyFeatures = Sets.immutableEnumSet(faultyFeatures);
   }
 
   /**
@@ -73,17 +84,38 @@ public record SolverProfile(Set<Op> operators, Set<SortKind> sorts, Set<Exclusio
 
   /** Adds operators. */
   public SolverProfile withOperators(Collection<Op> added) {
-    return new SolverProfile(plus(operators, added), sorts, exclusions, features, services, incompleteTheories);
+    return new SolverProfile(
+        plus(operators, added),
+        sorts,
+        exclusions,
+        features,
+        services,
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** Removes operators. */
   public SolverProfile withoutOperators(Op... removed) {
-    return new SolverProfile(Sets.difference(operators, ImmutableSet.copyOf(removed)), sorts, exclusions, features, services, incompleteTheories);
+    return new SolverProfile(
+        Sets.difference(operators, ImmutableSet.copyOf(removed)),
+        sorts,
+        exclusions,
+        features,
+        services,
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** Adds kinds of sort. */
   public SolverProfile withSorts(SortKind... added) {
-    return new SolverProfile(operators, plus(sorts, List.of(added)), exclusions, features, services, incompleteTheories);
+    return new SolverProfile(
+        operators,
+        plus(sorts, List.of(added)),
+        exclusions,
+        features,
+        services,
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** States that the solver does not take a kind of sort in these positions. */
@@ -92,22 +124,62 @@ public record SolverProfile(Set<Op> operators, Set<SortKind> sorts, Set<Exclusio
     for (Position position : positions) {
       added.add(new Exclusion(kind, position));
     }
-    return new SolverProfile(operators, sorts, plus(exclusions, added), features, services, incompleteTheories);
+    return new SolverProfile(
+        operators,
+        sorts,
+        plus(exclusions, added),
+        features,
+        services,
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** Adds features. */
   public SolverProfile withFeatures(Feature... added) {
-    return new SolverProfile(operators, sorts, exclusions, plus(features, List.of(added)), services, incompleteTheories);
+    return new SolverProfile(
+        operators,
+        sorts,
+        exclusions,
+        plus(features, List.of(added)),
+        services,
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** Adds native services. */
   public SolverProfile withServices(Service... added) {
-    return new SolverProfile(operators, sorts, exclusions, features, plus(services, List.of(added)), incompleteTheories);
+    return new SolverProfile(
+        operators,
+        sorts,
+        exclusions,
+        features,
+        plus(services, List.of(added)),
+        incompleteTheories,
+        faultyFeatures);
   }
 
   /** Adds theories in which the solver may answer {@code unknown}. */
   public SolverProfile incompleteIn(Theory... added) {
-    return new SolverProfile(operators, sorts, exclusions, features, services, plus(incompleteTheories, List.of(added)));
+    return new SolverProfile(
+        operators,
+        sorts,
+        exclusions,
+        features,
+        services,
+        plus(incompleteTheories, List.of(added)),
+        faultyFeatures);
+  }
+
+  /** Adds features that the solver takes, but is known to get wrong. */
+  public SolverProfile faultyIn(Feature... added) {
+    return new SolverProfile(
+        operators,
+        sorts,
+        exclusions,
+        features,
+        services,
+        incompleteTheories,
+        plus(faultyFeatures, List.of(added)));
   }
 
   private static <T> Set<T> plus(Set<T> set, Collection<T> added) {

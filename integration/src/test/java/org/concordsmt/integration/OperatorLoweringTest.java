@@ -206,6 +206,18 @@ class OperatorLoweringTest {
         .isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "bitwuzla"})
+  void twoStoresCannotMakeDifferentConstantArraysEqual(String solver) {
+    String declarations =
+        "(define-sort B () (_ BitVec 3)) (declare-const x B) (declare-const y B) (declare-const i B) (declare-const j B)";
+    Term equal =
+        parse(
+            declarations,
+            "(= (store ((as const (Array B B)) x) i y) (store ((as const (Array B B)) y) j x))");
+    assertThat(isSatisfiable(solver, equal, parse(declarations, "(distinct x y)"))).isFalse();
+  }
+
   @Test
   void aCardinalityConstraintCountsElements() {
     String declarations =

@@ -71,7 +71,8 @@ final class ScriptRun implements Interpreter.Listener {
     // Loading the solver is not the script's time.
     context.getVersion();
     start = System.nanoTime();
-    ProverOptions options = ProverOptions.defaults().withReuse(false).withTimeLimit(limit);
+    ProverOptions options =
+        ProverOptions.defaults().withReuse(false).withWorkarounds(false).withTimeLimit(limit);
     try (Interpreter interpreter = new Interpreter(context, options, this)) {
       interpreter.run(commands);
     }

@@ -34,7 +34,8 @@ final class IsolatedBackend implements Backend {
         own.exclusions(),
         own.features(),
         Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)),
-        own.incompleteTheories());
+        own.incompleteTheories(),
+        own.faultyFeatures());
   }
 
   /** Leaves a worker ready, so that the next check does not spend its time on starting one. */

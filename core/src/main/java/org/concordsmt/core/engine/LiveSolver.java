@@ -77,7 +77,7 @@ final class LiveSolver {
     this.backend = backend;
     this.tuning = tuning;
     this.counters = counters;
-    this.lowering = new Lowering(backend.profile(), backend.name());
+    this.lowering = tuning.lowering(backend);
   }
 
   String name() {
@@ -253,7 +253,7 @@ final class LiveSolver {
     // Keeping the old theories spares a new session each time that the queries alternate.
     Usage earlier = session != null && mode.incremental() ? usage : Usage.NONE;
     close();
-    lowering = new Lowering(backend.profile(), backend.name());
+    lowering = tuning.lowering(backend);
     inventory = new Inventory();
     List<Term> lowered = lower(query, 0);
     lowered.forEach(inventory::add);

@@ -44,7 +44,8 @@ public final class Machinery {
    *
    * @throws InvalidArgumentException if no backend takes one of them
    */
-  public static Map<String, Tuning> distribute(SolverChoice choice, Tuning tuning) {
+  public static Map<String, Tuning> distribute(SolverChoice choice, Tuning wanted) {
+    Tuning tuning = choice.has(SolverChoice.Kind.CROSSCHECK) ? wanted.withoutWorkarounds() : wanted;
     Map<String, Backend> backends = new LinkedHashMap<>();
     choice.backends().forEach(backend -> backends.put(backend.name(), backend));
     if (tuning.options().isEmpty()) {

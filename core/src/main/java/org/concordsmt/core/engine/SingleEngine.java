@@ -39,7 +39,7 @@ public final class SingleEngine implements Engine {
     this.tuning = tuning;
     this.counters = counters;
     this.pool = pool;
-    this.admission = new Lowering(backend.profile(), backend.name());
+    this.admission = tuning.lowering(backend);
   }
 
   /** Returns the solver string of the backend. */

@@ -13,17 +13,29 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.SessionSettings;
+import org.concordsmt.spi.SolverProfile;
 
 /**
  * The options that reach a solver. It holds none of the user's objects, which might refer to the
  * prover and so keep it from being collected.
  */
 public record Tuning(
-    Optional<String> logic, OptionalLong seed, Map<String, String> options, List<Sort<?>> heap) {
+    Optional<String> logic,
+    OptionalLong seed,
+    Map<String, String> options,
+    List<Sort<?>> heap,
+    boolean workarounds) {
   /** Takes the solver's share of the options. */
   public static Tuning of(ProverOptions options) {
-    return new Tuning(options.logic(), options.seed(), options.nativeOptions(), options.heap());
+    return new Tuning(
+        options.logic(),
+        options.seed(),
+        options.nativeOptions(),
+        options.heap(),
+        options.workarounds());
   }
 
   /** Tells whether the user leaves the search to Concord, rather than steering the solver. */
@@ -32,7 +44,20 @@ public record Tuning(
   }
 
   Tuning withOptions(Map<String, String> replacement) {
-    return new Tuning(logic, seed, replacement, heap);
+    return new Tuning(logic, seed, replacement, heap, workarounds);
+  }
+
+  Tuning withoutWorkarounds() {
+    return new Tuning(logic, seed, options, heap, false);
+  }
+
+  Lowering lowering(Backend backend) {
+    SolverProfile profile = backend.profile();
+    return new Lowering(
+        workarounds
+            ? profile
+            : profile.withFeatures(profile.faultyFeatures().toArray(new Feature[0])),
+        backend.name());
   }
 
   SessionSettings settings(Usage usage, Set<Feature> features, Set<Service> services) {

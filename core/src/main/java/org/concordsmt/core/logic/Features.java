@@ -1,6 +1,7 @@
 package org.concordsmt.core.logic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +16,15 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Value;
+import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which {@link Feature} one node or one sort needs, regardless of what is below it. */
 public final class Features {
+  private static final long SMALL_ARRAY = 8192;
+
   private Features() {}
 
   /** Returns the feature that this node needs, or null. */
@@ -44,7 +48,11 @@ public final class Features {
       case CONST_ARRAY -> when(!isValue(term.child(0)), Feature.SYMBOLIC_CONSTANT_ARRAYS);
       case LITERAL -> when(term.literal() instanceof AlgebraicValue, Feature.ALGEBRAIC_LITERALS);
       case EQUAL, DISTINCT, ITE ->
-          when(term.child(1).sort().kind() == SortKind.REGEX, Feature.REGEX_EQUALITY);
+          term.child(1).sort().kind() == SortKind.REGEX
+              ? Feature.REGEX_EQUALITY
+              : when(
+                  term.op() != Op.ITE && comparesSmallConstantArray(term),
+                  Feature.SMALL_CONSTANT_ARRAY_EQUALITY);
       case RE_RANGE ->
           when(
               !isCharacter(term.child(0)) || !isCharacter(term.child(1)),
@@ -109,6 +117,32 @@ public final class Features {
       }
     }
     return false;
+  }
+
+  private static boolean comparesSmallConstantArray(Term comparison) {
+    long cells = 1;
+    for (Sort<?> sort = comparison.child(0).sort();
+        sort.kind() == SortKind.ARRAY;
+        sort = sort.elementSort()) {
+      long size = Domains.FIXED.size(sort.indexSort());
+      if (size > SMALL_ARRAY) {
+        break;
+      }
+      cells = Math.min(cells * size, SMALL_ARRAY + 1);
+    }
+    if (cells == 1 || cells > SMALL_ARRAY) {
+      return false;
+    }
+    List<Term> constants = new ArrayList<>();
+    Walks.preOrder(
+        comparison.operands(),
+        term -> {
+          if (term.op() == Op.CONST_ARRAY) {
+            constants.add(term);
+          }
+          return constants.isEmpty() && term.sort().kind() == SortKind.ARRAY;
+        });
+    return !constants.isEmpty();
   }
 
   private static boolean isConstant(Term term) {

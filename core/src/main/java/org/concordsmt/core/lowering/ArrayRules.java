@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.internal.Domains;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.value.ValueTerms;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,26 @@ final class ArrayRules {
     replacedConstant = true;
     return Terms.call(
         Helpers.function(CONSTANT, List.of(term.child(0).sort()), term.sort()), term.operands());
+  }
+
+  /** Compares small arrays at every index; null for any other node. */
+  static @Nullable Term cellByCell(Term term) {
+    if (Features.of(term) != Feature.SMALL_CONSTANT_ARRAY_EQUALITY) {
+      return null;
+    }
+    if (term.op() == Op.DISTINCT) {
+      return Arity.pairwise(term.operands());
+    }
+    return Terms.apply(
+        Op.AND,
+        Domains.FIXED.values(term.child(0).sort().indexSort()).stream()
+            .map(ValueTerms::toTerm)
+            .map(
+                index ->
+                    Terms.equal(
+                        Terms.apply(Op.SELECT, term.child(0), index),
+                        Terms.apply(Op.SELECT, term.child(1), index)))
+            .toList());
   }
 
   /** Reads through the stores on an array that the solver lacks, so that it may vanish. */

@@ -101,7 +101,8 @@ public final class LoweredCapabilities implements Capabilities {
     }
     return switch (feature) {
       case INCREMENTAL, FAILED_ASSUMPTIONS -> Support.SHARED;
-      case SYMBOLIC_CONSTANT_ARRAYS -> loweredIfAny(Samples.of(Op.CONST_ARRAY));
+      case SYMBOLIC_CONSTANT_ARRAYS, SMALL_CONSTANT_ARRAY_EQUALITY ->
+          loweredIfAny(Samples.of(Op.CONST_ARRAY));
       default -> Support.REFUSED;
     };
   }

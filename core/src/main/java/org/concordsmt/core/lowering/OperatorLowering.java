@@ -43,7 +43,7 @@ final class OperatorLowering extends Fold<Term> {
   }
 
   /** Returns an equivalent of the node in other operators, or null if there is no rule for it. */
-  @Nullable Term rule(Term term) {
+  private @Nullable Term rule(Term term) {
     return switch (term.op().theory()) {
       case BITVECTORS -> BitvectorRules.rewrite(term);
       case ARITHMETIC, INTEGER_BITS -> ArithmeticRules.rewrite(term);
@@ -53,6 +53,7 @@ final class OperatorLowering extends Fold<Term> {
       case STRINGS, SEQUENCES -> SequenceRules.rewrite(term);
       case DATATYPES, SETS, BAGS, CARDINALITY -> StructureRules.rewrite(term);
       case ARRAYS -> arrays.constant(term);
+      case CORE -> ArrayRules.cellByCell(term);
       default -> null;
     };
   }

@@ -66,7 +66,7 @@ public final class Trial {
 
   /** Returns the options under which every verdict is the solver's own, and comes in time. */
   ProverOptions options() {
-    return ProverOptions.defaults().withReuse(false).withTimeLimit(limit);
+    return ProverOptions.defaults().withReuse(false).withWorkarounds(false).withTimeLimit(limit);
   }
 
   /** Opens a prover with assertions; it is closed when the case ends. */

@@ -128,7 +128,10 @@ final class Oracles {
       return Optional.empty();
     }
     ProverOptions options =
-        ProverOptions.defaults().withReuse(false).withTimeLimit(runner.timeLimit());
+        ProverOptions.defaults()
+            .withReuse(false)
+            .withWorkarounds(false)
+            .withTimeLimit(runner.timeLimit());
     try (SolverContext context =
             SolverContextFactory.createSolverContext(runner.effective(solver));
         ProverEnvironment prover = context.newProverEnvironment(options)) {

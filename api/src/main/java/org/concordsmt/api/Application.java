@@ -6,7 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An operator with the indices and sorts that it is applied to, for checking them. */
-record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operands, @Nullable Sort<?> given) {
+record Application(
+    Op op, List<Integer> indices, List<? extends Sort<?>> operands, @Nullable Sort<?> given) {
 
   Sort<?> check(Signature signature) {
     checkCounts(signature);
@@ -29,7 +30,8 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
     for (int index : indices) {
       require(index >= 0 || signature.result() == Result.WEIGHTS, "takes no negative index");
     }
-    require(signature.takesSort() == (given != null), given == null ? "needs a sort" : "takes no sort");
+    require(
+        signature.takesSort() == (given != null), given == null ? "needs a sort" : "takes no sort");
   }
 
   private Sort<?> resultSort(Result rule) {
@@ -56,7 +58,8 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
       }
       case POSITIVE_INDEX -> positiveIndex(op == Op.DIVISIBLE ? Sort.BOOLEAN : Sort.INTEGER);
       case WEIGHTS -> {
-        require(indices.size() == operands.size() + 1, "needs a bound and one weight for each operand");
+        require(
+            indices.size() == operands.size() + 1, "needs a bound and one weight for each operand");
         yield Sort.BOOLEAN;
       }
       case CONCAT -> bitvector(operands.stream().mapToLong(Sort::width).sum());
@@ -94,7 +97,11 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
         yield operand(0);
       }
       case LIFT -> {
-        expect(0, Sort.function(Lists.transform(operands.subList(1, operands.size()), Sort::elementSort), operand(0).elementSort()));
+        expect(
+            0,
+            Sort.function(
+                Lists.transform(operands.subList(1, operands.size()), Sort::elementSort),
+                operand(0).elementSort()));
         yield Sort.nullable(operand(0).elementSort());
       }
       case EMPTY_SEQUENCE -> given(SortKind.SEQUENCE);
@@ -103,8 +110,19 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
       case SEQUENCE_OF -> Sort.sequence(operand(0));
       case SET_OF -> Sort.set(operand(0));
       case BAG_OF -> Sort.bag(operand(0));
-      case MAP, FILTER, TEST_ELEMENTS, FOLD, FOLD_LEFT, PARTITION -> CollectionRules.withFunction(rule, this);
-      case PROJECT, JOIN, TABLE_JOIN, PRODUCT, TRANSPOSE, CLOSURE, JOIN_IMAGE, IDENTITY, GROUP, AGGREGATE -> CollectionRules.relational(rule, this);
+      case MAP, FILTER, TEST_ELEMENTS, FOLD, FOLD_LEFT, PARTITION ->
+          CollectionRules.withFunction(rule, this);
+      case PROJECT,
+          JOIN,
+          TABLE_JOIN,
+          PRODUCT,
+          TRANSPOSE,
+          CLOSURE,
+          JOIN_IMAGE,
+          IDENTITY,
+          GROUP,
+          AGGREGATE ->
+          CollectionRules.relational(rule, this);
     };
   }
 
@@ -129,7 +147,8 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
 
   private Sort<?> recursive() {
     int count = index(0);
-    require(operands.size() == 2L * count && index(1) < count, "needs one definition for each name");
+    require(
+        operands.size() == 2L * count && index(1) < count, "needs one definition for each name");
     for (int i = 0; i < count; i++) {
       expect(count + i, operand(i));
     }
@@ -139,20 +158,32 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
   private Sort<?> apply() {
     List<Sort<?>> parameters = operand(0).parameterSorts();
     int count = operands.size() - 1;
-    require(count <= parameters.size(), "got " + count + " arguments for a function of " + parameters.size());
+    require(
+        count <= parameters.size(),
+        "got " + count + " arguments for a function of " + parameters.size());
     for (int i = 0; i < count; i++) {
       if (!parameters.get(i).equals(operand(i + 1))) {
-        throw new SortMismatchException("argument " + (i + 1) + " of the function must have sort " + parameters.get(i) + ", but has " + operand(i + 1));
+        throw new SortMismatchException(
+            "argument "
+                + (i + 1)
+                + " of the function must have sort "
+                + parameters.get(i)
+                + ", but has "
+                + operand(i + 1));
       }
     }
     Sort<?> result = operand(0).elementSort();
-    return count == parameters.size() ? result : Sort.function(parameters.subList(count, parameters.size()), result);
+    return count == parameters.size()
+        ? result
+        : Sort.function(parameters.subList(count, parameters.size()), result);
   }
 
   private Sort<?> construct() {
     Sort<?> datatype = Objects.requireNonNull(given);
     List<Datatype.Field> fields = fields(datatype);
-    require(fields.size() == operands.size(), datatype.constructors().get(index(0)).name() + " has " + fields.size() + " field(s)");
+    require(
+        fields.size() == operands.size(),
+        datatype.constructors().get(index(0)).name() + " has " + fields.size() + " field(s)");
     for (int i = 0; i < fields.size(); i++) {
       expect(i, fields.get(i).sort());
     }
@@ -181,7 +212,8 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
 
   private Sort<?> given(SortKind kind) {
     if (given == null || given.kind() != kind) {
-      throw new SortMismatchException(op.smtName() + " needs a sort of kind " + kind + ", but got " + given);
+      throw new SortMismatchException(
+          op.smtName() + " needs a sort of kind " + kind + ", but got " + given);
     }
     return given;
   }
@@ -211,11 +243,25 @@ record Application(Op op, List<Integer> indices, List<? extends Sort<?>> operand
   }
 
   private InvalidArgumentException invalid(String complaint) {
-    return new InvalidArgumentException(op.smtName() + " " + complaint + (indices.isEmpty() ? "" : "; indices " + indices)
-        + (operands.isEmpty() ? "" : "; operand sorts " + operands.subList(0, Math.min(operands.size(), 8))));
+    return new InvalidArgumentException(
+        op.smtName()
+            + " "
+            + complaint
+            + (indices.isEmpty() ? "" : "; indices " + indices)
+            + (operands.isEmpty()
+                ? ""
+                : "; operand sorts " + operands.subList(0, Math.min(operands.size(), 8))));
   }
 
   private SortMismatchException mismatch(int position, String expected) {
-    return new SortMismatchException("operand " + (position + 1) + " of " + op.smtName() + " must be " + expected + ", but has sort " + operand(position));
+    return new SortMismatchException(
+        "operand "
+            + (position + 1)
+            + " of "
+            + op.smtName()
+            + " must be "
+            + expected
+            + ", but has sort "
+            + operand(position));
   }
 }

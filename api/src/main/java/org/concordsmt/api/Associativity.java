@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** What an operator means when it has more than two operands. */
 public enum Associativity {
   /** Nothing special: the operator takes its operands as they are. */

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** What a solver can be asked through Concord. Asking loads no native code. */
 public interface Capabilities {
   /** Returns how formulas with this operator reach the solver. */

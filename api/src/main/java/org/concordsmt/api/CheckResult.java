@@ -14,7 +14,8 @@ public final class CheckResult {
   private final String detail;
   private final String solver;
 
-  private CheckResult(Verdict verdict, @Nullable UnknownReason reason, String detail, String solver) {
+  private CheckResult(
+      Verdict verdict, @Nullable UnknownReason reason, String detail, String solver) {
     this.verdict = verdict;
     this.reason = reason;
     this.detail = detail;

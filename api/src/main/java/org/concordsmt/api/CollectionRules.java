@@ -14,13 +14,15 @@ final class CollectionRules {
     Sort<?> collection = use.last();
     Sort<?> element = collection.elementSort();
     Sort<?> image = use.operand(0).elementSort();
-    use.expect(0, switch (rule) {
-      case MAP -> Sort.function(List.of(element), image);
-      case FOLD -> Sort.function(List.of(element, use.operand(1)), use.operand(1));
-      case FOLD_LEFT -> Sort.function(List.of(use.operand(1), element), use.operand(1));
-      case PARTITION -> Sort.function(List.of(element, element), Sort.BOOLEAN);
-      default -> Sort.function(List.of(element), Sort.BOOLEAN);
-    });
+    use.expect(
+        0,
+        switch (rule) {
+          case MAP -> Sort.function(List.of(element), image);
+          case FOLD -> Sort.function(List.of(element, use.operand(1)), use.operand(1));
+          case FOLD_LEFT -> Sort.function(List.of(use.operand(1), element), use.operand(1));
+          case PARTITION -> Sort.function(List.of(element, element), Sort.BOOLEAN);
+          default -> Sort.function(List.of(element), Sort.BOOLEAN);
+        });
     return switch (rule) {
       case MAP -> holding(collection, image);
       case FILTER -> collection;
@@ -50,7 +52,9 @@ final class CollectionRules {
       }
       case CLOSURE, JOIN_IMAGE -> {
         List<Sort<?>> columns = columns(first);
-        use.require(columns.size() == 2 && columns.get(0).equals(columns.get(1)), "needs two columns of one sort");
+        use.require(
+            columns.size() == 2 && columns.get(0).equals(columns.get(1)),
+            "needs two columns of one sort");
         yield rule == Result.CLOSURE ? first : withColumns(first, columns.subList(0, 1));
       }
       case JOIN -> join(use);
@@ -62,9 +66,11 @@ final class CollectionRules {
   private static Sort<?> join(Application use) {
     List<Sort<?>> left = columns(use.operand(0));
     List<Sort<?>> right = columns(use.operand(1));
-    use.require(!left.isEmpty() && !right.isEmpty() && left.get(left.size() - 1).equals(right.get(0)),
+    use.require(
+        !left.isEmpty() && !right.isEmpty() && left.get(left.size() - 1).equals(right.get(0)),
         "needs the last column on the left to match the first on the right");
-    return sideBySide(use.operand(0), left.subList(0, left.size() - 1), right.subList(1, right.size()));
+    return sideBySide(
+        use.operand(0), left.subList(0, left.size() - 1), right.subList(1, right.size()));
   }
 
   private static Sort<?> tableJoin(Application use) {
@@ -72,7 +78,9 @@ final class CollectionRules {
     List<Sort<?>> right = columns(use.operand(1));
     use.require(use.indices().size() % 2 == 0, "needs pairs of columns");
     for (int i = 0; i < use.indices().size(); i += 2) {
-      use.require(column(use, left, i).equals(column(use, right, i + 1)), "joins columns of different sorts");
+      use.require(
+          column(use, left, i).equals(column(use, right, i + 1)),
+          "joins columns of different sorts");
     }
     return sideBySide(use.operand(0), left, right);
   }

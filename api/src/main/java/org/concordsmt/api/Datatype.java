@@ -17,7 +17,8 @@ import java.util.Set;
  * @param constructors at least one, with distinct names
  * @param coinductive whether values may be infinite, which makes this a codatatype
  */
-public record Datatype(String name, List<String> parameters, List<Constructor> constructors, boolean coinductive) {
+public record Datatype(
+    String name, List<String> parameters, List<Constructor> constructors, boolean coinductive) {
 
   /** Copies the lists and checks that names are distinct. */
   public Datatype {

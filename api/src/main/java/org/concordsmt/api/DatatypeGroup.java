@@ -25,9 +25,20 @@ final class DatatypeGroup {
 
   private static void checkPlaceholders(Sort<?> sort, Datatype owner, List<Datatype> group) {
     if (sort.kind() == SortKind.PLACEHOLDER) {
-      int wanted = owner.parameters().contains(sort.name()) ? 0 : member(group, sort.name()).parameters().size();
+      int wanted =
+          owner.parameters().contains(sort.name())
+              ? 0
+              : member(group, sort.name()).parameters().size();
       if (sort.arguments().size() != wanted) {
-        throw new InvalidArgumentException("in datatype " + owner.name() + ", " + sort.name() + " takes " + wanted + " sort arguments, not " + sort.arguments().size());
+        throw new InvalidArgumentException(
+            "in datatype "
+                + owner.name()
+                + ", "
+                + sort.name()
+                + " takes "
+                + wanted
+                + " sort arguments, not "
+                + sort.arguments().size());
       }
     }
     for (Sort<?> argument : sort.arguments()) {
@@ -48,7 +59,8 @@ final class DatatypeGroup {
       }
     } while (empty.size() < before);
     if (!empty.isEmpty()) {
-      throw new InvalidArgumentException("datatype " + empty.iterator().next() + " has no finite value: every constructor recurs");
+      throw new InvalidArgumentException(
+          "datatype " + empty.iterator().next() + " has no finite value: every constructor recurs");
     }
   }
 
@@ -61,8 +73,16 @@ final class DatatypeGroup {
       case PLACEHOLDER -> !empty.contains(sort.name());
       case TUPLE -> sort.arguments().stream().allMatch(field -> isInhabited(field, empty));
       case ARRAY, FUNCTION -> isInhabited(sort.elementSort(), empty);
-      case DATATYPE -> sort.arguments().stream().allMatch(argument -> isInhabited(argument, empty))
-          || sort.constructors().stream().anyMatch(c -> c.fields().stream().allMatch(f -> f.sort().kind() != SortKind.DATATYPE && isInhabited(f.sort(), empty)));
+      case DATATYPE ->
+          sort.arguments().stream().allMatch(argument -> isInhabited(argument, empty))
+              || sort.constructors().stream()
+                  .anyMatch(
+                      c ->
+                          c.fields().stream()
+                              .allMatch(
+                                  f ->
+                                      f.sort().kind() != SortKind.DATATYPE
+                                          && isInhabited(f.sort(), empty)));
       default -> true;
     };
   }
@@ -73,7 +93,8 @@ final class DatatypeGroup {
         return datatype;
       }
     }
-    throw new InvalidArgumentException("no datatype named " + name + " among " + Lists.transform(group, Datatype::name));
+    throw new InvalidArgumentException(
+        "no datatype named " + name + " among " + Lists.transform(group, Datatype::name));
   }
 
   /** Returns the constructors of a datatype sort, with real sorts for its placeholders. */
@@ -81,8 +102,12 @@ final class DatatypeGroup {
     Datatype definition = member(sort.definitions(), sort.name());
     ImmutableList.Builder<Datatype.Constructor> constructors = ImmutableList.builder();
     for (Datatype.Constructor constructor : definition.constructors()) {
-      constructors.add(new Datatype.Constructor(constructor.name(),
-          constructor.fields().stream().map(f -> Datatype.field(f.name(), resolve(f.sort(), definition, sort))).toList()));
+      constructors.add(
+          new Datatype.Constructor(
+              constructor.name(),
+              constructor.fields().stream()
+                  .map(f -> Datatype.field(f.name(), resolve(f.sort(), definition, sort)))
+                  .toList()));
     }
     return constructors.build();
   }
@@ -99,6 +124,8 @@ final class DatatypeGroup {
       return field.withArguments(arguments);
     }
     int parameter = definition.parameters().indexOf(field.name());
-    return parameter >= 0 ? instance.arguments().get(parameter) : instance.sibling(field.name(), arguments);
+    return parameter >= 0
+        ? instance.arguments().get(parameter)
+        : instance.sibling(field.name(), arguments);
   }
 }

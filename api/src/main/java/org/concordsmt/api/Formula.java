@@ -19,7 +19,9 @@ public interface Formula {
   /** Returns the sort. */
   Sort<?> sort();
 
-  /** Returns the numeric indices of the operator, such as the 7 and 0 of {@code (_ extract 7 0)}. */
+  /**
+   * Returns the numeric indices of the operator, such as the 7 and 0 of {@code (_ extract 7 0)}.
+   */
   List<Integer> indices();
 
   /** Returns the operands. {@link Op} says what they are for binders and function applications. */

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** A name, number, option or solver string is not acceptable. Nothing was changed. */
 public class InvalidArgumentException extends SolverException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** Input or output is past one of the documented limits, which the message names. */
 public final class LimitExceededException extends SolverException {
   private static final long serialVersionUID = 1L;

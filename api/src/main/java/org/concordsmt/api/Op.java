@@ -1,5 +1,43 @@
 package org.concordsmt.api;
 
+import static org.concordsmt.api.Operand.ANY;
+import static org.concordsmt.api.Operand.ARRAY;
+import static org.concordsmt.api.Operand.BAG;
+import static org.concordsmt.api.Operand.BAG_OF_FIRST;
+import static org.concordsmt.api.Operand.BIT;
+import static org.concordsmt.api.Operand.BOOL;
+import static org.concordsmt.api.Operand.BV;
+import static org.concordsmt.api.Operand.DATATYPE;
+import static org.concordsmt.api.Operand.ELEMENT;
+import static org.concordsmt.api.Operand.FIELD;
+import static org.concordsmt.api.Operand.FLOAT;
+import static org.concordsmt.api.Operand.FUNCTION;
+import static org.concordsmt.api.Operand.INDEX;
+import static org.concordsmt.api.Operand.INT;
+import static org.concordsmt.api.Operand.LIKE_FIRST;
+import static org.concordsmt.api.Operand.MODE;
+import static org.concordsmt.api.Operand.NULLABLE;
+import static org.concordsmt.api.Operand.NUMERAL;
+import static org.concordsmt.api.Operand.REAL;
+import static org.concordsmt.api.Operand.REGEX;
+import static org.concordsmt.api.Operand.RELATION;
+import static org.concordsmt.api.Operand.SAME;
+import static org.concordsmt.api.Operand.SEQ;
+import static org.concordsmt.api.Operand.SET;
+import static org.concordsmt.api.Operand.SET_OF_FIRST;
+import static org.concordsmt.api.Operand.STRING;
+import static org.concordsmt.api.Operand.TABLE;
+import static org.concordsmt.api.Operand.TUPLE;
+import static org.concordsmt.api.Signature.associative;
+import static org.concordsmt.api.Signature.binary;
+import static org.concordsmt.api.Signature.binder;
+import static org.concordsmt.api.Signature.chainable;
+import static org.concordsmt.api.Signature.fixed;
+import static org.concordsmt.api.Signature.leftAssociative;
+import static org.concordsmt.api.Signature.predicate;
+import static org.concordsmt.api.Signature.relation;
+import static org.concordsmt.api.Signature.unary;
+import static org.concordsmt.api.Signature.variadic;
 import static org.concordsmt.api.Theory.ARITHMETIC;
 import static org.concordsmt.api.Theory.ARRAYS;
 import static org.concordsmt.api.Theory.BAGS;
@@ -21,44 +59,7 @@ import static org.concordsmt.api.Theory.SEQUENCES;
 import static org.concordsmt.api.Theory.SETS;
 import static org.concordsmt.api.Theory.STRINGS;
 import static org.concordsmt.api.Theory.TRANSCENDENTALS;
-import static org.concordsmt.api.Operand.ANY;
-import static org.concordsmt.api.Operand.SAME;
-import static org.concordsmt.api.Operand.BOOL;
-import static org.concordsmt.api.Operand.INT;
-import static org.concordsmt.api.Operand.REAL;
-import static org.concordsmt.api.Operand.NUMERAL;
-import static org.concordsmt.api.Operand.BV;
-import static org.concordsmt.api.Operand.BIT;
-import static org.concordsmt.api.Operand.FLOAT;
-import static org.concordsmt.api.Operand.MODE;
-import static org.concordsmt.api.Operand.STRING;
-import static org.concordsmt.api.Operand.REGEX;
-import static org.concordsmt.api.Operand.FIELD;
-import static org.concordsmt.api.Operand.ARRAY;
-import static org.concordsmt.api.Operand.FUNCTION;
-import static org.concordsmt.api.Operand.DATATYPE;
-import static org.concordsmt.api.Operand.TUPLE;
-import static org.concordsmt.api.Operand.NULLABLE;
-import static org.concordsmt.api.Operand.SEQ;
-import static org.concordsmt.api.Operand.SET;
-import static org.concordsmt.api.Operand.BAG;
-import static org.concordsmt.api.Operand.RELATION;
-import static org.concordsmt.api.Operand.TABLE;
-import static org.concordsmt.api.Operand.LIKE_FIRST;
-import static org.concordsmt.api.Operand.INDEX;
-import static org.concordsmt.api.Operand.ELEMENT;
-import static org.concordsmt.api.Operand.SET_OF_FIRST;
-import static org.concordsmt.api.Operand.BAG_OF_FIRST;
-import static org.concordsmt.api.Signature.fixed;
-import static org.concordsmt.api.Signature.variadic;
-import static org.concordsmt.api.Signature.unary;
-import static org.concordsmt.api.Signature.binary;
-import static org.concordsmt.api.Signature.predicate;
-import static org.concordsmt.api.Signature.relation;
-import static org.concordsmt.api.Signature.associative;
-import static org.concordsmt.api.Signature.leftAssociative;
-import static org.concordsmt.api.Signature.chainable;
-import static org.concordsmt.api.Signature.binder;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -91,13 +92,19 @@ public enum Op {
   /** A function with a name. Its one child is its definition, a lambda. */
   DEFINED_FUNCTION("define-fun", FUNCTIONS, fixed(Result.LEAF)),
 
-  /** With indices n and i, function i of n that may call each other. The children are n bound variables, which name the functions, and then their n definitions. */
+  /**
+   * With indices n and i, function i of n that may call each other. The children are n bound
+   * variables, which name the functions, and then their n definitions.
+   */
   RECURSIVE_FUNCTION("define-funs-rec", RECURSIVE_FUNCTIONS, binder(Result.RECURSIVE).indexed(2)),
 
   /** As many bound variables as the index says, then the body. */
   LAMBDA("lambda", HIGHER_ORDER, binder(Result.LAMBDA)),
 
-  /** As many bound variables as the index says, then the body, then any hints such as {@link #PATTERN}. */
+  /**
+   * As many bound variables as the index says, then the body, then any hints such as {@link
+   * #PATTERN}.
+   */
   FORALL("forall", QUANTIFIERS, binder(Result.QUANTIFIER)),
   /** Laid out as {@link #FORALL} is. */
   EXISTS("exists", QUANTIFIERS, binder(Result.QUANTIFIER)),
@@ -127,7 +134,10 @@ public enum Op {
   INT_DIV("div", ARITHMETIC, leftAssociative(INT).partial()),
   MOD("mod", ARITHMETIC, binary(INT).partial()),
   ABS("abs", ARITHMETIC, unary(NUMERAL)),
-  /** Specified for whole exponents: positive ones, zero unless the base is zero, and for reals negative ones unless the base is zero. */
+  /**
+   * Specified for whole exponents: positive ones, zero unless the base is zero, and for reals
+   * negative ones unless the base is zero.
+   */
   POW("^", ARITHMETIC, binary(NUMERAL).partial()),
   LT("<", ARITHMETIC, chainable(NUMERAL)),
   LE("<=", ARITHMETIC, chainable(NUMERAL)),
@@ -165,7 +175,8 @@ public enum Op {
   /** The floor of the binary logarithm; 0 for an operand below 1. */
   LOG2("int.log2", INTEGER_BITS, unary(INT)),
 
-  BV_CONCAT("concat", BITVECTORS, fixed(Result.CONCAT, BV, BV).extending(Associativity.ASSOCIATIVE)),
+  BV_CONCAT(
+      "concat", BITVECTORS, fixed(Result.CONCAT, BV, BV).extending(Associativity.ASSOCIATIVE)),
   BV_EXTRACT("extract", BITVECTORS, fixed(Result.EXTRACT, BV).indexed(2)),
   BV_REPEAT("repeat", BITVECTORS, fixed(Result.REPEAT, BV).indexed(1)),
   BV_ZERO_EXTEND("zero_extend", BITVECTORS, fixed(Result.EXTEND, BV).indexed(1)),
@@ -253,8 +264,14 @@ public enum Op {
   FP_FROM_REAL("to_fp", FLOATING_POINT, fixed(Result.INDEXED_FLOAT, MODE, REAL).indexed(2)),
   FP_FROM_SBV("to_fp", FLOATING_POINT, fixed(Result.INDEXED_FLOAT, MODE, BV).indexed(2)),
   FP_FROM_UBV("to_fp_unsigned", FLOATING_POINT, fixed(Result.INDEXED_FLOAT, MODE, BV).indexed(2)),
-  FP_TO_UBV("fp.to_ubv", FLOATING_POINT, fixed(Result.INDEXED_BITVECTOR, MODE, FLOAT).indexed(1).partial()),
-  FP_TO_SBV("fp.to_sbv", FLOATING_POINT, fixed(Result.INDEXED_BITVECTOR, MODE, FLOAT).indexed(1).partial()),
+  FP_TO_UBV(
+      "fp.to_ubv",
+      FLOATING_POINT,
+      fixed(Result.INDEXED_BITVECTOR, MODE, FLOAT).indexed(1).partial()),
+  FP_TO_SBV(
+      "fp.to_sbv",
+      FLOATING_POINT,
+      fixed(Result.INDEXED_BITVECTOR, MODE, FLOAT).indexed(1).partial()),
   FP_TO_REAL("fp.to_real", FLOATING_POINT, fixed(Result.REAL, FLOAT).partial()),
   /** The IEEE encoding. NaN gives one of its encodings; which one is unspecified. */
   FP_TO_BITS("fp.to_ieee_bv", FLOATING_POINT, fixed(Result.FLOAT_BITS, FLOAT).partial()),
@@ -300,7 +317,9 @@ public enum Op {
   RE_POWER("re.^", STRINGS, unary(REGEX).indexed(1)),
   RE_LOOP("re.loop", STRINGS, unary(REGEX).indexed(2)),
 
-  /** Builds a datatype, tuple or nullable. The index is a position in {@link Sort#constructors()}. */
+  /**
+   * Builds a datatype, tuple or nullable. The index is a position in {@link Sort#constructors()}.
+   */
   CONSTRUCTOR("constructor", DATATYPES, variadic(Result.CONSTRUCTOR, 0, ANY).indexed(1).withSort()),
   /** Reads a field. The indices are the positions of the constructor and of the field. */
   SELECTOR("selector", DATATYPES, fixed(Result.SELECTOR, DATATYPE).indexed(2).partial()),
@@ -353,7 +372,10 @@ public enum Op {
   SET_FOLD("set.fold", SETS, fixed(Result.FOLD, FUNCTION, ANY, SET).partial()),
 
   REL_JOIN("rel.join", RELATIONS, fixed(Result.JOIN, RELATION, RELATION)),
-  REL_TABLE_JOIN("rel.table_join", RELATIONS, fixed(Result.TABLE_JOIN, RELATION, RELATION).indexed(Signature.ANY)),
+  REL_TABLE_JOIN(
+      "rel.table_join",
+      RELATIONS,
+      fixed(Result.TABLE_JOIN, RELATION, RELATION).indexed(Signature.ANY)),
   REL_PRODUCT("rel.product", RELATIONS, fixed(Result.PRODUCT, RELATION, RELATION)),
   REL_TRANSPOSE("rel.transpose", RELATIONS, fixed(Result.TRANSPOSE, RELATION)),
   REL_CLOSURE("rel.tclosure", RELATIONS, fixed(Result.CLOSURE, RELATION)),
@@ -361,7 +383,10 @@ public enum Op {
   REL_IDENTITY("rel.iden", RELATIONS, fixed(Result.IDENTITY, RELATION)),
   REL_PROJECT("rel.project", RELATIONS, fixed(Result.PROJECT, RELATION).indexed(Signature.ANY)),
   REL_GROUP("rel.group", RELATIONS, fixed(Result.GROUP, RELATION).indexed(Signature.ANY)),
-  REL_AGGREGATE("rel.aggr", RELATIONS, fixed(Result.AGGREGATE, FUNCTION, ANY, RELATION).indexed(Signature.ANY).partial()),
+  REL_AGGREGATE(
+      "rel.aggr",
+      RELATIONS,
+      fixed(Result.AGGREGATE, FUNCTION, ANY, RELATION).indexed(Signature.ANY).partial()),
 
   BAG_EMPTY("bag.empty", BAGS, fixed(Result.EMPTY_BAG).withSort()),
   /** An element with its count; empty unless the count is positive. */
@@ -387,7 +412,10 @@ public enum Op {
   TABLE_JOIN("table.join", BAGS, fixed(Result.TABLE_JOIN, TABLE, TABLE).indexed(Signature.ANY)),
   TABLE_PROJECT("table.project", BAGS, fixed(Result.PROJECT, TABLE).indexed(Signature.ANY)),
   TABLE_GROUP("table.group", BAGS, fixed(Result.GROUP, TABLE).indexed(Signature.ANY)),
-  TABLE_AGGREGATE("table.aggr", BAGS, fixed(Result.AGGREGATE, FUNCTION, ANY, TABLE).indexed(Signature.ANY).partial()),
+  TABLE_AGGREGATE(
+      "table.aggr",
+      BAGS,
+      fixed(Result.AGGREGATE, FUNCTION, ANY, TABLE).indexed(Signature.ANY).partial()),
 
   FF_NEG("ff.neg", FINITE_FIELDS, unary(FIELD)),
   FF_ADD("ff.add", FINITE_FIELDS, associative(FIELD)),
@@ -413,7 +441,9 @@ public enum Op {
     this.signature = signature;
   }
 
-  /** Returns the SMT-LIB name, which overloads share. Symbols and literals have a descriptive one. */
+  /**
+   * Returns the SMT-LIB name, which overloads share. Symbols and literals have a descriptive one.
+   */
   public String smtName() {
     return smtName;
   }
@@ -435,7 +465,9 @@ public enum Op {
 
   /** Returns the number of numeric indices, or empty where it varies. */
   public OptionalInt indexCount() {
-    return signature.indexCount() == Signature.ANY ? OptionalInt.empty() : OptionalInt.of(signature.indexCount());
+    return signature.indexCount() == Signature.ANY
+        ? OptionalInt.empty()
+        : OptionalInt.of(signature.indexCount());
   }
 
   /** Returns how more than two operands are read. */
@@ -481,7 +513,8 @@ public enum Op {
    * @throws SortMismatchException if an operand has the wrong sort
    * @throws InvalidArgumentException if the indices or the number of operands are wrong
    */
-  public Sort<?> resultSort(List<Integer> indices, Optional<Sort<?>> sortArgument, List<? extends Sort<?>> operandSorts) {
+  public Sort<?> resultSort(
+      List<Integer> indices, Optional<Sort<?>> sortArgument, List<? extends Sort<?>> operandSorts) {
     return new Application(this, indices, operandSorts, sortArgument.orElse(null)).check(signature);
   }
 }

@@ -66,7 +66,8 @@ enum Operand {
       case BAG -> kind == SortKind.BAG;
       case RELATION -> kind == SortKind.SET && sort.elementSort().kind() == SortKind.TUPLE;
       case TABLE -> kind == SortKind.BAG && sort.elementSort().kind() == SortKind.TUPLE;
-      case SAME, LIKE_FIRST, INDEX, ELEMENT, SET_OF_FIRST, BAG_OF_FIRST -> sort.equals(dictated(sorts, position));
+      case SAME, LIKE_FIRST, INDEX, ELEMENT, SET_OF_FIRST, BAG_OF_FIRST ->
+          sort.equals(dictated(sorts, position));
     };
   }
 

@@ -4,20 +4,43 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /** The part of an operator's row that says what it may be applied to, and which sort results. */
-record Signature(ImmutableList<Operand> operands, int minArity, int maxArity, Associativity associativity,
-    int indexCount, boolean takesSort, boolean unspecified, Result result) {
+record Signature(
+    ImmutableList<Operand> operands,
+    int minArity,
+    int maxArity,
+    Associativity associativity,
+    int indexCount,
+    boolean takesSort,
+    boolean unspecified,
+    Result result) {
 
   /** Stands for "any number" of indices. */
   static final int ANY = -1;
 
   /** An operator with one operand for each entry. */
   static Signature fixed(Result result, Operand... operands) {
-    return new Signature(ImmutableList.copyOf(operands), operands.length, operands.length, Associativity.NONE, 0, false, false, result);
+    return new Signature(
+        ImmutableList.copyOf(operands),
+        operands.length,
+        operands.length,
+        Associativity.NONE,
+        0,
+        false,
+        false,
+        result);
   }
 
   /** An operator whose last entry repeats. */
   static Signature variadic(Result result, int minArity, Operand... operands) {
-    return new Signature(ImmutableList.copyOf(operands), minArity, Integer.MAX_VALUE, Associativity.NONE, 0, false, false, result);
+    return new Signature(
+        ImmutableList.copyOf(operands),
+        minArity,
+        Integer.MAX_VALUE,
+        Associativity.NONE,
+        0,
+        false,
+        false,
+        result);
   }
 
   static Signature unary(Operand operand) {
@@ -54,19 +77,23 @@ record Signature(ImmutableList<Operand> operands, int minArity, int maxArity, As
   }
 
   Signature extending(Associativity how) {
-    return new Signature(operands, 2, Integer.MAX_VALUE, how, indexCount, takesSort, unspecified, result);
+    return new Signature(
+        operands, 2, Integer.MAX_VALUE, how, indexCount, takesSort, unspecified, result);
   }
 
   Signature indexed(int count) {
-    return new Signature(operands, minArity, maxArity, associativity, count, takesSort, unspecified, result);
+    return new Signature(
+        operands, minArity, maxArity, associativity, count, takesSort, unspecified, result);
   }
 
   Signature withSort() {
-    return new Signature(operands, minArity, maxArity, associativity, indexCount, true, unspecified, result);
+    return new Signature(
+        operands, minArity, maxArity, associativity, indexCount, true, unspecified, result);
   }
 
   Signature partial() {
-    return new Signature(operands, minArity, maxArity, associativity, indexCount, takesSort, true, result);
+    return new Signature(
+        operands, minArity, maxArity, associativity, indexCount, takesSort, true, result);
   }
 
   Operand operand(int position) {

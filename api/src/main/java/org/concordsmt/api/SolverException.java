@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** The root of Concord's exceptions. Thrown as such when a solver reports an error of its own. */
 public class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,7 +1,8 @@
 package org.concordsmt.api;
 
-
-/** A call came at the wrong moment, such as after {@code close}. The message says what is needed. */
+/**
+ * A call came at the wrong moment, such as after {@code close}. The message says what is needed.
+ */
 public final class SolverStateException extends SolverException {
   private static final long serialVersionUID = 1L;
 

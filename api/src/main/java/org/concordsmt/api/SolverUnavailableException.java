@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** A solver is not installed or cannot load. The message says why, and what to add. */
 public final class SolverUnavailableException extends SolverException {
   private static final long serialVersionUID = 1L;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The type of a formula. Sorts are immutable values that belong to no solver.
  *
- * <p>An accessor that does not apply to a sort's {@link #kind()} throws {@link SortMismatchException}.
+ * <p>An accessor that does not apply to a sort's {@link #kind()} throws {@link
+ * SortMismatchException}.
  *
  * @param <T> the Java type of the formulas of this sort
  */
@@ -25,7 +26,8 @@ public final class Sort<T extends Formula> {
   public static final Sort<RealFormula> REAL = of(SortKind.REAL, "Real", List.of());
   public static final Sort<StringFormula> STRING = of(SortKind.STRING, "String", List.of());
   public static final Sort<RegexFormula> REGEX = of(SortKind.REGEX, "RegLan", List.of());
-  public static final Sort<RoundingModeFormula> ROUNDING_MODE = of(SortKind.ROUNDING_MODE, "RoundingMode", List.of());
+  public static final Sort<RoundingModeFormula> ROUNDING_MODE =
+      of(SortKind.ROUNDING_MODE, "RoundingMode", List.of());
 
   /** The format of Java's {@code float}. */
   public static final Sort<FloatingPointFormula> FLOAT32 = floatingPoint(8, 24);
@@ -45,7 +47,12 @@ public final class Sort<T extends Formula> {
   private final boolean hasPlaceholder;
   private volatile @Nullable ImmutableList<Datatype.Constructor> constructors;
 
-  private Sort(SortKind kind, String name, List<BigInteger> indices, List<? extends Sort<?>> arguments, List<Datatype> definitions) {
+  private Sort(
+      SortKind kind,
+      String name,
+      List<BigInteger> indices,
+      List<? extends Sort<?>> arguments,
+      List<Datatype> definitions) {
     this.kind = kind;
     this.name = name;
     this.indices = ImmutableList.copyOf(indices);
@@ -71,15 +78,22 @@ public final class Sort<T extends Formula> {
   }
 
   @SuppressWarnings("unchecked") // Each factory pairs a kind with its formula type.
-  private static <T extends Formula> Sort<T> intern(SortKind kind, String name, List<BigInteger> indices, List<? extends Sort<?>> arguments, List<Datatype> definitions) {
+  private static <T extends Formula> Sort<T> intern(
+      SortKind kind,
+      String name,
+      List<BigInteger> indices,
+      List<? extends Sort<?>> arguments,
+      List<Datatype> definitions) {
     return (Sort<T>) INTERNER.intern(new Sort<>(kind, name, indices, arguments, definitions));
   }
 
-  private static <T extends Formula> Sort<T> of(SortKind kind, String name, List<? extends Sort<?>> arguments) {
+  private static <T extends Formula> Sort<T> of(
+      SortKind kind, String name, List<? extends Sort<?>> arguments) {
     return intern(kind, name, List.of(), arguments, List.of());
   }
 
-  private static <T extends Formula> Sort<T> indexed(SortKind kind, String name, BigInteger... indices) {
+  private static <T extends Formula> Sort<T> indexed(
+      SortKind kind, String name, BigInteger... indices) {
     return intern(kind, name, List.of(indices), List.of(), List.of());
   }
 
@@ -105,14 +119,20 @@ public final class Sort<T extends Formula> {
   public static Sort<FloatingPointFormula> floatingPoint(int exponentWidth, int significandWidth) {
     SortLimits.check("the exponent width", exponentWidth, 2, SortLimits.EXPONENT_WIDTH);
     SortLimits.check("the significand width", significandWidth, 2, SortLimits.SIGNIFICAND_WIDTH);
-    return indexed(SortKind.FLOATING_POINT, "FloatingPoint", BigInteger.valueOf(exponentWidth), BigInteger.valueOf(significandWidth));
+    return indexed(
+        SortKind.FLOATING_POINT,
+        "FloatingPoint",
+        BigInteger.valueOf(exponentWidth),
+        BigInteger.valueOf(significandWidth));
   }
 
   /** Returns the field of the integers modulo a prime; any other modulus is refused. */
   public static Sort<FiniteFieldFormula> finiteField(BigInteger prime) {
-    SortLimits.check("the bit length of a field's order", prime.bitLength(), 0, SortLimits.MODULUS_BITS);
+    SortLimits.check(
+        "the bit length of a field's order", prime.bitLength(), 0, SortLimits.MODULUS_BITS);
     if (prime.signum() <= 0 || !prime.isProbablePrime(64)) {
-      throw new InvalidArgumentException("the order of a finite field must be a prime, not " + prime);
+      throw new InvalidArgumentException(
+          "the order of a finite field must be a prime, not " + prime);
     }
     return indexed(SortKind.FINITE_FIELD, "FiniteField", prime);
   }
@@ -123,7 +143,8 @@ public final class Sort<T extends Formula> {
   }
 
   /** Returns the sort of arrays, which may nest on either side. */
-  public static <I extends Formula, E extends Formula> Sort<ArrayFormula<I, E>> array(Sort<I> index, Sort<E> element) {
+  public static <I extends Formula, E extends Formula> Sort<ArrayFormula<I, E>> array(
+      Sort<I> index, Sort<E> element) {
     return of(SortKind.ARRAY, "Array", List.of(index, element));
   }
 
@@ -131,9 +152,11 @@ public final class Sort<T extends Formula> {
    * Returns the sort of functions of one or more parameters. Functions are curried: if the result
    * is itself a function, its parameters are appended.
    */
-  public static <R extends Formula> Sort<FunctionFormula<R>> function(List<? extends Sort<?>> parameters, Sort<R> result) {
+  public static <R extends Formula> Sort<FunctionFormula<R>> function(
+      List<? extends Sort<?>> parameters, Sort<R> result) {
     if (parameters.isEmpty()) {
-      throw new InvalidArgumentException("a function needs at least one parameter; use a variable of sort " + result);
+      throw new InvalidArgumentException(
+          "a function needs at least one parameter; use a variable of sort " + result);
     }
     List<Sort<?>> all = new ArrayList<>(parameters);
     all.addAll(result.kind == SortKind.FUNCTION ? result.arguments : List.of(result));
@@ -173,14 +196,16 @@ public final class Sort<T extends Formula> {
   /**
    * Returns the sort of the datatype {@code name} in a group of mutually recursive definitions.
    *
-   * @throws InvalidArgumentException if a placeholder names nothing, or if an inductive datatype has
-   *     no finite value
+   * @throws InvalidArgumentException if a placeholder names nothing, or if an inductive datatype
+   *     has no finite value
    */
-  public static Sort<DatatypeFormula> datatype(List<Datatype> group, String name, List<? extends Sort<?>> arguments) {
+  public static Sort<DatatypeFormula> datatype(
+      List<Datatype> group, String name, List<? extends Sort<?>> arguments) {
     DatatypeGroup.check(group);
     int wanted = DatatypeGroup.member(group, name).parameters().size();
     if (arguments.size() != wanted) {
-      throw new InvalidArgumentException("datatype " + name + " takes " + wanted + " sort arguments, not " + arguments.size());
+      throw new InvalidArgumentException(
+          "datatype " + name + " takes " + wanted + " sort arguments, not " + arguments.size());
     }
     return intern(SortKind.DATATYPE, name, List.of(), arguments, group);
   }
@@ -200,7 +225,9 @@ public final class Sort<T extends Formula> {
     return name;
   }
 
-  /** Returns the sorts that this one is built from; for a function, its parameters and its result. */
+  /**
+   * Returns the sorts that this one is built from; for a function, its parameters and its result.
+   */
   public List<Sort<?>> arguments() {
     return arguments;
   }
@@ -209,7 +236,8 @@ public final class Sort<T extends Formula> {
   public Sort<?> withArguments(List<? extends Sort<?>> replacements) {
     int count = arguments.size();
     if (replacements.size() != count) {
-      throw new InvalidArgumentException(this + " has " + count + " arguments, not " + replacements.size());
+      throw new InvalidArgumentException(
+          this + " has " + count + " arguments, not " + replacements.size());
     }
     return kind == SortKind.FUNCTION
         ? function(replacements.subList(0, count - 1), replacements.get(count - 1))
@@ -247,10 +275,12 @@ public final class Sort<T extends Formula> {
 
   /** Returns what an array, sequence, set, bag or nullable holds, or what a function returns. */
   public Sort<?> elementSort() {
-    require(switch (kind) {
-      case ARRAY, SEQUENCE, SET, BAG, NULLABLE, FUNCTION -> true;
-      default -> false;
-    }, "an element sort");
+    require(
+        switch (kind) {
+          case ARRAY, SEQUENCE, SET, BAG, NULLABLE, FUNCTION -> true;
+          default -> false;
+        },
+        "an element sort");
     return arguments.get(arguments.size() - 1);
   }
 
@@ -278,7 +308,8 @@ public final class Sort<T extends Formula> {
 
   private ImmutableList<Datatype.Constructor> builtInConstructors() {
     if (kind == SortKind.NULLABLE) {
-      return ImmutableList.of(Datatype.constructor("nullable.null"),
+      return ImmutableList.of(
+          Datatype.constructor("nullable.null"),
           Datatype.constructor("nullable.some", Datatype.field("nullable.val", elementSort())));
     }
     List<Datatype.Field> fields = new ArrayList<>();
@@ -288,7 +319,9 @@ public final class Sort<T extends Formula> {
     return ImmutableList.of(new Datatype.Constructor("tuple", fields));
   }
 
-  /** Returns the group of definitions that a declared datatype belongs to; empty for other sorts. */
+  /**
+   * Returns the group of definitions that a declared datatype belongs to; empty for other sorts.
+   */
   public List<Datatype> definitions() {
     return definitions;
   }
@@ -311,7 +344,8 @@ public final class Sort<T extends Formula> {
   @SuppressWarnings("unchecked") // The sort decides the class of a formula.
   public T cast(Formula formula) {
     if (!equals(formula.sort())) {
-      throw new SortMismatchException("expected sort " + this + ", but " + formula + " has sort " + formula.sort());
+      throw new SortMismatchException(
+          "expected sort " + this + ", but " + formula + " has sort " + formula.sort());
     }
     return (T) formula;
   }
@@ -329,8 +363,13 @@ public final class Sort<T extends Formula> {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Sort<?> that && hash == that.hash && kind == that.kind && name.equals(that.name)
-            && indices.equals(that.indices) && arguments.equals(that.arguments) && definitions.equals(that.definitions));
+        || (other instanceof Sort<?> that
+            && hash == that.hash
+            && kind == that.kind
+            && name.equals(that.name)
+            && indices.equals(that.indices)
+            && arguments.equals(that.arguments)
+            && definitions.equals(that.definitions));
   }
 
   @Override

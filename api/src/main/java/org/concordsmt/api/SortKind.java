@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** The families of sorts. */
 public enum SortKind {
   BOOLEAN,

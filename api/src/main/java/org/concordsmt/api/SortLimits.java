@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** Bounds on sizes, far above real use. Going past one raises {@link LimitExceededException}. */
 final class SortLimits {
   static final int BIT_WIDTH = 1 << 24;

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** A formula or value has the wrong sort for its place. The message names both sorts. */
 public final class SortMismatchException extends InvalidArgumentException {
   private static final long serialVersionUID = 1L;

@@ -3,7 +3,9 @@ package org.concordsmt.api;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A string of code points from 0 to 0x2FFFF. Unlike in Java, two surrogates stay two characters. */
+/**
+ * A string of code points from 0 to 0x2FFFF. Unlike in Java, two surrogates stay two characters.
+ */
 public final class StringValue implements Value {
   /** The greatest code point of SMT-LIB. */
   public static final int MAX_CODE_POINT = 0x2FFFF;
@@ -13,7 +15,9 @@ public final class StringValue implements Value {
   private StringValue(int[] codePoints) {
     for (int codePoint : codePoints) {
       if (codePoint < 0 || codePoint > MAX_CODE_POINT) {
-        throw new InvalidArgumentException(String.format("code point U+%X is outside SMT-LIB's range, which ends at U+2FFFF", codePoint));
+        throw new InvalidArgumentException(
+            String.format(
+                "code point U+%X is outside SMT-LIB's range, which ends at U+2FFFF", codePoint));
       }
     }
     this.codePoints = codePoints;
@@ -39,7 +43,9 @@ public final class StringValue implements Value {
     return codePoints.length;
   }
 
-  /** Returns the Java string, in which a high and a low surrogate in a row read as one character. */
+  /**
+   * Returns the Java string, in which a high and a low surrogate in a row read as one character.
+   */
   public String text() {
     return new String(codePoints, 0, codePoints.length);
   }

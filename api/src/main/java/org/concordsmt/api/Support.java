@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** How a solver comes by an operator, theory or service. */
 public enum Support {
   /** The solver does it itself. */

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** A group of operators; the rows of the capability table and of the conformance matrix. */
 public enum Theory {
   CORE,

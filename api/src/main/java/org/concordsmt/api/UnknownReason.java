@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /** Why a check gave neither {@code sat} nor {@code unsat}. */
 public enum UnknownReason {
   /** The time limit passed. */

@@ -1,7 +1,9 @@
 package org.concordsmt.api;
 
-
-/** A solver lacks a sort, operator or service, and no sound rewriting supplies it. The message names the feature, the solver, and the installed solvers that have it. */
+/**
+ * A solver lacks a sort, operator or service, and no sound rewriting supplies it. The message names
+ * the feature, the solver, and the installed solvers that have it.
+ */
 public final class UnsupportedFeatureException extends SolverException {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,5 @@
 package org.concordsmt.api;
 
-
 /**
  * What a formula stands for in a model. Values are immutable and belong to no solver.
  *

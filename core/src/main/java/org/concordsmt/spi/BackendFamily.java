@@ -2,7 +2,9 @@ package org.concordsmt.spi;
 
 import org.concordsmt.api.InvalidArgumentException;
 
-/** Backends that are chosen as {@code prefix:argument}, found by {@link java.util.ServiceLoader}. */
+/**
+ * Backends that are chosen as {@code prefix:argument}, found by {@link java.util.ServiceLoader}.
+ */
 public interface BackendFamily {
   /** Returns the word before the colon, in lower case. */
   String prefix();

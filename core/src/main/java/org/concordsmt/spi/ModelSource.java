@@ -8,13 +8,13 @@ import org.concordsmt.api.Sort;
 
 /**
  * Reads the solver's model after {@code sat}. Answers are formulas without free symbols: literals,
- * store chains, lambdas, constructor terms and so on, with literals of {@link ElementValue}s for the
- * elements of declared sorts. Concord evaluates them into values.
+ * store chains, lambdas, constructor terms and so on, with literals of {@link ElementValue}s for
+ * the elements of declared sorts. Concord evaluates them into values.
  */
 public interface ModelSource {
   /**
-   * Returns the value of each formula, or empty where the solver gives none or Concord has no way to
-   * write it. The formulas are free symbols, or applications whose result is unspecified.
+   * Returns the value of each formula, or empty where the solver gives none or Concord has no way
+   * to write it. The formulas are free symbols, or applications whose result is unspecified.
    */
   List<Optional<Formula>> values(List<Formula> formulas);
 

@@ -11,8 +11,8 @@ import org.concordsmt.api.UnsupportedFeatureException;
  * One native solver. All calls but {@link #interrupt()} come from the thread that opened it, which
  * has a large stack. After an exception or an interrupt the only further call is {@link #close()}.
  *
- * <p>Formulas arrive lowered to the backend's {@link SolverProfile}. They are closed, hold no defined
- * function and no applied lambda, and never hold two symbols of one name. Only {@link
+ * <p>Formulas arrive lowered to the backend's {@link SolverProfile}. They are closed, hold no
+ * defined function and no applied lambda, and never hold two symbols of one name. Only {@link
  * Associativity#ASSOCIATIVE associative} operators, {@code distinct} and operators without an
  * associativity have more than two operands. Symbols need no declaration, and outlive {@code pop}.
  */

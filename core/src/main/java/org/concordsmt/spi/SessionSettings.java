@@ -24,8 +24,14 @@ import org.concordsmt.api.Theory;
  * @param seed the seed for the solver's random choices, if the user chose one
  * @param options the user's options under the solver's own names, which override the backend's
  */
-public record SessionSettings(String logic, Set<Theory> theories, Set<Feature> features, Set<Service> services,
-    List<Sort<?>> heap, OptionalLong seed, Map<String, String> options) {
+public record SessionSettings(
+    String logic,
+    Set<Theory> theories,
+    Set<Feature> features,
+    Set<Service> services,
+    List<Sort<?>> heap,
+    OptionalLong seed,
+    Map<String, String> options) {
   /** Copies the collections. */
   public SessionSettings {
     theories = Sets.immutableEnumSet(theories);

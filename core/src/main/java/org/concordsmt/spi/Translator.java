@@ -8,23 +8,24 @@ import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns formulas into a solver's terms, bottom up, at any depth. Each node is translated once in the
- * life of the translator, so a symbol maps to one native symbol.
+ * Turns formulas into a solver's terms, bottom up, at any depth. Each node is translated once in
+ * the life of the translator, so a symbol maps to one native symbol.
  *
  * @param <T> the solver's type of terms
  */
 public abstract class Translator<T> {
-  private final Fold<T> fold = new Fold<>() {
-    @Override
-    protected @Nullable T shortcut(Term term) {
-      return translateWhole(term).orElse(null);
-    }
+  private final Fold<T> fold =
+      new Fold<>() {
+        @Override
+        protected @Nullable T shortcut(Term term) {
+          return translateWhole(term).orElse(null);
+        }
 
-    @Override
-    protected T combine(Term term, List<T> children) {
-      return translateNode(term, children);
-    }
-  };
+        @Override
+        protected T combine(Term term, List<T> children) {
+          return translateNode(term, children);
+        }
+      };
 
   /** Creates a translator that has translated nothing. */
   protected Translator() {}

@@ -13,7 +13,10 @@ public interface Implementation {
   private static Implementation load() {
     return ServiceLoader.load(Implementation.class, Implementation.class.getClassLoader())
         .findFirst()
-        .orElseThrow(() -> new SolverUnavailableException("concord-api needs org.concordsmt:concord-core beside it; in a shaded jar, merge the files under META-INF/services"));
+        .orElseThrow(
+            () ->
+                new SolverUnavailableException(
+                    "concord-api needs org.concordsmt:concord-core beside it; in a shaded jar, merge the files under META-INF/services"));
   }
 
   /** Returns the formula manager. */

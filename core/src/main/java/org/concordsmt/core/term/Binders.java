@@ -31,7 +31,9 @@ public final class Binders {
    */
   public static List<Term> recursiveFunctions(List<Term> names, List<Term> definitions) {
     List<Term> children = abstracted(names, definitions);
-    return IntStream.range(0, names.size()).mapToObj(i -> Terms.apply(Op.RECURSIVE_FUNCTION, List.of(names.size(), i), null, children)).toList();
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> Terms.apply(Op.RECURSIVE_FUNCTION, List.of(names.size(), i), null, children))
+        .toList();
   }
 
   /** Returns the variables as bound ones, followed by the scope written over them. */
@@ -45,7 +47,8 @@ public final class Binders {
     Map<Term, Term> bound = new LinkedHashMap<>();
     for (Term variable : variables) {
       if (variable.op() == Op.VARIABLE && !bound.containsKey(variable)) {
-        Term twin = freshVariable(Terms.boundVariable(variable.sort(), variable.symbolName()), taken);
+        Term twin =
+            freshVariable(Terms.boundVariable(variable.sort(), variable.symbolName()), taken);
         taken.add(twin);
         bound.put(variable, twin);
       }
@@ -63,7 +66,11 @@ public final class Binders {
   public static void requireClosed(Term term) {
     Set<Term> loose = looseVariables(term);
     if (!loose.isEmpty()) {
-      throw new InvalidArgumentException("the bound variable " + loose.iterator().next() + " occurs outside its binder in " + term);
+      throw new InvalidArgumentException(
+          "the bound variable "
+              + loose.iterator().next()
+              + " occurs outside its binder in "
+              + term);
     }
     if (term.op().isHint()) {
       throw misplacedHint(term);
@@ -86,7 +93,10 @@ public final class Binders {
     for (int i = variables; i < children.size(); i++) {
       boolean hintPlace = quantifier && i > variables;
       if (children.get(i).op().isHint() != hintPlace) {
-        throw hintPlace ? new InvalidArgumentException("after its body, a quantifier takes only hints such as patterns") : misplacedHint(children.get(i));
+        throw hintPlace
+            ? new InvalidArgumentException(
+                "after its body, a quantifier takes only hints such as patterns")
+            : misplacedHint(children.get(i));
       }
     }
     if (variables == 0) {
@@ -95,7 +105,8 @@ public final class Binders {
     Set<Term> seen = new HashSet<>();
     for (Term variable : children.subList(0, variables)) {
       if (variable.op() != Op.BOUND_VARIABLE) {
-        throw new InvalidArgumentException(op.smtName() + " can bind only variables, and " + variable + " is no bound variable");
+        throw new InvalidArgumentException(
+            op.smtName() + " can bind only variables, and " + variable + " is no bound variable");
       }
       if (!seen.add(variable)) {
         throw new InvalidArgumentException(op.smtName() + " binds " + variable + " twice");
@@ -104,6 +115,7 @@ public final class Binders {
   }
 
   private static InvalidArgumentException misplacedHint(Term hint) {
-    return new InvalidArgumentException("a " + hint.op().smtName() + " may stand only after the body of a quantifier");
+    return new InvalidArgumentException(
+        "a " + hint.op().smtName() + " may stand only after the body of a quantifier");
   }
 }

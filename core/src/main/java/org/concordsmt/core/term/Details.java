@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param children all children if there are more than two, otherwise none
  */
-record Details(ImmutableList<Term> children, ImmutableList<Integer> indices, @Nullable Sort<?> sortArgument, @Nullable String name) {}
+record Details(
+    ImmutableList<Term> children,
+    ImmutableList<Integer> indices,
+    @Nullable Sort<?> sortArgument,
+    @Nullable String name) {}

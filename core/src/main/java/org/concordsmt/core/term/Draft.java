@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extra the name of a variable, the value of a literal, or {@link Details}
  */
-record Draft(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+record Draft(
+    Op op,
+    Sort<?> sort,
+    @Nullable Term first,
+    @Nullable Term second,
+    @Nullable Object extra,
+    int hash) {
 
-  static Draft of(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+  static Draft of(
+      Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     int hash = mix(op.ordinal(), sort.hashCode());
     hash = mix(hash, first == null ? 0 : first.hashCode());
     hash = mix(hash, second == null ? 0 : second.hashCode());

@@ -3,7 +3,9 @@ package org.concordsmt.core.term;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the existing node for a {@link Draft}. It holds nodes weakly, in separately locked parts. */
+/**
+ * Finds the existing node for a {@link Draft}. It holds nodes weakly, in separately locked parts.
+ */
 final class InternTable {
   private static final int SEGMENT_BITS = 5;
   private static final int MIN_SLOTS = 64;
@@ -81,7 +83,8 @@ final class InternTable {
           alive++;
         }
       }
-      @Nullable Entry[] fresh = new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
+      @Nullable Entry[] fresh =
+          new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
       int mask = fresh.length - 1;
       used = 0;
       for (Entry entry : slots) {

@@ -72,7 +72,9 @@ final class NormalForm {
     if (op == Op.NEG) {
       return Terms.literal(fraction.negate());
     }
-    return operands.size() == 2 && operands.get(1).literal() instanceof Rational divisor && divisor.signum() != 0
+    return operands.size() == 2
+            && operands.get(1).literal() instanceof Rational divisor
+            && divisor.signum() != 0
         ? Terms.literal(fraction.divide(divisor))
         : null;
   }

@@ -46,7 +46,15 @@ public final class Substitution {
       Term key = entry.getKey();
       Term value = entry.getValue();
       if (!key.sort().equals(value.sort())) {
-        throw new SortMismatchException("cannot replace " + key + " of sort " + key.sort() + " by " + value + " of sort " + value.sort());
+        throw new SortMismatchException(
+            "cannot replace "
+                + key
+                + " of sort "
+                + key.sort()
+                + " by "
+                + value
+                + " of sort "
+                + value.sort());
       }
       results.put(key, value);
       mask |= key.symbolMask();
@@ -75,7 +83,14 @@ public final class Substitution {
     while (result.op() == Op.LAMBDA && !rest.isEmpty()) {
       List<Term> parameters = result.boundVariables();
       int count = Math.min(parameters.size(), rest.size());
-      Term body = count == parameters.size() ? result.body() : Binders.bind(Op.LAMBDA, parameters.subList(count, parameters.size()), result.body(), List.of());
+      Term body =
+          count == parameters.size()
+              ? result.body()
+              : Binders.bind(
+                  Op.LAMBDA,
+                  parameters.subList(count, parameters.size()),
+                  result.body(),
+                  List.of());
       result = of(parameters.subList(0, count), rest).apply(body);
       rest = rest.subList(count, rest.size());
     }
@@ -127,7 +142,9 @@ public final class Substitution {
   }
 
   private static Term rebuild(Term term, List<Term> children) {
-    if (term.op() == Op.APPLY && children.get(0).op() == Op.LAMBDA && term.child(0).op() != Op.LAMBDA) {
+    if (term.op() == Op.APPLY
+        && children.get(0).op() == Op.LAMBDA
+        && term.child(0).op() != Op.LAMBDA) {
       return reduce(children.get(0), List.copyOf(children.subList(1, children.size())));
     }
     return Terms.withChildren(term, children);
@@ -142,12 +159,13 @@ public final class Substitution {
     Set<Term> present = new HashSet<>(Walks.postOrder(List.of(term)));
     Set<Term> incoming = new HashSet<>();
     Map<Term, Term> inner = new LinkedHashMap<>();
-    replacements.forEach((key, value) -> {
-      if (present.contains(key) && Collections.disjoint(loose.apply(key), variables)) {
-        inner.put(key, value);
-        incoming.addAll(loose.apply(value));
-      }
-    });
+    replacements.forEach(
+        (key, value) -> {
+          if (present.contains(key) && Collections.disjoint(loose.apply(key), variables)) {
+            inner.put(key, value);
+            incoming.addAll(loose.apply(value));
+          }
+        });
     present.addAll(incoming);
     for (Term variable : variables) {
       if (incoming.contains(variable)) {

@@ -59,7 +59,8 @@ public abstract class Term implements Formula {
     if (Objects.requireNonNull(formula, "formula") instanceof Term term) {
       return term;
     }
-    throw new InvalidArgumentException("a " + formula.getClass().getName() + " is no formula that Concord built");
+    throw new InvalidArgumentException(
+        "a " + formula.getClass().getName() + " is no formula that Concord built");
   }
 
   /** Returns formulas as the nodes that they are. */
@@ -72,7 +73,11 @@ public abstract class Term implements Formula {
   }
 
   final boolean matches(Draft draft) {
-    return op == draft.op() && first == draft.first() && second == draft.second() && sort.equals(draft.sort()) && Objects.equals(extra, draft.extra());
+    return op == draft.op()
+        && first == draft.first()
+        && second == draft.second()
+        && sort.equals(draft.sort())
+        && Objects.equals(extra, draft.extra());
   }
 
   @Override
@@ -110,7 +115,9 @@ public abstract class Term implements Formula {
     if (first == null || second == null) {
       return first == null ? ImmutableList.of() : ImmutableList.of(first);
     }
-    return extra instanceof Details details && !details.children().isEmpty() ? details.children() : ImmutableList.of(first, second);
+    return extra instanceof Details details && !details.children().isEmpty()
+        ? details.children()
+        : ImmutableList.of(first, second);
   }
 
   @Override
@@ -130,7 +137,9 @@ public abstract class Term implements Formula {
 
   @Override
   public final Optional<Sort<?>> sortArgument() {
-    return extra instanceof Details details ? Optional.ofNullable(details.sortArgument()) : Optional.empty();
+    return extra instanceof Details details
+        ? Optional.ofNullable(details.sortArgument())
+        : Optional.empty();
   }
 
   @Override

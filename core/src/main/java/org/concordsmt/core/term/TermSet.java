@@ -1,6 +1,5 @@
 package org.concordsmt.core.term;
 
-
 /** A set of nodes for marking them during a walk. It does not keep its members alive. */
 public final class TermSet {
   // Pairs of a block number (plus one) and 64 bits. Nodes that were built together share a block.

@@ -36,10 +36,20 @@ public final class Terms {
 
   /** Returns the literal of a value that has no parts; {@code ValueTerms} takes every value. */
   public static Term literal(Value value) {
-    boolean atomic = switch (value.sort().kind()) {
-      case BOOLEAN, INTEGER, REAL, BITVECTOR, FLOATING_POINT, ROUNDING_MODE, STRING, FINITE_FIELD, UNINTERPRETED -> !(value instanceof SymbolicValue);
-      default -> false;
-    };
+    boolean atomic =
+        switch (value.sort().kind()) {
+          case BOOLEAN,
+              INTEGER,
+              REAL,
+              BITVECTOR,
+              FLOATING_POINT,
+              ROUNDING_MODE,
+              STRING,
+              FINITE_FIELD,
+              UNINTERPRETED ->
+              !(value instanceof SymbolicValue);
+          default -> false;
+        };
     if (!atomic) {
       throw new InvalidArgumentException("this value of sort " + value.sort() + " is no literal");
     }
@@ -84,14 +94,23 @@ public final class Terms {
   /** Returns a named function; its definition is a lambda without loose variables. */
   public static Term definedFunction(String name, Term lambda) {
     if (lambda.op() != Op.LAMBDA) {
-      throw new InvalidArgumentException("the definition of " + name + " must be a lambda, not " + lambda);
+      throw new InvalidArgumentException(
+          "the definition of " + name + " must be a lambda, not " + lambda);
     }
-    return intern(Op.DEFINED_FUNCTION, lambda.sort(), lambda, null, new Details(ImmutableList.of(), ImmutableList.of(), null, name));
+    return intern(
+        Op.DEFINED_FUNCTION,
+        lambda.sort(),
+        lambda,
+        null,
+        new Details(ImmutableList.of(), ImmutableList.of(), null, name));
   }
 
   /** Applies an operator without indices to one operand. */
   public static Term apply(Op op, Term operand) {
-    if (op.minArity() != 1 || operand.op() == Op.LITERAL || operand.op().isHint() || op.maxArity() != 1) {
+    if (op.minArity() != 1
+        || operand.op() == Op.LITERAL
+        || operand.op().isHint()
+        || op.maxArity() != 1) {
       return apply(op, ImmutableList.of(operand));
     }
     return TABLE.intern(Draft.of(op, plainSort(op, operand.sort(), null), operand, null, null));
@@ -102,7 +121,8 @@ public final class Terms {
     if (op == Op.REAL_DIV || first.op().isHint() || second.op().isHint()) {
       return apply(op, ImmutableList.of(first, second));
     }
-    return TABLE.intern(Draft.of(op, plainSort(op, first.sort(), second.sort()), first, second, null));
+    return TABLE.intern(
+        Draft.of(op, plainSort(op, first.sort(), second.sort()), first, second, null));
   }
 
   /** Applies an operator without indices. */
@@ -126,24 +146,38 @@ public final class Terms {
   }
 
   /** Applies any operator. */
-  public static Term apply(Op op, List<Integer> indices, @Nullable Sort<?> sortArgument, List<Term> operands) {
+  public static Term apply(
+      Op op, List<Integer> indices, @Nullable Sort<?> sortArgument, List<Term> operands) {
     ImmutableList<Term> children = ImmutableList.copyOf(operands);
     int arity = children.size();
-    if (arity < 2 && op.associativity() != Associativity.NONE && indices.isEmpty() && sortArgument == null) {
+    if (arity < 2
+        && op.associativity() != Associativity.NONE
+        && indices.isEmpty()
+        && sortArgument == null) {
       Term neutral = NormalForm.ofFewOperands(op, children);
       if (neutral != null) {
         return neutral;
       }
     }
-    Sort<?> sort = op.resultSort(indices, Optional.ofNullable(sortArgument), Lists.transform(children, Term::sort));
+    Sort<?> sort =
+        op.resultSort(
+            indices, Optional.ofNullable(sortArgument), Lists.transform(children, Term::sort));
     Binders.checkPlaces(op, indices, children);
     Term literal = NormalForm.ofLiterals(op, sort, children);
     if (literal != null) {
       return literal;
     }
     boolean plain = arity <= 2 && indices.isEmpty() && sortArgument == null;
-    Details details = plain ? null : new Details(arity > 2 ? children : ImmutableList.of(), ImmutableList.copyOf(indices), sortArgument, null);
-    return intern(op, sort, arity > 0 ? children.get(0) : null, arity > 1 ? children.get(1) : null, details);
+    Details details =
+        plain
+            ? null
+            : new Details(
+                arity > 2 ? children : ImmutableList.of(),
+                ImmutableList.copyOf(indices),
+                sortArgument,
+                null);
+    return intern(
+        op, sort, arity > 0 ? children.get(0) : null, arity > 1 ? children.get(1) : null, details);
   }
 
   /**
@@ -185,7 +219,9 @@ public final class Terms {
 
   /** Applies a function; to no arguments, that is the function itself. */
   public static Term call(Term function, List<Term> arguments) {
-    return arguments.isEmpty() ? function : apply(Op.APPLY, ImmutableList.<Term>builder().add(function).addAll(arguments).build());
+    return arguments.isEmpty()
+        ? function
+        : apply(Op.APPLY, ImmutableList.<Term>builder().add(function).addAll(arguments).build());
   }
 
   private static Sort<?> plainSort(Op op, Sort<?> first, @Nullable Sort<?> second) {
@@ -198,9 +234,11 @@ public final class Terms {
     return last.result();
   }
 
-  private static Term intern(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+  private static Term intern(
+      Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     if (sort.hasPlaceholder()) {
-      throw new InvalidArgumentException("sort " + sort + " holds a placeholder, which belongs inside a datatype definition");
+      throw new InvalidArgumentException(
+          "sort " + sort + " holds a placeholder, which belongs inside a datatype definition");
     }
     return TABLE.intern(Draft.of(op, sort, first, second, extra));
   }

@@ -17,7 +17,9 @@ public final class Walks {
     preOrder(roots, new TermSet(), visitor);
   }
 
-  /** As {@link #preOrder(Iterable, Predicate)}, skipping and adding to the nodes in {@code seen}. */
+  /**
+   * As {@link #preOrder(Iterable, Predicate)}, skipping and adding to the nodes in {@code seen}.
+   */
   public static void preOrder(Iterable<Term> roots, TermSet seen, Predicate<Term> visitor) {
     Deque<Term> pending = new ArrayDeque<>();
     for (Term root : roots) {
@@ -55,24 +57,28 @@ public final class Walks {
   /** Returns the free symbols, functions included, in the order of their first occurrence. */
   public static List<Term> freeSymbols(Iterable<Term> roots) {
     List<Term> symbols = new ArrayList<>();
-    preOrder(roots, term -> {
-      if (term.op() == Op.VARIABLE) {
-        symbols.add(term);
-      }
-      return term.symbolMask() != 0;
-    });
+    preOrder(
+        roots,
+        term -> {
+          if (term.op() == Op.VARIABLE) {
+            symbols.add(term);
+          }
+          return term.symbolMask() != 0;
+        });
     return symbols;
   }
 
   /** Returns the first node that passes the test. */
   public static Optional<Term> find(Iterable<Term> roots, Predicate<Term> test) {
     List<Term> found = new ArrayList<>();
-    preOrder(roots, term -> {
-      if (found.isEmpty() && test.test(term)) {
-        found.add(term);
-      }
-      return found.isEmpty();
-    });
+    preOrder(
+        roots,
+        term -> {
+          if (found.isEmpty() && test.test(term)) {
+            found.add(term);
+          }
+          return found.isEmpty();
+        });
     return found.stream().findFirst();
   }
 }

@@ -1,5 +1,8 @@
 package org.concordsmt.core.btor2;
 
+import com.google.common.primitives.Ints;
+import com.google.common.base.Ascii;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.concordsmt.api.LimitExceededException;
@@ -18,7 +21,7 @@ final class Btor2Lines {
   private int wordColumn = 1;
 
   Btor2Lines(Reader input, String source) {
-    this.input = new java.io.BufferedReader(input);
+    this.input = new BufferedReader(input);
     this.source = source;
   }
 
@@ -79,7 +82,7 @@ final class Btor2Lines {
   /** Takes a decimal number, which may be negative. */
   int number(String what) {
     String word = word(what);
-    Integer number = com.google.common.primitives.Ints.tryParse(word);
+    Integer number = Ints.tryParse(word);
     if (number == null) {
       throw expected(what, word);
     }
@@ -91,7 +94,7 @@ final class Btor2Lines {
         "expected "
             + what
             + ", but found '"
-            + com.google.common.base.Ascii.truncate(found, 60, "...")
+            + Ascii.truncate(found, 60, "...")
             + "'");
   }
 

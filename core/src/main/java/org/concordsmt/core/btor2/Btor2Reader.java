@@ -57,6 +57,10 @@ public final class Btor2Reader {
         readLine();
       } catch (SolverException e) {
         throw lines.located(e);
+      } catch (OutOfMemoryError e) {
+        nodes.clear();
+        commands.clear();
+        throw lines.located(new LimitExceededException("this file is above the limit of the Java heap; raise -Xmx", e));
       }
     }
     if (ids.isEmpty()) {

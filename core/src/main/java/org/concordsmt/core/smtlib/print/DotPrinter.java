@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.print;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.PrintOptions;
@@ -37,7 +38,7 @@ public final class DotPrinter {
   }
 
   private static String escape(String label) {
-    return com.google.common.base.CharMatcher.javaIsoControl()
+    return CharMatcher.javaIsoControl()
         .replaceFrom(label, ' ')
         .replace("\\", "\\\\")
         .replace("\"", "\\\"")

@@ -18,6 +18,7 @@ import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.api.LimitExceededException;
 
 /** Reads SMT-LIB and SyGuS command by command. A command that fails declares nothing. */
 public final class CommandReader implements CommandSource {
@@ -80,6 +81,12 @@ public final class CommandReader implements CommandSource {
       failed = true;
       symbols.trail.undoTo(mark);
       throw lexer.located(e, place);
+    } catch (OutOfMemoryError e) {
+      // Only this command's own half-built terms are at stake, and they are dropped here.
+      terms.locals.clear();
+      failed = true;
+      symbols.trail.undoTo(mark);
+      throw lexer.located(new LimitExceededException("this command is above the limit of the Java heap; raise -Xmx", e), place);
     } finally {
       lexer.forgetOriginals();
       terms.locals.clear();

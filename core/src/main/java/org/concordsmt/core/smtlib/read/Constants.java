@@ -1,5 +1,8 @@
 package org.concordsmt.core.smtlib.read;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -150,8 +153,8 @@ final class Constants {
   /** Returns the element of a declared sort whose name ends in its number, or null. */
   static @Nullable Term element(String name, Sort<?> sort) {
     int start =
-        com.google.common.base.CharMatcher.inRange('0', '9').trimTrailingFrom(name).length();
-    Integer index = com.google.common.primitives.Ints.tryParse(name.substring(start));
+        CharMatcher.inRange('0', '9').trimTrailingFrom(name).length();
+    Integer index = Ints.tryParse(name.substring(start));
     return index == null ? null : Terms.literal(new ElementValue(sort, index));
   }
 
@@ -195,7 +198,7 @@ final class Constants {
   /** Reads a polynomial with an interval, as in {@code (<1*x^2 + (-2), (5/4, 3/2)>)}. */
   private static @Nullable Term isolatedRoot(String text) {
     List<String> parts =
-        com.google.common.base.Splitter.on(',').splitToList(text.replaceAll("[ <>]", ""));
+        Splitter.on(',').splitToList(text.replaceAll("[ <>]", ""));
     if (parts.size() != 3) {
       return null;
     }

@@ -1,7 +1,6 @@
 package org.concordsmt.core.smtlib.read;
 
 import static org.concordsmt.core.smtlib.read.Operators.apply;
-
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -155,13 +154,16 @@ final class Desugaring {
           Operators.apply(Identifier.of(name), List.of(a, b, Terms.integer(0)));
       case "re.loop" -> atLeast(count(b), a);
       case "re.^" -> Terms.indexed(Op.RE_POWER, List.of(count(b)), a);
-      case "seq.nth" -> a.sort().equals(Sort.STRING) ? unsupported("seq.nth on a string") : null;
+      case "seq.nth" -> a.sort().equals(Sort.STRING) ? codeAt(a, b) : null;
       default -> null;
     };
   }
 
-  private static Term unsupported(String what) {
-    throw new UnsupportedFeatureException(what + " is not supported");
+  /** Returns the code at a position of a string; outside the string, a free function gives it. */
+  private static Term codeAt(Term string, Term position) {
+    Term code = apply(Op.STR_TO_CODE, apply(Op.STR_AT, string, position));
+    Term outside = Terms.variable(Sort.function(List.of(Sort.STRING, Sort.INTEGER), Sort.INTEGER), "str.nth-outside");
+    return Terms.ite(apply(Op.GE, code, Terms.integer(0)), code, apply(Op.APPLY, outside, string, position));
   }
 
   private static @Nullable Term ternary(String name, Term a, Term b, Term c) {

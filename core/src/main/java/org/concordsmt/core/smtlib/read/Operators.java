@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.read;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
@@ -79,7 +80,7 @@ final class Operators {
   }
 
   private static Map<String, String> pairs(String text) {
-    return com.google.common.base.Splitter.on(',')
+    return Splitter.on(',')
         .trimResults()
         .withKeyValueSeparator(' ')
         .split(text);

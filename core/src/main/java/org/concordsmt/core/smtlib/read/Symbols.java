@@ -50,6 +50,9 @@ final class Symbols {
   /** What an earlier epoch declared can still be used, and may be declared anew. */
   private int epoch;
 
+/** Whether a declaration takes the place of one that it clashes with. */
+private boolean replacing;
+
   Symbols() {
     this(name -> name);
   }
@@ -114,8 +117,10 @@ final class Symbols {
   void bind(String name, Object meaning) {
     Meanings known = functions.get(name);
     List<Object> others = known == null || known.epoch() != epoch ? List.of() : known.all();
-    if (meaning instanceof Term term
-        && others.stream()
+    if (replacing) {
+      others = others.stream().filter(other -> other instanceof Member member && !(meaning instanceof Member added && added.generic().name().equals(member.generic().name()))).toList();
+    }
+    if (meaning instanceof Term term && others.stream()
             .anyMatch(
                 other -> other instanceof Term earlier && earlier.sort().equals(term.sort()))) {
       throw new InvalidArgumentException(
@@ -140,7 +145,7 @@ final class Symbols {
 
   void bindSort(String name, List<Sort<?>> parameters, Sort<?> body) {
     SortDefinition known = sorts.get(name);
-    if (known != null && known.epoch() == epoch) {
+    if (known != null && known.epoch() == epoch && !replacing) {
       throw new InvalidArgumentException("the sort " + name + " is already declared");
     }
     trail.put(sorts, name, new SortDefinition(parameters, body, epoch));
@@ -215,8 +220,8 @@ final class Symbols {
           return true;
         });
     names.forEach(this::bind);
-    for (Command command : commands) {
-      epoch++;
+    replacing = true;
+for (Command command : commands) {
       if (command instanceof Command.DeclareSort declaration) {
         declareSort(declaration.sortName(), declaration.sortName(), declaration.arity());
       } else if (command instanceof Command.DefineSort definition) {
@@ -225,8 +230,9 @@ final class Symbols {
         declareDatatypes(declaration.group());
       }
       DeclaredNames.of(command).forEach((name, formula) -> bind(name, Term.of(formula)));
-    }
-    epoch++;
+}
+replacing = false;
+epoch++;
   }
 
   private void learn(Sort<?> root, Set<Sort<?>> seen) {

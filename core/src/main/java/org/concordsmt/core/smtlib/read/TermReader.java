@@ -22,6 +22,7 @@ import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
+import org.concordsmt.api.UnsupportedFeatureException;
 
 /** Reads terms, with a stack of its own so that any depth is safe. */
 final class TermReader {
@@ -126,10 +127,7 @@ final class TermReader {
   }
 
   private @Nullable Term compound(long place) {
-    if (frames.size() >= NESTING_LIMIT) {
-      throw new LimitExceededException(
-          "the nesting of a term is above the limit of " + NESTING_LIMIT);
-    }
+checkNesting();
     if (lexer.take(Token.OPEN)) {
       return compoundOperator(place);
     }
@@ -154,7 +152,8 @@ final class TermReader {
       case "exists" -> frames.push(new Binder(place, Op.EXISTS));
       case "lambda" -> frames.push(new Binder(place, Op.LAMBDA));
       case "witness", "choice" -> frames.push(new Binder(place, Op.WITNESS));
-      case "match" -> frames.push(new Match(place));
+      case "set.comprehension" -> throw new UnsupportedFeatureException("set.comprehension is not supported");
+case "match" -> frames.push(new Match(place));
       case "!" -> frames.push(new Annotated(place));
       default -> {
         Identifier known = identifiers.get(name);
@@ -180,20 +179,29 @@ final class TermReader {
   }
 
   /** Goes on after two opening parentheses. */
-  private @Nullable Term compoundOperator(long place) {
-    if (lexer.takeWord("_")) {
-      return application(place, indexed());
+  private @Nullable Term compoundOperator(long start) {
+    for (long outer = start; ; ) {
+      long inner = lexer.place();
+      if (lexer.takeWord("_")) {
+        return application(outer, indexed());
+      }
+      if (lexer.takeWord("as")) {
+        return application(outer, qualified(lexer.take(Token.OPEN)));
+      }
+      // The operator is a term, whose own operator may be one in turn.
+      frames.push(new Application(outer, null));
+      if (!lexer.take(Token.OPEN)) {
+        return compound(inner);
+      }
+      checkNesting();
+      outer = inner;
     }
-    if (lexer.takeWord("as")) {
-      return application(place, qualified(lexer.take(Token.OPEN)));
+  }
+
+  private void checkNesting() {
+    if (frames.size() >= NESTING_LIMIT) {
+      throw new LimitExceededException("the nesting of a term is above the limit of " + NESTING_LIMIT);
     }
-    frames.push(new Application(place, null));
-    // The operator is a term, and so may be its own operator in turn.
-    while (lexer.peek() == Token.OPEN && frames.size() < NESTING_LIMIT) {
-      frames.push(new Application(lexer.place(), null));
-      lexer.next();
-    }
-    return compound(lexer.place());
   }
 
   private @Nullable Term application(long place, Identifier identifier) {

@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.syntax;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.SolverException;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * Cuts text into tokens. It never reads past a closing parenthesis before the next token is asked
@@ -135,7 +137,7 @@ public final class Lexer {
   /** Takes a numeral that fits an {@code int}. */
   public int smallNumeral(String what) {
     String digits = expect(Token.NUMERAL, what);
-    Integer value = com.google.common.primitives.Ints.tryParse(digits);
+    Integer value = Ints.tryParse(digits);
     if (value == null) {
       throw located(
           new LimitExceededException(
@@ -389,7 +391,7 @@ public final class Lexer {
         limit = Math.max(count, 0);
       } catch (IOException | SolverException e) {
         ParseException error =
-            new ParseException(source, line, column, "cannot read on: " + e.getMessage());
+            new ParseException(source, line, column, Objects.requireNonNullElse(e.getMessage(), e.toString()));
         error.initCause(e);
         throw fatal(error);
       }

@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.syntax;
 
+import java.util.regex.Matcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -8,6 +9,11 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concordsmt.api.Op;
+import java.util.List;
+import java.util.Set;
+import org.concordsmt.api.Proof;
+import org.concordsmt.api.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Which names SMT-LIB can spell, and how the others are escaped. */
 public final class Names {
@@ -142,7 +148,7 @@ public final class Names {
             match ->
                 match.group(1).isEmpty()
                     ? ""
-                    : java.util.regex.Matcher.quoteReplacement(
+                    : Matcher.quoteReplacement(
                         Character.toString(Integer.parseInt(match.group(1), 16))));
   }
 }

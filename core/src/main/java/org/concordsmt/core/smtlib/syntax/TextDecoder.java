@@ -10,6 +10,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Decodes text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. A byte that
@@ -68,9 +69,13 @@ public final class TextDecoder extends Reader {
     if ((first == 0xFE && second == 0xFF) || (first == 0 && startsText(second))) {
       return StandardCharsets.UTF_16BE;
     }
-    return (first == 0xFF && second == 0xFE) || (startsText(first) && second == 0)
-        ? StandardCharsets.UTF_16LE
-        : StandardCharsets.UTF_8;
+    if ((first == 0xFF && second == 0xFE) || (startsText(first) && second == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (!startsText(first) && IntStream.range(0, bytes.limit()).anyMatch(i -> bytes.get(i) == 0)) {
+      throw new IOException("this is a binary file, not text");
+    }
+    return StandardCharsets.UTF_8;
   }
 
   private static boolean startsText(int c) {

@@ -1,7 +1,7 @@
 package org.concordsmt.core.btor2;
 
-import com.google.common.primitives.Ints;
 import com.google.common.base.Ascii;
+import com.google.common.primitives.Ints;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -90,12 +90,7 @@ final class Btor2Lines {
   }
 
   ParseException expected(String what, String found) {
-    return error(
-        "expected "
-            + what
-            + ", but found '"
-            + Ascii.truncate(found, 60, "...")
-            + "'");
+    return error("expected " + what + ", but found '" + Ascii.truncate(found, 60, "...") + "'");
   }
 
   /** Returns an error at the last word. */

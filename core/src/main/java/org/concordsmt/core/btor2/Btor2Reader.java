@@ -60,7 +60,9 @@ public final class Btor2Reader {
       } catch (OutOfMemoryError e) {
         nodes.clear();
         commands.clear();
-        throw lines.located(new LimitExceededException("this file is above the limit of the Java heap; raise -Xmx", e));
+        throw lines.located(
+            new LimitExceededException(
+                "this file is above the limit of the Java heap; raise -Xmx", e));
       }
     }
     if (ids.isEmpty()) {

@@ -2,8 +2,8 @@ package org.concordsmt.core.btor2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.StringReader;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
@@ -11,6 +11,7 @@ import org.concordsmt.api.PrintOptions;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class Btor2ReaderTest {
   private static final String START = "1 sort bitvec 1\n2 sort bitvec 4\n3 input 2 x ; a comment\n";
@@ -21,8 +22,13 @@ class Btor2ReaderTest {
 
   @Test
   void constraintsAreAssertedAndEachBadPropertyIsChecked() {
-    List<Command> commands = read(START + "4 constd 2 -8\n5 sgte 1 -3 4\n6 constraint 5\n7 slice 1 3 0 0\n8 bad 7 odd\n9 bad -7\n10 output 3");
-    assertThat(Printer.commands(commands, PrintOptions.defaults())).isEqualTo("""
+    List<Command> commands =
+        read(
+            START
+                + "4 constd 2 -8\n5 sgte 1 -3 4\n6 constraint 5\n7 slice 1 3 0 0\n8 bad 7 odd\n9 bad -7\n10 output 3");
+    assertThat(Printer.commands(commands, PrintOptions.defaults()))
+        .isEqualTo(
+            """
         (set-logic QF_BV)
         (declare-fun x () (_ BitVec 4))
         (assert (bvsge (bvnot x) #x8))
@@ -33,11 +39,17 @@ class Btor2ReaderTest {
 
   @Test
   void inputsWithOneSymbolStayDistinct() {
-    assertThat(read(START + "4 input 2 x\n5 neq 1 3 4\n6 constraint 5")).filteredOn(Command.Declare.class::isInstance).hasSize(2).doesNotHaveDuplicates();
+    assertThat(read(START + "4 input 2 x\n5 neq 1 3 4\n6 constraint 5"))
+        .filteredOn(Command.Declare.class::isInstance)
+        .hasSize(2)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       4 state 2; sequential
       4 add 2 3 9; no earlier node has the number 9
       4 add 1 3 3; but the line says
@@ -48,6 +60,9 @@ class Btor2ReaderTest {
       4 frob 2 3; expected an operator
       """)
   void errorsNameTheirLine(String line, String reason) {
-    assertThatThrownBy(() -> read(START + line)).isInstanceOf(ParseException.class).hasMessageStartingWith("file:4:").hasMessageContaining(reason);
+    assertThatThrownBy(() -> read(START + line))
+        .isInstanceOf(ParseException.class)
+        .hasMessageStartingWith("file:4:")
+        .hasMessageContaining(reason);
   }
 }

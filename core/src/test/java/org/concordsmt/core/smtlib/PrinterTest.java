@@ -2,7 +2,7 @@ package org.concordsmt.core.smtlib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.concordsmt.api.PrintOptions.Radix;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.PrintOptions;
+import org.concordsmt.api.PrintOptions.Radix;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.Sort;
@@ -36,7 +37,30 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PrinterTest {
   private static final ScriptManager SCRIPTS = Scripts.INSTANCE;
   private static final Term X = Terms.variable(Sort.INTEGER, "x");
-  private static final List<String> ODD_NAMES = List.of("store", "bvadd", "forall", "let", "a b", "7up", "k!0", "é", "", "a|b", "a\\b", "$$store", "?1", "@x", "-1", "Int", "x\ny", "\uD800", "shared!1", "true", "a;b", "x");
+  private static final List<String> ODD_NAMES =
+      List.of(
+          "store",
+          "bvadd",
+          "forall",
+          "let",
+          "a b",
+          "7up",
+          "k!0",
+          "é",
+          "",
+          "a|b",
+          "a\\b",
+          "$$store",
+          "?1",
+          "@x",
+          "-1",
+          "Int",
+          "x\ny",
+          "\uD800",
+          "shared!1",
+          "true",
+          "a;b",
+          "x");
 
   private static String assertReadsBack(Term formula) {
     String text = Printer.script(List.of(formula));
@@ -65,17 +89,30 @@ class PrinterTest {
     Term free = Terms.variable(declared, name);
     Term bound = Terms.boundVariable(declared, name);
     assertReadsBack(Binders.bind(Op.FORALL, List.of(bound), Terms.equal(free, bound), List.of()));
-    Sort<?> datatype = Sort.datatype(new Datatype(name, List.of("T" + name), List.of(Datatype.constructor(name, Datatype.field(name, Sort.placeholder("T" + name)))), false), Sort.BOOLEAN);
+    Sort<?> datatype =
+        Sort.datatype(
+            new Datatype(
+                name,
+                List.of("T" + name),
+                List.of(
+                    Datatype.constructor(name, Datatype.field(name, Sort.placeholder("T" + name)))),
+                false),
+            Sort.BOOLEAN);
     assertReadsBack(Terms.indexed(Op.SELECTOR, List.of(0, 0), Terms.variable(datatype, name)));
     Term parameter = Terms.boundVariable(Sort.BOOLEAN, name);
-    assertReadsBack(Terms.call(Terms.definedFunction(name, Binders.bind(Op.LAMBDA, List.of(parameter), parameter, List.of())), List.of(Terms.TRUE)));
+    assertReadsBack(
+        Terms.call(
+            Terms.definedFunction(
+                name, Binders.bind(Op.LAMBDA, List.of(parameter), parameter, List.of())),
+            List.of(Terms.TRUE)));
     assertThat(SCRIPTS.isValidName(SCRIPTS.escape(name))).isTrue();
     assertThat(SCRIPTS.unescape(SCRIPTS.escape(name))).isEqualTo(name);
   }
 
   @Test
   void namesInOtherScriptsAreNotUnescaped() {
-    assertThat(SCRIPTS.parse("(declare-const $$store Bool)").declarations()).containsOnlyKeys("$$store");
+    assertThat(SCRIPTS.parse("(declare-const $$store Bool)").declarations())
+        .containsOnlyKeys("$$store");
   }
 
   @Test
@@ -89,25 +126,72 @@ class PrinterTest {
         Term number = Terms.boundVariable(Sort.INTEGER, name);
         Term truth = Terms.boundVariable(Sort.BOOLEAN, name);
         bound.addAll(List.of(number, truth));
-        pool.addAll(List.of(Terms.variable(Sort.BOOLEAN, name), truth, Terms.equal(number, Terms.integer(i))));
+        pool.addAll(
+            List.of(
+                Terms.variable(Sort.BOOLEAN, name), truth, Terms.equal(number, Terms.integer(i))));
       }
       Supplier<Term> recent = () -> pool.get(pool.size() - 1 - random.nextInt(9));
       for (int i = 0; i < 30; i++) {
-        List<Term> hints = random.nextInt(4) == 0 ? List.of(Terms.apply(Op.PATTERN, recent.get(), recent.get())) : List.of();
-        pool.add(random.nextInt(3) == 0 ? Binders.bind(Op.EXISTS, List.of(bound.get(random.nextInt(6))), recent.get(), hints) : Terms.apply(Op.XOR, recent.get(), recent.get()));
+        List<Term> hints =
+            random.nextInt(4) == 0
+                ? List.of(Terms.apply(Op.PATTERN, recent.get(), recent.get()))
+                : List.of();
+        pool.add(
+            random.nextInt(3) == 0
+                ? Binders.bind(
+                    Op.EXISTS, List.of(bound.get(random.nextInt(6))), recent.get(), hints)
+                : Terms.apply(Op.XOR, recent.get(), recent.get()));
       }
-      assertReadsBack(Binders.bind(Op.FORALL, bound.stream().distinct().toList(), Terms.apply(Op.AND, recent.get(), recent.get()), List.of()));
+      assertReadsBack(
+          Binders.bind(
+              Op.FORALL,
+              bound.stream().distinct().toList(),
+              Terms.apply(Op.AND, recent.get(), recent.get()),
+              List.of()));
     }
   }
 
   @Test
   void everyNamedOperatorOfTheTableReadsBack() {
-    List<Term> samples = Stream.of("true", "1", "1.5", "#b1", "#x7", "#b101", "RNE", "(_ NaN 2 2)", "\"a\"", "re.all", "#f1m3", "(seq.unit 1)", "(set.singleton 1)", "(bag 1 1)", "(tuple 1 1)", "(set.singleton (tuple 1))", "(set.singleton (tuple 1 1))", "(bag (tuple 1 1) 1)", "(nullable.some 1)",
-        "((as const (Array Int Int)) 1)", "(lambda ((k Int)) true)", "(lambda ((k Int) (j Int)) 1)", "(lambda ((k Int) (j Int)) true)", "(lambda ((k (Tuple Int Int)) (j Int)) 1)").map(text -> Term.of(SCRIPTS.parser().parseTerm(text))).toList();
+    List<Term> samples =
+        Stream.of(
+                "true",
+                "1",
+                "1.5",
+                "#b1",
+                "#x7",
+                "#b101",
+                "RNE",
+                "(_ NaN 2 2)",
+                "\"a\"",
+                "re.all",
+                "#f1m3",
+                "(seq.unit 1)",
+                "(set.singleton 1)",
+                "(bag 1 1)",
+                "(tuple 1 1)",
+                "(set.singleton (tuple 1))",
+                "(set.singleton (tuple 1 1))",
+                "(bag (tuple 1 1) 1)",
+                "(nullable.some 1)",
+                "((as const (Array Int Int)) 1)",
+                "(lambda ((k Int)) true)",
+                "(lambda ((k Int) (j Int)) 1)",
+                "(lambda ((k Int) (j Int)) true)",
+                "(lambda ((k (Tuple Int Int)) (j Int)) 1)")
+            .map(text -> Term.of(SCRIPTS.parser().parseTerm(text)))
+            .toList();
     for (Op op : Op.values()) {
-      boolean hasOwnSyntax = op.isBinder() || op.isHint() || op.takesSort() || EnumSet.of(Op.LITERAL, Op.VARIABLE, Op.BOUND_VARIABLE, Op.DEFINED_FUNCTION).contains(op);
+      boolean hasOwnSyntax =
+          op.isBinder()
+              || op.isHint()
+              || op.takesSort()
+              || EnumSet.of(Op.LITERAL, Op.VARIABLE, Op.BOUND_VARIABLE, Op.DEFINED_FUNCTION)
+                  .contains(op);
       if (!hasOwnSyntax) {
-        Term term = application(op, List.of(), samples).orElseThrow(() -> new AssertionError("no sample fits " + op));
+        Term term =
+            application(op, List.of(), samples)
+                .orElseThrow(() -> new AssertionError("no sample fits " + op));
         assertReadsBack(Terms.equal(term, term));
       }
     }
@@ -115,10 +199,14 @@ class PrinterTest {
 
   private static Optional<Term> application(Op op, List<Term> chosen, List<Term> samples) {
     if (chosen.size() < op.minArity()) {
-      return samples.stream().map(sample -> ImmutableList.<Term>builder().addAll(chosen).add(sample).build())
-          .filter(operands -> op.acceptsLeading(Lists.transform(operands, Term::sort))).flatMap(operands -> application(op, operands, samples).stream()).findFirst();
+      return samples.stream()
+          .map(sample -> ImmutableList.<Term>builder().addAll(chosen).add(sample).build())
+          .filter(operands -> op.acceptsLeading(Lists.transform(operands, Term::sort)))
+          .flatMap(operands -> application(op, operands, samples).stream())
+          .findFirst();
     }
-    for (List<Integer> indices : List.<List<Integer>>of(List.of(), List.of(1), List.of(0), List.of(2, 2), List.of(0, 0))) {
+    for (List<Integer> indices :
+        List.<List<Integer>>of(List.of(), List.of(1), List.of(0), List.of(2, 2), List.of(0, 0))) {
       try {
         return Optional.of(Terms.apply(op, indices, null, chosen));
       } catch (InvalidArgumentException misfit) {
@@ -131,8 +219,10 @@ class PrinterTest {
   @Test
   void sharingKeepsTheTextLinear() {
     assertThat(assertReadsBack(squared(60))).hasSizeLessThan(2000);
-    assertThat(SCRIPTS.print(squared(2), PrintOptions.defaults().withSharing(false))).isEqualTo("(= (* (* x x) (* x x)) x)");
-    assertThatThrownBy(() -> SCRIPTS.print(squared(60), PrintOptions.defaults().withSharing(false))).isInstanceOf(LimitExceededException.class);
+    assertThat(SCRIPTS.print(squared(2), PrintOptions.defaults().withSharing(false)))
+        .isEqualTo("(= (* (* x x) (* x x)) x)");
+    assertThatThrownBy(() -> SCRIPTS.print(squared(60), PrintOptions.defaults().withSharing(false)))
+        .isInstanceOf(LimitExceededException.class);
   }
 
   @Test
@@ -158,7 +248,11 @@ class PrinterTest {
     Term variable = Terms.boundVariable(Sort.BOOLEAN, "b");
     for (int i = 0; i < 1_000_000; i++) {
       chain = Terms.not(chain);
-      quantified = i < 20_000 ? Binders.bind(Op.FORALL, List.of(variable), Terms.apply(Op.OR, variable, quantified), List.of()) : quantified;
+      quantified =
+          i < 20_000
+              ? Binders.bind(
+                  Op.FORALL, List.of(variable), Terms.apply(Op.OR, variable, quantified), List.of())
+              : quantified;
     }
     assertThat(SCRIPTS.parse(Printer.script(List.of(chain))).conjunction()).isSameAs(chain);
     assertThat(Printer.describe(chain)).hasSizeLessThan(100).contains("...");
@@ -171,17 +265,24 @@ class PrinterTest {
   void twoSymbolsWithOneNameAreRefusedAndThePrinterGoesOn() {
     ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
     Term truth = Terms.variable(Sort.BOOLEAN, "x");
-    assertThatThrownBy(() -> printer.print(new Command.Assert(Sort.BOOLEAN.cast(Terms.equal(truth, squared(0)))))).hasMessageContaining("two different symbols are named x");
+    assertThatThrownBy(
+            () ->
+                printer.print(
+                    new Command.Assert(Sort.BOOLEAN.cast(Terms.equal(truth, squared(0))))))
+        .hasMessageContaining("two different symbols are named x");
     printer.print(new Command.Push(1));
-    assertThat(printer.print(new Command.Assert(Sort.BOOLEAN.cast(truth)))).containsExactly("(declare-fun x () Bool)", "(assert x)");
+    assertThat(printer.print(new Command.Assert(Sort.BOOLEAN.cast(truth))))
+        .containsExactly("(declare-fun x () Bool)", "(assert x)");
     printer.print(new Command.Pop(1));
-    assertThat(printer.print(new Command.Assert(Sort.BOOLEAN.cast(squared(0))))).containsExactly("(declare-fun x () Int)", "(assert (= x x))");
+    assertThat(printer.print(new Command.Assert(Sort.BOOLEAN.cast(squared(0)))))
+        .containsExactly("(declare-fun x () Int)", "(assert (= x x))");
   }
 
   @Test
   void literalsComeInTheRadixThatIsAskedFor() {
     Term both = Terms.apply(Op.BV_CONCAT, Terms.bitvector(8, 10), Terms.bitvector(5, -3));
-    Function<Radix, String> print = radix -> SCRIPTS.print(both, PrintOptions.defaults().withRadix(radix));
+    Function<Radix, String> print =
+        radix -> SCRIPTS.print(both, PrintOptions.defaults().withRadix(radix));
     assertThat(print.apply(Radix.BINARY)).isEqualTo("(concat #b00001010 #b11101)");
     assertThat(print.apply(Radix.DECIMAL)).isEqualTo("(concat (_ bv10 8) (_ bv29 5))");
     assertThat(print.apply(Radix.HEXADECIMAL)).isEqualTo("(concat #x0a #b11101)");
@@ -192,16 +293,29 @@ class PrinterTest {
   void indentationBreaksOnlyLongTerms() {
     Term name = Terms.equal(Terms.variable(Sort.INTEGER, "a-name-that-takes-half-of-a-line"), X);
     Term formula = Terms.apply(Op.OR, name, Terms.not(Terms.equal(X, name.child(0))));
-    assertThat(SCRIPTS.print(formula, PrintOptions.defaults().withIndentation(true)).lines().map(String::strip))
-        .containsExactly("(or", "(= a-name-that-takes-half-of-a-line x)", "(not (= x a-name-that-takes-half-of-a-line)))");
+    assertThat(
+            SCRIPTS
+                .print(formula, PrintOptions.defaults().withIndentation(true))
+                .lines()
+                .map(String::strip))
+        .containsExactly(
+            "(or",
+            "(= a-name-that-takes-half-of-a-line x)",
+            "(not (= x a-name-that-takes-half-of-a-line)))");
   }
 
   @Test
   void infixHasOnlyTheParenthesesThatItNeeds() {
-    Formula formula = SCRIPTS.parse("""
+    Formula formula =
+        SCRIPTS
+            .parse(
+                """
         (declare-const x Int) (declare-const a (Array Int Int)) (declare-fun f (Int Int) Bool)
-        (assert (=> (and (< (* (+ x 1) 2) (- (- x 1) (- x 2))) (not (= x (- 3)))) (or (f x (select a 0)) (forall ((y Int)) (> y x)))))""").conjunction();
-    assertThat(SCRIPTS.toInfix(formula)).isEqualTo("(x + 1) * 2 < x - 1 - (x - 2) & !(x = -3) -> f(x, a[0]) | (forall y: Int. y > x)");
+        (assert (=> (and (< (* (+ x 1) 2) (- (- x 1) (- x 2))) (not (= x (- 3)))) (or (f x (select a 0)) (forall ((y Int)) (> y x)))))""")
+            .conjunction();
+    assertThat(SCRIPTS.toInfix(formula))
+        .isEqualTo(
+            "(x + 1) * 2 < x - 1 - (x - 2) & !(x = -3) -> f(x, a[0]) | (forall y: Int. y > x)");
     assertThat(SCRIPTS.toInfix(squared(60))).hasSizeLessThan(3000).startsWith("let ");
   }
 
@@ -209,6 +323,13 @@ class PrinterTest {
   void dotHasOneNodeForEachSubterm() {
     Term odd = Terms.variable(Sort.BOOLEAN, "a\"];\\");
     assertThat(SCRIPTS.toDot(Terms.apply(Op.AND, odd, odd)).lines().map(String::strip))
-        .containsExactly("digraph formula {", "ordering=out;", "n0 [label=\"a\\\"];\\\\\", shape=box];", "n1 [label=\"and\"];", "n1 -> n0;", "n1 -> n0;", "}");
+        .containsExactly(
+            "digraph formula {",
+            "ordering=out;",
+            "n0 [label=\"a\\\"];\\\\\", shape=box];",
+            "n1 [label=\"and\"];",
+            "n1 -> n0;",
+            "n1 -> n0;",
+            "}");
   }
 }

@@ -2,11 +2,10 @@ package org.concordsmt.core.smtlib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.ElementValue;
@@ -24,13 +23,18 @@ import org.concordsmt.core.smtlib.script.Scripts;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReaderTest {
   private static final ScriptManager SCRIPTS = Scripts.INSTANCE;
-  private static final ScriptParser KNOWN = SCRIPTS.parser().withDeclarations(SCRIPTS.parse("""
+  private static final ScriptParser KNOWN =
+      SCRIPTS
+          .parser()
+          .withDeclarations(
+              SCRIPTS.parse(
+                  """
       (declare-const i Int) (declare-const r Real) (declare-const p Bool) (declare-const s String)
       (declare-const v (_ BitVec 4)) (declare-const a (Array Int Real)) (declare-fun f (Real) Real)
       (declare-const grid (Array Int Int Bool)) (declare-const set (Set Int)) (declare-const q (Seq Int))
@@ -42,7 +46,10 @@ class ReaderTest {
       (define-sort Map (K) (Array K K)) (declare-const m (Map Int))"""));
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       (+ i r 1); (+ (to_real i) r 1.0)
       (f (/ i 2)); (f (/ (to_real i) 2.0))
       (store a 1 (- 2)); (store a 1 (- 2.0))
@@ -66,7 +73,7 @@ class ReaderTest {
       (ite (value y) (value x) (select m 0)); (ite (value y) (value x) (select m 0))
       (= x (as none A)); (= x none)
       (match st ((empty 0) ((on t _) t))); (ite ((_ is empty) st) 0 (top st))
-      (match x (((a1 k) k) (other (value other)))); (ite ((_ is a1) x) (value x) (value x))
+      (match x (((a1 k) k) (other (- (value other))))); (let ((?1 (value x))) (ite ((_ is a1) x) ?1 (- ?1)))
       (let ((i r) (r i)) (< i (to_real r))); (< r (to_real i))
       ((_ to_fp 5 11) roundTowardZero 1); ((_ to_fp 5 11) RTZ 1.0)
       (ff.add #f9m7 (as ff-1 (_ FiniteField 7))); (ff.add (as ff2 (_ FiniteField 7)) (as ff6 (_ FiniteField 7)))
@@ -78,7 +85,11 @@ class ReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
       (assert (> z 0)); 12; unknown symbol z
       (assert (+ 1 2)); 9; must have sort Bool
       (assert (and true 1)); 9; operand 2 of and
@@ -98,21 +109,28 @@ class ReaderTest {
       (declare-datatype L ((c (t L)))); 1; no finite value
       """)
   void namesThePlaceAndCauseOfAnError(String script, int column, String reason) {
-    assertThatThrownBy(() -> SCRIPTS.parse("; first\r\n" + script)).isInstanceOfSatisfying(ParseException.class, error -> {
-      assertThat(error.reason()).contains(reason);
-      assertThat(List.of(error.line(), error.column())).containsExactly(2, column);
-    });
+    assertThatThrownBy(() -> SCRIPTS.parse("; first\r\n" + script))
+        .isInstanceOfSatisfying(
+            ParseException.class,
+            error -> {
+              assertThat(error.reason()).contains(reason);
+              assertThat(List.of(error.line(), error.column())).containsExactly(2, column);
+            });
   }
 
   @Test
   void numeralsAreRealOnlyInLogicsWithoutIntegers() {
-    assertThat(SCRIPTS.parse("(set-logic QF_LRA)(assert (< 1 2))").conjunction()).hasToString("(< 1.0 2.0)");
-    assertThat(SCRIPTS.parse("(set-logic QF_LIRA)(assert (< 1 2))").conjunction()).hasToString("(< 1 2)");
+    assertThat(SCRIPTS.parse("(set-logic QF_LRA)(assert (< 1 2))").conjunction())
+        .hasToString("(< 1.0 2.0)");
+    assertThat(SCRIPTS.parse("(set-logic QF_LIRA)(assert (< 1 2))").conjunction())
+        .hasToString("(< 1 2)");
   }
 
   @Test
   void aScriptMayDeclareTheNamesOfOperators() {
-    Script script = SCRIPTS.parse("(declare-fun exp (Int) Bool)(declare-const sep Int)(declare-fun match (Int) Int)(assert (and (exp (match sep)) (> (exp 1.5) 0)))");
+    Script script =
+        SCRIPTS.parse(
+            "(declare-fun exp (Int) Bool)(declare-const sep Int)(declare-fun match (Int) Int)(assert (and (exp (match sep)) (> (exp 1.5) 0)))");
     Formula both = script.conjunction();
     assertThat(both.children().get(0).op()).isEqualTo(Op.APPLY);
     assertThat(both.children().get(1).children().get(0).op()).isEqualTo(Op.EXP);
@@ -121,31 +139,39 @@ class ReaderTest {
 
   @Test
   void overloadedFunctionsBecomeSymbolsWithDistinctNames() {
-    Script script = SCRIPTS.parse("(declare-fun f (Int) Bool)(declare-fun f (Real) Bool)(assert (and (f 1) (f 1.0)))");
+    Script script =
+        SCRIPTS.parse(
+            "(declare-fun f (Int) Bool)(declare-fun f (Real) Bool)(assert (and (f 1) (f 1.0)))");
     assertThat(script.conjunction()).hasToString("(and (f 1) (f!2 1.0))");
   }
 
   @Test
   void globalDeclarationsOutliveTheirScope() {
-    Script script = SCRIPTS.parse("(set-option :global-declarations true)(push 2)(declare-const x Bool)(assert (not x))(pop 2)(assert x)");
+    Script script =
+        SCRIPTS.parse(
+            "(set-option :global-declarations true)(push 2)(declare-const x Bool)(assert (not x))(pop 2)(assert x)");
     assertThat(script.conjunction()).hasToString("x");
     assertThat(script.toString()).containsOnlyOnce("declare-fun");
   }
 
   @Test
   void aNameMayBeDeclaredAnewAfterResetAssertions() {
-    Script script = SCRIPTS.parse("(declare-const x Bool)(assert x)(reset-assertions)(declare-const x Int)(assert (> x 0))");
+    Script script =
+        SCRIPTS.parse(
+            "(declare-const x Bool)(assert x)(reset-assertions)(declare-const x Int)(assert (> x 0))");
     assertThat(script.conjunction()).hasToString("(> x 0)");
   }
 
   @Test
   void stringsAreReadByCodePoint() {
-    assertThat(KNOWN.parseTerm("\"\\u{1D11E}\\u0041\"\"\\u{30000}\\n\"").value()).contains(StringValue.of("\uD834\uDD1EA\"\\u{30000}\\n"));
+    assertThat(KNOWN.parseTerm("\"\\u{1D11E}\\u0041\"\"\\u{30000}\\n\"").value())
+        .contains(StringValue.of("\uD834\uDD1EA\"\\u{30000}\\n"));
   }
 
   @Test
   void aDeclaredSymbolIsOneVariableQuotedOrNot() {
-    assertThat(SCRIPTS.parse("(declare-const |cnt| Bool)(assert cnt)").conjunction()).isSameAs(SCRIPTS.parse("(declare-fun cnt () Bool)(assert |cnt|)").conjunction());
+    assertThat(SCRIPTS.parse("(declare-const |cnt| Bool)(assert cnt)").conjunction())
+        .isSameAs(SCRIPTS.parse("(declare-fun cnt () Bool)(assert |cnt|)").conjunction());
   }
 
   @Test
@@ -154,16 +180,25 @@ class ReaderTest {
     Term u = Terms.variable(sort, "u");
     Term array = Terms.variable(Sort.array(Sort.INTEGER, sort), "store");
     ReplyReader replies = new ReplyReader(List.of(u, array), Names::unescape);
-    Map<Term, Term> model = replies.model("""
+    Map<Term, Term> model =
+        replies.model(
+            """
         (model (declare-fun U!val!1 () U) (forall ((x U)) (= x U!val!1))
           (define-fun $$store () (Array Int U) (_ as-array k!0))
           (define-fun u () U U!val!1)
           (define-fun k!0 ((x!0 Int)) U (ite (= x!0 1) U!val!0 U!val!1)))""");
     assertThat(model.get(u).value()).contains(new ElementValue(sort, 1));
-    assertThat(model.get(array)).hasToString("(! (lambda ((x!0 Int)) (ite (= x!0 1) (as @U_0 U) (as @U_1 U))) :as-array)");
-    Term root = Terms.literal(AlgebraicValue.root(Stream.of(-2, 0, 1).map(BigInteger::valueOf).toList(), 2));
-    assertThat(replies.values("((u (as @U_1 U)) ((f x) (root-obj (+ (^ x 2) (- 2)) 2)) (y (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>)))", List.of(sort, Sort.REAL, Sort.REAL)))
+    assertThat(model.get(array))
+        .hasToString("(! (lambda ((x!0 Int)) (ite (= x!0 1) (as @U_0 U) (as @U_1 U))) :as-array)");
+    Term root =
+        Terms.literal(
+            AlgebraicValue.root(Stream.of(-2, 0, 1).map(BigInteger::valueOf).toList(), 2));
+    assertThat(
+            replies.values(
+                "((u (as @U_1 U)) ((f x) (root-obj (+ (^ x 2) (- 2)) 2)) (y (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>)))",
+                List.of(sort, Sort.REAL, Sort.REAL)))
         .containsExactly(model.get(u), root, root);
-    assertThat(ReplyReader.expression("(:a \"b\")")).isEqualTo(SExpression.group(new SExpression.Keyword(":a"), new SExpression.Text("b")));
+    assertThat(ReplyReader.expression("(:a \"b\")"))
+        .isEqualTo(SExpression.group(new SExpression.Keyword(":a"), new SExpression.Text("b")));
   }
 }

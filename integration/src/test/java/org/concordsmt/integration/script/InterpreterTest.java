@@ -2,6 +2,7 @@ package org.concordsmt.integration.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.concordsmt.integration.script.Dialogue.replies;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,10 @@ class InterpreterTest {
   @ParameterizedTest
   @ValueSource(strings = {"z3", "cvc5", "bitwuzla"})
   void answersTheStandardCommands(String solver) {
-    assertThat(replies(solver, """
+    assertThat(
+            replies(
+                solver,
+                """
         (set-logic QF_SOMETHING) (set-option :produce-models true) (set-option :no-such-option 1)
         (declare-const |a b| (_ BitVec 4)) (declare-const p Bool) (declare-const unused Bool)
         (define-fun twice () (_ BitVec 4) (bvadd |a b| |a b|))
@@ -32,76 +36,135 @@ class InterpreterTest {
         (check-sat) (get-unsat-core) (pop 1) (get-assertions)
         (reset-assertions) (assert false) (check-sat) (reset) (check-sat)
         (echo "a""b") (get-info :error-behavior) (get-option :produce-models) (exit) (check-sat)"""))
-        .containsExactly("unsupported", "sat", "((twice #x6) ((bvnot |a b|) #xc))", "((three true) (off true))",
+        .containsExactly(
+            "unsupported",
+            "sat",
+            "((twice #x6) ((bvnot |a b|) #xc))",
+            "((three true) (off true))",
             "((define-fun |a b| () (_ BitVec 4) #x3) (define-fun p () Bool false) (define-fun unused () Bool false))",
-            "unsat", "((and p p))", "(:assertion-stack-levels 1)", "unsat", "(three zero)", "((= |a b| #x3) (not p))",
-            "unsat", "sat", "\"a\"\"b\"", "(:error-behavior continued-execution)", "false");
+            "unsat",
+            "((and p p))",
+            "(:assertion-stack-levels 1)",
+            "unsat",
+            "(three zero)",
+            "((= |a b| #x3) (not p))",
+            "unsat",
+            "sat",
+            "\"a\"\"b\"",
+            "(:error-behavior continued-execution)",
+            "false");
   }
 
   @Test
   void acknowledgesCommandsWhenAskedTo() {
-    assertThat(replies("bitwuzla", "(set-option :print-success true)(declare-const p Bool)(assert p)(check-sat)(exit)")).containsExactly("success", "success", "success", "sat", "success");
+    assertThat(
+            replies(
+                "bitwuzla",
+                "(set-option :print-success true)(declare-const p Bool)(assert p)(check-sat)(exit)"))
+        .containsExactly("success", "success", "success", "sat", "success");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(assert undeclared)", "(assert (and true (1)))", "(assert (> (str.len \"a\") 1))", "(declare-const p Bool (assert false))", "assert false)"})
+  @ValueSource(
+      strings = {
+        "(assert undeclared)",
+        "(assert (and true (1)))",
+        "(assert (> (str.len \"a\") 1))",
+        "(declare-const p Bool (assert false))",
+        "assert false)"
+      })
   void aFailedAssertionNeverLeadsToSatUntilItIsPopped(String broken) {
-    List<String> replies = replies("bitwuzla", "(push)" + broken + "(check-sat)(get-info :reason-unknown)(check-sat-assuming (false))(pop)(check-sat)");
+    List<String> replies =
+        replies(
+            "bitwuzla",
+            "(push)"
+                + broken
+                + "(check-sat)(get-info :reason-unknown)(check-sat-assuming (false))(pop)(check-sat)");
     assertThat(replies.get(0)).startsWith("(error \"in:1:");
     assertThat(replies).endsWith("unknown", "(:reason-unknown incomplete)", "unsat", "sat");
   }
 
   @Test
   void otherErrorsChangeNothing() {
-    assertThat(replies("bitwuzla", "(get-model)(pop 1)(declare-const p Nothing)(declare-const p Bool)(check-sat)(get-unsat-core)(assert p)(get-value (p))"))
-        .map(reply -> reply.replaceAll("(?<=\\(error).*", "")).containsExactly("(error", "(error", "(error", "sat", "(error", "(error");
+    assertThat(
+            replies(
+                "bitwuzla",
+                "(get-model)(pop 1)(declare-const p Nothing)(declare-const p Bool)(check-sat)(get-unsat-core)(assert p)(get-value (p))"))
+        .map(reply -> reply.replaceAll("(?<=\\(error).*", ""))
+        .containsExactly("(error", "(error", "(error", "sat", "(error", "(error");
   }
 
   @Test
   void optionsMayComeLateAndKeepTheStack() {
-    assertThat(replies("cvc5", "(declare-const p Bool)(assert p)(push)(assert (not p))(set-option :random-seed 3)(set-option :finite-model-find true)(check-sat)(pop)(check-sat)(get-option :finite-model-find)"))
+    assertThat(
+            replies(
+                "cvc5",
+                "(declare-const p Bool)(assert p)(push)(assert (not p))(set-option :random-seed 3)(set-option :finite-model-find true)(check-sat)(pop)(check-sat)(get-option :finite-model-find)"))
         .containsExactly("unsat", "sat", "true");
   }
 
   @Test
   void aScriptSetsItsOwnTimeLimit() {
-    assertThat(replies("z3", """
+    assertThat(
+            replies(
+                "z3",
+                """
         (set-option :timeout 50) (declare-const x Int) (declare-const y Int) (declare-const z Int)
-        (assert (= (+ (* x x x) (* y y y) (* z z z)) 114)) (check-sat)""")).containsExactly("unknown");
+        (assert (= (+ (* x x x) (* y y y) (* z z z)) 114)) (check-sat)"""))
+        .containsExactly("unknown");
   }
 
   @Test
   void theModelShowsTheHeap() {
-    assertThat(replies("cvc5", "(declare-heap (Int Int))(assert (pto 1 7))(check-sat)(get-model)").get(1)).contains("(heap (pto 1 7)");
+    assertThat(
+            replies("cvc5", "(declare-heap (Int Int))(assert (pto 1 7))(check-sat)(get-model)")
+                .get(1))
+        .contains("(heap (pto 1 7)");
   }
 
   @Test
   void aListenerSeesEachCheckWithItsStatusAndModel() {
     List<String> events = new ArrayList<>();
-    boolean clean = Dialogue.run("z3", "(set-info :status unsat)(check-sat)(get-unsat-core)(check-sat)(assert 1)", new Interpreter.Listener() {
-      @Override
-      public void checked(CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
-        events.add(result + " " + status.map(Verdict::toString).orElse("-") + " " + prover.getModel().validate().name());
-      }
+    boolean clean =
+        Dialogue.run(
+            "z3",
+            "(set-info :status unsat)(check-sat)(get-unsat-core)(check-sat)(assert 1)",
+            new Interpreter.Listener() {
+              @Override
+              public void checked(
+                  CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
+                events.add(
+                    result
+                        + " "
+                        + status.map(Verdict::toString).orElse("-")
+                        + " "
+                        + prover.getModel().validate().name());
+              }
 
-      @Override
-      public void failed(String commandName, SolverException failure) {
-        events.add("failed " + commandName);
-      }
+              @Override
+              public void failed(String commandName, SolverException failure) {
+                events.add("failed " + commandName);
+              }
 
-      @Override
-      public boolean wantsQueries() {
-        return false;
-      }
-    });
+              @Override
+              public boolean wantsQueries() {
+                return false;
+              }
+            });
     assertThat(events).containsExactly("sat unsat VALID", "sat - VALID", "failed assert");
     assertThat(clean).isFalse();
   }
 
   @Test
   void aScriptValueRunsOnAProver() {
-    try (SolverContext context = SolverContextFactory.createSolverContext("bitwuzla"); ProverEnvironment prover = context.newProverEnvironment()) {
-      Script script = context.getFormulaManager().getScriptManager().parse("(declare-const p Bool)(assert (! p :named n))(push)(assert (not p))(check-sat)(pop)(check-sat)(get-model)");
+    try (SolverContext context = SolverContextFactory.createSolverContext("bitwuzla");
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      Script script =
+          context
+              .getFormulaManager()
+              .getScriptManager()
+              .parse(
+                  "(declare-const p Bool)(assert (! p :named n))(push)(assert (not p))(check-sat)(pop)(check-sat)(get-model)");
       assertThat(script.run(prover)).containsExactly(CheckResult.unsat(), CheckResult.sat());
       assertThat(prover.getAssertions()).isEqualTo(script.assertions());
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.SolverException;
@@ -18,7 +19,6 @@ import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Term;
-import org.concordsmt.api.LimitExceededException;
 
 /** Reads SMT-LIB and SyGuS command by command. A command that fails declares nothing. */
 public final class CommandReader implements CommandSource {
@@ -86,7 +86,10 @@ public final class CommandReader implements CommandSource {
       terms.locals.clear();
       failed = true;
       symbols.trail.undoTo(mark);
-      throw lexer.located(new LimitExceededException("this command is above the limit of the Java heap; raise -Xmx", e), place);
+      throw lexer.located(
+          new LimitExceededException(
+              "this command is above the limit of the Java heap; raise -Xmx", e),
+          place);
     } finally {
       lexer.forgetOriginals();
       terms.locals.clear();

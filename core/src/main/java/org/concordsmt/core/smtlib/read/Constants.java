@@ -2,8 +2,8 @@ package org.concordsmt.core.smtlib.read;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Ints;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,8 +152,7 @@ final class Constants {
 
   /** Returns the element of a declared sort whose name ends in its number, or null. */
   static @Nullable Term element(String name, Sort<?> sort) {
-    int start =
-        CharMatcher.inRange('0', '9').trimTrailingFrom(name).length();
+    int start = CharMatcher.inRange('0', '9').trimTrailingFrom(name).length();
     Integer index = Ints.tryParse(name.substring(start));
     return index == null ? null : Terms.literal(new ElementValue(sort, index));
   }
@@ -197,8 +196,7 @@ final class Constants {
 
   /** Reads a polynomial with an interval, as in {@code (<1*x^2 + (-2), (5/4, 3/2)>)}. */
   private static @Nullable Term isolatedRoot(String text) {
-    List<String> parts =
-        Splitter.on(',').splitToList(text.replaceAll("[ <>]", ""));
+    List<String> parts = Splitter.on(',').splitToList(text.replaceAll("[ <>]", ""));
     if (parts.size() != 3) {
       return null;
     }

@@ -1,6 +1,7 @@
 package org.concordsmt.core.smtlib.read;
 
 import static org.concordsmt.core.smtlib.read.Operators.apply;
+
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.StringValue;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -162,8 +162,11 @@ final class Desugaring {
   /** Returns the code at a position of a string; outside the string, a free function gives it. */
   private static Term codeAt(Term string, Term position) {
     Term code = apply(Op.STR_TO_CODE, apply(Op.STR_AT, string, position));
-    Term outside = Terms.variable(Sort.function(List.of(Sort.STRING, Sort.INTEGER), Sort.INTEGER), "str.nth-outside");
-    return Terms.ite(apply(Op.GE, code, Terms.integer(0)), code, apply(Op.APPLY, outside, string, position));
+    Term outside =
+        Terms.variable(
+            Sort.function(List.of(Sort.STRING, Sort.INTEGER), Sort.INTEGER), "str.nth-outside");
+    return Terms.ite(
+        apply(Op.GE, code, Terms.integer(0)), code, apply(Op.APPLY, outside, string, position));
   }
 
   private static @Nullable Term ternary(String name, Term a, Term b, Term c) {

@@ -92,13 +92,13 @@ final class Locals {
 
   /** Forgets everything, before a new command. */
   void clear() {
-entries.clear();
-openLets = 0;
-if (!values.isEmpty()) {
-values.clear();
-active.clear();
-intended.clear();
-}
+    entries.clear();
+    openLets = 0;
+    if (!values.isEmpty()) {
+      values.clear();
+      active.clear();
+      intended.clear();
+    }
     if (loose.results().size() > 0) {
       loose = new LooseVariables();
     }

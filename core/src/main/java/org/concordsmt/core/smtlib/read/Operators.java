@@ -80,10 +80,7 @@ final class Operators {
   }
 
   private static Map<String, String> pairs(String text) {
-    return Splitter.on(',')
-        .trimResults()
-        .withKeyValueSeparator(' ')
-        .split(text);
+    return Splitter.on(',').trimResults().withKeyValueSeparator(' ').split(text);
   }
 
   /** Returns the application of the operator with this name, or null if there is none. */

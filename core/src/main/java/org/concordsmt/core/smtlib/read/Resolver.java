@@ -18,10 +18,10 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
+import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.core.term.Binders;
 
 /** Decides what a name means where it is applied: a local, a declaration, or an operator. */
 final class Resolver {
@@ -187,7 +187,7 @@ final class Resolver {
           case "as-array" ->
               operands.isEmpty() ? Coercions.toArray(constant(functionName(identifier))) : null;
           case "nullable.lift" -> lifted(functionName(identifier), operands);
-case "map" ->
+          case "map" ->
               operands.isEmpty()
                   ? null
                   : ArraySugar.map(
@@ -218,10 +218,15 @@ case "map" ->
 
   /** Lifts a function or an operator to nullable operands. */
   private Term lifted(String name, List<Term> operands) {
-    List<Term> variables = Desugaring.freshVariables(Lists.transform(operands, operand -> operand.sort().elementSort()), Stream.ofNullable(locals.get(name)).toList());
+    List<Term> variables =
+        Desugaring.freshVariables(
+            Lists.transform(operands, operand -> operand.sort().elementSort()),
+            Stream.ofNullable(locals.get(name)).toList());
     Term body = apply(Identifier.of(name), variables);
-    Term function = body.op() == Op.APPLY ? body.child(0) : Binders.bind(Op.LAMBDA, variables, body, List.of());
-    return Terms.apply(Op.NULLABLE_LIFT, ImmutableList.<Term>builder().add(function).addAll(operands).build());
+    Term function =
+        body.op() == Op.APPLY ? body.child(0) : Binders.bind(Op.LAMBDA, variables, body, List.of());
+    return Terms.apply(
+        Op.NULLABLE_LIFT, ImmutableList.<Term>builder().add(function).addAll(operands).build());
   }
 
   /** Returns the function that an index names, alone or with its signature. */

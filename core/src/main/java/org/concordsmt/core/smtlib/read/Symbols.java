@@ -50,8 +50,8 @@ final class Symbols {
   /** What an earlier epoch declared can still be used, and may be declared anew. */
   private int epoch;
 
-/** Whether a declaration takes the place of one that it clashes with. */
-private boolean replacing;
+  /** Whether a declaration takes the place of one that it clashes with. */
+  private boolean replacing;
 
   Symbols() {
     this(name -> name);
@@ -118,9 +118,17 @@ private boolean replacing;
     Meanings known = functions.get(name);
     List<Object> others = known == null || known.epoch() != epoch ? List.of() : known.all();
     if (replacing) {
-      others = others.stream().filter(other -> other instanceof Member member && !(meaning instanceof Member added && added.generic().name().equals(member.generic().name()))).toList();
+      others =
+          others.stream()
+              .filter(
+                  other ->
+                      other instanceof Member member
+                          && !(meaning instanceof Member added
+                              && added.generic().name().equals(member.generic().name())))
+              .toList();
     }
-    if (meaning instanceof Term term && others.stream()
+    if (meaning instanceof Term term
+        && others.stream()
             .anyMatch(
                 other -> other instanceof Term earlier && earlier.sort().equals(term.sort()))) {
       throw new InvalidArgumentException(
@@ -221,7 +229,7 @@ private boolean replacing;
         });
     names.forEach(this::bind);
     replacing = true;
-for (Command command : commands) {
+    for (Command command : commands) {
       if (command instanceof Command.DeclareSort declaration) {
         declareSort(declaration.sortName(), declaration.sortName(), declaration.arity());
       } else if (command instanceof Command.DefineSort definition) {
@@ -230,9 +238,9 @@ for (Command command : commands) {
         declareDatatypes(declaration.group());
       }
       DeclaredNames.of(command).forEach((name, formula) -> bind(name, Term.of(formula)));
-}
-replacing = false;
-epoch++;
+    }
+    replacing = false;
+    epoch++;
   }
 
   private void learn(Sort<?> root, Set<Sort<?>> seen) {

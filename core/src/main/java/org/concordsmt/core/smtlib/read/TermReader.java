@@ -16,13 +16,13 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.StringLiterals;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.UnsupportedFeatureException;
 
 /** Reads terms, with a stack of its own so that any depth is safe. */
 final class TermReader {
@@ -127,7 +127,7 @@ final class TermReader {
   }
 
   private @Nullable Term compound(long place) {
-checkNesting();
+    checkNesting();
     if (lexer.take(Token.OPEN)) {
       return compoundOperator(place);
     }
@@ -152,8 +152,9 @@ checkNesting();
       case "exists" -> frames.push(new Binder(place, Op.EXISTS));
       case "lambda" -> frames.push(new Binder(place, Op.LAMBDA));
       case "witness", "choice" -> frames.push(new Binder(place, Op.WITNESS));
-      case "set.comprehension" -> throw new UnsupportedFeatureException("set.comprehension is not supported");
-case "match" -> frames.push(new Match(place));
+      case "set.comprehension" ->
+          throw new UnsupportedFeatureException("set.comprehension is not supported");
+      case "match" -> frames.push(new Match(place));
       case "!" -> frames.push(new Annotated(place));
       default -> {
         Identifier known = identifiers.get(name);
@@ -200,7 +201,8 @@ case "match" -> frames.push(new Match(place));
 
   private void checkNesting() {
     if (frames.size() >= NESTING_LIMIT) {
-      throw new LimitExceededException("the nesting of a term is above the limit of " + NESTING_LIMIT);
+      throw new LimitExceededException(
+          "the nesting of a term is above the limit of " + NESTING_LIMIT);
     }
   }
 

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.SolverException;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * Cuts text into tokens. It never reads past a closing parenthesis before the next token is asked
@@ -391,7 +391,8 @@ public final class Lexer {
         limit = Math.max(count, 0);
       } catch (IOException | SolverException e) {
         ParseException error =
-            new ParseException(source, line, column, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            new ParseException(
+                source, line, column, Objects.requireNonNullElse(e.getMessage(), e.toString()));
         error.initCause(e);
         throw fatal(error);
       }

@@ -1,19 +1,14 @@
 package org.concordsmt.core.smtlib.syntax;
 
-import java.util.regex.Matcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concordsmt.api.Op;
-import java.util.List;
-import java.util.Set;
-import org.concordsmt.api.Proof;
-import org.concordsmt.api.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
 /** Which names SMT-LIB can spell, and how the others are escaped. */
 public final class Names {

@@ -1,15 +1,15 @@
 package org.concordsmt.core.smtlib.syntax;
 
 import java.util.stream.IntStream;
-import org.concordsmt.api.StringValue;
 import org.concordsmt.api.LimitExceededException;
+import org.concordsmt.api.StringValue;
 
 /** The escapes of SMT-LIB's string literals. */
 public final class StringLiterals {
   /** The most characters between the quotes of a string value. */
-private static final int LENGTH_LIMIT = 4_000_000;
+  private static final int LENGTH_LIMIT = 4_000_000;
 
-private static final int MAX_BRACED_DIGITS = 5;
+  private static final int MAX_BRACED_DIGITS = 5;
   private static final int PLAIN_DIGITS = 4;
 
   private StringLiterals() {}
@@ -35,7 +35,8 @@ private static final int MAX_BRACED_DIGITS = 5;
   /** Returns the value of the text between a literal's quotes. A broken escape is plain text. */
   public static StringValue decode(String text) {
     if (text.length() > LENGTH_LIMIT) {
-      throw new LimitExceededException("a string of " + text.length() + " characters is above the limit of " + LENGTH_LIMIT);
+      throw new LimitExceededException(
+          "a string of " + text.length() + " characters is above the limit of " + LENGTH_LIMIT);
     }
     IntStream.Builder codePoints = IntStream.builder();
     int position = 0;

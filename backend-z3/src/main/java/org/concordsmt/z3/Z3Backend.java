@@ -35,6 +35,10 @@ public final class Z3Backend implements Backend {
                   Op.FORALL,
                   Op.EXISTS,
                   Op.PATTERN,
+                  Op.PI,
+                  Op.SIN,
+                  Op.COS,
+                  Op.TAN,
                   Op.INT_TO_BV,
                   Op.UBV_TO_INT,
                   Op.SBV_TO_INT,
@@ -96,6 +100,7 @@ public final class Z3Backend implements Backend {
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(
+              Theory.TRANSCENDENTALS,
               Theory.QUANTIFIERS,
               Theory.HIGHER_ORDER,
               Theory.RECURSIVE_FUNCTIONS,

@@ -44,6 +44,7 @@ class Z3Importer extends Importer<Long> {
       ImmutableMap.<String, String>builder()
           .put("if", "ite")
           .put("iff", "=")
+          .put("pi", "real.pi")
           .put("implies", "=>")
           .put("bv2int", "ubv_to_int")
           .put("bv2nat", "ubv_to_int")

@@ -65,12 +65,26 @@ final class Z3Model extends Z3Importer {
                 asFunction(
                     formula(symbols.isDeclaration(term) ? lambda(term, sort) : evaluate(term)));
             case SET -> set(evaluate(term), sort);
-            default -> formula(evaluate(term));
+            default -> formula.op() == Op.VARIABLE ? constant(term) : formula(evaluate(term));
           };
       return value.sort().equals(sort) ? Optional.of(value) : Optional.empty();
     } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
       return Optional.empty();
     }
+  }
+
+  /** Prefers what the model holds to Z3's evaluation of it, which errs on equations of arrays. */
+  private Formula constant(long term) {
+    try {
+      return formula(interpretation(term));
+    } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
+      return formula(evaluate(term));
+    }
+  }
+
+  private long interpretation(long constant) {
+    long held = Native.modelGetConstInterp(z3, model, Native.getAppDecl(z3, constant));
+    return held == 0 ? evaluate(constant) : held;
   }
 
   Optional<List<Formula>> universe(Sort<?> sort) {
@@ -129,7 +143,7 @@ final class Z3Model extends Z3Importer {
   @Override
   long expand(long term, long declaration) {
     long[] arguments = operands(term);
-    long meaning = arguments.length == 0 ? evaluate(term) : interpret(declaration, arguments);
+    long meaning = arguments.length == 0 ? interpretation(term) : interpret(declaration, arguments);
     return meaning == term ? 0 : meaning;
   }
 

@@ -24,7 +24,7 @@ final class Z3Operators {
   long apply(Formula node, long[] x) {
     return switch (node.op().theory()) {
       case CORE, PSEUDO_BOOLEANS -> propositional(node, x);
-      case ARITHMETIC, INTEGER_BITS -> arithmetic(node, x);
+      case ARITHMETIC, TRANSCENDENTALS, INTEGER_BITS -> arithmetic(node, x);
       case BITVECTORS -> bitvector(node, x);
       case FLOATING_POINT -> floatingPoint(node, x);
       case STRINGS, SEQUENCES -> sequence(node, x);
@@ -73,6 +73,8 @@ final class Z3Operators {
       case IS_INT -> Native.mkIsInt(z3, x[0]);
       case DIVISIBLE ->
           Native.mkEq(z3, Native.mkMod(z3, x[0], integer(index(node, 0))), integer(0));
+      case PI -> symbols.applyBuiltIn("pi");
+      case SIN, COS, TAN -> symbols.applyBuiltIn(node.op().smtName(), x);
       case INT_TO_BV -> Native.mkInt2bv(z3, index(node, 0), x[0]);
       case UBV_TO_INT -> Native.mkBv2int(z3, x[0], false);
       case SBV_TO_INT -> Native.mkBv2int(z3, x[0], true);

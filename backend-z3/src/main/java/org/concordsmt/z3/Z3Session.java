@@ -18,6 +18,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -114,6 +115,9 @@ final class Z3Session implements Session {
       int answer = Native.solverCheckAssumptions(context, solver, terms.length, terms);
       if (answer == 0 || interrupted) {
         return unknown(Native.solverGetReasonUnknown(context, solver));
+      }
+      if (answer > 0 && settings.theories().contains(Theory.TRANSCENDENTALS)) {
+        return unknown("a model may give transcendental functions wrong values");
       }
       return answer > 0 ? CheckResult.sat() : CheckResult.unsat();
     } catch (Z3Exception e) {

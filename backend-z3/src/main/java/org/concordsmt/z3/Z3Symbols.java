@@ -161,13 +161,14 @@ final class Z3Symbols {
     long[] none = {};
     long[] names = new long[operandSorts.length];
     long[] declarations = new long[names.length];
-    StringBuilder application = new StringBuilder("(").append(name);
+    StringBuilder application = new StringBuilder(name);
     for (int i = 0; i < names.length; i++) {
       names[i] = Native.mkStringSymbol(context, "operand!" + i);
       declarations[i] = Native.mkFuncDecl(context, names[i], 0, none, operandSorts[i]);
       application.append(" operand!").append(i);
     }
-    String script = "(assert (let ((t " + application + "))) (= t t)))";
+    String term = names.length == 0 ? name : "(" + application + ")";
+    String script = "(assert (= " + term + " " + term + "))";
     long equation =
         elements(
                 Native.parseSmtlib2String(

@@ -82,6 +82,7 @@ class Z3TheoriesTest {
       strings = {
         "(declare-const s String)(assert (str.in_re s ((_ re.loop 0 0) re.allchar)))(assert (> (str.len s) 0))",
         "(declare-const s String)(assert (str.in_re s ((_ re.loop 2 0) re.allchar)))",
+        "(assert (distinct (sin real.pi) (tan 0.0) (cos 0.0)))",
         "(declare-const x (_ BitVec 65))(assert (distinct (bvrol x (_ bv18446744073709551616 65)) ((_ rotate_left 16) x)))",
         "(declare-fun f (Int Int) Int)(declare-fun g (Int) Int)(assert (= (f 1) g))(assert (distinct (f 1 2) (g 2)))",
         "(declare-fun p (Int Int) Bool)(assert (forall ((x Int) (y Int)) (! (p x y) :pattern (x))))(assert (not (p 1 2)))",

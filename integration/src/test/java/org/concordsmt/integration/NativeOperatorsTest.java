@@ -128,7 +128,10 @@ class NativeOperatorsTest {
     }
     Optional<Formula> answer = session.values(List.of(term)).get(0);
     Optional<Value> expected = Evaluator.ground(term);
-    assertThat(expected.isPresent() || term.op().hasUnspecifiedResults())
+    assertThat(
+            expected.isPresent()
+                || term.op().hasUnspecifiedResults()
+                || term.op().theory() == Theory.TRANSCENDENTALS)
         .as("%s has a value", term)
         .isTrue();
     Optional<Value> actual = answer.flatMap(formula -> Evaluator.ground(Term.of(formula)));

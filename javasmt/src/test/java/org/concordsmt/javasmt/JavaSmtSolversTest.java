@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JavaSmtSolversTest {
   private static final String DECLARATIONS =
       "(declare-const p Bool)(declare-const x Int)(declare-const y Int)(declare-const a (Array Int Int))(declare-fun f (Int) Int)";
-  private static final ProverOptions NO_REUSE = ProverOptions.defaults().withReuse(false);
+  private static final ProverOptions NO_REUSE =
+      ProverOptions.defaults().withReuse(false).withWorkarounds(false);
 
   private static BooleanFormula parse(String formula) {
     return FormulaManager.create().parse(DECLARATIONS + "(assert " + formula + ")");
@@ -46,6 +47,9 @@ class JavaSmtSolversTest {
       assertThat(prover.check(List.of(parse("(> y 100)"), parse("(< x 0)"))))
           .isEqualTo(CheckResult.unsat());
       assertThat(prover.getUnsatAssumptions()).containsExactly(parse("(< x 0)"));
+      BooleanFormula falseByItself = parse("(= 1 (* 3 (div 1 3)))");
+      assertThat(prover.check(List.of(falseByItself))).isEqualTo(CheckResult.unsat());
+      assertThat(prover.getUnsatAssumptions()).containsExactly(falseByItself);
       assertThat(prover.check()).isEqualTo(CheckResult.sat());
     }
   }
@@ -88,6 +92,19 @@ class JavaSmtSolversTest {
             .isEqualTo(UnknownReason.TIMEOUT);
         assertThat(prover.check(List.of(parse("(> x 0)")))).isEqualTo(CheckResult.sat());
       }
+    }
+  }
+
+  @Test
+  void smtInterpolTakesDeclaredSorts() {
+    try (SolverContext context = SolverContextFactory.createSolverContext("javasmt:smtinterpol");
+        ProverEnvironment prover = context.newProverEnvironment(NO_REUSE)) {
+      prover.addConstraint(
+          FormulaManager.create()
+              .parse(
+                  "(declare-sort U 0)(declare-const u U)(declare-fun g (U) U)(assert (distinct u (g u) (g (g u))))"));
+      assertThat(prover.check()).isEqualTo(CheckResult.sat());
+      assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
     }
   }
 

@@ -44,7 +44,8 @@ final class JavaSmtBackend implements Backend {
     this.profile =
         switch (solver) {
           case SMTINTERPOL, OPENSMT ->
-              cores(arrays(reals(integers(FUNCTIONS)))).withServices(Service.INTERPOLATION);
+              cores(declaredSorts(arrays(reals(integers(FUNCTIONS)))))
+                  .withServices(Service.INTERPOLATION);
           case PRINCESS ->
               cores(quantifiers(arrays(bitvectors(integers(FUNCTIONS)))))
                   .withServices(Service.INTERPOLATION);
@@ -119,6 +120,12 @@ final class JavaSmtBackend implements Backend {
     return base.withSorts(SortKind.ARRAY)
         .withTheories(Theory.ARRAYS)
         .excluding(SortKind.ARRAY, Position.ARRAY_INDEX);
+  }
+
+  /** Integers stand in for declared sorts, whose size only arrays and quantifiers could tell. */
+  private static SolverProfile declaredSorts(SolverProfile base) {
+    return base.withSorts(SortKind.UNINTERPRETED)
+        .excluding(SortKind.UNINTERPRETED, Position.ARRAY_INDEX, Position.ARRAY_ELEMENT);
   }
 
   private static SolverProfile quantifiers(SolverProfile base) {

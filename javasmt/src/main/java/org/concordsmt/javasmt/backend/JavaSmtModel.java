@@ -1,12 +1,14 @@
 package org.concordsmt.javasmt.backend;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.FunctionValue;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Sort;
@@ -23,11 +25,16 @@ final class JavaSmtModel {
   private final Model model;
   private final JavaSmtTranslator translator;
   private final boolean quantified;
+  private final Map<Sort<?>, Map<Object, Value>> elements = new HashMap<>();
 
   JavaSmtModel(Model model, JavaSmtTranslator translator, boolean quantified) {
     this.model = model;
     this.translator = translator;
     this.quantified = quantified;
+  }
+
+  void close() {
+    model.close();
   }
 
   Optional<Value> value(Term term) {
@@ -40,10 +47,14 @@ final class JavaSmtModel {
     };
   }
 
-  private static Value scalar(Sort<?> sort, Object value) {
+  private Value scalar(Sort<?> sort, Object value) {
     return switch (sort.kind()) {
       case BOOLEAN -> BooleanValue.of((Boolean) value);
       case INTEGER -> new IntegerValue((BigInteger) value);
+      case UNINTERPRETED -> {
+        Map<Object, Value> known = elements.computeIfAbsent(sort, key -> new HashMap<>());
+        yield known.computeIfAbsent(value, key -> new ElementValue(sort, known.size()));
+      }
       case BITVECTOR -> BitvectorValue.wrapping(sort.width(), (BigInteger) value);
       default ->
           value instanceof Rational fraction

@@ -22,7 +22,6 @@ import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
-import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
@@ -39,9 +38,10 @@ final class JavaSmtSession implements Session {
   private final ProverEnvironment prover;
   private final JavaSmtTranslator translator;
   private final boolean quantified;
-  private final Set<BooleanFormula> everAsserted = new HashSet<>();
+
   private List<org.concordsmt.api.BooleanFormula> assumptions = List.of();
 
+  private @Nullable JavaSmtModel model;
   private @Nullable Thread searcher;
 
   private interface Call<T> {
@@ -64,7 +64,7 @@ final class JavaSmtSession implements Session {
 
   @Override
   public void push() {
-    dropAssumptions();
+    forgetLastCheck();
     call(
         () -> {
           prover.push();
@@ -74,21 +74,25 @@ final class JavaSmtSession implements Session {
 
   @Override
   public void pop() {
-    dropAssumptions();
+    forgetLastCheck();
     prover.pop();
   }
 
   @Override
   public void add(org.concordsmt.api.BooleanFormula formula) {
-    dropAssumptions();
+    forgetLastCheck();
     call(
         () -> {
           prover.addConstraint(translator.condition(formula));
-          return everAsserted.add(translator.condition(formula));
+          return true;
         });
   }
 
-  private void dropAssumptions() {
+  private void forgetLastCheck() {
+    if (model != null) {
+      model.close();
+      model = null;
+    }
     if (!assumptions.isEmpty()) {
       assumptions = List.of();
       prover.pop();
@@ -98,7 +102,7 @@ final class JavaSmtSession implements Session {
   @Override
   public CheckResult check(
       List<org.concordsmt.api.BooleanFormula> assumed, Optional<Duration> limit) {
-    dropAssumptions();
+    forgetLastCheck();
     if (!assumed.isEmpty()) {
       push();
       assumed.forEach(this::add);
@@ -134,12 +138,11 @@ final class JavaSmtSession implements Session {
   @Override
   public List<org.concordsmt.api.BooleanFormula> failedAssumptions() {
     Set<BooleanFormula> core = new HashSet<>(call(prover::getUnsatCore));
-    // A member that the solver has rewritten cannot be traced, and leaving it out would be wrong.
-    return everAsserted.containsAll(core)
-        ? assumptions.stream()
-            .filter(assumption -> core.contains(translator.condition(assumption)))
-            .toList()
-        : assumptions;
+    List<org.concordsmt.api.BooleanFormula> all = assumptions;
+    List<org.concordsmt.api.BooleanFormula> failed =
+        all.stream().filter(assumption -> core.contains(translator.condition(assumption))).toList();
+    // SMTInterpol can leave a needed formula out of its core, so a core is confirmed.
+    return failed.size() == all.size() || check(failed, Optional.empty()).isUnsat() ? failed : all;
   }
 
   @Override
@@ -147,16 +150,16 @@ final class JavaSmtSession implements Session {
       List<org.concordsmt.api.Formula> formulas) {
     return call(
         () -> {
-          try (Model model = prover.getModel()) {
-            JavaSmtModel reader = new JavaSmtModel(model, translator, quantified);
-            return formulas.stream()
-                .map(
-                    formula ->
-                        reader
-                            .value(Term.of(formula))
-                            .<org.concordsmt.api.Formula>map(ValueTerms::toTerm))
-                .toList();
-          }
+          JavaSmtModel reader =
+              model == null ? new JavaSmtModel(prover.getModel(), translator, quantified) : model;
+          model = reader;
+          return formulas.stream()
+              .map(
+                  formula ->
+                      reader
+                          .value(Term.of(formula))
+                          .<org.concordsmt.api.Formula>map(ValueTerms::toTerm))
+              .toList();
         });
   }
 

@@ -12,6 +12,7 @@ import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ParseException;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
@@ -80,12 +81,19 @@ final class JavaSmtTranslator {
 
   /** Brings a formula of the solver back, through its SMT-LIB text. */
   Term read(BooleanFormula formula) {
-    Script script =
-        org.concordsmt.api.FormulaManager.create()
-            .getScriptManager()
-            .parser()
-            .withSymbols(originals.keySet())
-            .parse(manager.dumpFormula(formula).toString());
+    String text = manager.dumpFormula(formula).toString();
+    Script script;
+    try {
+      script =
+          org.concordsmt.api.FormulaManager.create()
+              .getScriptManager()
+              .parser()
+              .withSymbols(originals.keySet())
+              .parse(text);
+    } catch (ParseException e) {
+      throw new UnsupportedFeatureException(
+          solver + " answered with a formula that has no standard form: " + e.getMessage(), e);
+    }
     return new Substitution(originals).apply(new Expansion().expand(Term.of(script.conjunction())));
   }
 
@@ -134,7 +142,7 @@ final class JavaSmtTranslator {
     String name = "s" + originals.size();
     originals.put(Terms.variable(sort, name), symbol);
     if (sort.kind() != SortKind.FUNCTION) {
-      return manager.makeVariable(Types.type(sort), name);
+      return manager.makeVariable(type(sort), name);
     }
     functions.put(
         symbol,
@@ -142,10 +150,14 @@ final class JavaSmtTranslator {
             .getUFManager()
             .declareUF(
                 name,
-                Types.type(sort.elementSort()),
-                Lists.transform(sort.parameterSorts(), Types::type)));
+                type(sort.elementSort()),
+                Lists.transform(sort.parameterSorts(), JavaSmtTranslator::type)));
     // JavaSMT has no formula for a function, and an application does not look at this one.
     return booleans.makeTrue();
+  }
+
+  private static FormulaType<?> type(Sort<?> sort) {
+    return sort.kind() == SortKind.UNINTERPRETED ? FormulaType.IntegerType : Types.type(sort);
   }
 
   private Formula literal(Value value) {
@@ -158,7 +170,10 @@ final class JavaSmtTranslator {
     } else if (value instanceof BitvectorValue bits) {
       return manager.getBitvectorFormulaManager().makeBitvector(bits.width(), bits.unsigned());
     }
-    return booleans.makeBoolean(((BooleanValue) value).value());
+    if (value instanceof BooleanValue truth) {
+      return booleans.makeBoolean(truth.value());
+    }
+    throw unsupported("literals of sort " + value.sort());
   }
 
   BooleanFormula equal(Formula left, Formula right) {

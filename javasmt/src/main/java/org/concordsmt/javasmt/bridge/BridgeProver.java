@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.term.Term;
@@ -97,8 +98,10 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
           creator,
           model(),
           Term.listOf(Iterables.concat(prover.getAssertions(), assumptions)));
+    } catch (SolverStateException e) {
+      throw new IllegalStateException(NO_MODEL_HELP, e);
     } catch (org.concordsmt.api.SolverException e) {
-      throw new SolverException(NO_MODEL_HELP + " " + e.getMessage(), e);
+      throw new SolverException(e.getMessage(), e);
     }
   }
 

@@ -3,7 +3,6 @@ package org.concordsmt.bitwuzla;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.UnsupportedFeatureException;
@@ -26,11 +25,7 @@ final class BitwuzlaServices {
         session.<Optional<?>>call(
             scratch -> {
               if (request instanceof Requests.Simplify simplify) {
-                // The simplifier knows the assertions once they are preprocessed, which this does
-                // with no search.
-                session.check(
-                    List.of(FormulaManager.create().getBooleanFormulaManager().makeFalse()),
-                    Optional.empty());
+
                 long term =
                     scratch.term(
                         BitwuzlaNativeJNI.Bitwuzla_simplify(

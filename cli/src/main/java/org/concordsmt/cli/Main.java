@@ -47,6 +47,7 @@ public final class Main {
         ImmutableMap.<String, Supplier<Object>>builder()
             .put("solve", SolveCommand::new)
             .put("diff", DiffCommand::new)
+            .put("conformance", ConformanceCommand::new)
             .put("fuzz", FuzzCommand::new)
             .put("shrink", ShrinkCommand::new)
             .put("report", ReportCommand::new)

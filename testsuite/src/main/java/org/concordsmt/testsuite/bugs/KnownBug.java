@@ -29,6 +29,11 @@ public record KnownBug(
         .find();
   }
 
+  /** Tells whether a solver string is that of the solver alone, at whatever version. */
+  public boolean isOf(String solverName) {
+    return solver.startsWith(solverName.replaceFirst("^isolated:", "") + " ");
+  }
+
   /** Returns the right answer to the reproducer. */
   public Verdict status() {
     return reproducer.contains(":status unsat") ? Verdict.UNSAT : Verdict.SAT;

@@ -9,6 +9,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.engine.SolverChoice;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
@@ -41,8 +42,7 @@ public final class ConformanceSuite {
                 ProverCases.all(),
                 ModelCases.all(),
                 CapabilityCases.all(),
-                ServiceCases.all(),
-                bugs.all().stream().map(ConformanceSuite::reproducer).toList())
+                ServiceCases.all())
             .flatMap(List::stream)
             .toList();
   }
@@ -55,9 +55,15 @@ public final class ConformanceSuite {
     return "known-bugs/" + bug.id();
   }
 
-  /** Returns the cases, whose names are distinct. */
-  public List<Case> cases() {
-    return cases;
+  /**
+   * Returns the cases for a solver string: those of every solver, then the reproducers of its bugs.
+   */
+  public List<Case> cases(String solver) {
+    String name = SolverChoice.parse(solver).name();
+    return Stream.concat(
+            cases.stream(),
+            bugs.all().stream().filter(bug -> bug.isOf(name)).map(ConformanceSuite::reproducer))
+        .toList();
   }
 
   /**
@@ -75,9 +81,9 @@ public final class ConformanceSuite {
           bugs.all().stream()
               .filter(
                   bug ->
-                      bug.concerns(context.getSolverName(), version)
-                          && (bug.cases().contains(test.name())
-                              || caseName(bug).equals(test.name())))
+                      caseName(bug).equals(test.name())
+                          || (bug.cases().contains(test.name())
+                              && bug.concerns(context.getSolverName(), version)))
               .toList();
       Optional<KnownBug> fatal =
           listed.stream().filter(bug -> bug.symptom() == Symptom.CRASH).findFirst();
@@ -97,7 +103,12 @@ public final class ConformanceSuite {
           .millis(watch.elapsed().toMillis());
       if (ending.symptom() != null) {
         Optional<KnownBug> known =
-            listed.stream().filter(bug -> bug.symptom() == ending.symptom()).findFirst();
+            listed.stream()
+                .filter(
+                    bug ->
+                        bug.symptom() == ending.symptom()
+                            && bug.concerns(context.getSolverName(), version))
+                .findFirst();
         row.finding(known.isPresent() ? Finding.KNOWN : Finding.NEW)
             .message(known.map(bug -> bug.label() + "; ").orElse("") + ending.message());
       } else if (ending.outcome() == Outcome.OK

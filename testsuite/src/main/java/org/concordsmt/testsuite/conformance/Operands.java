@@ -2,13 +2,13 @@ package org.concordsmt.testsuite.conformance;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -36,6 +36,8 @@ import org.concordsmt.core.value.ValueTerms;
 
 /** Closed terms of a sort: those at its boundaries, and random ones. */
 final class Operands {
+  private static final Map<Sort<?>, List<Term>> BOUNDARIES = new ConcurrentHashMap<>();
+
   private final Random random;
 
   Operands(Random random) {
@@ -44,10 +46,14 @@ final class Operands {
 
   /** Returns the values of a sort at which operators change their behaviour. */
   static List<Term> boundaries(Sort<?> sort) {
+    return BOUNDARIES.computeIfAbsent(sort, Operands::listBoundaries);
+  }
+
+  private static List<Term> listBoundaries(Sort<?> sort) {
     return switch (sort.kind()) {
       case REGEX -> regularExpressions();
       case FUNCTION -> List.of(function(sort));
-      default -> Lists.transform(values(sort), ValueTerms::toTerm);
+      default -> values(sort).stream().map(ValueTerms::toTerm).toList();
     };
   }
 

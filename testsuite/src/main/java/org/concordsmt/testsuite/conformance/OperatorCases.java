@@ -12,6 +12,7 @@ import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Theory;
 
 /**
  * For each operator, the solver must agree with the evaluator: its value is sat, any other unsat.
@@ -42,7 +43,14 @@ final class OperatorCases {
           Op.BV_ROL,
           Op.BV_ROR,
           Op.UBV_TO_INT,
-          Op.SBV_TO_INT);
+          Op.SBV_TO_INT,
+          Op.FP_TO_BITS);
+
+  /** Theories whose search over variables is so slow that it gets few lines of a table. */
+  private static final ImmutableSet<Theory> SLOW =
+      Sets.immutableEnumSet(Theory.SETS, Theory.RELATIONS, Theory.BAGS, Theory.TRANSCENDENTALS);
+
+  private static final int SLOW_LINES = 3;
 
   private OperatorCases() {}
 
@@ -68,7 +76,7 @@ final class OperatorCases {
               .flatMap(
                   table ->
                       table.open().stream()
-                          .limit(OPEN_LINES)
+                          .limit(SLOW.contains(op.theory()) ? 1 : OPEN_LINES)
                           .map(
                               operands ->
                                   new Batch(Disguise.functionality(table, operands), List::of)))
@@ -103,6 +111,10 @@ final class OperatorCases {
   }
 
   private static boolean isCheap(Table table) {
+    if (table.shape().op() == Op.FP_TO_SBV && table.shape().indices().equals(List.of(1))) {
+      // Solvers fill the memory with this circuit; a known bug keeps its reproducer.
+      return false;
+    }
     int widest = HEAVY.contains(table.shape().op()) ? 8 : 65;
     return table.shape().operandSorts().stream()
         .noneMatch(
@@ -114,10 +126,14 @@ final class OperatorCases {
   }
 
   private static Batch specified(Disguise disguise, Table table) {
+    List<Table.Line> all = table.specified();
+    boolean few = disguise == Disguise.VARIABLES && SLOW.contains(table.shape().op().theory());
+    List<Table.Line> lines =
+        few ? all.subList(Math.max(0, all.size() - SLOW_LINES), all.size()) : all;
     return new Batch(
-        disguise.claims(table, table.specified()),
+        disguise.claims(table, lines),
         () ->
-            table.specified().stream()
+            lines.stream()
                 .flatMap(line -> disguise.claims(table, List.of(line)).stream())
                 .toList());
   }

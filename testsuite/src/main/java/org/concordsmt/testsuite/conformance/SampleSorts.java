@@ -13,7 +13,7 @@ import org.concordsmt.api.Theory;
 /** The sorts on which the operators of each theory are tried. */
 final class SampleSorts {
   static final Sort<BitvectorFormula> NIBBLE = Sort.bitvector(4);
-  static final Sort<FloatingPointFormula> TINY_FLOAT = Sort.floatingPoint(3, 5);
+  static final Sort<FloatingPointFormula> TINY_FLOAT = Sort.floatingPoint(4, 4);
   static final Sort<DatatypeFormula> PAIR = Sort.tuple(List.of(Sort.INTEGER, Sort.INTEGER));
   static final Sort<DatatypeFormula> LIST =
       Sort.datatype(

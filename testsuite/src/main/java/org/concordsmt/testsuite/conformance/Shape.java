@@ -2,11 +2,13 @@ package org.concordsmt.testsuite.conformance;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Theory;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 
@@ -21,11 +24,13 @@ import org.concordsmt.core.term.Terms;
 record Shape(
     Op op, List<Integer> indices, Optional<Sort<?>> sortArgument, List<Sort<?>> operandSorts) {
   private static final int MOST_SHAPES = 6;
+  private static final int FEW_SHAPES = 2;
+
   private static final ImmutableList<List<Integer>> INDICES =
       ImmutableList.of(
-          List.of(),
           List.of(1),
           List.of(0),
+          List.of(),
           List.of(3),
           List.of(8),
           List.of(0, 0),
@@ -33,7 +38,7 @@ record Shape(
           List.of(1, 1),
           List.of(2, 1),
           List.of(1, 3),
-          List.of(3, 5),
+          List.of(4, 4),
           List.of(8, 24),
           List.of(64, 31),
           List.of(3, 2, 1),
@@ -46,6 +51,9 @@ record Shape(
         op.takesSort()
             ? sorts.stream().map(Optional::<Sort<?>>of).toList()
             : List.of(Optional.empty());
+    if (sorts.isEmpty()) {
+      return List.of();
+    }
     List<Shape> candidates = new ArrayList<>();
     for (List<Sort<?>> operands : operandSorts(op, sorts)) {
       for (Optional<Sort<?>> argument : arguments) {
@@ -56,7 +64,9 @@ record Shape(
             .forEach(candidates::add);
       }
     }
-    return sorts.isEmpty() ? List.of() : varied(candidates);
+    return varied(
+        candidates,
+        op.theory() == Theory.RELATIONS || op.theory() == Theory.BAGS ? FEW_SHAPES : MOST_SHAPES);
   }
 
   private static List<List<Sort<?>>> operandSorts(Op op, List<Sort<?>> sorts) {
@@ -86,7 +96,7 @@ record Shape(
   private boolean isWellSorted() {
     try {
       Sort<?> result = op.resultSort(indices, sortArgument, operandSorts);
-      // Functions are no elements, and a constant array of arrays is not a case of its own.
+      // Functions as results or elements are left to the laws.
       return Stream.concat(Stream.of(result), result.arguments().stream())
           .noneMatch(sort -> sort.kind() == SortKind.FUNCTION);
     } catch (SolverException unsuitable) {
@@ -97,17 +107,19 @@ record Shape(
   /**
    * Picks again and again the shape that brings the most sorts, indices and arities that are new.
    */
-  private static List<Shape> varied(List<Shape> candidates) {
+  private static List<Shape> varied(List<Shape> candidates, int most) {
+    Map<Shape, Set<Object>> traits = Maps.toMap(candidates, Shape::traits);
     List<Shape> picked = new ArrayList<>();
     Set<Object> seen = new HashSet<>();
-    while (picked.size() < MOST_SHAPES) {
-      Optional<Shape> best =
-          candidates.stream()
-              .max(Comparator.comparingInt(shape -> Sets.difference(shape.traits(), seen).size()));
-      if (best.isEmpty() || !seen.addAll(best.get().traits())) {
+    while (picked.size() < most) {
+      Optional<Map.Entry<Shape, Set<Object>>> best =
+          traits.entrySet().stream()
+              .max(
+                  Comparator.comparingInt(entry -> Sets.difference(entry.getValue(), seen).size()));
+      if (best.isEmpty() || !seen.addAll(best.get().getValue())) {
         break;
       }
-      picked.add(best.get());
+      picked.add(best.get().getKey());
     }
     return picked;
   }

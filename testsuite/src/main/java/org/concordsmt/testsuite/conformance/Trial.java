@@ -1,7 +1,9 @@
 package org.concordsmt.testsuite.conformance;
 
 import com.google.common.collect.Comparators;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Model;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
@@ -25,6 +28,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.bugs.Symptom;
@@ -32,7 +36,12 @@ import org.concordsmt.testsuite.bugs.Symptom;
 /** One case on one solver: opens provers for it, judges their answers, and keeps the evidence. */
 public final class Trial {
   /** A solver that may give up gets only so long, since it often searches for ever instead. */
-  private static final Duration INCOMPLETE_LIMIT = Duration.ofSeconds(1);
+  private static final Duration INCOMPLETE_LIMIT = Duration.ofMillis(700);
+
+  /** Operators that, applied to variables, take their theory beyond what any solver decides. */
+  private static final ImmutableSet<Op> UNDECIDED =
+      Sets.immutableEnumSet(
+          Op.FP_FROM_REAL, Op.FP_TO_REAL, Op.SET_FOLD, Op.SEQ_FOLD_LEFT, Op.SEQ_MAP);
 
   private final SolverContext context;
   private final Duration limit;
@@ -90,15 +99,12 @@ public final class Trial {
 
   /**
    * Checks under assumptions, and demands the verdict and after {@code sat} a model that is not
-   * invalid. Non-linear arithmetic and theories declared incomplete may be answered {@code
-   * unknown}.
+   * invalid. Non-linear arithmetic, constant arrays, folds and theories declared incomplete may be
+   * answered {@code unknown}.
    */
   void expect(Verdict expected, ProverEnvironment prover, BooleanFormula... assumptions) {
     record(expected, Term.listOf(Iterables.concat(prover.getAssertions(), List.of(assumptions))));
-    Usage usage = Usage.of(lastQuery);
-    boolean mayGiveUp =
-        usage.features().contains(Feature.NONLINEAR_ARITHMETIC)
-            || usage.theories().stream().anyMatch(capabilities()::isIncomplete);
+    boolean mayGiveUp = mayGiveUp(lastQuery);
     CheckResult result =
         prover.check(
             List.of(assumptions), mayGiveUp ? Comparators.min(limit, INCOMPLETE_LIMIT) : limit);
@@ -119,6 +125,18 @@ public final class Trial {
     if (result.isSat()) {
       judge(prover.getModel());
     }
+  }
+
+  private boolean mayGiveUp(List<Term> query) {
+    Usage usage = Usage.of(query);
+    return usage.features().contains(Feature.NONLINEAR_ARITHMETIC)
+        || usage.theories().stream().anyMatch(capabilities()::isIncomplete)
+        || Walks.find(
+                query,
+                term ->
+                    (UNDECIDED.contains(term.op()) && term.symbolMask() != 0)
+                        || term.op() == Op.CONST_ARRAY)
+            .isPresent();
   }
 
   private void record(Verdict expected, List<Term> query) {

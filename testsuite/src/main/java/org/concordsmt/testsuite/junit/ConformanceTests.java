@@ -58,7 +58,8 @@ public abstract class ConformanceTests {
         .map(
             solver ->
                 DynamicContainer.dynamicContainer(
-                    solver, suite.cases().stream().map(test -> dynamicTest(suite, test, solver))));
+                    solver,
+                    suite.cases(solver).stream().map(test -> dynamicTest(suite, test, solver))));
   }
 
   private static DynamicTest dynamicTest(ConformanceSuite suite, Case test, String solver) {

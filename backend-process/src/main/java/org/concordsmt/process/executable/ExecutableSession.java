@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
@@ -44,6 +45,7 @@ final class ExecutableSession implements Session {
   private final Map<String, BooleanFormula> assumed = new LinkedHashMap<>();
 
   private String logic;
+  private OptionalLong seed;
   private boolean incremental = true;
   private int proxies;
   private @Nullable PrintedModel model;
@@ -57,6 +59,7 @@ final class ExecutableSession implements Session {
     this.backend = backend;
     this.settings = settings;
     this.logic = logic;
+    this.seed = settings.seed();
     if (!settings.options().isEmpty()) {
       tryOptions();
     }
@@ -159,6 +162,8 @@ final class ExecutableSession implements Session {
       } catch (Rejection rejection) {
         if (incremental && rejection.isAboutIncrementality()) {
           incremental = false;
+        } else if (seed.isPresent() && rejection.isRefusal()) {
+          seed = OptionalLong.empty();
         } else if (rejection.isRefusal()
             && !logic.equals(Logic.ALL.name())
             && backend.logics().isEmpty()) {
@@ -187,10 +192,8 @@ final class ExecutableSession implements Session {
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       commands.add("(set-option :produce-unsat-assumptions true)");
     }
-    settings
-        .seed()
-        .ifPresent(
-            seed -> commands.add("(set-option :random-seed " + (seed & Integer.MAX_VALUE) + ")"));
+    seed.ifPresent(
+        value -> commands.add("(set-option :random-seed " + (value & Integer.MAX_VALUE) + ")"));
     commands.addAll(userOptions());
     commands.add("(set-logic " + logic + ")");
     commands.addAll(transcript.takeAll(incremental));

@@ -1,5 +1,7 @@
 package org.concordsmt.api;
 
+import java.math.BigInteger;
+
 /**
  * A formula that stands for a vector of bits. Its methods are short forms of those of {@link
  * BitvectorFormulaManager}. A Java number becomes a literal of the same width, and must fit it,
@@ -21,6 +23,11 @@ public interface BitvectorFormula extends Formula {
     return eq(Infix.BITVECTORS.makeBitvector(width(), other));
   }
 
+  /** States that this equals a number of any size, such as one from a model. */
+  default BooleanFormula eq(BigInteger other) {
+    return eq(Infix.BITVECTORS.makeBitvector(width(), other));
+  }
+
   /** States that both differ. */
   default BooleanFormula ne(BitvectorFormula other) {
     return eq(other).not();
@@ -28,6 +35,11 @@ public interface BitvectorFormula extends Formula {
 
   /** States that both differ. */
   default BooleanFormula ne(long other) {
+    return eq(other).not();
+  }
+
+  /** States that this differs from a number of any size. */
+  default BooleanFormula ne(BigInteger other) {
     return eq(other).not();
   }
 

@@ -1,5 +1,7 @@
 package org.concordsmt.api;
 
+import java.math.BigInteger;
+
 /** A formula that stands for an integer or a real. Where the two meet, the integer is converted. */
 public interface NumeralFormula extends Formula {
   /** States that {@code this == other}. */
@@ -11,6 +13,11 @@ public interface NumeralFormula extends Formula {
 
   /** States that {@code this == other}. */
   default BooleanFormula eq(long other) {
+    return eq(Infix.INTEGERS.makeNumber(other));
+  }
+
+  /** States that this equals a number of any size, such as one from a model. */
+  default BooleanFormula eq(BigInteger other) {
     return eq(Infix.INTEGERS.makeNumber(other));
   }
 
@@ -69,6 +76,11 @@ public interface NumeralFormula extends Formula {
 
   /** States that both differ. */
   default BooleanFormula ne(long other) {
+    return eq(other).not();
+  }
+
+  /** States that this differs from a number of any size. */
+  default BooleanFormula ne(BigInteger other) {
     return eq(other).not();
   }
 

@@ -50,6 +50,11 @@ public interface RealFormula extends NumeralFormula {
     return times(Infix.REALS.makeNumber(other));
   }
 
+  /** Returns the quotient by a decimal. */
+  default RealFormula dividedBy(double divisor) {
+    return dividedBy(Infix.REALS.makeNumber(divisor));
+  }
+
   /** States that {@code this == other}, read as a decimal. */
   default BooleanFormula eq(double other) {
     return eq(Infix.REALS.makeNumber(other));

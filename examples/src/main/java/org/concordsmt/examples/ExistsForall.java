@@ -32,7 +32,7 @@ public final class ExistsForall {
       refuter.addConstraint(claim.not());
       while (!guesser.isUnsat()) {
         BigInteger guess = guesser.getModel().evaluate(c);
-        if (refuter.check(List.of(c.eq(guess.longValue()))).isUnsat()) {
+        if (refuter.isUnsat(List.of(c.eq(guess)))) {
           System.out.println("c = " + guess);
           return;
         }

@@ -3,6 +3,7 @@ package org.concordsmt.core.manager;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -72,6 +73,8 @@ final class MeaningTest {
             x.plus(b).eq(a + b),
             x.minus(b).eq(a - b),
             x.times(b).eq(wrapped),
+            x.eq(BigInteger.valueOf(a)),
+            x.ne(BigInteger.TEN),
             x.sdiv(b).eq(a / b),
             x.srem(b).eq(a % b),
             x.udiv(b).eq(Integer.divideUnsigned(a, b)),
@@ -157,6 +160,8 @@ final class MeaningTest {
       IntegerFormula x = ints.makeNumber(a).plus(0);
       List<IntegerFormula> three = List.of(x, ints.makeNumber(b), ints.makeNumber(2));
       holds(
+          x.dividedBy(1).dividedBy(0.5).eq(BigInteger.valueOf(2 * a)),
+          x.ne(BigInteger.TEN),
           x.div(b).eq(Math.floorDiv(a, b)),
           x.mod(b).eq(Math.floorMod(a, b)),
           x.dividedBy(b).times(b).eq(x),

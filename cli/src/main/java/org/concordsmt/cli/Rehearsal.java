@@ -36,7 +36,7 @@ public final class Rehearsal {
     Path file = Files.writeString(Files.createTempFile("concord", ".smt2"), SCRIPT);
     try {
       for (String solver : SolverContextFactory.installedSolvers()) {
-        run("solve", "--solver", solver, file.toString());
+        run("solve", "--no-reuse", "--solver", solver, file.toString());
       }
       run("solve", "--timeout", "10s", file.toString());
       run("print", file.toString());

@@ -17,6 +17,11 @@ final class Campaign implements AutoCloseable {
   interface Batch extends Serializable {
     int number();
 
+    /** Tells whether there is time for this batch; if not, it is left for a resumed run. */
+    default boolean mayStart() {
+      return true;
+    }
+
     /** Runs on an executor. It may run again after a failure, so it only publishes files. */
     List<Row> run(CampaignFolder folder) throws IOException;
   }
@@ -35,6 +40,18 @@ final class Campaign implements AutoCloseable {
     this.folder = spark.broadcast(folder);
   }
 
+  Broadcast<CampaignFolder> folder() {
+    return folder;
+  }
+
+  <T extends Serializable> Broadcast<T> broadcast(T value) {
+    return spark.broadcast(value);
+  }
+
+  int cores() {
+    return spark.defaultParallelism();
+  }
+
   /** Runs batches, one task each. */
   void run(List<? extends Batch> batches) {
     if (batches.isEmpty()) {
@@ -47,7 +64,7 @@ final class Campaign implements AutoCloseable {
             batch -> {
               CampaignFolder out = shared.value();
               // An executor may die after its batch is stored and before Spark hears of it.
-              if (!out.isFinished(batch.number())) {
+              if (batch.mayStart() && !out.isFinished(batch.number())) {
                 out.finish(batch.number(), batch.run(out));
               }
             });
@@ -62,7 +79,7 @@ final class Campaign implements AutoCloseable {
         .countByValue();
   }
 
-  private JavaRDD<Integer> finishedBatches() throws IOException {
+  JavaRDD<Integer> finishedBatches() throws IOException {
     List<Integer> finished = folder.value().finishedBatches();
     return spark.parallelize(finished, finished.size() / BATCHES_PER_READER + 1);
   }

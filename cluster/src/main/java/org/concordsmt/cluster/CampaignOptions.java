@@ -23,17 +23,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What the campaigns' commands share: the folder, the solvers, and the way they end. */
+/** What the campaigns' commands share: the solvers, and the way they end. */
 final class CampaignOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      required = true,
-      description = "A Hadoop folder for the results. If it holds this campaign, that is resumed.")
-  private String out = "";
 
   @Option(
       names = "--resume",
@@ -56,7 +49,7 @@ final class CampaignOptions {
   }
 
   /** Checks every output, and takes the folder for a campaign with these further settings. */
-  CampaignFolder claim(Storage storage, String settings) {
+  CampaignFolder claim(Storage storage, String out, String settings) {
     reports.check();
     return CampaignFolder.claim(
         storage, out, "command: " + spec.name() + "\n" + solvers().settings() + settings);
@@ -66,7 +59,8 @@ final class CampaignOptions {
    * Prints the result, and returns the exit status. Only a report file or a baseline makes the
    * driver read rows, from the finished folder, as {@code concord report} does.
    */
-  int finish(Campaign campaign, CampaignFolder folder) throws IOException {
+  int finish(Campaign campaign, String out) throws IOException {
+    CampaignFolder folder = campaign.folder().value();
     if (!reports.isEmpty()) {
       try (ReportSession session = reports.open(spec.qualifiedName(), -1)) {
         folder.finishedBatches().forEach(batch -> session.add(folder.rows(batch)));

@@ -1,5 +1,7 @@
 package org.concordsmt.cluster;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -43,6 +45,15 @@ final class Inputs {
           "there is no .smt2, .btor2, .btor or .sy file in " + arguments);
     }
     return List.copyOf(found.values());
+  }
+
+  /**
+   * Returns a line of the settings: work is numbered by position, so resuming needs this very list.
+   */
+  static String describe(List<Input> inputs) {
+    Hasher names = Hashing.sha256().newHasher();
+    inputs.forEach(input -> names.putUnencodedChars(input.name()).putChar('\0'));
+    return "scripts: " + inputs.size() + ", whose names hash to " + names.hash() + "\n";
   }
 
   private static List<Input> below(Storage storage, Input root) throws IOException {

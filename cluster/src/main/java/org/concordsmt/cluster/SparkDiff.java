@@ -1,7 +1,5 @@
 package org.concordsmt.cluster;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +9,7 @@ import org.concordsmt.cluster.Inputs.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -19,6 +18,13 @@ import picocli.CommandLine.Spec;
 final class SparkDiff implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CampaignOptions options;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "A Hadoop folder for the results. If it holds this campaign, that is resumed.")
+  private String out = "";
 
   @Parameters(
       paramLabel = "PATH",
@@ -31,7 +37,7 @@ final class SparkDiff implements Callable<Integer> {
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> inputs = Inputs.find(storage, paths);
-    CampaignFolder folder = options.claim(storage, describe(inputs));
+    CampaignFolder folder = options.claim(storage, out, Inputs.describe(inputs));
     Set<Integer> finished = Set.copyOf(folder.finishedBatches());
     List<DiffBatch> plan = DiffBatch.plan(inputs, options.solvers());
     List<DiffBatch> open =
@@ -42,14 +48,7 @@ final class SparkDiff implements Callable<Integer> {
             inputs.size() + " scripts; " + open.size() + " of " + plan.size() + " batches to run");
     try (Campaign campaign = new Campaign(settings, folder)) {
       campaign.run(open);
-      return options.finish(campaign, folder);
+      return options.finish(campaign, out);
     }
-  }
-
-  /** Batches are numbered by position, so resuming needs the very same list. */
-  private static String describe(List<Input> inputs) {
-    Hasher names = Hashing.sha256().newHasher();
-    inputs.forEach(input -> names.putUnencodedChars(input.name()).putChar('\0'));
-    return "scripts: " + inputs.size() + ", whose names hash to " + names.hash() + "\n";
   }
 }

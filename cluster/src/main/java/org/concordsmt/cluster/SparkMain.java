@@ -38,7 +38,9 @@ public final class SparkMain {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new SparkMain()).addSubcommand(new SparkDiff());
+    return new CommandLine(new SparkMain())
+        .addSubcommand(new SparkDiff())
+        .addSubcommand(new SparkFuzz());
   }
 
   /** Returns Spark's settings; {@code jobs}, if given, caps the cores in use. */

@@ -25,6 +25,9 @@ import org.concordsmt.cluster.Inputs.Input;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.fuzz.Cases;
+import org.concordsmt.testsuite.fuzz.Discovery;
+import org.concordsmt.testsuite.fuzz.Fuzzer;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.concordsmt.testsuite.report.JsonLines;
 import org.junit.jupiter.api.Test;
@@ -116,6 +119,64 @@ class CampaignTest {
     Result other = spark("diff", out(), "--solvers", "cvc5", in);
     assertThat(other.text()).contains("holds another campaign (solvers: z3)");
     assertThat(other.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aSeedGivesTheCasesOfOneMachine() {
+    Result result =
+        spark("fuzz", out(), "--solvers", "z3", "--seed", 7, "--count", 23, "--logic", "QF_UF");
+    assertThat(result.text()).contains("23 rows are in");
+    Fuzzer fuzzer =
+        new Fuzzer(
+            DifferentialRunner.of(List.of("z3")),
+            Cases.generated(7, "QF_UF"),
+            Duration.ofSeconds(1));
+    List<Row> local =
+        IntStream.range(0, 23)
+            .mapToObj(fuzzer::run)
+            .flatMap(trial -> trial.rows().stream())
+            .toList();
+    assertThat(untimed(rows(out()))).isEqualTo(untimed(local));
+  }
+
+  @Test
+  void aTimeEndsACampaignOfMutants() {
+    Result result =
+        spark(
+            "fuzz",
+            out(),
+            "--solvers",
+            "z3",
+            "--time",
+            "1ms",
+            "--seeds",
+            "file://" + Path.of(EXAMPLES).toAbsolutePath());
+    assertThat(result.status()).isZero();
+    assertThat(out().resolve("campaign.txt")).content().contains("count: none", "scripts: 12");
+  }
+
+  @Test
+  void findingsOfSeveralBatchesAreGroupedAndTheShortestIsSaved() throws IOException {
+    Discovery shortest = new Discovery("one bug", "z3", "crash", false, "b", "(check-sat)");
+    Discovery longer =
+        new Discovery("one bug", "z3", "crash", false, "a", "(assert true) (check-sat)");
+    Discovery other = new Discovery("another", "cvc5", "crash", true, "c", "(exit)");
+    SparkConf settings =
+        SparkMain.settings(new SparkConf().setAppName("groups"), "local[2]", OptionalInt.empty());
+    CampaignFolder stored = CampaignFolder.claim(new Storage(settings), out().toString(), "");
+    Findings.store(stored, 0, List.of(longer, other));
+    Findings.store(stored, 2, List.of(shortest));
+    for (int batch = 0; batch < 3; batch++) {
+      stored.finish(batch, List.of());
+    }
+    try (Campaign campaign = new Campaign(settings, stored)) {
+      assertThat(Findings.group(campaign))
+          .containsExactly(
+              List.of("findings/" + other.fileName(), "known", "1", "another"),
+              List.of("findings/" + shortest.fileName(), "new", "2", "one bug"));
+    }
+    assertThat(out().resolve("findings").resolve(shortest.fileName())).hasContent(shortest.text());
+    assertThat(rows(out())).isEmpty();
   }
 
   @Test

@@ -54,7 +54,7 @@ final class LoadedScript {
           Theory.ARITHMETIC,
           Theory.FUNCTIONS);
 
-  /** Why reading stopped before the end. */
+  /** Why not all of the script was read. */
   record Stop(Outcome outcome, String message) {}
 
   private record Step(Command command, String place) {}
@@ -83,9 +83,7 @@ final class LoadedScript {
     } catch (IOException e) {
       script.stopWith(Outcome.ERROR, "cannot read it: " + ScriptFiles.reason(e));
     } catch (SolverException e) {
-      script.stopWith(
-          e.getCause() instanceof UnsupportedFeatureException ? Outcome.UNSUPPORTED : Outcome.ERROR,
-          String.valueOf(e.getMessage()));
+      script.stopWith(e);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       script.steps.clear();
       script.stopWith(Outcome.ERROR, "Concord failed while reading: " + e);
@@ -118,22 +116,28 @@ final class LoadedScript {
         return;
       }
     }
-    if (steps.isEmpty()) {
+    if (steps.isEmpty() && stop.isEmpty()) {
       stopWith(Outcome.ERROR, "the script is empty: it holds no command");
     }
   }
 
-  /** A question that cannot be read changes no verdict, and often names a solver's own symbols. */
-  private static Optional<Command> nextCommand(CommandSource source) {
+  /** A bad {@code get-value} is an error, but the checks after it still mean what they should. */
+  private Optional<Command> nextCommand(CommandSource source) {
     while (true) {
       try {
         return source.next();
       } catch (ParseException e) {
-        if (!source.commandName().equals("get-value") && !source.commandName().equals("eval")) {
+        if (!source.commandName().equals("get-value")) {
           throw e;
         }
+        stopWith(e);
       }
     }
+  }
+
+  private void stopWith(SolverException failure) {
+    boolean refused = failure.getCause() instanceof UnsupportedFeatureException;
+    stopWith(refused ? Outcome.UNSUPPORTED : Outcome.ERROR, String.valueOf(failure.getMessage()));
   }
 
   private void stopWith(Outcome outcome, String message) {

@@ -134,12 +134,15 @@ public final class Report {
     int findings = count(Status.FINDING);
     int known = count(Status.KNOWN);
     long unreadable = rows.stream().filter(Row::unreadable).map(Row::file).distinct().count();
+    long errors =
+        rows.stream().filter(row -> Status.of(row) == Status.ERROR && !row.unreadable()).count();
     return Texts.count(scriptCount(), "script")
         + " on "
         + Texts.count(solvers.size(), "solver")
         + ": "
         + (findings == 0 ? "no new finding" : Texts.count(findings, "new finding"))
         + (known == 0 ? "" : ", " + known + " known")
+        + (errors == 0 ? "" : ", " + Texts.count(errors, "error"))
         + (unreadable == 0 ? "" : ", " + Texts.count(unreadable, "unreadable script"))
         + "."
         + comparison.map(c -> " " + c.sentence()).orElse("");

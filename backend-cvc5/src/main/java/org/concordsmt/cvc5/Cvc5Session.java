@@ -1,6 +1,7 @@
 package org.concordsmt.cvc5;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -23,8 +24,9 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Theory;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.cvc5.Workspace.Need;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
@@ -35,6 +37,13 @@ import org.jspecify.annotations.Nullable;
  * the first check, when the formulas have shown what they need, and starts anew if they need more.
  */
 final class Cvc5Session implements Session {
+  /** What is tried in turn where cvc5's default gives up on quantifiers. Each is sound. */
+  private static final List<String> QUANTIFIER_STRATEGIES =
+      List.of("mbqi", "fmf-bound", "full-saturate-quant");
+
+  /** These strategies may never end. A bound in cvc5's own steps keeps the answer reproducible. */
+  private static final String EFFORT_PER_STRATEGY = "100000";
+
   private final Workspace workspace = new Workspace();
   private final SessionSettings settings;
   private final Solvers solvers;
@@ -105,37 +114,82 @@ final class Cvc5Session implements Session {
 
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    long started = System.nanoTime();
     return workspace.call(
         () -> {
           assumptions.forEach(workspace.translator::translate);
-          Solver current = canFollow() ? solver() : start(assumptions);
-          Term[] terms = solvers.translate(current, assumptions);
-          solvers.limit(current, limit);
-          CheckResult result = solvers.check(current, terms);
-          following = following && !result.isUnknown();
-          failed = assumptions;
-          if (result.isUnsat()
-              && terms.length > 0
-              && settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
-            Set<Term> core = ImmutableSet.copyOf(current.getUnsatAssumptions());
-            failed =
-                IntStream.range(0, terms.length)
-                    .filter(i -> core.contains(terms[i]))
-                    .mapToObj(assumptions::get)
-                    .toList();
+          CheckResult result =
+              attempt(canFollow() ? solver() : start(assumptions, Map.of()), assumptions, limit);
+          for (String strategy : QUANTIFIER_STRATEGIES) {
+            if (result.isUnknown()
+                && result.reason() == UnknownReason.INCOMPLETE
+                && mayTryAgain()) {
+              result =
+                  retry(
+                          strategy,
+                          assumptions,
+                          limit.map(time -> time.minusNanos(System.nanoTime() - started)))
+                      .orElse(result);
+            }
           }
           return result;
         });
   }
 
-  private Solver start(List<BooleanFormula> assumptions) {
+  /** Returns the result of another strategy, or empty if that gives up too. */
+  private Optional<CheckResult> retry(
+      String strategy, List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    // The instances that these strategies draw from models may be constant arrays.
+    Map<String, String> options =
+        ImmutableMap.of(
+            strategy, "true", "arrays-exp", "true", Solvers.RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
+    try {
+      return Optional.of(attempt(start(assumptions, options), assumptions, limit))
+          .filter(result -> !result.isUnknown() || result.reason() != UnknownReason.INCOMPLETE);
+    } catch (CVC5ApiException beyondThisStrategy) {
+      return Optional.empty();
+    }
+  }
+
+  /** A user who has set options has chosen the strategy. */
+  private boolean mayTryAgain() {
+    return settings.theories().contains(Theory.QUANTIFIERS)
+        && settings.options().isEmpty()
+        && settings.heap().isEmpty()
+        && !solvers.isHigherOrder()
+        && !workspace.needs.contains(Need.NESTED_RECURSION);
+  }
+
+  private CheckResult attempt(
+      Solver current, List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    Term[] terms = solvers.translate(current, assumptions);
+    solvers.limit(current, limit);
+    CheckResult result = solvers.check(current, terms);
+    following = following && !result.isUnknown();
+    failed = assumptions;
+    if (result.isUnsat()
+        && terms.length > 0
+        && settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      Set<Term> core = ImmutableSet.copyOf(current.getUnsatAssumptions());
+      failed =
+          IntStream.range(0, terms.length)
+              .filter(i -> core.contains(terms[i]))
+              .mapToObj(assumptions::get)
+              .toList();
+    }
+    return result;
+  }
+
+  /** Starts a solver; one with a special strategy serves a single check. */
+  private Solver start(List<BooleanFormula> assumptions, Map<String, String> strategy) {
     freeSolver();
     following =
-        settings.features().contains(Feature.INCREMENTAL)
+        strategy.isEmpty()
+            && settings.features().contains(Feature.INCREMENTAL)
             && settings.heap().isEmpty()
             && !workspace.translator.hasDeclarations()
             && !"false".equals(settings.options().get("incremental"));
-    Map<String, String> options = new LinkedHashMap<>();
+    Map<String, String> options = new LinkedHashMap<>(strategy);
     options.put("produce-models", "true");
     options.put("incremental", Boolean.toString(following));
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
@@ -35,6 +36,7 @@ import org.concordsmt.spi.Requests;
 /** Answers one request, on a solver of its own with the options that the request needs. */
 record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> assertions) {
   private static final Term[] NONE = {};
+  private static final Pattern ERROR = Pattern.compile("[(\\s]+error ");
 
   Optional<?> answer(Request<?> request) {
     if (request instanceof Requests.Simplify simplify) {
@@ -73,7 +75,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
           .map(
               solver ->
                   proofs(solver, print.component()).stream()
-                      .map(proof -> solver.proofToString(proof, format))
+                      .map(proof -> printed(solver.proofToString(proof, format), format))
                       .collect(Collectors.joining("\n")));
     } else if (request instanceof Requests.Observe<?> observe) {
       return observe(observe);
@@ -136,6 +138,15 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
   private List<io.github.cvc5.Proof> proofs(Solver solver, Proof.Component component) {
     return List.of(
         solvers.search(solver, () -> solver.getProof(ProofComponent.valueOf(component.name()))));
+  }
+
+  /** Where a format cannot hold a proof, cvc5 prints an error in its place. */
+  private static String printed(String text, ProofFormat format) {
+    if (ERROR.matcher(text).lookingAt()) {
+      throw new UnsupportedFeatureException(
+          "cvc5 cannot print this proof as " + format + ": " + text.strip());
+    }
+    return text;
   }
 
   /** cvc5 ends a refutation by discharging the assertions; the proof of false lies below that. */

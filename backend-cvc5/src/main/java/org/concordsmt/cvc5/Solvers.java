@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
@@ -25,14 +26,15 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.cvc5.Workspace.Need;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up the solvers of one session, and runs them so that they can be interrupted. */
 final class Solvers {
-  private static final String RESOURCE_LIMIT = "reproducible-resource-limit";
+  static final String RESOURCE_LIMIT = "reproducible-resource-limit";
   private static final String TIME_LIMIT = "tlimit-per";
+
+  private static final Pattern NOT_YET = Pattern.compile("not yet support|not supported yet");
 
   private final Workspace workspace;
   private final SessionSettings settings;
@@ -61,7 +63,7 @@ final class Solvers {
                   "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
             });
     options.forEach(solver::setOption);
-    workspace.needs.forEach(need -> solver.setOption(need.option, need.value));
+    workspace.needs.forEach(need -> need.options.forEach(solver::setOption));
     settings
         .options()
         .forEach(
@@ -86,7 +88,10 @@ final class Solvers {
     settings.heap().forEach(workspace.sorts::translate);
     Solver solver = create(options);
     if (!solver.isLogicSet()) {
-      solver.setLogic(logic());
+      solver.setLogic(
+          isHigherOrder() || settings.services().contains(Service.NATIVE_ACCESS)
+              ? "HO_ALL"
+              : settings.logic());
     }
     if (!settings.heap().isEmpty()) {
       solver.declareSepHeap(
@@ -102,13 +107,10 @@ final class Solvers {
     return solver;
   }
 
-  private String logic() {
-    if (settings.features().contains(Feature.HIGHER_ORDER)
-        || settings.theories().contains(Theory.HIGHER_ORDER)
-        || settings.services().contains(Service.NATIVE_ACCESS)) {
-      return "HO_ALL";
-    }
-    return settings.logic();
+  boolean isHigherOrder() {
+    return workspace.needs.contains(Need.HIGHER_ORDER)
+        || settings.features().contains(Feature.HIGHER_ORDER)
+        || settings.theories().contains(Theory.HIGHER_ORDER);
   }
 
   /** Translates formulas for one solver, to which their instantiation pools then belong. */
@@ -151,13 +153,21 @@ final class Solvers {
 
   /** Checks a solver's assertions under assumptions. */
   CheckResult check(Solver solver, Term[] assumptions) {
-    return verdict(
-        interruptibly(
-            solver,
-            () ->
-                assumptions.length == 0
-                    ? solver.checkSat()
-                    : solver.checkSatAssuming(assumptions)));
+    try {
+      return verdict(
+          interruptibly(
+              solver,
+              () ->
+                  assumptions.length == 0
+                      ? solver.checkSat()
+                      : solver.checkSatAssuming(assumptions)));
+    } catch (CVC5ApiException e) {
+      // Whether a search meets such a gap depends on the way that it takes.
+      if (NOT_YET.matcher(e.toString()).find()) {
+        return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(e.getMessage()));
+      }
+      throw e;
+    }
   }
 
   CheckResult verdict(Result result) {

@@ -20,7 +20,6 @@ import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.cvc5.Workspace.Need;
 
 /**
  * Translates sorts both ways. Each instance of a parametric sort becomes a sort of its own, so a

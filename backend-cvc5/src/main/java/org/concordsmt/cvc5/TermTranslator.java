@@ -14,12 +14,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.concordsmt.api.BitvectorValue;
@@ -37,26 +37,11 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
-import org.concordsmt.cvc5.Workspace.Need;
 import org.concordsmt.spi.Translator;
 
 /** Turns formulas into cvc5's terms, which last as long as the workspace. */
 final class TermTranslator extends Translator<Term> {
   private static final Term[] NONE = {};
-
-  private static final Set<Op> CIRCUITS =
-      EnumSet.of(
-          Op.BV_MUL,
-          Op.BV_UDIV,
-          Op.BV_UREM,
-          Op.BV_SDIV,
-          Op.BV_SREM,
-          Op.BV_SMOD,
-          Op.BV_SHL,
-          Op.BV_LSHR,
-          Op.BV_ASHR,
-          Op.BV_UMULO,
-          Op.BV_SMULO);
 
   private final Workspace workspace;
   private final TermManager terms;
@@ -95,9 +80,7 @@ final class TermTranslator extends Translator<Term> {
 
   @Override
   protected Term translateNode(Formula node, List<Term> children) {
-    if (CIRCUITS.contains(node.op())) {
-      workspace.needs.add(Need.CIRCUITS);
-    }
+    Optional.ofNullable(Need.of(node)).ifPresent(workspace.needs::add);
     return workspace.arena.keep(build(node, children.toArray(NONE)));
   }
 
@@ -118,19 +101,14 @@ final class TermTranslator extends Translator<Term> {
           terms.mkTerm(
               Kind.INST_POOL, node.children().stream().map(this::pool).toArray(Term[]::new));
       case SORT_CARDINALITY ->
-          needing(
-              Need.CARDINALITY,
-              terms.mkCardinalityConstraint(
-                  workspace.sorts.translate(node.sortArgument().orElseThrow()),
-                  node.indices().get(0)));
+          terms.mkCardinalityConstraint(
+              workspace.sorts.translate(node.sortArgument().orElseThrow()), node.indices().get(0));
       case CONST_ARRAY ->
-          needing(
-              Need.CONSTANT_ARRAYS,
-              terms.mkConstArray(
-                  sort(node),
-                  node.children().get(0).op() == Op.LITERAL
-                      ? operands[0]
-                      : workspace.normalize(operands[0])));
+          terms.mkConstArray(
+              sort(node),
+              node.children().get(0).op() == Op.LITERAL
+                  ? operands[0]
+                  : workspace.normalize(operands[0]));
       case CONSTRUCTOR, SELECTOR, TESTER, UPDATER ->
           terms.mkTerm(
               Kinds.kind(node.op()), Lists.asList(datatypeFunction(node), operands).toArray(NONE));
@@ -138,24 +116,27 @@ final class TermTranslator extends Translator<Term> {
       case SET_EMPTY -> terms.mkEmptySet(sort(node));
       case BAG_EMPTY -> terms.mkEmptyBag(sort(node));
       case SEP_NIL -> terms.mkSepNil(sort(node));
-      case SET_UNIVERSE -> needing(Need.SET_UNIVERSE, terms.mkUniverseSet(sort(node)));
-      case SET_COMPLEMENT, REL_JOIN_IMAGE ->
-          needing(Need.SET_UNIVERSE, terms.mkTerm(Kinds.kind(node.op()), operands));
+      case SET_UNIVERSE -> terms.mkUniverseSet(sort(node));
+      case FP_TO_SBV -> {
+        if (node.sort().width() == 1) {
+          throw new UnsupportedFeatureException(
+              "cvc5 does not support fp.to_sbv of width 1, on which it crashes");
+        }
+        yield indexed(node, operands);
+      }
       default ->
           node.op().indexCount().orElse(1) == 0
               ? terms.mkTerm(Kinds.kind(node.op()), operands)
-              : terms.mkTerm(
-                  terms.mkOp(Kinds.kind(node.op()), Ints.toArray(node.indices())), operands);
+              : indexed(node, operands);
     };
+  }
+
+  private Term indexed(Formula node, Term[] operands) {
+    return terms.mkTerm(terms.mkOp(Kinds.kind(node.op()), Ints.toArray(node.indices())), operands);
   }
 
   private io.github.cvc5.Sort sort(Formula node) {
     return workspace.sorts.translate(node.sort());
-  }
-
-  private Term needing(Need need, Term term) {
-    workspace.needs.add(need);
-    return term;
   }
 
   private Term symbol(Term term, Formula node) {
@@ -175,9 +156,7 @@ final class TermTranslator extends Translator<Term> {
     } else if (value instanceof FloatingPointValue number) {
       Sort<?> format = number.sort();
       Term bits = literal(new BitvectorValue(format.width(), number.bits()));
-      return needing(
-          Need.ANY_FLOAT_FORMAT,
-          terms.mkFloatingPoint(format.exponentWidth(), format.significandWidth(), bits));
+      return terms.mkFloatingPoint(format.exponentWidth(), format.significandWidth(), bits);
     } else if (value instanceof RoundingMode mode) {
       return terms.mkRoundingMode(Kinds.mode(mode));
     } else if (value instanceof StringValue string) {

@@ -24,25 +24,6 @@ final class Workspace implements AutoCloseable {
   final TermTranslator translator = new TermTranslator(this);
   private @Nullable Solver rewriter;
 
-  /** Something that cvc5 does only if it is told before its first check. */
-  enum Need {
-    CONSTANT_ARRAYS("arrays-exp", "true"),
-    SET_UNIVERSE("sets-exp", "true"),
-    ANY_FLOAT_FORMAT("fp-exp", "true"),
-    CARDINALITY("finite-model-find", "true"),
-    NESTED_RECURSION("dt-nested-rec", "true"),
-    /** Multipliers, dividers and shifters want the stronger SAT solver. */
-    CIRCUITS("bv-solver", "bitblast");
-
-    final String option;
-    final String value;
-
-    Need(String option, String value) {
-      this.option = option;
-      this.value = value;
-    }
-  }
-
   /** Runs code that uses the binding, and turns cvc5's exceptions into Concord's. */
   <T> T call(Supplier<T> action) {
     try {

@@ -29,6 +29,7 @@ import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.junit.jupiter.api.Test;
@@ -265,6 +266,41 @@ class Cvc5SessionTest {
           .isTrue();
       assertThat(value(session, r).value())
           .contains(AlgebraicValue.root(Stream.of(-2, 0, 1).map(BigInteger::valueOf).toList(), 2));
+    }
+  }
+
+  @Test
+  void triesOtherStrategiesWhereTheDefaultGivesUpOnAQuantifier() {
+    Formula f = variable(UNARY, "f");
+    SessionSettings settings =
+        new SessionSettings(
+            "UFLIA",
+            Set.of(Theory.QUANTIFIERS),
+            Set.of(Feature.INCREMENTAL),
+            Set.of(),
+            List.of(),
+            OptionalLong.empty(),
+            Map.of());
+    try (Session session = BACKEND.open(settings)) {
+      session.add(
+          Sort.BOOLEAN.cast(bind(Op.FORALL, N, term(Op.GT, term(Op.APPLY, f, N), integer(0)))));
+      assertThat(check(session).isSat()).isTrue();
+      assertThat(value(session, f).op()).isEqualTo(Op.LAMBDA);
+      assertThat(check(session, term(Op.LT, term(Op.APPLY, f, X), integer(0))).isUnsat()).isTrue();
+    }
+  }
+
+  @Test
+  void refusesTheConversionOnWhichItCrashes() {
+    Formula bit =
+        FORMULAS.makeTerm(
+            Op.FP_TO_SBV,
+            List.of(1),
+            List.of(variable(Sort.ROUNDING_MODE, "mode"), variable(Sort.FLOAT32, "f")));
+    try (Session session = open()) {
+      assertThatThrownBy(() -> check(session, term(Op.EQUAL, bit, variable(bit.sort(), "b"))))
+          .isInstanceOf(UnsupportedFeatureException.class)
+          .hasMessageContaining("width 1");
     }
   }
 

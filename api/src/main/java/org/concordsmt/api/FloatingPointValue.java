@@ -139,7 +139,7 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
 
   /** Tells whether this is neither NaN nor infinite. */
   public boolean isFinite() {
-    return biasedExponent() != (1 << sort.exponentWidth()) - 1;
+    return biasedExponent() != (1L << sort.exponentWidth()) - 1;
   }
 
   /** Tells whether this is one of the zeros. */
@@ -163,9 +163,9 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
   }
 
   /** Returns the exponent field. */
-  public int biasedExponent() {
-    return bits.shiftRight(sort.significandWidth() - 1).intValue()
-        & ((1 << sort.exponentWidth()) - 1);
+  public long biasedExponent() {
+    return bits.shiftRight(sort.significandWidth() - 1).longValue()
+        & ((1L << sort.exponentWidth()) - 1);
   }
 
   /** Returns the significand field, without the hidden bit. */
@@ -183,7 +183,7 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
   }
 
   /** Returns the binary exponent of the last place of a finite number. */
-  public int scale() {
+  public long scale() {
     return leastScale(sort) + Math.max(0, biasedExponent() - 1);
   }
 
@@ -207,8 +207,8 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
     }
     return Optional.of(
         new Rational(
-            unscaledValue().shiftLeft(Math.max(0, scale())),
-            BigInteger.ONE.shiftLeft(Math.max(0, -scale()))));
+            unscaledValue().shiftLeft((int) Math.max(0, scale())),
+            BigInteger.ONE.shiftLeft((int) Math.max(0, -scale()))));
   }
 
   /** Returns the nearest {@code float}. */
@@ -245,7 +245,7 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
         .shiftLeft(sort.significandWidth() - 1);
   }
 
-  private static int leastScale(Sort<?> sort) {
-    return 3 - (1 << (sort.exponentWidth() - 1)) - sort.significandWidth();
+  private static long leastScale(Sort<?> sort) {
+    return 3 - (1L << (sort.exponentWidth() - 1)) - sort.significandWidth();
   }
 }

@@ -3,7 +3,7 @@ package org.concordsmt.api;
 /** Bounds on sizes, far above real use. Going past one raises {@link LimitExceededException}. */
 final class SortLimits {
   static final int BIT_WIDTH = 1 << 24;
-  static final int EXPONENT_WIDTH = 30;
+  static final int EXPONENT_WIDTH = 62;
   static final int SIGNIFICAND_WIDTH = 1 << 16;
   static final int NESTING = 200;
   static final int SIZE = 100_000;

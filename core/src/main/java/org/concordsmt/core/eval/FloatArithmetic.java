@@ -89,7 +89,7 @@ final class FloatArithmetic {
     }
     BigInteger dividend = b.isNegative() ? a.unscaledValue().negate() : a.unscaledValue();
     return FloatingPointValue.round(
-        sort, mode, dividend, b.unscaledValue().abs(), (long) a.scale() - b.scale());
+        sort, mode, dividend, b.unscaledValue().abs(), a.scale() - b.scale());
   }
 
   static FloatingPointValue squareRoot(RoundingMode mode, FloatingPointValue a) {
@@ -99,12 +99,12 @@ final class FloatArithmetic {
     if (a.isZero() || !a.isFinite()) {
       return a;
     }
-    int shift = 2 * (a.sort().significandWidth() + 3) + (a.scale() & 1);
+    int shift = 2 * (a.sort().significandWidth() + 3) + (int) (a.scale() & 1);
     BigInteger square = a.unscaledValue().shiftLeft(shift);
     BigInteger root = square.sqrt();
     // The root has spare bits, so the last one can stand for whatever was cut off.
     BigInteger marked = root.multiply(root).equals(square) ? root : root.setBit(0);
-    return new Exact(false, marked, ((long) a.scale() - shift) / 2).round(a.sort(), mode);
+    return new Exact(false, marked, (a.scale() - shift) / 2).round(a.sort(), mode);
   }
 
   static FloatingPointValue remainder(FloatingPointValue a, FloatingPointValue b) {

@@ -32,6 +32,9 @@ final class Assignment implements Interpretation {
   final TermMap<Value> symbols = new TermMap<>();
   final Map<OpenResult, Value> choices = new LinkedHashMap<>();
 
+  /** Results that the solver did not tell, and that the assertions suggest. */
+  final Map<OpenResult, Value> guesses = new LinkedHashMap<>();
+
   /** The declared sorts whose elements the solver named. */
   final Map<Sort<?>, List<Value>> namedElements = new LinkedHashMap<>();
 

@@ -34,7 +34,8 @@ class Completion implements Interpretation {
   @Override
   public @Nullable Value choice(
       OpenResult application, Supplier<Term> site, Predicate<Value> allowed) {
-    Value chosen = assignment.choices.get(application);
+    Value chosen =
+        assignment.choices.getOrDefault(application, assignment.guesses.get(application));
     return chosen == null && application.op() == Op.SET_UNIVERSE
         ? assignment.unionOfVariables(application.sort())
         : chosen;

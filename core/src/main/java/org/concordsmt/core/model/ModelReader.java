@@ -30,6 +30,7 @@ import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.eval.OpenResult;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.TermMap;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.ModelSource;
@@ -48,6 +49,10 @@ final class ModelReader {
 
   private final List<Term> symbols = new ArrayList<>();
   private final Set<Sort<?>> compoundSorts = new LinkedHashSet<>();
+
+  /** For an operator with unspecified results, the other side of an equation that has it. */
+  private final TermMap<Term> equatedWith = new TermMap<>();
+
   private boolean usesHeap;
   private @Nullable Sort<?> locationSort;
 
@@ -86,6 +91,12 @@ final class ModelReader {
         || sort.kind() == SortKind.DATATYPE
         || !sort.arguments().isEmpty()) {
       compoundSorts.add(sort);
+    }
+    for (int side = 0; op == Op.EQUAL && side < 2; side++) {
+      if (term.child(side).op().hasUnspecifiedResults()
+          && !equatedWith.containsKey(term.child(side))) {
+        equatedWith.put(term.child(side), term.child(1 - side));
+      }
     }
     usesHeap |= op.theory() == Theory.SEPARATION_LOGIC;
     if (op == Op.SEP_POINTS_TO) {
@@ -163,7 +174,15 @@ final class ModelReader {
               public @Nullable Value choice(
                   OpenResult application, Supplier<Term> site, Predicate<Value> allowed) {
                 if (asked.size() < MAX_QUESTIONS && !asked.contains(application)) {
-                  ask(application, site.get(), allowed);
+                  Term question = site.get();
+                  ask(application, question, allowed);
+                  Term equated = equatedWith.get(question);
+                  if (equated != null && !found.choices.containsKey(application)) {
+                    new Evaluator(found.completed)
+                        .evaluate(equated)
+                        .filter(allowed)
+                        .ifPresent(value -> found.guesses.put(application, value));
+                  }
                 }
                 return super.choice(application, site, allowed);
               }

@@ -61,6 +61,7 @@ public final class Models {
     }
     for (DetachedModel part : parts) {
       part.assignment.choices.forEach(merged.choices::putIfAbsent);
+      part.assignment.guesses.forEach(merged.guesses::putIfAbsent);
       part.assignment.namedElements.forEach(merged.namedElements::putIfAbsent);
       merged.cells = merged.cells.or(part.assignment::heapCells);
     }

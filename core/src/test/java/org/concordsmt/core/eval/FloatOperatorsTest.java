@@ -118,13 +118,15 @@ class FloatOperatorsTest {
 
   @Test
   void theWidestExponentCostsNothing() {
-    Sort<?> format = Sort.floatingPoint(30, 4);
+    Sort<?> format = Sort.floatingPoint(62, 4);
     FloatingPointValue huge =
-        FloatingPointValue.round(format, NEAREST, BigInteger.ONE, BigInteger.ONE, 500_000_000);
+        FloatingPointValue.round(format, NEAREST, BigInteger.ONE, BigInteger.ONE, 1L << 60);
     FloatingPointValue three = FloatingPointValue.round(format, NEAREST, Rational.of(3, 1));
     assertThat(apply(Op.FP_ADD, NEAREST, huge, three)).isEqualTo(huge);
     assertThat(apply(Op.FP_ADD, RoundingMode.TOWARD_POSITIVE, huge, three))
         .isEqualTo(new FloatingPointValue(format, huge.bits().add(BigInteger.ONE)));
+    assertThat(apply(Op.FP_MUL, NEAREST, huge, huge))
+        .isEqualTo(FloatingPointValue.infinity(format, false));
     assertThat(apply(Op.FP_REM, huge, three)).hasToString("1.0");
   }
 }

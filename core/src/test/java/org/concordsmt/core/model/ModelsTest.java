@@ -118,6 +118,13 @@ class ModelsTest {
   }
 
   @Test
+  void guessesAChoiceThatTheSolverDoesNotTell() {
+    DetachedModel model = read("(= (+ x 2) (div x 0))", "x", "5");
+    assertThat(model.validate()).isEqualTo(Validity.VALID);
+    assertThat(model.find(term("(div x 0)"))).isEmpty();
+  }
+
+  @Test
   void twoResultsForTheSameArgumentsAreInvalid() {
     assertThat(
             read(

@@ -19,6 +19,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.bugs.KnownBug;
@@ -152,7 +153,9 @@ public final class Investigator {
         + (answers.isEmpty() ? row.outcome() : answers)
         + ", model "
         + row.model()
-        + (row.message().isEmpty() ? "" : ": " + row.message());
+        + (row.message().isEmpty() || row.outcome() == Outcome.UNSUPPORTED
+            ? ""
+            : ": " + row.message());
   }
 
   private String versionOf(String solver) {

@@ -1,16 +1,25 @@
 package org.concordsmt.core.term;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the existing node for a {@link Draft}. It holds nodes weakly, in separately locked parts.
+ * Finds the existing node for a {@link Draft}. It holds nodes weakly.
+ *
+ * <p>Most nodes are the only parent of their younger operand, so each node has room for one such
+ * parent, and building it touches no shared memory. That place is filled once and for all. Further
+ * parents, and the leaves, go into a hash table with separately locked parts.
  */
 final class InternTable {
   private static final int SEGMENT_BITS = 5;
   private static final int MIN_SLOTS = 64;
 
-  private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
+  private static final VarHandle FIRST_PARENT = firstParentField();
+
+private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
   InternTable() {
     for (int i = 0; i < segments.length; i++) {
@@ -19,10 +28,29 @@ final class InternTable {
   }
 
   Term intern(Draft draft) {
-    return segments[draft.hash() >>> (Integer.SIZE - SEGMENT_BITS)].intern(draft);
+Term first = draft.first();
+if (first != null) {
+  Term second = draft.second();
+  Term younger = second != null && second.id() > first.id() ? second : first;
+  if (younger.firstParent == null) {
+    Term term = TypedTerms.create(draft);
+    if (FIRST_PARENT.compareAndSet(younger, null, new WeakReference<>(term))) {
+      return term;
+    }
+  }
+  Term parent = Objects.requireNonNull(younger.firstParent).get();
+  if (parent != null && parent.matches(draft)) {
+    return parent;
+  }
+}
+return segments[draft.hash() >>> (Integer.SIZE - SEGMENT_BITS)].intern(draft);
   }
 
-  private static final class Entry extends WeakReference<Term> {
+  private static VarHandle firstParentField() {
+try { return MethodHandles.lookup().findVarHandle(Term.class, "firstParent", WeakReference.class); }
+catch (ReflectiveOperationException e) { throw new LinkageError(e.getMessage(), e); } }
+
+private static final class Entry extends WeakReference<Term> {
     final int hash;
 
     Entry(Term term) {
@@ -83,8 +111,7 @@ final class InternTable {
           alive++;
         }
       }
-      @Nullable Entry[] fresh =
-          new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
+      @Nullable Entry[] fresh = new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
       int mask = fresh.length - 1;
       used = 0;
       for (Entry entry : slots) {

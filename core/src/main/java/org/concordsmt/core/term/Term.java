@@ -1,6 +1,7 @@
 package org.concordsmt.core.term;
 
 import com.google.common.collect.ImmutableList;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,10 +24,12 @@ public abstract class Term implements Formula {
   private static final int SYMBOL_BITS = 30;
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
-  /** Tells nodes apart in sets and maps. It follows creation order, so it must never show. */
-  final long id;
+  private static final int OP_BITS = 10;
+private static final Op[] OPS = Op.values();
 
-  private final Op op;
+/** The {@link #id()} above the ordinal of the operator, which keeps a node at 48 bytes. */
+private final long idAndOp;
+
   private final Sort<?> sort;
   private final @Nullable Term first;
   private final @Nullable Term second;
@@ -36,9 +39,12 @@ public abstract class Term implements Formula {
   /** Two flags, and one bit for each variable below this node, chosen by its hash. */
   private final int summary;
 
-  Term(Draft draft) {
-    this.id = NEXT_ID.getAndIncrement();
-    this.op = draft.op();
+  /** The first node that was built on this one as its younger operand; see {@link InternTable}. */
+volatile @Nullable WeakReference<Term> firstParent;
+
+Term(Draft draft) {
+    Op op = draft.op();
+ this.idAndOp = NEXT_ID.getAndIncrement() << OP_BITS | op.ordinal();
     this.sort = draft.sort();
     this.first = draft.first();
     this.second = draft.second();
@@ -59,8 +65,7 @@ public abstract class Term implements Formula {
     if (Objects.requireNonNull(formula, "formula") instanceof Term term) {
       return term;
     }
-    throw new InvalidArgumentException(
-        "a " + formula.getClass().getName() + " is no formula that Concord built");
+    throw new InvalidArgumentException("a " + formula.getClass().getName() + " is no formula that Concord built");
   }
 
   /** Returns formulas as the nodes that they are. */
@@ -72,17 +77,15 @@ public abstract class Term implements Formula {
     return terms.build();
   }
 
-  final boolean matches(Draft draft) {
-    return op == draft.op()
-        && first == draft.first()
-        && second == draft.second()
-        && sort.equals(draft.sort())
-        && Objects.equals(extra, draft.extra());
+  /** Tells nodes apart, and exceeds those of the children. It follows creation order, so it must never show. */
+final long id() { return idAndOp >>> OP_BITS; }
+
+final boolean matches(Draft draft) {
+    return op() == draft.op() && first == draft.first() && second == draft.second() && sort.equals(draft.sort()) && Objects.equals(extra, draft.extra());
   }
 
   @Override
-  public final Op op() {
-    return op;
+  public final Op op() { return OPS[(int) idAndOp & ((1 << OP_BITS) - 1)];
   }
 
   @Override
@@ -107,7 +110,7 @@ public abstract class Term implements Formula {
     if (extra instanceof Details details) {
       return details.children().get(position);
     }
-    throw new IndexOutOfBoundsException(op + " has no child " + position);
+    throw new IndexOutOfBoundsException(op() + " has no child " + position);
   }
 
   /** Returns the children as nodes. */
@@ -115,9 +118,7 @@ public abstract class Term implements Formula {
     if (first == null || second == null) {
       return first == null ? ImmutableList.of() : ImmutableList.of(first);
     }
-    return extra instanceof Details details && !details.children().isEmpty()
-        ? details.children()
-        : ImmutableList.of(first, second);
+    return extra instanceof Details details && !details.children().isEmpty() ? details.children() : ImmutableList.of(first, second);
   }
 
   @Override
@@ -137,14 +138,12 @@ public abstract class Term implements Formula {
 
   @Override
   public final Optional<Sort<?>> sortArgument() {
-    return extra instanceof Details details
-        ? Optional.ofNullable(details.sortArgument())
-        : Optional.empty();
+    return extra instanceof Details details ? Optional.ofNullable(details.sortArgument()) : Optional.empty();
   }
 
   @Override
   public final Optional<Value> value() {
-    return op == Op.LITERAL ? Optional.of(literal()) : Optional.empty();
+    return op() == Op.LITERAL ? Optional.of(literal()) : Optional.empty();
   }
 
   /** Returns the value of a node that is known to be a literal. */
@@ -154,7 +153,7 @@ public abstract class Term implements Formula {
 
   @Override
   public final Optional<String> name() {
-    if (op == Op.RECURSIVE_FUNCTION) {
+    if (op() == Op.RECURSIVE_FUNCTION) {
       return child(index(1)).name();
     }
     if (extra instanceof Details details) {

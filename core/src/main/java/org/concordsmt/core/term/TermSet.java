@@ -8,9 +8,9 @@ public final class TermSet {
 
   /** Adds a node, and tells whether it was new. */
   public boolean add(Term term) {
-    long block = (term.id >>> 6) + 1;
+    long block = (term.id() >>> 6) + 1;
     int slot = find(table, block);
-    long bit = 1L << term.id;
+    long bit = 1L << term.id();
     if ((table[slot + 1] & bit) != 0) {
       return false;
     }
@@ -26,7 +26,7 @@ public final class TermSet {
 
   /** Tells whether the node was added. */
   public boolean contains(Term term) {
-    return (table[find(table, (term.id >>> 6) + 1) + 1] & (1L << term.id)) != 0;
+    return (table[find(table, (term.id() >>> 6) + 1) + 1] & (1L << term.id())) != 0;
   }
 
   private static int find(long[] table, long block) {

@@ -26,7 +26,8 @@ public final class Walks {
       for (Term term = root; term != null; term = pending.pollLast()) {
         if (seen.add(term) && visitor.test(term)) {
           for (int i = term.arity() - 1; i >= 0; i--) {
-            pending.addLast(term.child(i));
+            // Looking now lets the processor fetch all children at once.
+if (!seen.contains(term.child(i))) { pending.addLast(term.child(i)); }
           }
         }
       }

@@ -28,6 +28,10 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <!-- To compile against. Each peer runs on a class path of its own, which peers/ describes. -->
     <dependency>
       <groupId>org.sosy-lab</groupId>

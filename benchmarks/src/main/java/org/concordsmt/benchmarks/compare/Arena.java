@@ -2,6 +2,7 @@ package org.concordsmt.benchmarks.compare;
 
 import com.google.common.collect.Maps;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -110,8 +111,14 @@ final class Arena {
             .resolve(contender.name().toLowerCase(Locale.ROOT))
             .resolve("target/dependency")
             .toAbsolutePath();
-    // The first entry holds the workloads, and nothing of Concord's.
-    String workloads = System.getProperty("java.class.path").split(File.pathSeparator, -1)[0];
+    Path workloads =
+        Path.of(
+            URI.create(
+                WorkloadServer.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString()));
     ProcessBuilder command =
         Jvm.command(
             workloads + File.pathSeparator + libraries + File.separator + "*",

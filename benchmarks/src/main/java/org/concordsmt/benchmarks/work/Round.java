@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 /** One seeded run of one workload in a new context. Only the work itself is timed. */
 final class Round<B, V> {
   private static final int VARIABLES = 8;
+  private static final int LAYERS = 30;
   private static final int PATH_DEPTH = 14;
   private static final int CONDITIONS_PER_QUERY = 4;
 
@@ -107,15 +108,25 @@ final class Round<B, V> {
     return timed(() -> work.apply(dag));
   }
 
+  /**
+   * Each node has one random earlier operand. The other is one that nothing uses yet, if enough
+   * wait.
+   */
   private B dag() {
+    int width = size / LAYERS;
     List<V> nodes = new ArrayList<>(size + VARIABLES);
     nodes.addAll(variables);
-    V last = variables.get(0);
-    for (int i = 0; i < size; i++) {
-      last = combine(last, nodes.get(i + 1 < VARIABLES ? i + 1 : random.nextInt(nodes.size() - 1)));
-      nodes.add(last);
+    Deque<V> unused = new ArrayDeque<>();
+    for (int i = width; i < size; i++) {
+      V left = unused.size() < width ? nodes.get(random.nextInt(nodes.size())) : unused.remove();
+      V node = combine(left, nodes.get(random.nextInt(nodes.size())));
+      nodes.add(node);
+      unused.add(node);
     }
-    return library.below(last, variables.get(2));
+    while (unused.size() > 1) {
+      unused.add(combine(unused.remove(), unused.remove()));
+    }
+    return library.below(unused.remove(), variables.get(2));
   }
 
   private V combine(V left, V right) {

@@ -13,22 +13,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.concordsmt.api.Abducer;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
-import org.concordsmt.api.Diagnostics;
-import org.concordsmt.api.Insight;
 import org.concordsmt.api.Model;
-import org.concordsmt.api.NativeAccess;
-import org.concordsmt.api.ProofExtractor;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
-import org.concordsmt.api.SolverSimplifier;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Support;
-import org.concordsmt.api.Synthesizer;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.engine.Answer;
@@ -44,14 +37,7 @@ import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.engine.SolverChoice;
 import org.concordsmt.core.engine.Tuning;
 import org.concordsmt.core.reuse.ReusingEngine;
-import org.concordsmt.core.service.AbductionService;
-import org.concordsmt.core.service.DiagnosticsService;
-import org.concordsmt.core.service.InsightService;
-import org.concordsmt.core.service.NativeService;
-import org.concordsmt.core.service.ProofService;
 import org.concordsmt.core.service.ServiceProver;
-import org.concordsmt.core.service.SimplificationService;
-import org.concordsmt.core.service.SynthesisService;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Request;
 import org.jspecify.annotations.Nullable;
@@ -295,41 +281,6 @@ final class Prover implements ServiceProver {
   @Override
   public Map<String, Long> getCounters() {
     return counters.snapshot();
-  }
-
-  @Override
-  public ProofExtractor proofExtractor() {
-    return new ProofService(this);
-  }
-
-  @Override
-  public Abducer abducer() {
-    return new AbductionService(this);
-  }
-
-  @Override
-  public Synthesizer synthesizer() {
-    return new SynthesisService(this);
-  }
-
-  @Override
-  public Insight insight() {
-    return new InsightService(this);
-  }
-
-  @Override
-  public Diagnostics diagnostics() {
-    return new DiagnosticsService(this);
-  }
-
-  @Override
-  public SolverSimplifier simplifier() {
-    return new SimplificationService(this);
-  }
-
-  @Override
-  public NativeAccess nativeAccess() {
-    return new NativeService(this);
   }
 
   @Override

@@ -19,7 +19,7 @@ final class InternTable {
 
   private static final VarHandle FIRST_PARENT = firstParentField();
 
-private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
+  private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
 
   InternTable() {
     for (int i = 0; i < segments.length; i++) {
@@ -28,29 +28,33 @@ private final Segment[] segments = new Segment[1 << SEGMENT_BITS];
   }
 
   Term intern(Draft draft) {
-Term first = draft.first();
-if (first != null) {
-  Term second = draft.second();
-  Term younger = second != null && second.id() > first.id() ? second : first;
-  if (younger.firstParent == null) {
-    Term term = TypedTerms.create(draft);
-    if (FIRST_PARENT.compareAndSet(younger, null, new WeakReference<>(term))) {
-      return term;
+    Term first = draft.first();
+    if (first != null) {
+      Term second = draft.second();
+      Term younger = second != null && second.id() > first.id() ? second : first;
+      if (younger.firstParent == null) {
+        Term term = TypedTerms.create(draft);
+        if (FIRST_PARENT.compareAndSet(younger, null, new WeakReference<>(term))) {
+          return term;
+        }
+      }
+      Term parent = Objects.requireNonNull(younger.firstParent).get();
+      if (parent != null && parent.matches(draft)) {
+        return parent;
+      }
     }
-  }
-  Term parent = Objects.requireNonNull(younger.firstParent).get();
-  if (parent != null && parent.matches(draft)) {
-    return parent;
-  }
-}
-return segments[draft.hash() >>> (Integer.SIZE - SEGMENT_BITS)].intern(draft);
+    return segments[draft.hash() >>> (Integer.SIZE - SEGMENT_BITS)].intern(draft);
   }
 
   private static VarHandle firstParentField() {
-try { return MethodHandles.lookup().findVarHandle(Term.class, "firstParent", WeakReference.class); }
-catch (ReflectiveOperationException e) { throw new LinkageError(e.getMessage(), e); } }
+    try {
+      return MethodHandles.lookup().findVarHandle(Term.class, "firstParent", WeakReference.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
-private static final class Entry extends WeakReference<Term> {
+  private static final class Entry extends WeakReference<Term> {
     final int hash;
 
     Entry(Term term) {
@@ -111,7 +115,8 @@ private static final class Entry extends WeakReference<Term> {
           alive++;
         }
       }
-      @Nullable Entry[] fresh = new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
+      @Nullable Entry[] fresh =
+          new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
       int mask = fresh.length - 1;
       used = 0;
       for (Entry entry : slots) {

@@ -25,10 +25,10 @@ public abstract class Term implements Formula {
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
   private static final int OP_BITS = 10;
-private static final Op[] OPS = Op.values();
+  private static final Op[] OPS = Op.values();
 
-/** The {@link #id()} above the ordinal of the operator, which keeps a node at 48 bytes. */
-private final long idAndOp;
+  /** The {@link #id()} above the ordinal of the operator, which keeps a node at 48 bytes. */
+  private final long idAndOp;
 
   private final Sort<?> sort;
   private final @Nullable Term first;
@@ -40,11 +40,11 @@ private final long idAndOp;
   private final int summary;
 
   /** The first node that was built on this one as its younger operand; see {@link InternTable}. */
-volatile @Nullable WeakReference<Term> firstParent;
+  volatile @Nullable WeakReference<Term> firstParent;
 
-Term(Draft draft) {
+  Term(Draft draft) {
     Op op = draft.op();
- this.idAndOp = NEXT_ID.getAndIncrement() << OP_BITS | op.ordinal();
+    this.idAndOp = NEXT_ID.getAndIncrement() << OP_BITS | op.ordinal();
     this.sort = draft.sort();
     this.first = draft.first();
     this.second = draft.second();
@@ -65,7 +65,8 @@ Term(Draft draft) {
     if (Objects.requireNonNull(formula, "formula") instanceof Term term) {
       return term;
     }
-    throw new InvalidArgumentException("a " + formula.getClass().getName() + " is no formula that Concord built");
+    throw new InvalidArgumentException(
+        "a " + formula.getClass().getName() + " is no formula that Concord built");
   }
 
   /** Returns formulas as the nodes that they are. */
@@ -77,15 +78,25 @@ Term(Draft draft) {
     return terms.build();
   }
 
-  /** Tells nodes apart, and exceeds those of the children. It follows creation order, so it must never show. */
-final long id() { return idAndOp >>> OP_BITS; }
+  /**
+   * Tells nodes apart, and exceeds those of the children. It follows creation order, so it must
+   * never show.
+   */
+  final long id() {
+    return idAndOp >>> OP_BITS;
+  }
 
-final boolean matches(Draft draft) {
-    return op() == draft.op() && first == draft.first() && second == draft.second() && sort.equals(draft.sort()) && Objects.equals(extra, draft.extra());
+  final boolean matches(Draft draft) {
+    return op() == draft.op()
+        && first == draft.first()
+        && second == draft.second()
+        && sort.equals(draft.sort())
+        && Objects.equals(extra, draft.extra());
   }
 
   @Override
-  public final Op op() { return OPS[(int) idAndOp & ((1 << OP_BITS) - 1)];
+  public final Op op() {
+    return OPS[(int) idAndOp & ((1 << OP_BITS) - 1)];
   }
 
   @Override
@@ -118,7 +129,9 @@ final boolean matches(Draft draft) {
     if (first == null || second == null) {
       return first == null ? ImmutableList.of() : ImmutableList.of(first);
     }
-    return extra instanceof Details details && !details.children().isEmpty() ? details.children() : ImmutableList.of(first, second);
+    return extra instanceof Details details && !details.children().isEmpty()
+        ? details.children()
+        : ImmutableList.of(first, second);
   }
 
   @Override
@@ -138,7 +151,9 @@ final boolean matches(Draft draft) {
 
   @Override
   public final Optional<Sort<?>> sortArgument() {
-    return extra instanceof Details details ? Optional.ofNullable(details.sortArgument()) : Optional.empty();
+    return extra instanceof Details details
+        ? Optional.ofNullable(details.sortArgument())
+        : Optional.empty();
   }
 
   @Override

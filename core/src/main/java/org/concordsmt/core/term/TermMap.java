@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A map from nodes that keeps the order of insertion, and keeps its keys alive. */
 public final class TermMap<V> {
-  // Nodes that were built together share a block, which keeps the tables small enough for the cache.
+  // Nodes that were built together share a block, which keeps the tables small enough for the
+  // cache.
   private static final int BLOCK_BITS = 3;
   private static final int BLOCK_SIZE = 1 << BLOCK_BITS;
 

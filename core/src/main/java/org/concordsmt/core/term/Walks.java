@@ -27,7 +27,9 @@ public final class Walks {
         if (seen.add(term) && visitor.test(term)) {
           for (int i = term.arity() - 1; i >= 0; i--) {
             // Looking now lets the processor fetch all children at once.
-if (!seen.contains(term.child(i))) { pending.addLast(term.child(i)); }
+            if (!seen.contains(term.child(i))) {
+              pending.addLast(term.child(i));
+            }
           }
         }
       }

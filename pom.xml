@@ -18,6 +18,13 @@
     </license>
   </licenses>
 
+  <inceptionYear>2026</inceptionYear>
+  <developers>
+    <developer>
+      <name>The Concord authors</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>api</module>
     <module>core</module>
@@ -52,6 +59,9 @@
     <concord.test.shared>${maven.multiModuleProjectDirectory}/../shared</concord.test.shared>
     <test.jvm.args>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm.args>
     <test.jvm.extra/>
+
+    <!-- A module that brings a solver sets this to licenses/*. -->
+    <solver.licenses>none</solver.licenses>
   </properties>
 
   <dependencyManagement>
@@ -243,6 +253,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>${solver.licenses}</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -336,6 +359,50 @@
   </build>
 
   <profiles>
+    <!-- The library modules, which declare a Java module, get source and Javadoc jars. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, Error Prone and NullAway; any warning fails. See also .mvn/jvm.config. -->
     <profile>
       <id>lint</id>

@@ -15,6 +15,7 @@
   <description>Bitwuzla with its native libraries.</description>
 
   <properties>
+    <solver.licenses>licenses/*</solver.licenses>
     <natives.directory>${project.build.outputDirectory}/org/concordsmt/bitwuzla/native</natives.directory>
   </properties>
 

@@ -15,6 +15,7 @@
   <description>cvc5 with its native libraries.</description>
 
   <properties>
+    <solver.licenses>licenses/*</solver.licenses>
     <natives.directory>${project.build.outputDirectory}/org/concordsmt/cvc5/native</natives.directory>
   </properties>
 

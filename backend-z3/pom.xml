@@ -14,6 +14,10 @@
   <name>Concord Z3 backend</name>
   <description>Z3 with its native libraries.</description>
 
+  <properties>
+    <solver.licenses>licenses/*</solver.licenses>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.concordsmt</groupId>

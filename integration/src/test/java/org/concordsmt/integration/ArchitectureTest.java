@@ -1,0 +1,123 @@
+package org.concordsmt.integration;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Holds the shape that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final String[] BACKENDS = {
+    "org.concordsmt.z3..", "org.concordsmt.cvc5..", "org.concordsmt.bitwuzla.."
+  };
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/integration/"))
+          .importPackages("org.concordsmt");
+
+  @Test
+  void packagesHaveNoCycles() {
+    // The API and its internal package are one unit, split only so that one half is not exported.
+    slices()
+        .matching("org.concordsmt.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("org.concordsmt.api.internal"),
+            JavaClass.Predicates.resideInAPackage("org.concordsmt.api"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyABackendTouchesItsSolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(BACKENDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(BACKENDS)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "com.microsoft.z3..", "io.github.cvc5..", "org.sosy_lab.java_smt.solvers..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void backendsNeedOnlyWhatIsPublic() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(BACKENDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.concordsmt.core..", "org.concordsmt.api.internal")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void apiAndCoreNeedOnlyGuavaAndJSpecify() {
+    String[] ours = {"org.concordsmt.api..", "org.concordsmt.core..", "org.concordsmt.spi"};
+    classes()
+        .that()
+        .resideInAnyPackage(ours)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.concat(
+                    Arrays.stream(ours),
+                    Stream.of("java..", "com.google.common..", "org.jspecify.."))
+                .toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(
+            PRODUCT.stream()
+                .map(JavaClass::getPackage)
+                .distinct()
+                .filter(found -> !found.isAnnotatedWith(NullMarked.class))
+                .map(found -> found.getName()))
+        .isEmpty();
+  }
+
+  /**
+   * A solver's name as a whole string is how code would tell solvers apart; class files do not show
+   * strings to ArchUnit.
+   */
+  @Test
+  void noCodeOutsideABackendNamesASolver() throws IOException {
+    Pattern name =
+        Pattern.compile(
+            "^(?!\\s*(/?\\*|//)).*\"(isolated:)?(z3|cvc5|bitwuzla)\"",
+            Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+    List<Path> sources = new ArrayList<>();
+    for (String module : List.of("api", "core", "backend-process", "testsuite", "cli", "cluster")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+        files.filter(Files::isRegularFile).forEach(sources::add);
+      }
+    }
+    assertThat(sources).isNotEmpty();
+    for (Path source : sources) {
+      assertThat(name.matcher(Files.readString(source)).find())
+          .as("%s names a solver", source)
+          .isFalse();
+    }
+  }
+}

@@ -1,6 +1,7 @@
 package org.concordsmt.bitwuzla;
 
 import java.util.List;
+import java.util.Objects;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
@@ -67,12 +68,14 @@ public final class BitwuzlaBackend implements Backend {
 
   private static synchronized String load() {
     if (version == null) {
-      NativeLibraries.load(
-          "bitwuzla",
-          BitwuzlaBackend.class,
-          System::load,
-          "native/" + NativeLibraries.platform() + "/" + System.mapLibraryName("bitwuzlaj"));
       try {
+        // Naming the class finds a missing binding before any library is loaded.
+        Objects.requireNonNull(BitwuzlaNativeJNI.class);
+        NativeLibraries.load(
+            "bitwuzla",
+            BitwuzlaBackend.class,
+            System::load,
+            "native/" + NativeLibraries.platform() + "/" + System.mapLibraryName("bitwuzlaj"));
         version = BitwuzlaNativeJNI.version();
       } catch (LinkageError e) {
         throw new SolverUnavailableException(

@@ -15,7 +15,7 @@ final class Z3Library {
   private static final String MANIFEST = "turnkey.xml";
 
   private static @Nullable String version;
-  private static @Nullable Throwable failure;
+  private static @Nullable String failure;
 
   private Z3Library() {}
 
@@ -25,19 +25,22 @@ final class Z3Library {
       try {
         version = initialize();
       } catch (LinkageError e) {
-        failure = e;
+        // A class that failed to initialise does not tell the cause a second time.
+        failure = describe(Throwables.getRootCause(e));
       }
     }
-    if (version != null) {
-      return version;
+    if (version == null) {
+      throw new SolverUnavailableException(Objects.requireNonNull(failure));
     }
-    Throwable cause = Throwables.getRootCause(Objects.requireNonNull(failure));
+    return version;
+  }
+
+  private static String describe(Throwable cause) {
     String advice =
         cause instanceof ClassNotFoundException
             ? "add tools.aqua:z3-turnkey to the class path"
             : "it needs Linux, macOS or Windows with a C++ runtime, and a temporary folder from which code may run";
-    throw new SolverUnavailableException(
-        "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice, failure);
+    return "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice;
   }
 
   /**

@@ -28,9 +28,8 @@ final class Enumerations extends AbstractEnumerationFormulaManager<Term, Sort<?>
 
   /** Types that list the same elements in another order are equal, so the first order must hold. */
   Sort<?> sort(EnumerationFormulaType type) {
-    declareEnumerationImpl(type.getName(), type.getElements());
-    return Types.sort(
-        Objects.requireNonNull(enumerations.get(type.getName())).getEnumerationFormulaType());
+    String name = declareEnumerationImpl(type.getName(), type.getElements()).getName();
+    return Types.sort(Objects.requireNonNull(enumerations.get(name)).getEnumerationFormulaType());
   }
 
   private static Term constant(Sort<?> sort, String name) {

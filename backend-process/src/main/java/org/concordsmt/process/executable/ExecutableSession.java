@@ -29,9 +29,9 @@ import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session on an executable, which is started at the first check. A solver that refuses the logic
- * is tried again with {@code ALL}, and one that refuses to be incremental is started for each
- * check.
+ * A session on an executable, which is started at the first check. A solver that refuses is tried
+ * again without the seed and with the logic {@code ALL}, and one that refuses to be incremental is
+ * started for each check.
  */
 final class ExecutableSession implements Session {
   private static final String PROXY = "concord!assumption!7f3a!";

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
+import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
@@ -63,6 +64,12 @@ final class Worker {
         throw e;
       }
     } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("signal:")) {
+        throw new UnknownResultException(
+            CheckResult.unknown(
+                UnknownReason.CRASHED,
+                "the worker of " + launch.solver() + " was killed as it started"));
+      }
       throw new SolverUnavailableException(
           "cannot start a worker for " + launch.solver() + ": " + e, e);
     }

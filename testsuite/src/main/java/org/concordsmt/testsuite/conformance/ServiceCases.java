@@ -7,6 +7,6 @@ final class ServiceCases {
   private ServiceCases() {}
 
   static List<Case> all() {
-    return List.of();
+    return NativeServiceCases.all();
   }
 }

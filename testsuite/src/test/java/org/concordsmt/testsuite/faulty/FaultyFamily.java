@@ -1,7 +1,6 @@
 package org.concordsmt.testsuite.faulty;
 
 import java.util.Locale;
-import java.util.Set;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
@@ -33,14 +32,7 @@ public final class FaultyFamily implements BackendFamily {
 
     @Override
     public SolverProfile profile() {
-      SolverProfile own = sound.profile();
-      return new SolverProfile(
-          own.operators(),
-          own.sorts(),
-          own.exclusions(),
-          own.features(),
-          Set.of(),
-          own.incompleteTheories());
+      return sound.profile();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 
 /** Passes everything on to a sound session, but for one fault. */
@@ -83,6 +84,11 @@ final class FaultySession implements Session {
     return fault == Fault.WRONG_MODEL && value.value().orElse(null) instanceof BitvectorValue bits
         ? Terms.bitvector(bits.width(), bits.unsigned().flipBit(0))
         : value;
+  }
+
+  @Override
+  public <R> Optional<R> ask(Request<R> request) {
+    return sound.ask(request);
   }
 
   @Override

@@ -171,7 +171,9 @@ class TermImporter extends Importer<Term> {
           FORMULAS.makeTerm(
               Op.EQUAL,
               FORMULAS.makeTerm(
-                  Op.BV_EXTRACT, Collections.nCopies(2, indices(term).get(0)), children),
+                  Op.BV_EXTRACT,
+                  Collections.nCopies(2, term.getOp().get(0).getIntegerValue().intValueExact()),
+                  children),
               bit(1));
       case CARDINALITY_CONSTRAINT ->
           FORMULAS.makeTerm(

@@ -3,7 +3,6 @@ package org.concordsmt.z3;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +65,8 @@ final class Z3Descriptions {
             });
     long descriptions = Native.solverGetParamDescrs(z3, solver);
     Native.paramDescrsIncRef(z3, descriptions);
-    List<SolverOption> options = new ArrayList<>();
+    // Several of a solver's tactics may declare one name.
+    Map<String, SolverOption> options = new TreeMap<>();
     for (int i = 0; i < Native.paramDescrsSize(z3, descriptions); i++) {
       long key = Native.paramDescrsGetName(z3, descriptions, i);
       String name = Native.getSymbolString(z3, key);
@@ -78,7 +78,8 @@ final class Z3Descriptions {
             default -> SolverOption.Type.STRING;
           };
       boolean unsigned = type == SolverOption.Type.INTEGER;
-      options.add(
+      options.putIfAbsent(
+          name,
           new SolverOption(
               name,
               type,
@@ -90,6 +91,6 @@ final class Z3Descriptions {
               Native.paramDescrsGetDocumentation(z3, descriptions, key)));
     }
     Native.paramDescrsDecRef(z3, descriptions);
-    return options;
+    return List.copyOf(options.values());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.CheckResult;
@@ -71,6 +72,15 @@ class ProofsAndInsightTest extends ServiceFixture {
     assertThat(names)
         .anyMatch(name -> name.startsWith("@"))
         .allMatch(name -> name.matches("@.*|f|x"));
+  }
+
+  @Test
+  void lemmasAboutSingleBitsAreValid() {
+    BitvectorFormula a = FORMULAS.makeVariable(Sort.bitvector(3), "a");
+    BitvectorFormula b = FORMULAS.makeVariable(Sort.bitvector(3), "b");
+    ProverEnvironment prover = prover("cvc5", a.ult(b), b.ult(a.plus(1)));
+    assertThat(prover.isUnsat()).isTrue();
+    assertThat(prover.insight().getCoreLemmas()).isNotEmpty().allMatch(this::isValid);
   }
 
   @Test

@@ -96,6 +96,13 @@ class SolverInternalsTest extends ServiceFixture {
   }
 
   @Test
+  void listsEachOptionOnceAfterACheck() {
+    ProverEnvironment prover = prover("z3", X.eq(3));
+    assertThat(prover.isUnsat()).isFalse();
+    assertThat(prover.diagnostics().getOptions()).containsKey("random_seed");
+  }
+
+  @Test
   void theLentSolverHoldsTheAssertionsAndLeavesNoTrace() {
     ProverEnvironment prover = prover("cvc5", X.gt(3));
     List<NativeAccess.Handle> escaped = new ArrayList<>();

@@ -22,7 +22,9 @@ public interface ScriptManager {
    */
   String print(Script script, PrintOptions options);
 
-  /** Prints a term in full, without declarations. A name that is not valid is escaped. */
+  /**
+   * Prints a term in full, without declarations. Only a name with a bar or a backslash is escaped.
+   */
   String print(Formula formula, PrintOptions options);
 
   /** Prints a formula for people, such as {@code x + 1 < y & !p}. Nothing reads this back. */

@@ -1,9 +1,9 @@
 package org.concordsmt.core.interpreter;
 
-import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
@@ -55,8 +55,8 @@ public final class Interpreter implements AutoCloseable {
   }
 
   /** The commands whose failure leaves the stack weaker than the script means it to be. */
-  private static final ImmutableSet<String> CONSTRAINING =
-      ImmutableSet.of("assert", "constraint", "inv-constraint", "assume", "include");
+  private static final Pattern CONSTRAINING =
+      Pattern.compile("assert|include|(.*-)?(constraint|assume)");
 
   private final SolverContext context;
   private final ProverOptions options;
@@ -119,7 +119,7 @@ public final class Interpreter implements AutoCloseable {
   }
 
   private void fail(String commandName, SolverException failure, String message) {
-    if (CONSTRAINING.contains(commandName)) {
+    if (CONSTRAINING.matcher(commandName).matches()) {
       workspace.markIncomplete();
     } else if (commandName.startsWith("check-sat")) {
       workspace.forgetResult();

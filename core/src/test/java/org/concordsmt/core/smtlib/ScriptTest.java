@@ -55,6 +55,18 @@ class ScriptTest {
   }
 
   @Test
+  void aHeapIsDeclaredWhereItIsMissing() {
+    assertThat(SCRIPTS.parse("(assert (pto 1 true))"))
+        .hasToString("(declare-heap (Int Bool))\n(assert (pto 1 true))\n");
+  }
+
+  @Test
+  void aHornClauseIsAConstraintOverItsOwnVariables() {
+    assertThat(SCRIPTS.parse("(chc-constraint ((n Int)) (> n 1) (> n 0))").toString())
+        .endsWith("(constraint (=> (> n!clause 1) (> n!clause 0)))\n");
+  }
+
+  @Test
   void textThatWouldEscapeItsPlaceIsRefused() {
     Script script =
         SCRIPTS.makeScript(

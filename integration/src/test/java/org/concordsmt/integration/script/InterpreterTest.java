@@ -115,6 +115,15 @@ class InterpreterTest {
   }
 
   @Test
+  void responsesUseTheNamesThatTheScriptWrote() {
+    assertThat(
+            replies(
+                "z3",
+                "(declare-datatype List ((default)))(declare-const |let| List)(check-sat)(get-model)"))
+        .containsExactly("sat", "((define-fun |let| () List default))");
+  }
+
+  @Test
   void theModelShowsTheHeap() {
     assertThat(
             replies("cvc5", "(declare-heap (Int Int))(assert (pto 1 7))(check-sat)(get-model)")

@@ -62,7 +62,7 @@ final class Declarations extends Naming {
     if (other != null) {
       throw new InvalidArgumentException(
           "two different symbols are named "
-              + Naming.plain(name)
+              + Names.asWritten(name)
               + ": "
               + describe(other)
               + " and "
@@ -153,7 +153,10 @@ final class Declarations extends Naming {
   @Override
   String sortName(String name) {
     SortEntry entry = sorts.get(name);
-    return entry == null ? super.sortName(name) : entry.printed();
+    if (entry != null) {
+      return entry.printed();
+    }
+    return Names.isValidForSort(name) ? Names.quote(name) : Names.escape(name);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.term.LooseVariables;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -46,12 +47,12 @@ public final class Printer {
 
   /** Returns a name as it is written: plain, between bars, or escaped if it is not valid. */
   public static String symbol(String name) {
-    return Naming.plain(name);
+    return Names.isValid(name) ? Names.quote(name) : Names.escape(name);
   }
 
   /** Returns a name that declares nothing, as the script wrote it if bars can hold it. */
   public static String label(String name) {
-    return Expressions.symbol(name);
+    return Names.asWritten(name);
   }
 
   /** Returns an s-expression. */

@@ -36,6 +36,7 @@ public final class ScriptPrinter {
   private static final int HEAVY = 48;
 
   private static final int MOST_REMEMBERED_NODES = 1 << 18;
+  private static final String DECLARE_HEAP = "declare-heap";
 
   /** The commands whose first argument is a symbol that they declare. */
   private static final ImmutableSet<String> DECLARING =
@@ -64,6 +65,7 @@ public final class ScriptPrinter {
   private TermSet revisited = new TermSet();
   private long commands;
   private int definitions;
+  private boolean hasHeap;
 
   /** Starts a script. */
   public ScriptPrinter(PrintOptions options) {
@@ -182,6 +184,10 @@ public final class ScriptPrinter {
     List<SExpression> rest =
         argumentsOf(command).stream().skip(declared.isPresent() ? 1 : 0).toList();
     rest.forEach(this::prepare);
+    if (command.name().equals(DECLARE_HEAP)) {
+      hasHeap = true;
+      trail.record(() -> hasHeap = false);
+    }
     StringBuilder text = new StringBuilder("(").append(Expressions.symbol(command.name()));
     declared.ifPresent(symbol -> text.append(' ').append(declarations.declare(symbol)));
     TermPrinter terms = termPrinter();
@@ -330,6 +336,13 @@ public final class ScriptPrinter {
     sorts.require(term.sort());
     if (term.op() == Op.SORT_CARDINALITY) {
       sorts.require(term.sortArgument().orElseThrow());
+    } else if (term.op() == Op.SEP_POINTS_TO && !hasHeap) {
+      writePlain(
+          Command.of(
+              DECLARE_HEAP,
+              SExpression.group(
+                  new SExpression.OfSort(term.child(0).sort()),
+                  new SExpression.OfSort(term.child(1).sort()))));
     } else if (term.op() == Op.VARIABLE && !declarations.knows(term)) {
       Sort<?> sort = term.sort();
       boolean function = sort.kind() == SortKind.FUNCTION;

@@ -8,6 +8,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class Spelling {
     return switch (term.op()) {
       case LITERAL -> Literals.print(term.literal(), radix, naming);
       case VARIABLE, DEFINED_FUNCTION, RECURSIVE_FUNCTION -> use(naming.symbol(term));
-      case BOUND_VARIABLE -> Naming.plain(term.symbolName());
+      case BOUND_VARIABLE -> Names.asWritten(term.symbolName());
       case CONSTRUCTOR -> constructor(term);
       case SELECTOR, TESTER, UPDATER -> accessor(term, term.child(0).sort());
       case SORT_CARDINALITY ->

@@ -10,6 +10,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.SolverException;
@@ -18,7 +19,9 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.smtlib.syntax.Token;
+import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
 
 /** Reads SMT-LIB and SyGuS command by command. A command that fails declares nothing. */
 public final class CommandReader implements CommandSource {
@@ -140,6 +143,7 @@ public final class CommandReader implements CommandSource {
           new DatatypeReader(terms, name.equals("declare-codatatype")).readOne();
       case "declare-datatypes", "declare-codatatypes" ->
           new DatatypeReader(terms, name.equals("declare-codatatypes")).readGroup();
+      case "chc-constraint" -> hornClause();
       case "push" -> new Command.Push(levels());
       case "pop" -> new Command.Pop(levels());
       case "reset", "reset-assertions" -> new Command.Reset(name.equals("reset"));
@@ -181,6 +185,23 @@ public final class CommandReader implements CommandSource {
     Command check = new Command.CheckSat(formulas());
     lexer.close("the list of assumptions");
     return check;
+  }
+
+  /** Reads a Horn clause of SyGuS as a constraint over variables of its own. */
+  private Command hornClause() {
+    List<Term> bound = terms.readVariables();
+    List<Term> free =
+        bound.stream()
+            .map(
+                variable ->
+                    Terms.variable(
+                        variable.sort(), symbols.distinctName(variable.symbolName() + "!clause")))
+            .toList();
+    Term clause =
+        Terms.apply(
+            Op.IMPLIES, terms.read(Sort.BOOLEAN, "the body"), terms.read(Sort.BOOLEAN, "the head"));
+    return Command.of(
+        "constraint", new SExpression.OfFormula(Substitution.of(bound, free).apply(clause)));
   }
 
   private int levels() {

@@ -22,7 +22,7 @@ import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.smtlib.syntax.Trail;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -132,11 +132,11 @@ final class Symbols {
             .anyMatch(
                 other -> other instanceof Term earlier && earlier.sort().equals(term.sort()))) {
       throw new InvalidArgumentException(
-          Printer.symbol(name) + " is already declared with sort " + term.sort());
+          Names.asWritten(name) + " is already declared with sort " + term.sort());
     }
     if (others.size() == OVERLOAD_LIMIT) {
       throw new LimitExceededException(
-          Printer.symbol(name)
+          Names.asWritten(name)
               + " is overloaded above the limit of "
               + OVERLOAD_LIMIT
               + " meanings");

@@ -21,6 +21,9 @@ public final class Lexer {
 
   private static final int LONGEST_RENAMING = 1 << 20;
   private static final int LONGEST_EXCERPT = 60;
+  private static final int NO_BREAK_SPACE = 0xA0;
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int DOS_END_OF_FILE = 0x1A;
   private static final boolean[] WORD_CHARACTERS = new boolean[128];
 
   static {
@@ -63,7 +66,11 @@ public final class Lexer {
   }
 
   private static boolean isSpace(int c) {
-    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || c == 0xFEFF;
+    return c == ' '
+        || (c >= '\t' && c <= '\r')
+        || c == NO_BREAK_SPACE
+        || c == BYTE_ORDER_MARK
+        || c == DOS_END_OF_FILE;
   }
 
   /** Returns the kind of the next token without taking it. Its text and place become current. */
@@ -254,12 +261,11 @@ public final class Lexer {
         scanDelimited(c);
         return c == '"' ? Token.STRING : Token.QUOTED_SYMBOL;
       }
+      case 0 -> throw fatal(error("found a zero byte; this is a binary file, not text", place()));
       default ->
-          throw fatal(
-              error(
-                  String.format(
-                      "found the control character U+%04X; this is a binary file, not text", c),
-                  place()));
+          throw error(
+              String.format("found the control character U+%04X; is this a binary file?", c),
+              place());
     }
   }
 

@@ -118,6 +118,16 @@ public final class Names {
     return simple ? name : "|" + name + "|";
   }
 
+  /**
+   * Returns a name as a script that declared it wrote it; one that no script can write is escaped.
+   */
+  public static String asWritten(String name) {
+    if (name.indexOf('|') >= 0 || name.indexOf('\\') >= 0) {
+      return escape(name);
+    }
+    return RESERVED_WORDS.contains(name) ? "|" + name + "|" : quote(name);
+  }
+
   /** Returns a name that is valid for functions and sorts and needs no bars; it is injective. */
   public static String escape(String name) {
     StringBuilder text = new StringBuilder();

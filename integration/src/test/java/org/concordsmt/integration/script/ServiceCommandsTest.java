@@ -127,8 +127,8 @@ class ServiceCommandsTest {
             "cvc5",
             NUMBERS
                 + """
-        (declare-fun f (Int) Int) (declare-pool seeds Int (u)) (get-proof)
-        (assert (! (forall ((k Int)) (! (> (f k) k) :pool (seeds))) :named grows)) (assert (! (< (f u) u) :named falls)) (check-sat)
+        (declare-fun f (Int) Int) (get-proof)
+        (assert (! (forall ((k Int)) (> (f k) k)) :named grows)) (assert (! (< (f u) u) :named falls)) (check-sat)
         (get-proof) (set-option :proof-format-mode dot) (get-proof) (get-difficulty) (get-timeout-core)
         (get-unsat-core-lemmas) (get-instantiations) (get-learned-literals :preprocess)""");
     assertThat(replies.get(0)).startsWith("(error").contains("needs a check that answered unsat");
@@ -139,6 +139,18 @@ class ServiceCommandsTest {
     assertThat(replies.get(4)).contains("(grows ");
     assertThat(replies.get(5)).startsWith("unsat").contains("grows", "falls");
     assertThat(replies.get(6)).contains("(f u)");
+  }
+
+  @Test
+  void instantiatesFromAPool() {
+    List<String> replies =
+        replies(
+            "cvc5",
+            NUMBERS
+                + """
+        (declare-fun f (Int) Int) (declare-pool seeds Int (u v))
+        (assert (forall ((k Int)) (! (> (f k) k) :pool (seeds)))) (assert (< (f u) u)) (check-sat)""");
+    assertThat(replies).containsExactly("unsat");
   }
 
   @Test

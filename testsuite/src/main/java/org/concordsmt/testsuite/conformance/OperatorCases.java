@@ -111,10 +111,7 @@ final class OperatorCases {
   }
 
   private static boolean isCheap(Table table) {
-    if (table.shape().op() == Op.FP_TO_SBV && table.shape().indices().equals(List.of(1))) {
-      // Solvers fill the memory with this circuit; a known bug keeps its reproducer.
-      return false;
-    }
+
     int widest = HEAVY.contains(table.shape().op()) ? 8 : 65;
     return table.shape().operandSorts().stream()
         .noneMatch(

@@ -98,9 +98,9 @@ final class SampleSorts {
       case SETS ->
           List.of(
               Sort.set(Sort.INTEGER),
-              Sort.set(NIBBLE),
+              Sort.set(Sort.bitvector(16)),
               Sort.INTEGER,
-              NIBBLE,
+              Sort.bitvector(16),
               ON_INTEGERS,
               TEST,
               COMBINER);

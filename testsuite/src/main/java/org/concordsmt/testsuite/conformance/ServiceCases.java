@@ -1,12 +1,14 @@
 package org.concordsmt.testsuite.conformance;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The cases of the services, each of which has a line of the matrix. */
 final class ServiceCases {
   private ServiceCases() {}
 
   static List<Case> all() {
-    return NativeServiceCases.all();
+    return Stream.concat(SharedServiceCases.all().stream(), NativeServiceCases.all().stream())
+        .toList();
   }
 }

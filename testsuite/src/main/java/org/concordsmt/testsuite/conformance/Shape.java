@@ -60,7 +60,7 @@ record Shape(
         INDICES.stream()
             .filter(indices -> op.indexCount().orElse(indices.size()) == indices.size())
             .map(indices -> new Shape(op, indices, argument, operands))
-            .filter(Shape::isWellSorted)
+            .filter(Shape::isSuitable)
             .forEach(candidates::add);
       }
     }
@@ -93,7 +93,11 @@ record Shape(
     return found;
   }
 
-  private boolean isWellSorted() {
+  private boolean isSuitable() {
+    if (op == Op.FP_TO_SBV && indices.equals(List.of(1))) {
+      // Solvers crash or fill the memory on this; a known bug keeps its reproducer.
+      return false;
+    }
     try {
       Sort<?> result = op.resultSort(indices, sortArgument, operandSorts);
       // Functions as results or elements are left to the laws.

@@ -27,10 +27,9 @@
 ;; bug: z3-model-of-a-set-of-bitvectors
 ;; solver: z3 4.14.1
 ;; symptom: wrong-sat
-;; reason: The model of a union over a finite element sort holds elements that are in neither
+;; reason: The model of a union over a small element sort holds elements that are in neither
 ;; reason: operand. Z3's parser spells these operators union and subset.
-;; operators: SET_UNION|SET_INSERT SET_SUBSET
-;; cases: sets/set-subset/variables
+;; operators: SET_UNION|SET_INSERT SET_SUBSET|SET_MINUS
 (set-logic ALL)
 (set-info :status sat)
 (declare-fun p () Bool)

@@ -3,6 +3,7 @@ package org.concordsmt.spi;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.concordsmt.api.Associativity;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnsupportedFeatureException;

@@ -3,6 +3,7 @@ package org.concordsmt.core.lowering;
 import java.util.List;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -53,7 +54,10 @@ final class OperatorLowering extends Fold<Term> {
       case STRINGS, SEQUENCES -> SequenceRules.rewrite(term);
       case DATATYPES, SETS, BAGS, CARDINALITY -> StructureRules.rewrite(term);
       case ARRAYS -> arrays.constant(term);
-      case CORE -> ArrayRules.cellByCell(term);
+      case CORE ->
+          Features.of(term) == Feature.REGEX_EQUALITY
+              ? SequenceRules.languageEquality(term)
+              : ArrayRules.cellByCell(term);
       default -> null;
     };
   }

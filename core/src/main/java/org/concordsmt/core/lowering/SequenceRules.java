@@ -10,6 +10,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
+import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -46,6 +47,11 @@ final class SequenceRules {
           isLiteralButNoCharacter(a) || isLiteralButNoCharacter(last) ? apply(Op.RE_NONE) : null;
       default -> null;
     };
+  }
+
+  /** Decides a comparison of languages without symbols; null for any other. */
+  static @Nullable Term languageEquality(Term term) {
+    return term.op() == Op.ITE ? null : Evaluator.ground(term).map(Terms::literal).orElse(null);
   }
 
   /** Moves a choice between languages out of a membership test; null if there is none. */

@@ -49,6 +49,7 @@ final class AlteredBackend implements Backend {
             full.exclusions(),
             Sets.difference(full.features(), lacking),
             Set.of(),
+            Set.of(),
             Set.of());
   }
 

@@ -11,6 +11,7 @@ import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.Theory;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtendWith;

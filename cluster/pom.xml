@@ -85,6 +85,13 @@
                         <exclude>META-INF/*.RSA</exclude>
                       </excludes>
                     </filter>
+                    <!-- Its empty manifests for Z3 only work from a jar of their own. -->
+                    <filter>
+                      <artifact>org.concordsmt:concord-cli</artifact>
+                      <excludes>
+                        <exclude>com/**</exclude>
+                      </excludes>
+                    </filter>
                   </filters>
                   <!-- Spark has its own versions of these. -->
                   <relocations>

@@ -1,7 +1,9 @@
 package org.concordsmt.core.eval;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.ArrayValue;
 import org.concordsmt.api.BooleanValue;
@@ -24,8 +27,11 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Domains;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.concordsmt.core.value.Defaults;
 import org.concordsmt.core.value.Parts;
+import org.concordsmt.core.value.ValueTerms;
 
 /**
  * Decides whether two values are the same. A value is <em>exact</em> if it has no other form, so
@@ -36,6 +42,8 @@ final class Equality {
       new Domains(sort -> Optional.of(List.of(Defaults.of(sort))));
   private static final int MAX_SORTS_INSPECTED = 200;
   private static final long MAX_POINTS = 1 << 12;
+
+  private static final int MAX_PROBES = 16;
 
   private final Machine machine;
   private final Map<Sort<?>, Boolean> alwaysExact = new HashMap<>();
@@ -122,7 +130,7 @@ final class Equality {
       keys.addAll(
           size <= MAX_POINTS
               ? machine.domains.values(keySorts)
-              : List.of(keySorts.stream().map(machine::defaultOf).toList()));
+              : probes(keySorts, List.of(left, right)));
       complete = size <= MAX_POINTS ? complete : Unknown.VALUE;
     } else if (!Tables.defaultOf(left).equals(Tables.defaultOf(right))) {
       // A solver that names only some elements of a declared sort may have more of them in mind.
@@ -139,6 +147,29 @@ final class Equality {
       parts.accept(at(left, key), at(right, key));
     }
     return complete;
+  }
+
+  /**
+   * Returns some points at which maps may differ: the default, and the constants that they mention.
+   */
+  private List<List<Value>> probes(List<Sort<?>> keySorts, List<Value> maps) {
+    List<Term> nodes = Walks.postOrder(Lists.transform(maps, ValueTerms::toTerm));
+    machine.budget.spend(nodes.size());
+    List<List<Value>> columns = new ArrayList<>();
+    for (Sort<?> sort : keySorts) {
+      Stream<Value> constants =
+          nodes.stream()
+              .filter(
+                  node -> node.sort().equals(sort) && machine.looseVariables.apply(node).isEmpty())
+              .map(node -> machine.evaluate(node, new Scope()))
+              .filter(value -> value != Unknown.VALUE);
+      columns.add(
+          Stream.concat(Stream.of(machine.defaultOf(sort)), constants)
+              .limit(keySorts.size() <= 2 ? MAX_PROBES : 1)
+              .map(machine::export)
+              .toList());
+    }
+    return Lists.cartesianProduct(columns);
   }
 
   private Value at(Value map, List<Value> key) {

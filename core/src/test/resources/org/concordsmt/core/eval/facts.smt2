@@ -62,6 +62,7 @@
 (assert (and (= (fibonacci 80) 23416728348467685) (even 20000) (not (odd 10))))
 (assert (= (@ (@ (lambda ((x Int) (y Int)) (- x y)) 5) 3) 2))
 (assert (= (lambda ((b Bool)) (not b)) (lambda ((c Bool)) (xor c true))))
+(assert (distinct (lambda ((x Int)) (< x 7)) (lambda ((x Int)) (<= x 7))))
 (assert (forall ((x (_ BitVec 4))) (exists ((y (_ BitVec 4))) (= (bvadd x y) #x0))))
 (assert (not (forall ((x (_ BitVec 4)) (y (_ BitVec 4))) (bvule x (bvadd x y)))))
 (assert (and (forall ((i Int)) (=> (and (<= 0 i) (< i 10)) (< (* i i) 82))) (exists ((i Int)) (and (< 0 i 10) (= (* i i) 81)))))

@@ -1,7 +1,7 @@
 package org.concordsmt.testsuite.fuzz;
 
 import com.google.common.base.Stopwatch;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -80,9 +80,7 @@ public final class Investigator {
             .orElseThrow();
     List<Command> standalone =
         Reproducer.standalone(
-            inSolverTerms,
-            suspicion.kind(),
-            Optional.ofNullable(Iterables.getLast(suspect.answers(), null)));
+            inSolverTerms, suspicion.kind(), Lists.reverse(suspect.answers()).stream().findFirst());
     List<Term> formulas = Commands.formulas(inSolverTerms);
     Optional<KnownBug> known =
         symptomsOf(suspicion, suspect)
@@ -98,12 +96,13 @@ public final class Investigator {
             suspicion.kind() + "; likely wrong: " + suspicion.solver() + "\n" + origin + "\n");
     last.rows().forEach(row -> header.append(summary(row)).append('\n'));
     known.ifPresent(bug -> header.append(bug.label()).append('\n'));
-    if (!last.suspicions().contains(suspicion)) {
+    boolean steady = last.suspicions().contains(suspicion);
+    if (!steady) {
       header.append("It does not show on every run.\n");
     }
     String text =
         ScriptTexts.comment(header.toString())
-            + ScriptTexts.print(shows.test(standalone) ? standalone : inSolverTerms);
+            + ScriptTexts.print(!steady || shows.test(standalone) ? standalone : inSolverTerms);
     return new Discovery(
         known
             .map(bug -> suspicion.solver() + " " + bug.id())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.logic.Usage;
@@ -37,10 +38,13 @@ final class Reproducer {
       List<Command> commands, Suspicion.Kind kind, Optional<Verdict> lastAnswer) {
     List<Command> script = new ArrayList<>(commands);
     script.removeIf(command -> command.name().startsWith("get-"));
+    Usage usage = Usage.of(Commands.formulas(script));
+    boolean higherOrder = usage.theories().contains(Theory.HIGHER_ORDER);
+    script.removeIf(command -> higherOrder && command instanceof Command.SetLogic);
     if (script.stream().noneMatch(Command.SetLogic.class::isInstance)) {
       script.add(
           (int) script.stream().takeWhile(Command.SetOption.class::isInstance).count(),
-          new Command.SetLogic(Usage.of(Commands.formulas(script)).logic()));
+          new Command.SetLogic(higherOrder ? "HO_ALL" : usage.logic()));
     }
     if (Iterables.getLast(script) instanceof Command.CheckSat check) {
       if (kind != Suspicion.Kind.DISAGREEMENT && lastAnswer.equals(Optional.of(Verdict.SAT))) {

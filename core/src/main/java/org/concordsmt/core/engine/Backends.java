@@ -5,8 +5,10 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -23,11 +25,11 @@ import org.concordsmt.spi.BackendFamily;
 
 /** The installed backends. Finding them loads no native code. */
 public final class Backends {
-  private static final List<String> BROKEN = new ArrayList<>();
+  private static final List<String> BROKEN = new CopyOnWriteArrayList<>();
   private static final Map<String, Backend> INSTALLED = load(Backend.class, Backend::name);
 
   private static final Map<String, Backend> REGISTERED =
-      new java.util.concurrent.ConcurrentHashMap<>();
+      new ConcurrentHashMap<>();
 
   /** Families are looked for only when a solver string has a prefix. */
   private static final class Families {

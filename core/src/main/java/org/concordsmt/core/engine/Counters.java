@@ -13,7 +13,7 @@ public final class Counters {
     SOLVER_CHECKS,
     SESSIONS_OPENED,
     SESSIONS_BORROWED,
-    SESSIONS_ABANDONED,
+    SESSIONS_LOST,
     ASSERTIONS_SENT,
     MODELS_READ,
     /** Checks that earlier models answered. */

@@ -38,7 +38,7 @@ final class LiveSolver {
   /** A session is replaced when it has seen this many nodes that are of no more use. */
   private static final int DEAD_NODES = 20_000;
 
-  private static final int DEAD_NODES_IF_LIGHT = Integer.getInteger("dead", 1_000);
+  private static final int DEAD_NODES_IF_LIGHT = 1_000;
 
   /** Services that describe the session as it is, and so must not cause another to be opened. */
   static final Set<Service> PASSIVE = Set.of(Service.STATISTICS, Service.OPTIONS);

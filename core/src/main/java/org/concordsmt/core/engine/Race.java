@@ -1,5 +1,6 @@
 package org.concordsmt.core.engine;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +84,7 @@ final class Race {
   void throwIf(Predicate<Throwable> serious) {
     for (Throwable failure : failures) {
       if (serious.test(failure)) {
-        com.google.common.base.Throwables.throwIfUnchecked(failure);
+        Throwables.throwIfUnchecked(failure);
         throw new SolverException("a solver failed: " + failure, failure);
       }
     }

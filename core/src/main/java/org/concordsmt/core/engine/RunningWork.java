@@ -2,6 +2,7 @@ package org.concordsmt.core.engine;
 
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +97,7 @@ final class RunningWork {
         return;
       }
       busy.forEach(LiveSolver::interrupt);
-      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
+      Uninterruptibles.sleepUninterruptibly(
           INTERRUPT_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
   }

@@ -163,7 +163,7 @@ public final class SingleEngine implements Engine {
       return answer;
     } finally {
       if (thread == null) {
-        counters.count(Counter.SESSIONS_ABANDONED);
+        counters.count(Counter.SESSIONS_LOST);
       }
     }
   }

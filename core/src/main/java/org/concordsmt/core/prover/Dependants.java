@@ -19,7 +19,7 @@ final class Dependants {
   }
 
   synchronized void add(Gate gate) {
-    requireOpen("prover's owner");
+    requireOpen("context or prover");
     open.add(gate);
   }
 

@@ -5,13 +5,13 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.concordsmt.api.Capabilities;
@@ -28,8 +28,7 @@ public final class Backends {
   private static final List<String> BROKEN = new CopyOnWriteArrayList<>();
   private static final Map<String, Backend> INSTALLED = load(Backend.class, Backend::name);
 
-  private static final Map<String, Backend> REGISTERED =
-      new ConcurrentHashMap<>();
+  private static final Map<String, Backend> REGISTERED = new ConcurrentHashMap<>();
 
   /** Families are looked for only when a solver string has a prefix. */
   private static final class Families {

@@ -97,8 +97,7 @@ final class RunningWork {
         return;
       }
       busy.forEach(LiveSolver::interrupt);
-      Uninterruptibles.sleepUninterruptibly(
-          INTERRUPT_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+      Uninterruptibles.sleepUninterruptibly(INTERRUPT_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 }

@@ -4,16 +4,18 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
- * Some nodes of a DAG in the order of their creation, which has children before parents. Going through
- * a large DAG this way follows the order of memory, and takes a fraction of the time of a depth-first
- * walk. The order must not show in any result.
+ * Some nodes of a DAG in the order of their creation, which has children before parents. Going
+ * through a large DAG this way follows the order of memory, and takes a fraction of the time of a
+ * depth-first walk. The order must not show in any result.
  */
 final class Schedule {
   private final TermSet members = new TermSet();
   private final int[] ranks;
   private final Term[] nodes;
 
-  /** Collects the root and what lies below it, without the nodes that are skipped and their parts. */
+  /**
+   * Collects the root and what lies below it, without the nodes that are skipped and their parts.
+   */
   Schedule(Term root, Predicate<Term> skip) {
     Term[] found = {root, root};
     int count = 1;

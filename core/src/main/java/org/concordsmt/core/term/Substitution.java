@@ -2,14 +2,14 @@ package org.concordsmt.core.term;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortMismatchException;
@@ -30,9 +30,9 @@ public final class Substitution {
   /** The symbols of all keys, or zero if one has none and so may occur anywhere. */
   private final int keyMask;
 
-private @Nullable Run lastRun;
+  private @Nullable Run lastRun;
 
-private record Run(Schedule schedule, List<Term> rebuilt) {}
+  private record Run(Schedule schedule, List<Term> rebuilt) {}
 
   /**
    * Prepares a substitution, which remembers its results.
@@ -106,42 +106,43 @@ private record Run(Schedule schedule, List<Term> rebuilt) {}
   /** Returns the term after the replacements. */
   public Term apply(Term root) {
     rememberLastRun();
-Term known = lookUp(root);
+    Term known = lookUp(root);
     if (known != null) {
       return known;
     }
     return sensitive.isEmpty() ? applyBottomUp(root) : applyByScopes(root);
-}
-
-/** Rebuilds a term in which no binder gets in the way. */
-private Term applyBottomUp(Term root) {
-  Schedule schedule = new Schedule(root, term -> lookUp(term) != null);
-  Term[] rebuilt = new Term[schedule.size()];
-  for (int i = 0; i < rebuilt.length; i++) {
-    Term term = schedule.node(i);
-    Term[] children = new Term[term.arity()];
-    for (int child = 0; child < children.length; child++) {
-      int position = schedule.position(term.child(child));
-      children[child] = position < 0 ? Objects.requireNonNull(lookUp(term.child(child))) : rebuilt[position];
-    }
-    rebuilt[i] = rebuild(term, Arrays.asList(children));
   }
-  lastRun = new Run(schedule, Arrays.asList(rebuilt));
-  return rebuilt[rebuilt.length - 1];
-}
 
-/** Files the results of the last call only now, because most substitutions are applied once. */
-private void rememberLastRun() {
-  if (lastRun != null) {
-    for (int i = 0; i < lastRun.rebuilt().size(); i++) {
-      results.put(lastRun.schedule().node(i), lastRun.rebuilt().get(i));
+  /** Rebuilds a term in which no binder gets in the way. */
+  private Term applyBottomUp(Term root) {
+    Schedule schedule = new Schedule(root, term -> lookUp(term) != null);
+    Term[] rebuilt = new Term[schedule.size()];
+    for (int i = 0; i < rebuilt.length; i++) {
+      Term term = schedule.node(i);
+      Term[] children = new Term[term.arity()];
+      for (int child = 0; child < children.length; child++) {
+        int position = schedule.position(term.child(child));
+        children[child] =
+            position < 0 ? Objects.requireNonNull(lookUp(term.child(child))) : rebuilt[position];
+      }
+      rebuilt[i] = rebuild(term, Arrays.asList(children));
     }
-    lastRun = null;
+    lastRun = new Run(schedule, Arrays.asList(rebuilt));
+    return rebuilt[rebuilt.length - 1];
   }
-}
 
-private Term applyByScopes(Term root) {
-WalkStack path = new WalkStack();
+  /** Files the results of the last call only now, because most substitutions are applied once. */
+  private void rememberLastRun() {
+    if (lastRun != null) {
+      for (int i = 0; i < lastRun.rebuilt().size(); i++) {
+        results.put(lastRun.schedule().node(i), lastRun.rebuilt().get(i));
+      }
+      lastRun = null;
+    }
+  }
+
+  private Term applyByScopes(Term root) {
+    WalkStack path = new WalkStack();
     List<Term> finished = new ArrayList<>();
     // The substitution in force at each node of the path, and at the children of the innermost.
     Deque<Substitution> outer = new ArrayDeque<>();

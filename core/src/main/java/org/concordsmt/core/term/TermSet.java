@@ -32,31 +32,37 @@ public final class TermSet {
   }
 
   /** Returns for each slot how many members are older than its block. */
-int[] ranks() {
-  long[] used = new long[blocks];
-  int count = 0;
-  for (int slot = 0; slot < table.length; slot += 2) {
-    if (table[slot] != 0) { used[count++] = table[slot]; }
+  int[] ranks() {
+    long[] used = new long[blocks];
+    int count = 0;
+    for (int slot = 0; slot < table.length; slot += 2) {
+      if (table[slot] != 0) {
+        used[count++] = table[slot];
+      }
+    }
+    Arrays.sort(used);
+    int[] ranks = new int[table.length / 2];
+    int older = 0;
+    for (long block : used) {
+      int slot = find(table, block);
+      ranks[slot / 2] = older;
+      older += Long.bitCount(table[slot + 1]);
+    }
+    return ranks;
   }
-  Arrays.sort(used);
-  int[] ranks = new int[table.length / 2];
-  int older = 0;
-  for (long block : used) {
-    int slot = find(table, block);
-    ranks[slot / 2] = older;
-    older += Long.bitCount(table[slot + 1]);
+
+  /**
+   * Returns how many members are older than a node, given the {@link #ranks()}; -1 if it is none.
+   */
+  int rank(Term term, int[] ranks) {
+    int slot = find(table, (term.id() >>> 6) + 1);
+    long bit = 1L << term.id();
+    return (table[slot + 1] & bit) == 0
+        ? -1
+        : ranks[slot / 2] + Long.bitCount(table[slot + 1] & (bit - 1));
   }
-  return ranks;
-}
 
-/** Returns how many members are older than a node, given the {@link #ranks()}; -1 if it is none. */
-int rank(Term term, int[] ranks) {
-  int slot = find(table, (term.id() >>> 6) + 1);
-  long bit = 1L << term.id();
-  return (table[slot + 1] & bit) == 0 ? -1 : ranks[slot / 2] + Long.bitCount(table[slot + 1] & (bit - 1));
-}
-
-private static int find(long[] table, long block) {
+  private static int find(long[] table, long block) {
     int mask = table.length - 2;
     int slot = (int) ((block * 0x9E3779B97F4A7C15L) >>> 32) & mask;
     while (table[slot] != 0 && table[slot] != block) {

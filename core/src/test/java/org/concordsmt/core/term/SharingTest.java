@@ -1,6 +1,7 @@
 package org.concordsmt.core.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,16 +18,30 @@ import org.junit.jupiter.api.Test;
 class SharingTest {
   private static List<Term> randomDag(long seed, String prefix, int size) {
     Random random = new Random(seed);
-    List<Term> nodes = new ArrayList<>(List.of(Terms.variable(Sort.INTEGER, prefix + "x"), Terms.variable(Sort.INTEGER, prefix + "y")));
+    List<Term> nodes =
+        new ArrayList<>(
+            List.of(
+                Terms.variable(Sort.INTEGER, prefix + "x"),
+                Terms.variable(Sort.INTEGER, prefix + "y")));
     for (int i = 0; i < size; i++) {
-      nodes.add(Terms.apply(random.nextBoolean() ? Op.ADD : Op.SUB, nodes.get(random.nextInt(nodes.size())), nodes.get(random.nextInt(nodes.size()))));
+      nodes.add(
+          Terms.apply(
+              random.nextBoolean() ? Op.ADD : Op.SUB,
+              nodes.get(random.nextInt(nodes.size())),
+              nodes.get(random.nextInt(nodes.size()))));
     }
     return nodes;
   }
 
   @Test
   void threadsThatBuildTheSameFormulasGetTheSameNodes() {
-    List<CompletableFuture<List<Term>>> builds = Stream.generate(() -> CompletableFuture.supplyAsync(() -> randomDag(1, "raced", 50_000), work -> new Thread(work).start())).limit(4).toList();
+    List<CompletableFuture<List<Term>>> builds =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> randomDag(1, "raced", 50_000), work -> new Thread(work).start()))
+            .limit(4)
+            .toList();
     List<Term> first = builds.get(0).join();
     builds.forEach(build -> assertThat(build.join().equals(first)).isTrue());
   }
@@ -39,7 +54,9 @@ class SharingTest {
       System.gc();
     }
     assertThat(collected.refersTo(null)).isTrue();
-    assertThat(Terms.apply(Op.NEG, x)).isSameAs(Terms.apply(Op.NEG, x)).isNotSameAs(Terms.apply(Op.ABS, x));
+    assertThat(Terms.apply(Op.NEG, x))
+        .isSameAs(Terms.apply(Op.NEG, x))
+        .isNotSameAs(Terms.apply(Op.ABS, x));
   }
 
   @Test

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Proof;
@@ -219,6 +220,17 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
             solver,
             () ->
                 terms.length == 0 ? solver.getTimeoutCore() : solver.getTimeoutCoreAssuming(terms));
+    if (core.first.isSat()) {
+      // That search takes a model to satisfy a quantifier that it cannot evaluate.
+      Solver judge = solvers.load(Map.of("incremental", "false"), assertions, List.of());
+      solvers.limit(judge, request.searchTime());
+      CheckResult result = solvers.check(judge, NONE);
+      return new Requests.Culprits(
+          result,
+          result.isSat()
+              ? List.of()
+              : IntStream.range(request.first(), assertions.size()).boxed().toList());
+    }
     Set<Term> members = new HashSet<>(List.of(core.second));
     return new Requests.Culprits(
         solvers.verdict(core.first),

@@ -78,7 +78,7 @@ class ProofsAndInsightTest extends ServiceFixture {
   void lemmasAboutSingleBitsAreValid() {
     BitvectorFormula a = FORMULAS.makeVariable(Sort.bitvector(3), "a");
     BitvectorFormula b = FORMULAS.makeVariable(Sort.bitvector(3), "b");
-    ProverEnvironment prover = prover("cvc5", a.ult(b), b.ult(a.plus(1)));
+    ProverEnvironment prover = prover("cvc5", a.times(b).eq(1), a.times(a).eq(4));
     assertThat(prover.isUnsat()).isTrue();
     assertThat(prover.insight().getCoreLemmas()).isNotEmpty().allMatch(this::isValid);
   }
@@ -166,6 +166,30 @@ class ProofsAndInsightTest extends ServiceFixture {
     Insight.TimeoutCore core = insight.getTimeoutCore();
     assertThat(core.result().reason()).isEqualTo(UnknownReason.TIMEOUT);
     assertThat(core.formulas()).isNotEmpty().isSubsetOf(prover.getAssertions());
+  }
+
+  @Test
+  void aPoolNeitherFoolsATimeoutCoreNorPassesForAProof() {
+    ProverEnvironment prover =
+        prover(
+            "cvc5",
+            FORMULAS.parse(
+                """
+        (declare-const u Int) (declare-fun f (Int) Int) (declare-pool seeds Int (u))
+        (assert (forall ((k Int)) (! (> (f k) k) :pool (seeds))))
+        """),
+            FORMULAS.parse("(declare-const u Int) (declare-fun f (Int) Int) (assert (< (f u) u))"));
+    assertThat(
+            prover
+                .insight()
+                .withSearchTime(Duration.ofSeconds(20))
+                .getTimeoutCore()
+                .result()
+                .isUnsat())
+        .isTrue();
+    assertThat(prover.isUnsat()).isTrue();
+    assertThatThrownBy(() -> prover.proofExtractor().getText(Proof.Format.ALETHE))
+        .isInstanceOf(UnsupportedFeatureException.class);
   }
 
   @Test

@@ -62,7 +62,7 @@ class ReaderTest {
       (str.in.re s (re.loop (str.to.re (_ char #x41)) 1 2)); (str.in_re s ((_ re.loop 1 2) (str.to_re "A")))
       (+ (seq.len s) (str.len q) (str.indexof s s)); (+ (str.len s) (seq.len q) (str.indexof s s 0))
       (select grid 1 2); (select (select grid 1) 2)
-      (select (lambda ((k Int)) k) 1); (select (! (lambda ((k Int)) k) :as-array) 1)
+      (select (lambda ((k Int)) k) 1); (select (! (lambda ((k Int)) k) :as-array true) 1)
       (set.insert 1 2 set); (set.insert 1 (set.insert 2 set))
       (set.member (tuple 1 p) rel); (set.member (tuple 1 p) rel)
       ((g 1) 2); (@ (g 1) 2)
@@ -189,7 +189,8 @@ class ReaderTest {
           (define-fun k!0 ((x!0 Int)) U (ite (= x!0 1) U!val!0 U!val!1)))""");
     assertThat(model.get(u).value()).contains(new ElementValue(sort, 1));
     assertThat(model.get(array))
-        .hasToString("(! (lambda ((x!0 Int)) (ite (= x!0 1) (as @U_0 U) (as @U_1 U))) :as-array)");
+        .hasToString(
+            "(! (lambda ((x!0 Int)) (ite (= x!0 1) (as @U_0 U) (as @U_1 U))) :as-array true)");
     Term root =
         Terms.literal(
             AlgebraicValue.root(Stream.of(-2, 0, 1).map(BigInteger::valueOf).toList(), 2));

@@ -1,13 +1,10 @@
 package org.concordsmt.core.smtlib.print;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.concordsmt.api.Annotation;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
@@ -37,10 +34,6 @@ public final class ScriptPrinter {
 
   private static final int MOST_REMEMBERED_NODES = 1 << 18;
   private static final String DECLARE_HEAP = "declare-heap";
-
-  /** The commands whose first argument is a symbol that they declare. */
-  private static final ImmutableSet<String> DECLARING =
-      ImmutableSet.of("declare-var", "declare-pool", "synth-fun", "synth-inv");
 
   /** A node that is ready to print: all that it needs is declared. */
   private static final class Seen {
@@ -124,16 +117,6 @@ public final class ScriptPrinter {
     return declarations.original(printed);
   }
 
-  /** Returns the symbol that a command without a record of its own declares, if it does. */
-  public static Optional<Term> symbolDeclaredBy(Command command) {
-    return command instanceof Command.Other other
-            && DECLARING.contains(other.name())
-            && !other.arguments().isEmpty()
-            && other.arguments().get(0) instanceof SExpression.OfFormula declared
-        ? Optional.of(Term.of(declared.formula()))
-        : Optional.empty();
-  }
-
   private void write(Command command) {
     if (command instanceof Command.Assert assertion) {
       Term formula = prepare(assertion.formula());
@@ -157,32 +140,10 @@ public final class ScriptPrinter {
     }
   }
 
-  private static List<SExpression> argumentsOf(Command command) {
-    if (command instanceof Command.Other other) {
-      return other.arguments();
-    } else if (command instanceof Command.CheckSat check && !check.assumptions().isEmpty()) {
-      return List.of(
-          new SExpression.Group(Lists.transform(check.assumptions(), SExpression.OfFormula::new)));
-    } else if (command instanceof Command.Push push) {
-      return List.of(new SExpression.Constant(Integer.toString(push.levels())));
-    } else if (command instanceof Command.Pop pop) {
-      return List.of(new SExpression.Constant(Integer.toString(pop.levels())));
-    } else if (command instanceof Command.SetLogic logic) {
-      return List.of(new SExpression.Symbol(logic.logic()));
-    } else if (command instanceof Command.SetOption option) {
-      return List.of(new SExpression.Keyword(option.keyword()), option.value());
-    } else if (command instanceof Command.SetInfo info) {
-      return Stream.concat(
-              Stream.of(new SExpression.Keyword(info.keyword())), info.value().stream())
-          .toList();
-    }
-    return List.of();
-  }
-
   private void writePlain(Command command) {
-    Optional<Term> declared = symbolDeclaredBy(command);
+    Optional<Term> declared = PlainCommands.symbolDeclaredBy(command);
     List<SExpression> rest =
-        argumentsOf(command).stream().skip(declared.isPresent() ? 1 : 0).toList();
+        PlainCommands.argumentsOf(command).stream().skip(declared.isPresent() ? 1 : 0).toList();
     rest.forEach(this::prepare);
     if (command.name().equals(DECLARE_HEAP)) {
       hasHeap = true;

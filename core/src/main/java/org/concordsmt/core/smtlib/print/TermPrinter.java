@@ -189,7 +189,7 @@ final class TermPrinter {
       schedule(List.of("(_ as-array ", node.children[0], ")"));
     } else if (term.op() == Op.AS_ARRAY) {
       // To a solver with array lambdas, the lambda is the array already.
-      schedule(List.of("(! ", node.children[0], " :as-array)"));
+      schedule(List.of("(! ", node.children[0], " :as-array true)"));
     } else {
       application(node);
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.concordsmt.api.Annotation;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
-import org.concordsmt.core.smtlib.print.ScriptPrinter;
+import org.concordsmt.core.smtlib.print.PlainCommands;
 
 /** Finds the names that a command gives to formulas. */
 public final class DeclaredNames {
@@ -24,7 +24,7 @@ public final class DeclaredNames {
     } else if (command instanceof Command.DefineRecursive group) {
       group.functions().forEach(function -> names.put(function.name().orElseThrow(), function));
     } else {
-      ScriptPrinter.symbolDeclaredBy(command)
+      PlainCommands.symbolDeclaredBy(command)
           .ifPresent(symbol -> names.put(symbol.symbolName(), symbol));
     }
     return names;

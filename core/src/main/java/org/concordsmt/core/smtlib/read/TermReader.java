@@ -435,7 +435,7 @@ final class TermReader {
           if (!lexer.take(Token.CLOSE)) {
             return null;
           }
-        } else if (keyword.equals(":as-array")) {
+        } else if (keyword.equals(":as-array") && lexer.takeWord("true")) {
           term = Coercions.toArray(term);
         } else {
           attributes.read(term, keyword, quantifier == null ? null : quantifier.ofBody);

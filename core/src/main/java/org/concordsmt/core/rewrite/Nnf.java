@@ -1,98 +1,117 @@
 package org.concordsmt.core.rewrite;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.SortKind;
-import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.TermMap;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Negation normal form. Each node is converted for both signs at once, which keeps it linear. */
+/**
+ * Negation normal form. Each node is converted at most once for each sign, which keeps it linear.
+ */
 public final class Nnf {
+  private final TermMap<Term> positives = new TermMap<>();
+  private final TermMap<Term> negatives = new TermMap<>();
+
+  /** A formula or its negation, of which the normal form is wanted. */
+  private record Goal(Term term, boolean positive) {
+    Goal child(int position, boolean sign) {
+      return new Goal(term.child(position), sign);
+    }
+  }
+
+  /** A goal on the stack; its parts are null until they are on the stack too. */
+  private record Step(Goal goal, @Nullable List<Goal> parts) {}
+
   private Nnf() {}
 
   /** Returns the equivalent formula with negations on atoms alone. */
   public static Term of(Term formula) {
-    return new Conversion().apply(formula).positive();
+    return new Nnf().convert(new Goal(formula, true));
   }
 
-  /** The normal forms of a formula and of its negation. */
-  private record Signed(Term positive, Term negative) {
-    Signed not() {
-      return new Signed(/* positive= */ negative, /* negative= */ positive);
-    }
-  }
-
-  private static final class Conversion extends Fold<Signed> {
-    @Override
-    protected @Nullable Signed shortcut(Term term) {
-      if (Connectives.isConnective(term) || Connectives.isQuantifier(term)) {
-        return null;
+  private Term convert(Goal root) {
+    Deque<Step> pending = new ArrayDeque<>();
+    for (Step step = new Step(root, null); step != null; step = pending.poll()) {
+      Goal goal = step.goal();
+      if (step.parts() != null) {
+        results(goal).put(goal.term(), build(goal, Lists.transform(step.parts(), this::result)));
+      } else if (!results(goal).containsKey(goal.term())) {
+        List<Goal> parts = parts(goal);
+        pending.push(new Step(goal, parts));
+        parts.forEach(part -> pending.push(new Step(part, null)));
       }
-      if (term.sort().kind() != SortKind.BOOLEAN || term.op().isHint()) {
-        return new Signed(term, term);
+    }
+    return result(root);
+  }
+
+  private TermMap<Term> results(Goal goal) {
+    return goal.positive() ? positives : negatives;
+  }
+
+  private Term result(Goal goal) {
+    return results(goal).require(goal.term());
+  }
+
+  private static List<Goal> parts(Goal goal) {
+    Term term = goal.term();
+    boolean sign = goal.positive();
+    if (!Connectives.isConnective(term)) {
+      return Connectives.isQuantifier(term) ? List.of(new Goal(term.body(), sign)) : List.of();
+    }
+    Term unchained = Connectives.unchained(term);
+    if (unchained != term) {
+      return List.of(new Goal(unchained, sign));
+    }
+    return switch (term.op()) {
+      case NOT -> List.of(goal.child(0, !sign));
+      case IMPLIES -> List.of(goal.child(0, !sign), goal.child(1, sign));
+      case EQUAL -> cases(goal, goal.child(1, sign), goal.child(1, !sign));
+      case XOR -> cases(goal, goal.child(1, !sign), goal.child(1, sign));
+      case ITE -> cases(goal, goal.child(1, sign), goal.child(2, sign));
+      default -> Lists.transform(term.operands(), operand -> new Goal(operand, sign));
+    };
+  }
+
+  /** Returns the two clauses of a choice on the first child, literal by literal. */
+  private static List<Goal> cases(Goal choice, Goal then, Goal otherwise) {
+    return List.of(choice.child(0, false), then, choice.child(0, true), otherwise);
+  }
+
+  private static Term build(Goal goal, List<Term> parts) {
+    Term term = goal.term();
+    boolean sign = goal.positive();
+    if (parts.isEmpty()) {
+      return sign
+          ? term
+          : term.op() == Op.LITERAL ? Terms.bool(term == Terms.FALSE) : Terms.not(term);
+    }
+    if (Connectives.isQuantifier(term)) {
+      List<Term> children = new ArrayList<>(term.operands());
+      children.set(term.index(0), parts.get(0));
+      return Terms.apply(
+          (term.op() == Op.FORALL) == sign ? Op.FORALL : Op.EXISTS, term.indices(), null, children);
+    }
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    return switch (term.op()) {
+      case AND, OR, IMPLIES -> {
+        Op junction = (term.op() == Op.AND) == sign ? Op.AND : Op.OR;
+        yield junction == term.op()
+            ? Terms.withChildren(term, parts)
+            : Terms.apply(junction, parts);
       }
-      return new Signed(
-          term, term.op() == Op.LITERAL ? Terms.bool(term == Terms.FALSE) : Terms.not(term));
-    }
-
-    @Override
-    protected Signed combine(Term term, List<Signed> children) {
-      Term unchained = Connectives.unchained(term);
-      if (unchained != term) {
-        return apply(unchained);
-      }
-      Signed first = children.get(0);
-      return switch (term.op()) {
-        case NOT -> first.not();
-        case AND -> junction(Op.AND, Op.OR, children);
-        case OR -> junction(Op.OR, Op.AND, children);
-        case IMPLIES -> junction(Op.OR, Op.AND, List.of(first.not(), children.get(1)));
-        case EQUAL -> choice(first, children.get(1), children.get(1).not());
-        case XOR -> choice(first, children.get(1).not(), children.get(1));
-        case ITE -> choice(first, children.get(1), children.get(2));
-        default -> {
-          Signed body = children.get(term.index(0));
-          yield new Signed(
-              quantify(term, term.op(), body.positive()),
-              quantify(term, term.op() == Op.FORALL ? Op.EXISTS : Op.FORALL, body.negative()));
-        }
-      };
-    }
-  }
-
-  private static Signed junction(Op op, Op dual, List<Signed> operands) {
-    if (operands.size() == 2) {
-      Signed left = operands.get(0);
-      Signed right = operands.get(1);
-      return new Signed(
-          Terms.apply(op, left.positive(), right.positive()),
-          Terms.apply(dual, left.negative(), right.negative()));
-    }
-    return new Signed(
-        Terms.apply(op, Lists.transform(operands, Signed::positive)),
-        Terms.apply(dual, Lists.transform(operands, Signed::negative)));
-  }
-
-  private static Signed choice(Signed condition, Signed then, Signed otherwise) {
-    return new Signed(
-        cases(condition, then.positive(), otherwise.positive()),
-        cases(condition, then.negative(), otherwise.negative()));
-  }
-
-  private static Term cases(Signed condition, Term then, Term otherwise) {
-    return Terms.apply(
-        Op.AND,
-        Terms.apply(Op.OR, condition.negative(), then),
-        Terms.apply(Op.OR, condition.positive(), otherwise));
-  }
-
-  private static Term quantify(Term like, Op quantifier, Term body) {
-    List<Term> children = new ArrayList<>(like.operands());
-    children.set(like.index(0), body);
-    return Terms.apply(quantifier, like.indices(), null, children);
+      default ->
+          Terms.apply(
+              Op.AND,
+              Terms.apply(Op.OR, parts.subList(0, 2)),
+              Terms.apply(Op.OR, parts.subList(2, 4)));
+    };
   }
 }

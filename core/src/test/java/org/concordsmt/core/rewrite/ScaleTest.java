@@ -21,7 +21,7 @@ final class ScaleTest {
     BooleanFormula before = p;
     BooleanFormula root = q;
     for (int i = 0; i < SIZE; i++) {
-      BooleanFormula next = i % 2 == 0 ? root.and(before) : root.or(before);
+      BooleanFormula next = root.and(before);
       before = root;
       root = next;
     }
@@ -37,16 +37,7 @@ final class ScaleTest {
     assertThat(formulas.extractVariables(formulas.renameVariables(root, name -> name + "'")))
         .containsOnlyKeys("p'", "q'");
     assertThat(formulas.toNnf(root.not().not())).isSameAs(root);
-    assertThat(formulas.toCnf(root).variables()).hasSize(SIZE + 1);
-  }
-
-  @Test
-  void flatteningTakesAChainThatIsAMillionDeep() {
-    BooleanFormula p = formulas.makeVariable(Sort.BOOLEAN, "p");
-    BooleanFormula chain = p;
-    for (int i = 0; i < SIZE; i++) {
-      chain = chain.and(p);
-    }
-    assertThat(formulas.flatConjuncts(chain)).containsExactly(p);
+    assertThat(formulas.flatConjuncts(root)).containsExactly(q, p);
+    assertThat(formulas.toCnf(root.not()).variables()).hasSize(SIZE + 2);
   }
 }

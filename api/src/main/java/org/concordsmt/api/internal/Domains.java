@@ -7,6 +7,7 @@ import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Domains {
   /** The domains that are the same in every model. */
   public static final Domains FIXED = new Domains(sort -> Optional.empty());
 
-  private static final int MAX_DATATYPE_NESTING = 32;
+  private static final int MAX_DATATYPES = 64;
 
   private final Function<Sort<?>, Optional<List<Value>>> universes;
 
@@ -48,15 +49,15 @@ public final class Domains {
 
   /** Returns the number of values, or {@link #UNBOUNDED}. */
   public long size(Sort<?> sort) {
-    return size(sort, List.of());
+    return size(sort, new HashMap<>());
   }
 
   /** Returns the number of ways to pick one value of each sort, or {@link #UNBOUNDED}. */
   public long size(List<Sort<?>> sorts) {
-    return product(sorts, List.of());
+    return product(sorts, new HashMap<>());
   }
 
-  private long size(Sort<?> sort, List<Sort<?>> enclosing) {
+  private long size(Sort<?> sort, Map<Sort<?>, Long> counted) {
     return switch (sort.kind()) {
       case BOOLEAN -> 2;
       case ROUNDING_MODE -> RoundingMode.values().length;
@@ -69,29 +70,34 @@ public final class Domains {
       case UNINTERPRETED ->
           universes.apply(sort).map(elements -> (long) elements.size()).orElse(UNBOUNDED);
       case ARRAY, FUNCTION ->
-          power(size(sort.elementSort(), enclosing), product(keySorts(sort), enclosing));
-      case SET -> power(2, size(sort.elementSort(), enclosing));
-      case DATATYPE, TUPLE, NULLABLE -> datatypeSize(sort, enclosing);
+          power(size(sort.elementSort(), counted), product(keySorts(sort), counted));
+      case SET -> power(2, size(sort.elementSort(), counted));
+      case DATATYPE, TUPLE, NULLABLE -> datatypeSize(sort, counted);
       case INTEGER, REAL, STRING, REGEX, SEQUENCE, BAG, PLACEHOLDER -> UNBOUNDED;
     };
   }
 
-  private long datatypeSize(Sort<?> sort, List<Sort<?>> enclosing) {
-    if (enclosing.contains(sort) || enclosing.size() > MAX_DATATYPE_NESTING) {
-      return UNBOUNDED;
+  private long datatypeSize(Sort<?> sort, Map<Sort<?>, Long> counted) {
+    // A datatype that meets itself while it is being counted recurs, and so is infinite.
+    Long known =
+        counted.size() < MAX_DATATYPES
+            ? counted.putIfAbsent(sort, UNBOUNDED)
+            : Long.valueOf(UNBOUNDED);
+    if (known != null) {
+      return known;
     }
-    List<Sort<?>> path = ImmutableList.<Sort<?>>builder().addAll(enclosing).add(sort).build();
     long sum = 0;
     for (int i = 0; i < sort.constructors().size() && sum != UNBOUNDED; i++) {
-      sum = LongMath.saturatedAdd(sum, product(fieldSorts(sort, i), path));
+      sum = LongMath.saturatedAdd(sum, product(fieldSorts(sort, i), counted));
     }
+    counted.put(sort, sum);
     return sum;
   }
 
-  private long product(List<Sort<?>> sorts, List<Sort<?>> enclosing) {
+  private long product(List<Sort<?>> sorts, Map<Sort<?>, Long> counted) {
     long product = 1;
     for (int i = 0; i < sorts.size() && product != UNBOUNDED; i++) {
-      product = LongMath.saturatedMultiply(product, size(sorts.get(i), enclosing));
+      product = LongMath.saturatedMultiply(product, size(sorts.get(i), counted));
     }
     return product;
   }

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ import org.concordsmt.core.term.Terms;
 public final class Defaults {
   private final Function<Sort<?>, Value> firstElement;
   private final Set<Sort<?>> enclosing = new HashSet<>();
+  private final Map<Sort<?>, Value> built = new HashMap<>();
 
   private Defaults(Function<Sort<?>, Value> firstElement) {
     this.firstElement = firstElement;
@@ -84,8 +86,8 @@ public final class Defaults {
   }
 
   private Optional<Value> construct(Sort<?> sort) {
-    if (!enclosing.add(sort)) {
-      return Optional.empty();
+    if (built.containsKey(sort) || !enclosing.add(sort)) {
+      return Optional.ofNullable(built.get(sort));
     }
     // Constructors that hold no datatype come first, so that a datatype which recurs at ever larger
     // sorts ends.
@@ -100,6 +102,7 @@ public final class Defaults {
             .findFirst()
             .flatMap(found -> found);
     enclosing.remove(sort);
+    value.ifPresent(found -> built.put(sort, found));
     return value;
   }
 

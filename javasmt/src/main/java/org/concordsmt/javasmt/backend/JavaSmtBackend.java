@@ -48,6 +48,7 @@ final class JavaSmtBackend implements Backend {
                   .withServices(Service.INTERPOLATION);
           case PRINCESS ->
               cores(quantifiers(arrays(bitvectors(integers(FUNCTIONS)))))
+                  .excluding(SortKind.BOOLEAN, Position.BOUND_VARIABLE)
                   .withServices(Service.INTERPOLATION);
           case Z3, CVC4, CVC5 -> cores(quantifiers(arrays(bitvectors(reals(integers(FUNCTIONS))))));
           case MATHSAT5 ->

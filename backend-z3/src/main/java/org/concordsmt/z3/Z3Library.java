@@ -3,7 +3,9 @@ package org.concordsmt.z3;
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.microsoft.z3.Native;
-import java.net.URL;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.concordsmt.api.SolverUnavailableException;
@@ -12,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads Z3 once, and remembers how that went. */
 final class Z3Library {
-  private static final String MANIFEST = "turnkey.xml";
 
   private static @Nullable String version;
   private static @Nullable String failure;
@@ -55,20 +56,19 @@ final class Z3Library {
                 .replace("x86_64", "amd64")
                 .replace('-', '/')
             + "/";
-    String library = folder + System.mapLibraryName("z3");
-    URL libraryLocation = Native.class.getResource(library);
-    URL manifestLocation = Native.class.getResource(folder + MANIFEST);
-    if (libraryLocation != null
-        && manifestLocation != null
-        && !libraryLocation
-            .toString()
-            .startsWith(manifestLocation.toString().replace(MANIFEST, ""))) {
-      NativeLibraries.load(
-          Z3Backend.NAME,
-          Native.class,
-          System::load,
-          library,
-          folder + System.mapLibraryName("z3java"));
+    try (InputStream manifest = Native.class.getResourceAsStream(folder + "turnkey.xml")) {
+      if (manifest != null
+          && !new String(manifest.readAllBytes(), StandardCharsets.UTF_8)
+              .contains("load-commands")) {
+        NativeLibraries.load(
+            Z3Backend.NAME,
+            Native.class,
+            System::load,
+            folder + System.mapLibraryName("z3"),
+            folder + System.mapLibraryName("z3java"));
+      }
+    } catch (IOException e) {
+      throw new SolverUnavailableException("z3 cannot read the manifest of its binding: " + e, e);
     }
   }
 

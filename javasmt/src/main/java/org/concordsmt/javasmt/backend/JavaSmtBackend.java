@@ -46,8 +46,9 @@ final class JavaSmtBackend implements Backend {
           case SMTINTERPOL, OPENSMT ->
               cores(declaredSorts(arrays(reals(integers(FUNCTIONS)))))
                   .withServices(Service.INTERPOLATION);
+          // Princess has bit-vectors, but fails or does not finish on single operators of 64 bits.
           case PRINCESS ->
-              cores(quantifiers(arrays(bitvectors(integers(FUNCTIONS)))))
+              cores(quantifiers(declaredSorts(arrays(integers(FUNCTIONS)))))
                   .excluding(SortKind.BOOLEAN, Position.BOUND_VARIABLE)
                   .withServices(Service.INTERPOLATION);
           case Z3, CVC4, CVC5 -> cores(quantifiers(arrays(bitvectors(reals(integers(FUNCTIONS))))));
@@ -126,7 +127,11 @@ final class JavaSmtBackend implements Backend {
   /** Integers stand in for declared sorts, whose size only arrays and quantifiers could tell. */
   private static SolverProfile declaredSorts(SolverProfile base) {
     return base.withSorts(SortKind.UNINTERPRETED)
-        .excluding(SortKind.UNINTERPRETED, Position.ARRAY_INDEX, Position.ARRAY_ELEMENT);
+        .excluding(
+            SortKind.UNINTERPRETED,
+            Position.ARRAY_INDEX,
+            Position.ARRAY_ELEMENT,
+            Position.BOUND_VARIABLE);
   }
 
   private static SolverProfile quantifiers(SolverProfile base) {

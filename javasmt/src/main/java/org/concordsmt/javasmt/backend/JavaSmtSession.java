@@ -217,7 +217,8 @@ final class JavaSmtSession implements Session {
     } catch (UnsupportedOperationException e) {
       throw new UnsupportedFeatureException(
           name + " does not support this formula: " + e.getMessage(), e);
-    } catch (SolverException | InterruptedException | RuntimeException e) {
+    } catch (Exception e) {
+      // Princess throws checked exceptions that no signature declares.
       throw new org.concordsmt.api.SolverException(name + ": " + e, e);
     }
   }

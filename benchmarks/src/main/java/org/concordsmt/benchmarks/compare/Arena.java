@@ -19,7 +19,9 @@ import org.concordsmt.benchmarks.work.WorkloadServer;
 /** Has the libraries take turns at the rounds of a workload, and compares their answers. */
 final class Arena {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
-  private static final int MAX_WARM_UP_ROUNDS = 12;
+  private static final int FEWEST_ROUNDS = 3;
+  private static final Duration TIME_FOR_MORE_ROUNDS = Duration.ofSeconds(6);
+  private static final int MAX_WARM_UP_ROUNDS = 20;
   private static final int WARM_UP_SEEDS = 1000;
 
   private final Path peers;
@@ -40,7 +42,12 @@ final class Arena {
     Map<Contender, List<Double>> millis = Maps.toMap(contenders, contender -> new ArrayList<>());
     try {
       jvms.values().forEach(jvm -> warmUp(jvm, workload.size()));
-      for (int seed = 1; seed <= rounds; seed++) {
+      long start = System.nanoTime();
+      for (int seed = 1;
+          seed <= rounds
+              && (seed <= FEWEST_ROUNDS
+                  || System.nanoTime() - start < TIME_FOR_MORE_ROUNDS.toNanos());
+          seed++) {
         Map<Contender, String> answers = new EnumMap<>(Contender.class);
         for (Map.Entry<Contender, Jvm> entry : jvms.entrySet()) {
           Outcome outcome = round(entry.getValue(), seed, workload.size());
@@ -71,7 +78,7 @@ final class Arena {
       warmUp(jvm, workload.size());
       List<Double> small = new ArrayList<>();
       List<Double> large = new ArrayList<>();
-      for (int seed = 1; seed <= Math.min(rounds, 3); seed++) {
+      for (int seed = 1; seed <= Math.min(rounds, FEWEST_ROUNDS); seed++) {
         small.add(round(jvm, seed, workload.size()).millis());
         large.add(round(jvm, -seed, workload.size() * 10).millis());
       }
@@ -79,10 +86,10 @@ final class Arena {
     }
   }
 
-  /** Returns a library's reply to one request, from a new JVM. */
-  String ask(Contender contender, String solver, String request) {
-    try (Jvm jvm = jvm(contender, solver, Workload.BUILD)) {
-      return jvm.ask(request, PATIENCE).text();
+  /** Returns the bytes of heap that Concord takes for each node of a DAG. */
+  String bytesPerNode() {
+    try (Jvm jvm = jvm(Contender.CONCORD, "z3", Workload.BUILD)) {
+      return jvm.ask("bytes", PATIENCE).text();
     }
   }
 

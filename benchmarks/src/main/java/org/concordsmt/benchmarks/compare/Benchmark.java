@@ -1,11 +1,14 @@
 package org.concordsmt.benchmarks.compare;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.OperatingSystemMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -60,8 +63,8 @@ public final class Benchmark implements Callable<Integer> {
   @Option(
       names = "--corpus-seconds",
       paramLabel = "N",
-      description = "The time for the corpus. Default: 110.")
-  private int corpusSeconds = 110;
+      description = "The time for the corpus. Default: 90.")
+  private int corpusSeconds = 90;
 
   @Option(names = "--corpus-only", description = "Runs the corpus, and nothing else.")
   private boolean corpusOnly;
@@ -99,7 +102,7 @@ public final class Benchmark implements Callable<Integer> {
         Arena arena =
             new Arena(
                 root.resolve("benchmarks/peers"),
-                quick ? 1 : 5,
+                quick ? 1 : 7,
                 Duration.ofMillis(quick ? 300 : 1500));
         compareWorkloads(arena);
         if (!quick && only.isEmpty()) {
@@ -117,7 +120,7 @@ public final class Benchmark implements Callable<Integer> {
         if (rank) {
           System.out.print(run.preferences());
         } else {
-          report("corpus", run.totals());
+          report("corpus", run.totals().toString());
         }
       }
     } finally {
@@ -154,7 +157,15 @@ public final class Benchmark implements Callable<Integer> {
         comparisons.add(comparison);
       }
     }
-    report("workloads", table);
+    report(
+        "workloads",
+        table
+            + "\nConcord loses to the faster peer on: "
+            + losses(comparisons, Contender.CONCORD)
+            + ".\nWith reuse off, it loses on: "
+            + losses(comparisons, Contender.CONCORD_WITHOUT_REUSE)
+            + ".\n\n"
+            + machine());
     if (write) {
       Files.writeString(root.resolve("docs/performance.svg"), Chart.of(comparisons));
     }
@@ -165,6 +176,27 @@ public final class Benchmark implements Callable<Integer> {
    */
   private List<String> solversFor(Workload workload) {
     return workload.solves() ? solvers : List.of(workload == Workload.PRINT ? "bitwuzla" : "z3");
+  }
+
+  private static String losses(List<Comparison> comparisons, Contender ours) {
+    List<String> lost =
+        comparisons.stream()
+            .filter(comparison -> comparison.ratio(ours).orElse(1.0) < 1)
+            .map(Comparison::title)
+            .toList();
+    return lost.isEmpty() ? "no row" : String.join("; ", lost);
+  }
+
+  private static String machine() {
+    OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
+    return String.format(
+        Locale.ROOT,
+        "Measured on %s %s with %d cores and Java %s, at a load average of %.1f.%n",
+        system.getName(),
+        system.getArch(),
+        system.getAvailableProcessors(),
+        Runtime.version().feature(),
+        system.getSystemLoadAverage());
   }
 
   private List<Contender> contendersFor(Workload workload) {
@@ -182,9 +214,7 @@ public final class Benchmark implements Callable<Integer> {
 
   private void measureLimits(Arena arena, Path trivial) throws IOException, InterruptedException {
     Table table = new Table("Measure", "Value");
-    table.row(
-        "Heap per node of the DAG, intern table included",
-        arena.ask(Contender.CONCORD, "z3", "bytes") + " bytes");
+    table.row("Heap per node of the DAG, intern table included", arena.bytesPerNode() + " bytes");
     for (Workload workload : Workload.values()) {
       // The search of bounded model checking grows much faster than its size, on any library.
       if (workload != Workload.BMC) {
@@ -198,7 +228,7 @@ public final class Benchmark implements Callable<Integer> {
           "`concord solve --solver " + solver + "` on a trivial file",
           startUp(solver, trivial).withSpread() + " ms");
     }
-    report("limits", table);
+    report("limits", table.toString());
   }
 
   private Times startUp(String solver, Path trivial) throws IOException, InterruptedException {
@@ -222,8 +252,8 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   /** Prints a table, and writes it between the two marks of its section. */
-  private void report(String section, Table table) throws IOException {
-    System.out.println(table);
+  private void report(String section, String text) throws IOException {
+    System.out.println(text);
     if (write) {
       Path page = root.resolve("docs/performance.md");
       String mark = "<!-- " + section + " -->";
@@ -232,7 +262,7 @@ public final class Benchmark implements Callable<Integer> {
           Files.readString(page)
               .replaceFirst(
                   "(?s)" + mark + ".*" + mark,
-                  Matcher.quoteReplacement(mark + "\n\n" + table + "\n" + mark)));
+                  Matcher.quoteReplacement(mark + "\n\n" + text + "\n" + mark)));
     }
   }
 }

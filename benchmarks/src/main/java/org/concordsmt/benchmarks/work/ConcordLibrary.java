@@ -93,11 +93,6 @@ final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
-  public String version() {
-    return context.getVersion();
-  }
-
-  @Override
   public Solver<BooleanFormula, BitvectorFormula> newSolver() {
     return new Prover(context.newProverEnvironment(options));
   }

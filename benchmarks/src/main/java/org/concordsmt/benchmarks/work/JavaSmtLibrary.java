@@ -115,11 +115,6 @@ final class JavaSmtLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
-  public String version() {
-    return context.getVersion();
-  }
-
-  @Override
   public Solver<BooleanFormula, BitvectorFormula> newSolver() {
     return new Prover(context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS));
   }

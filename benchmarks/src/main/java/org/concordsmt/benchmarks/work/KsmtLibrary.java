@@ -87,11 +87,6 @@ final class KsmtLibrary implements Library<KExpr<KBoolSort>, KExpr<KBv32Sort>> {
   }
 
   @Override
-  public String version() {
-    return "as bundled";
-  }
-
-  @Override
   public KExpr<KBoolSort> substitute(
       KExpr<KBoolSort> formula, KExpr<KBv32Sort> variable, KExpr<KBv32Sort> replacement) {
     KExprSubstitutor substitutor = new KExprSubstitutor(context);

@@ -56,9 +56,6 @@ interface Library<B, V> extends AutoCloseable {
 
   Solver<B, V> newSolver();
 
-  /** Returns the version of the solver, if the library tells. */
-  String version();
-
   @Override
   void close();
 }

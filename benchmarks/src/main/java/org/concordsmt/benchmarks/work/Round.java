@@ -50,9 +50,11 @@ final class Round<B, V> {
     round.declareVariables();
     long before = usedHeap();
     Object dag = round.dag();
-    long after = usedHeap();
-    Reference.reachabilityFence(dag);
-    return Math.round((after - before) / (double) size);
+    try {
+      return Math.round((usedHeap() - before) / (double) size);
+    } finally {
+      Reference.reachabilityFence(dag);
+    }
   }
 
   private static long usedHeap() {

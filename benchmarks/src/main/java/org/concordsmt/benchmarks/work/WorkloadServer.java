@@ -8,7 +8,7 @@ public final class WorkloadServer {
 
   /**
    * Takes a {@link Contender}, a solver and a {@link Workload}. It answers "SEED SIZE" with the
-   * nanoseconds and the answer of a round, "bytes" with the heap per node, and "version".
+   * nanoseconds and the answer of a round, and "bytes" with the heap per node.
    */
   public static void main(String[] args) {
     Supplier<Library<?, ?>> libraries = () -> Contender.valueOf(args[0]).open(args[1]);
@@ -23,9 +23,7 @@ public final class WorkloadServer {
             return outcome.nanos() + " " + outcome.answer();
           }
           try (Library<?, ?> library = libraries.get()) {
-            return request.equals("bytes")
-                ? Long.toString(Round.bytesPerNode(library, workload.size()))
-                : library.version();
+            return Long.toString(Round.bytesPerNode(library, workload.size()));
           }
         });
   }

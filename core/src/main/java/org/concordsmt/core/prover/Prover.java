@@ -104,9 +104,12 @@ final class Prover implements ServiceProver {
   }
 
   private void leave() {
-    gate.leave();
-    // The cleaner must not take a prover for lost during its last call.
-    Reference.reachabilityFence(this);
+    try {
+      gate.leave();
+    } finally {
+      // The cleaner must not take a prover for lost during its last call.
+      Reference.reachabilityFence(this);
+    }
   }
 
   private <R> R call(Optional<Duration> limit, Function<Budget, R> work) {

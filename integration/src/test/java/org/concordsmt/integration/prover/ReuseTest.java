@@ -142,7 +142,7 @@ class ReuseTest {
           prover.addConstraint(X.plus(X).eq(2 * i + 1));
           assertThat(prover.isUnsat()).isTrue();
           prover.reset();
-          prover.addConstraint(X.plus(X.shl(2)).eq(5 * (1000 + i)));
+          prover.addConstraint(X.plus(X.shl(2)).eq(5L * (1000 + i)));
           assertThat(prover.isUnsat()).isFalse();
           assertThat(prover.getModel().evaluate(X)).isEqualTo(1000 + i);
           assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 1 : 0);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.bugs.KnownBugs;
 import org.concordsmt.testsuite.conformance.Case;
@@ -79,7 +80,7 @@ final class ConformanceCommand implements Callable<Integer> {
           run -> suite.run(run.test(), run.solver(), solvers.effective(run.solver())),
           row -> {
             session.add(List.of(row));
-            if (row.message().startsWith(ConformanceSuite.STALE)) {
+            if (row.outcome() == Outcome.OK && !row.message().isEmpty()) {
               stale.add(row);
             }
           });

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
@@ -28,7 +29,7 @@ final class Worker {
   private String version = "";
 
   /** The number of sessions that have ended, which the worker counts too. */
-  private volatile long session;
+  private final AtomicLong session = new AtomicLong();
 
   private Worker(Launch launch, Child child, Frames frames) {
     this.launch = launch;
@@ -164,7 +165,7 @@ final class Worker {
 
   /** Asks the worker to stop its session's work. This does not wait, even for a full pipe. */
   void interrupt() {
-    byte[] frame = Protocol.frame(Protocol.INTERRUPT, Longs.toByteArray(session));
+    byte[] frame = Protocol.frame(Protocol.INTERRUPT, Longs.toByteArray(session.get()));
     Background.run(
         () -> {
           try {
@@ -178,7 +179,7 @@ final class Worker {
   /** Frees the worker's session, so that it can serve another. */
   void endSession() {
     exchange(Protocol.CLOSE, new byte[0]);
-    session = session + 1;
+    session.incrementAndGet();
     child.output().clear();
   }
 

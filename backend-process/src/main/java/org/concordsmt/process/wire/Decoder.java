@@ -45,8 +45,8 @@ final class Decoder {
   private Object read(Tag tag) {
     return switch (tag) {
       case END -> throw new IllegalStateException("the end of a message is no object");
-      case FALSE -> Boolean.FALSE;
-      case TRUE -> Boolean.TRUE;
+      case FALSE -> false;
+      case TRUE -> true;
       case INT -> Integer.valueOf((int) in.signed());
       case LONG -> Long.valueOf(in.signed());
       case DOUBLE -> Double.valueOf(Double.longBitsToDouble(in.signed()));

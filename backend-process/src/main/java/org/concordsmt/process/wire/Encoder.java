@@ -177,7 +177,7 @@ final class Encoder {
         out.unsigned(codePoint);
       }
     } else if (object instanceof Duration duration) {
-      start(Tag.DURATION).signed(duration.getSeconds());
+      start(Tag.DURATION).signed(duration.toSeconds());
       out.unsigned(duration.toNanosPart());
     } else if (object instanceof Enum<?> constant) {
       start(Tag.ENUM);

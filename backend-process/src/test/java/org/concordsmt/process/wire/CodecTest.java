@@ -168,7 +168,7 @@ class CodecTest {
 
   @Test
   void otherClassesAreNeitherWrittenNorLoaded() {
-    for (Object foreign : List.of(new Foreign(1), Thread.State.NEW, new StringBuilder())) {
+    for (Object foreign : List.of(new Foreign(1), Thread.State.NEW, new Object())) {
       assertThatThrownBy(() -> new Codec().encode(foreign))
           .isInstanceOf(SolverException.class)
           .hasMessageContaining("cannot travel");

@@ -114,7 +114,9 @@ public final class ConformanceSuite {
       } else if (ending.outcome() == Outcome.OK
           && !listed.isEmpty()
           && !row.build().answers().contains(Verdict.UNKNOWN)) {
-        row.message(STALE + listed.get(0).label());
+        // A fault in memory need not show on every run, so one clean run proves little.
+        row.message(
+            (fatal.isPresent() ? "did not crash this time: " : STALE) + listed.get(0).label());
       }
       return row.build();
     }

@@ -143,3 +143,36 @@
 (declare-const x (_ FloatingPoint 3 5))
 (assert (= ((_ fp.to_sbv 1) RNE x) #b0))
 (check-sat)
+
+;; bug: cvc5-bag-operator-on-constants
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: bag.all, bag.some and bag.partition abort the process when their operands are constants.
+;; operators: BAG_ALL|BAG_SOME|BAG_PARTITION
+(set-logic HO_ALL)
+(set-info :status unsat)
+(assert (bag.some (lambda ((x Int)) false) (as bag.empty (Bag Int))))
+(check-sat)
+
+;; bug: cvc5-join-image-by-a-term
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: rel.join_image reads a bound that is no literal as if it were one.
+;; operators: REL_JOIN_IMAGE
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x () Int)
+(assert (= (rel.join_image (as set.empty (Set (Tuple Bool Bool))) (* x (- 1))) (as set.empty (Set (Tuple Bool)))))
+(check-sat)
+
+;; bug: cvc5-set-fold-in-a-fixed-order
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: set.fold takes elements in the order in which their terms were built, where Concord leaves the order open.
+;; operators: SET_FOLD
+(set-logic HO_ALL)
+(set-info :status sat)
+(define-fun last ((element Int) (before Int)) Int element)
+(define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
+(assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
+(check-sat)

@@ -1,7 +1,6 @@
 package org.concordsmt.cvc5;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -24,8 +23,6 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.Theory;
-import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
@@ -37,12 +34,6 @@ import org.jspecify.annotations.Nullable;
  * the first check, when the formulas have shown what they need, and starts anew if they need more.
  */
 final class Cvc5Session implements Session {
-  /** What is tried in turn where cvc5's default gives up on quantifiers. Each is sound. */
-  private static final List<String> QUANTIFIER_STRATEGIES =
-      List.of("mbqi", "fmf-bound", "full-saturate-quant");
-
-  /** These strategies may never end. A bound in cvc5's own steps keeps the answer reproducible. */
-  private static final String EFFORT_PER_STRATEGY = "100000";
 
   private final Workspace workspace = new Workspace();
   private final SessionSettings settings;
@@ -114,50 +105,15 @@ final class Cvc5Session implements Session {
 
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
-    long started = System.nanoTime();
     return workspace.call(
         () -> {
           assumptions.forEach(workspace.translator::translate);
-          CheckResult result =
-              attempt(canFollow() ? solver() : start(assumptions, Map.of()), assumptions, limit);
-          for (String strategy : QUANTIFIER_STRATEGIES) {
-            if (result.isUnknown()
-                && result.reason() == UnknownReason.INCOMPLETE
-                && mayTryAgain()) {
-              result =
-                  retry(
-                          strategy,
-                          assumptions,
-                          limit.map(time -> time.minusNanos(System.nanoTime() - started)))
-                      .orElse(result);
-            }
-          }
-          return result;
+          return solvers.withFallbacks(
+              limit,
+              (strategy, time) ->
+                  attempt(
+                      canFollow() ? solver() : start(assumptions, strategy), assumptions, time));
         });
-  }
-
-  /** Returns the result of another strategy, or empty if that gives up too. */
-  private Optional<CheckResult> retry(
-      String strategy, List<BooleanFormula> assumptions, Optional<Duration> limit) {
-    // The instances that these strategies draw from models may be constant arrays.
-    Map<String, String> options =
-        ImmutableMap.of(
-            strategy, "true", "arrays-exp", "true", Solvers.RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
-    try {
-      return Optional.of(attempt(start(assumptions, options), assumptions, limit))
-          .filter(result -> !result.isUnknown() || result.reason() != UnknownReason.INCOMPLETE);
-    } catch (CVC5ApiException beyondThisStrategy) {
-      return Optional.empty();
-    }
-  }
-
-  /** A user who has set options has chosen the strategy. */
-  private boolean mayTryAgain() {
-    return settings.theories().contains(Theory.QUANTIFIERS)
-        && settings.options().isEmpty()
-        && settings.heap().isEmpty()
-        && !solvers.isHigherOrder()
-        && !workspace.needs.contains(Need.NESTED_RECURSION);
   }
 
   private CheckResult attempt(

@@ -12,8 +12,10 @@ import io.github.cvc5.modes.ProofComponent;
 import io.github.cvc5.modes.ProofFormat;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -184,26 +186,41 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
     return Optional.of(searched("print-inst-full", request).getInstantiations());
   }
 
-  private Solver searched(String option, Requests.Observe<?> request) {
-    Solver solver =
-        solvers.load(Map.of("incremental", "false", option, "true"), assertions, List.of());
-    solvers.limit(solver, request.searchTime());
-    solvers.check(solver, NONE);
+  /** A solver after a check of the assertions. */
+  private record Searched(Solver solver, CheckResult result) {}
+
+  private Searched search(Optional<Duration> searchTime, Map<String, String> options) {
+    Deque<Solver> tried = new ArrayDeque<>();
+    CheckResult result =
+        solvers.withFallbacks(
+            searchTime,
+            (strategy, time) -> {
+              Solver solver =
+                  solvers.load(
+                      ImmutableMap.<String, String>builder()
+                          .put("incremental", "false")
+                          .putAll(options)
+                          .putAll(strategy)
+                          .buildOrThrow(),
+                      assertions,
+                      List.of());
+              tried.add(solver);
+              solvers.limit(solver, time);
+              return solvers.check(solver, NONE);
+            });
+    Solver solver = result.isUnknown() ? tried.getFirst() : tried.getLast();
     solvers.limit(solver, Optional.empty());
-    return solver;
+    return new Searched(solver, result);
+  }
+
+  private Solver searched(String option, Requests.Observe<?> request) {
+    return search(request.searchTime(), Map.of(option, "true")).solver();
   }
 
   private Optional<Solver> refuted(Map<String, String> options, Optional<Duration> searchTime) {
-    Solver solver =
-        solvers.load(
-            ImmutableMap.<String, String>builder()
-                .put("incremental", "false")
-                .putAll(options)
-                .buildOrThrow(),
-            assertions,
-            List.of());
-    solvers.limit(solver, searchTime);
-    return Optional.of(solver).filter(loaded -> solvers.check(loaded, NONE).isUnsat());
+    return Optional.of(search(searchTime, options))
+        .filter(searched -> searched.result().isUnsat())
+        .map(Searched::solver);
   }
 
   private Requests.Culprits timeoutCore(Requests.TimeoutCore request) {
@@ -220,11 +237,10 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
             solver,
             () ->
                 terms.length == 0 ? solver.getTimeoutCore() : solver.getTimeoutCoreAssuming(terms));
-    if (core.first.isSat()) {
-      // That search takes a model to satisfy a quantifier that it cannot evaluate.
-      Solver judge = solvers.load(Map.of("incremental", "false"), assertions, List.of());
-      solvers.limit(judge, request.searchTime());
-      CheckResult result = solvers.check(judge, NONE);
+    CheckResult found = solvers.verdict(core.first);
+    if (found.isSat() || Solvers.gaveUp(found)) {
+      // That search knows no pools, and takes a quantifier that it cannot evaluate for satisfied.
+      CheckResult result = search(request.searchTime(), Map.of()).result();
       return new Requests.Culprits(
           result,
           result.isSat()
@@ -233,7 +249,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
     }
     Set<Term> members = new HashSet<>(List.of(core.second));
     return new Requests.Culprits(
-        solvers.verdict(core.first),
+        found,
         IntStream.range(0, terms.length)
             .filter(i -> members.remove(terms[i]))
             .mapToObj(i -> request.first() + i)

@@ -1,6 +1,7 @@
 package org.concordsmt.cvc5;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.graph.Traverser;
 import io.github.cvc5.CVC5ApiException;
 import io.github.cvc5.Kind;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.concordsmt.api.CheckResult;
@@ -31,7 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up the solvers of one session, and runs them so that they can be interrupted. */
 final class Solvers {
-  static final String RESOURCE_LIMIT = "reproducible-resource-limit";
+  /** What is tried in turn where cvc5's default gives up on quantifiers. Each is sound. */
+  private static final List<String> QUANTIFIER_STRATEGIES =
+      List.of("mbqi", "fmf-bound", "full-saturate-quant");
+
+  /** These strategies may never end. A bound in cvc5's own steps keeps the answer reproducible. */
+  private static final String EFFORT_PER_STRATEGY = "100000";
+
+  private static final String RESOURCE_LIMIT = "reproducible-resource-limit";
   private static final String TIME_LIMIT = "tlimit-per";
 
   private static final Pattern NOT_YET = Pattern.compile("not yet support|not supported yet");
@@ -107,7 +116,7 @@ final class Solvers {
     return solver;
   }
 
-  boolean isHigherOrder() {
+  private boolean isHigherOrder() {
     return workspace.needs.contains(Need.HIGHER_ORDER)
         || settings.features().contains(Feature.HIGHER_ORDER)
         || settings.theories().contains(Theory.HIGHER_ORDER);
@@ -149,6 +158,45 @@ final class Solvers {
                 .toArray(Term[]::new));
       }
     }
+  }
+
+  /**
+   * Makes an attempt with no further options, and then one with the options of each other strategy
+   * for as long as cvc5 gives up. A user who has set options has chosen the strategy.
+   */
+  CheckResult withFallbacks(
+      Optional<Duration> limit,
+      BiFunction<Map<String, String>, Optional<Duration>, CheckResult> attempt) {
+    long started = System.nanoTime();
+    CheckResult first = attempt.apply(Map.of(), limit);
+    boolean open =
+        gaveUp(first)
+            && settings.theories().contains(Theory.QUANTIFIERS)
+            && settings.options().isEmpty()
+            && settings.heap().isEmpty()
+            && !isHigherOrder()
+            && !workspace.needs.contains(Need.NESTED_RECURSION);
+    for (String strategy : open ? QUANTIFIER_STRATEGIES : List.<String>of()) {
+      // The instances that these strategies draw from models may be constant arrays.
+      Map<String, String> options =
+          ImmutableMap.of(
+              strategy, "true", "arrays-exp", "true", RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
+      CheckResult result;
+      try {
+        result =
+            attempt.apply(options, limit.map(time -> time.minusNanos(System.nanoTime() - started)));
+      } catch (CVC5ApiException beyondThisStrategy) {
+        result = first;
+      }
+      if (!gaveUp(result)) {
+        return result;
+      }
+    }
+    return first;
+  }
+
+  static boolean gaveUp(CheckResult result) {
+    return result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE;
   }
 
   /** Checks a solver's assertions under assumptions. */

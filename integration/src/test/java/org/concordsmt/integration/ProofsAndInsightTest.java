@@ -170,23 +170,13 @@ class ProofsAndInsightTest extends ServiceFixture {
 
   @Test
   void aPoolNeitherFoolsATimeoutCoreNorPassesForAProof() {
-    ProverEnvironment prover =
-        prover(
-            "cvc5",
-            FORMULAS.parse(
-                """
-        (declare-const u Int) (declare-fun f (Int) Int) (declare-pool seeds Int (u))
-        (assert (forall ((k Int)) (! (> (f k) k) :pool (seeds))))
-        """),
-            FORMULAS.parse("(declare-const u Int) (declare-fun f (Int) Int) (assert (< (f u) u))"));
-    assertThat(
-            prover
-                .insight()
-                .withSearchTime(Duration.ofSeconds(20))
-                .getTimeoutCore()
-                .result()
-                .isUnsat())
-        .isTrue();
+    BooleanFormula pooled =
+        FORMULAS.parse(
+            "(declare-const x Int) (declare-fun f (Int) Int) (declare-pool seeds Int (x))"
+                + " (assert (forall ((k Int)) (! (> (f k) k) :pool (seeds))))");
+    ProverEnvironment prover = prover("cvc5", pooled, F.call(X).lt(X));
+    assertThat(prover.insight().withSearchTime(Duration.ofSeconds(20)).getTimeoutCore().result())
+        .isEqualTo(CheckResult.unsat());
     assertThat(prover.isUnsat()).isTrue();
     assertThatThrownBy(() -> prover.proofExtractor().getText(Proof.Format.ALETHE))
         .isInstanceOf(UnsupportedFeatureException.class);

@@ -27,14 +27,11 @@ public interface DatatypeFormulaManager extends TheoryManager<DatatypeFormula> {
   /** Returns the variable with this sort and name. */
   DatatypeFormula makeVariable(Sort<DatatypeFormula> sort, String name);
 
-  /** Returns a constant of the sort that {@link #declareEnumeration(Class)} gives. */
-  <E extends Enum<E>> DatatypeFormula makeConstant(E constant);
-
   /**
-   * Returns the Java constant for a model's value of the sort that {@link
-   * #declareEnumeration(Class)} gives.
+   * Returns a constant of the sort that {@link #declareEnumeration(Class)} gives; {@link
+   * DatatypeValue#asEnum} leads back.
    */
-  <E extends Enum<E>> E toEnum(Class<E> type, Value value);
+  <E extends Enum<E>> DatatypeFormula makeConstant(E constant);
 
   /** Applies a constructor to its fields, in their order; a constant has none. */
   DatatypeFormula construct(Sort<DatatypeFormula> sort, String constructor, Formula... fields);

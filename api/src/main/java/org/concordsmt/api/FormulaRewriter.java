@@ -65,18 +65,11 @@ public interface FormulaRewriter {
   BooleanFormula toNnf(BooleanFormula formula);
 
   /**
-   * As {@link #toCnf(BooleanFormula, NameScope)}, for a formula that is used on its own: the
-   * helpers of two such calls may have the same names.
-   */
-  default Cnf toCnf(BooleanFormula formula) {
-    return toCnf(formula, newNameScope());
-  }
-
-  /**
    * Returns Tseitin's encoding, of linear size. Each model of the formula extends to exactly one of
    * the clauses. Counting constraints are encoded too; a quantified formula is an atom.
    *
-   * @param helpers the source of the new variables, in which the formula's names get reserved
+   * @param helpers the source of the new variables, in which the formula's names get reserved;
+   *     results that will be combined must share it
    */
   Cnf toCnf(BooleanFormula formula, NameScope helpers);
 
@@ -96,17 +89,13 @@ public interface FormulaRewriter {
    */
   BooleanFormula toPrenex(BooleanFormula formula);
 
-  /** As {@link #ackermannize(BooleanFormula, NameScope)}, for a formula that is used on its own. */
-  default BooleanFormula ackermannize(BooleanFormula formula) {
-    return ackermannize(formula, newNameScope());
-  }
-
   /**
    * Returns an equisatisfiable formula without declared functions: each application becomes a
    * variable, and equal arguments imply equal variables. Formulas that share a function must be
    * reduced together, as one conjunction.
    *
-   * @param helpers the source of the new variables, in which the formula's names get reserved
+   * @param helpers the source of the new variables, in which the formula's names get reserved;
+   *     results that will be combined must share it
    * @throws LimitExceededException if that compares more than a million pairs of arguments
    * @throws InvalidArgumentException if a function is applied to a bound variable, or used as a
    *     value

@@ -89,7 +89,7 @@ final class PrintCommand implements Callable<Integer> {
     }
     return switch (form) {
       case SMT2 -> scripts.print(script, new PrintOptions(!noSharing, indent, radix));
-      case DIMACS -> formulas.toCnf(script.conjunction()).toDimacs();
+      case DIMACS -> formulas.toCnf(script.conjunction(), formulas.newNameScope()).toDimacs();
       case DOT -> scripts.toDot(script.conjunction());
       case INFIX ->
           script.assertions().stream().map(scripts::toInfix).collect(Collectors.joining("\n"));

@@ -42,7 +42,7 @@ public final class MapColouring {
       prover.check();
       Model model = prover.getModel();
       for (DatatypeFormula region : regions) {
-        Colour chosen = datatypes.toEnum(Colour.class, model.evaluate(region));
+        Colour chosen = model.evaluate(region).asEnum(Colour.class);
         System.out.println(region + " is " + chosen);
       }
     }

@@ -82,7 +82,8 @@ final class QuestionsTest {
     BooleanFormula unsat = sat.and(f.call(f.call(y)).ne(y));
     for (UnaryOperator<BooleanFormula> pass :
         List.<UnaryOperator<BooleanFormula>>of(
-            formulas::ackermannize, formula -> formulas.toCnf(formula).toFormula())) {
+            formula -> formulas.ackermannize(formula, formulas.newNameScope()),
+            formula -> formulas.toCnf(formula, formulas.newNameScope()).toFormula())) {
       assertThat(questions.isSat(pass.apply(sat))).isTrue();
       assertThat(questions.isSat(pass.apply(unsat))).isFalse();
     }

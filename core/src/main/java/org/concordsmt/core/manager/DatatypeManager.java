@@ -13,14 +13,12 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.DatatypeFormula;
 import org.concordsmt.api.DatatypeFormulaManager;
-import org.concordsmt.api.DatatypeValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FunctionFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortMismatchException;
-import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -58,16 +56,6 @@ final class DatatypeManager extends Equalities<DatatypeFormula> implements Datat
   @Override
   public <E extends Enum<E>> DatatypeFormula makeConstant(E constant) {
     return construct(declareEnumeration(constant.getDeclaringClass()), constant.name());
-  }
-
-  @Override
-  public <E extends Enum<E>> E toEnum(Class<E> type, Value value) {
-    Sort<DatatypeFormula> sort = declareEnumeration(type);
-    if (value instanceof DatatypeValue constant && constant.sort().equals(sort)) {
-      return type.getEnumConstants()[constant.constructorIndex()];
-    }
-    throw new SortMismatchException(
-        "expected a constant of " + sort + ", but " + value + " has sort " + value.sort());
   }
 
   @Override

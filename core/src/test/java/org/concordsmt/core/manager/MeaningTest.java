@@ -28,7 +28,6 @@ import org.concordsmt.api.SequenceFormulaManager;
 import org.concordsmt.api.SetFormula;
 import org.concordsmt.api.SetFormulaManager;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.StringFormula;
 import org.concordsmt.api.StringFormulaManager;
 import org.concordsmt.api.UFManager;
@@ -242,11 +241,11 @@ final class MeaningTest {
         datatypes.makeTuple(nil, one).select(1, list).eq(one),
         datatypes.isNull(datatypes.makeNull(list)),
         datatypes.unwrap(datatypes.makeSome(one), list).eq(one));
-    assertThat(datatypes.toEnum(Colour.class, model.valueOf(datatypes.makeConstant(Colour.GREEN))))
+    assertThat(model.evaluate(datatypes.makeConstant(Colour.GREEN)).asEnum(Colour.class))
         .isEqualTo(Colour.GREEN);
     assertThat(datatypes.makeConstant(Colour.RED)).hasToString("RED");
-    assertThatThrownBy(() -> datatypes.toEnum(Colour.class, model.valueOf(nil)))
-        .isInstanceOf(SortMismatchException.class);
+    assertThatThrownBy(() -> model.evaluate(nil).asEnum(Colour.class))
+        .hasMessageContaining("has no constant nil");
     assertThatThrownBy(() -> datatypes.match(items, step)).hasMessageContaining("no case for nil");
     assertThatThrownBy(() -> one.is("snoc"))
         .hasMessageContaining("no constructor snoc, only [nil, cons]");

@@ -27,7 +27,7 @@ final class CnfTest {
   void eachModelExtendsToExactlyOneOfTheClauses() {
     for (int seed = 0; seed < 500; seed++) {
       Term formula = new RandomFormulas(seed).propositional(1 + seed % 8);
-      Cnf cnf = formulas.toCnf((BooleanFormula) formula);
+      Cnf cnf = formulas.toCnf((BooleanFormula) formula, formulas.newNameScope());
       assertThat(formulas.parseDimacs(cnf.toDimacs()).clauses()).isEqualTo(cnf.clauses());
       for (Map<Term, Value> values : RandomFormulas.assignments(RandomFormulas.BOOLEANS)) {
         Map<Term, Value> extended = propagate(cnf, values);
@@ -63,7 +63,11 @@ final class CnfTest {
   void clausesNeedNoHelpersAndAtomsAreNamed() {
     BooleanFormula p = formulas.makeVariable(Sort.BOOLEAN, "two\nlines");
     BooleanFormula small = formulas.makeVariable(Sort.INTEGER, "x").lt(3);
-    assertThat(formulas.toCnf(p.or(small.not()).and(small)).toDimacs().lines())
+    assertThat(
+            formulas
+                .toCnf(p.or(small.not()).and(small), formulas.newNameScope())
+                .toDimacs()
+                .lines())
         .hasSize(5)
         .endsWith("c 2 (< x 3)", "p cnf 2 2", "1 -2 0", "2 0");
   }

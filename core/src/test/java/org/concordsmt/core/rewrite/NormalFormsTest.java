@@ -169,15 +169,18 @@ final class NormalFormsTest {
 
   @Test
   void ackermannsReductionRefusesWhatItCannotRemove() {
-    assertThatThrownBy(() -> formulas.ackermannize(quantifiers.forall(x, f.call(x).lt(y))))
+    assertThatThrownBy(
+            () ->
+                formulas.ackermannize(
+                    quantifiers.forall(x, f.call(x).lt(y)), formulas.newNameScope()))
         .hasMessageContaining("depends on a bound variable");
-    assertThatThrownBy(() -> formulas.ackermannize(f.eq(f)))
+    assertThatThrownBy(() -> formulas.ackermannize(f.eq(f), formulas.newNameScope()))
         .hasMessageContaining("used as a value");
     BooleanFormula many =
         IntStream.range(0, 1500)
             .mapToObj(i -> f.call(x.plus(i)).lt(y))
             .collect(formulas.getBooleanFormulaManager().toConjunction());
-    assertThatThrownBy(() -> formulas.ackermannize(many))
+    assertThatThrownBy(() -> formulas.ackermannize(many, formulas.newNameScope()))
         .isInstanceOf(LimitExceededException.class);
   }
 }

@@ -37,7 +37,9 @@ final class ScaleTest {
     assertThat(formulas.extractVariables(formulas.renameVariables(root, name -> name + "'")))
         .containsOnlyKeys("p'", "q'");
     assertThat(formulas.toNnf(root.not().not())).isSameAs(root);
+    assertThat(formulas.extractVariables(formulas.simplify(root))).containsOnlyKeys("p", "q");
+    assertThat(formulas.ackermannize(root, formulas.newNameScope())).isSameAs(root);
     assertThat(formulas.flatConjuncts(root)).containsExactly(q, p);
-    assertThat(formulas.toCnf(root.not()).variables()).hasSize(SIZE + 2);
+    assertThat(formulas.toCnf(root.not(), formulas.newNameScope()).variables()).hasSize(SIZE + 2);
   }
 }

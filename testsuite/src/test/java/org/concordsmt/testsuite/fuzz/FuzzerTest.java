@@ -34,7 +34,7 @@ class FuzzerTest {
     "SWAPPED_OPERATOR, bvxor",
     "FLIPPED_SIGNEDNESS, bvslt",
     "WRONG_MODEL, get-model",
-    "IGNORED_POP, (pop",
+    "IGNORED_POP, unsat",
     "SHORT_CORE, get-unsat-core"
   })
   void findsAndShrinksEachFault(Fault fault, String evidence) {

@@ -19,6 +19,8 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DifferentialRunnerTest {
   private static final DifferentialRunner ALL =
@@ -121,6 +123,55 @@ class DifferentialRunnerTest {
     assertThat(rows.get(2).answers()).containsExactly(Verdict.SAT);
     assertThat(rows.get(3).message()).contains("empty");
     assertThat(rows.get(4).message()).contains("no such file");
+  }
+
+  /** Runs z3 and a program that does {@code atCheck} for a check, and says that p is false. */
+  private static List<Row> besideZ3(Path folder, String atCheck, String script) throws IOException {
+    String program =
+        """
+        while read -r line; do
+          case $line in
+            *check-sat*) %s ;;
+            *get-value*) echo '((p false))' ;;
+            *get-model*) echo '((define-fun p () Bool false))' ;;
+            *get-info*) echo '(:version "1")' ;;
+            *) echo success ;;
+          esac
+        done
+        """;
+    Path file = Files.writeString(folder.resolve("solver.sh"), program.formatted(atCheck));
+    return DifferentialRunner.of(List.of("process:sh \"" + file + "\"", "z3"))
+        .withTimeLimit(Duration.ofMinutes(1))
+        .run(ScriptSource.ofText("a", "(declare-const p Bool) (assert p)" + script));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo sat, OK, INVALID, p, the model is invalid",
+    "echo unsat, OK, NONE, '', the model of z3 is valid",
+    "exit 3, CRASH, NONE, '', crashed"
+  })
+  void aFaultySolverAloneIsMarked(
+      String atCheck,
+      Outcome outcome,
+      ModelStatus model,
+      String broken,
+      String message,
+      @TempDir Path folder)
+      throws IOException {
+    List<Row> rows = besideZ3(folder, atCheck, "(check-sat)");
+    assertThat(rows.get(0))
+        .extracting(Row::outcome, Row::model, Row::brokenAssertion)
+        .containsExactly(outcome, model, broken);
+    assertThat(rows.get(0).message()).contains(message);
+    assertThat(rows).extracting(Row::finding).containsExactly(Finding.NEW, Finding.NONE);
+  }
+
+  @Test
+  void aBadQuestionIsAnErrorButCostsNoAnswer() {
+    Row row = onZ3("(check-sat) (get-value (y)) (assert false) (check-sat)");
+    assertThat(row.unreadable()).isTrue();
+    assertThat(row.answers()).containsExactly(Verdict.SAT, Verdict.UNSAT);
   }
 
   @Test

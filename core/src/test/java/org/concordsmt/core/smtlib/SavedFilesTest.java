@@ -114,6 +114,7 @@ class SavedFilesTest {
             + "Int"
             + ")".repeat(41),
         "(push 2000000000)",
+        "(assert (let ((x 3.0)) " + "(let ((x (/ x (/ 1 x)))) ".repeat(60),
         "(assert " + "(not ".repeat(2_200_000),
         "(assert " + "(".repeat(2_200_000));
   }

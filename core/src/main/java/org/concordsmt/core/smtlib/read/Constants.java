@@ -83,6 +83,17 @@ final class Constants {
         .add(integer(digits.substring(split)));
   }
 
+  /**
+   * Refuses a huge fraction. A quotient of literals is one, so its digits can double at each let.
+   */
+  static void checkSize(Rational fraction) {
+    int bits = Math.max(fraction.numerator().bitLength(), fraction.denominator().bitLength());
+    if ((bits - 1) * Math.log10(2) > DIGIT_LIMIT) {
+      throw new LimitExceededException(
+          "this fraction is above the limit of " + DIGIT_LIMIT + " digits");
+    }
+  }
+
   /** Returns a numeral or a decimal; a numeral is real where the logic has no integers. */
   static Term number(String text, boolean real) {
     int point = text.indexOf('.');

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.concordsmt.api.Associativity;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.term.Term;
@@ -108,9 +109,14 @@ final class Operators {
   /** Applies an operator, with the conversions that scripts leave implicit. */
   static Term apply(Op op, List<Integer> indices, List<Term> operands) {
     List<Term> converted = Coercions.operandsOf(op, operands);
-    return indices.isEmpty() && converted.size() == 2
-        ? Terms.apply(op, converted.get(0), converted.get(1))
-        : Terms.apply(op, indices, null, converted);
+    Term term =
+        indices.isEmpty() && converted.size() == 2
+            ? Terms.apply(op, converted.get(0), converted.get(1))
+            : Terms.apply(op, indices, null, converted);
+    if (op == Op.REAL_DIV && term.value().orElse(null) instanceof Rational quotient) {
+      Constants.checkSize(quotient);
+    }
+    return term;
   }
 
   static Term apply(Op op, Term... operands) {

@@ -2,6 +2,7 @@ package org.concordsmt.testsuite;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.concordsmt.testsuite.jobs.Jobs;
@@ -106,13 +108,32 @@ public final class DifferentialRunner {
     return isolation ? "isolated:" + solver : solver;
   }
 
-  /** Runs one script on the calling thread, and returns a row per solver, in their order. */
+  /**
+   * Runs one script on the calling thread, and returns a row per solver, in their order.
+   *
+   * @throws SolverStateException if the thread is interrupted or the JVM is shutting down, since
+   *     the rows would blame that on the solvers
+   */
   public List<Row> run(ScriptSource script) {
     LoadedScript loaded = LoadedScript.read(script, timeLimit);
-    return Judge.judge(
-        solvers.stream()
-            .map(solver -> ScriptRun.run(loaded, solver, effective(solver), timeLimit))
-            .toList());
+    List<Attempt> attempts = new ArrayList<>();
+    for (String solver : solvers) {
+      attempts.add(ScriptRun.run(loaded, solver, effective(solver), timeLimit));
+      if (Thread.currentThread().isInterrupted() || isShuttingDown()) {
+        throw new SolverStateException("the run was stopped during " + script);
+      }
+    }
+    return Judge.judge(attempts);
+  }
+
+  /** Ctrl-C ends the workers too. The JVM tells of its shutdown only by refusing hooks. */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
+    }
   }
 
   /**

@@ -175,6 +175,16 @@ class DifferentialRunnerTest {
   }
 
   @Test
+  void anInterruptGivesNoRow() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> onZ3("(check-sat)")).hasMessage("the run was stopped during a.smt2");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
   void wrongSettingsAreRefused() {
     assertThatThrownBy(() -> DifferentialRunner.of(List.of("z3", "Z3")))
         .hasMessageContaining("twice");

@@ -151,6 +151,20 @@ final class Z3Session implements Session {
   public List<BooleanFormula> failedAssumptions() {
     Set<Long> core =
         call(() -> new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver))));
+    if (core.isEmpty()) {
+      // Z3 leaves out an assumption that is false by itself.
+      return call(
+          () ->
+              assumptions.stream()
+                  .filter(
+                      assumption ->
+                          Native.getBoolValue(
+                                  context,
+                                  Native.simplify(context, translator.translate(assumption)))
+                              < 0)
+                  .limit(1)
+                  .toList());
+    }
     List<BooleanFormula> failed =
         assumptions.stream()
             .filter(assumption -> core.remove(translator.translate(assumption)))

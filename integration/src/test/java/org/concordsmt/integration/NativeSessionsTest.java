@@ -100,6 +100,22 @@ class NativeSessionsTest {
 
   @ParameterizedTest
   @MethodSource("backends")
+  void anAssumptionThatIsFalseByItselfFails(Backend backend) {
+    for (Term contradiction :
+        List.of(Terms.FALSE, Terms.not(Terms.TRUE), Terms.apply(Op.BV_ULT, X, X))) {
+      for (String logic : List.of("QF_BV", "ALL")) {
+        try (Session session = open(backend, logic, Map.of())) {
+          assertThat(check(session, is(Y, 3), contradiction)).isEqualTo(CheckResult.unsat());
+          assertThat(session.failedAssumptions())
+              .as("%s in %s", contradiction, logic)
+              .contains(Sort.BOOLEAN.cast(contradiction));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
   void namesThatTheSolverCannotSpellStayApart(Backend backend) {
     List<Term> symbols =
         Stream.of("", "k!0", "é", "è", "a\0b", "a\0c", "a|b", "ab", "bvadd")

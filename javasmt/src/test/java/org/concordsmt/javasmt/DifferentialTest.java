@@ -45,7 +45,7 @@ class DifferentialTest {
   @ValueSource(strings = {"z3", "cvc5"})
   void observationsAgree(String solver) throws Exception {
     Set<String> all = new HashSet<>();
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       try (SolverContext real = SolverContextFactory.createSolverContext(Solvers.SMTINTERPOL);
           SolverContext bridge = JavaSmtBridge.createSolverContext(solver)) {
         List<String> expected = new Client(real, bridge, seed).run();

@@ -54,7 +54,7 @@ public final class CorpusServer {
               interpret(solver, route == Route.WITH_REUSE, Path.of(file), assertions);
             }
           } catch (Exception e) {
-            System.out.println("(error " + e.getClass().getName() + ")");
+            System.out.println("(error " + e + ")");
           }
           return (System.nanoTime() - start) + " " + Usage.of(Term.listOf(assertions)).logic();
         });

@@ -65,7 +65,7 @@ final class OwnParsers {
 
   private static void bitwuzla(Path file) {
     Options options = new Options();
-    options.set(Option.TIME_LIMIT_PER, LIMIT);
+    options.set(Option.TIME_LIMIT_PER, Integer.parseInt(LIMIT));
     try {
       new Parser(new org.sosy_lab.java_smt.solvers.bitwuzla.api.TermManager(), options)
           .parse(file.toString(), false, true);

@@ -8,19 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.concordsmt.api.AlgebraicValue;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Datatype;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
+import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
+import org.concordsmt.core.smtlib.print.ScriptPrinter;
 import org.concordsmt.core.smtlib.read.ReplyReader;
 import org.concordsmt.core.smtlib.script.Scripts;
-import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.junit.jupiter.api.Test;
@@ -174,12 +177,33 @@ class ReaderTest {
         .isSameAs(SCRIPTS.parse("(declare-fun cnt () Bool)(assert |cnt|)").conjunction());
   }
 
+  private static ReplyReader readerFor(Term... symbols) {
+    ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
+    Stream.of(symbols).map(Command.Declare::new).forEach(printer::print);
+    return new ReplyReader(List.of(symbols), printer.names());
+  }
+
+  @Test
+  void aReplyKnowsThingsOnlyUnderTheirPrintedNames() {
+    Term truth = Terms.variable(Sort.BOOLEAN, "true");
+    Term first = Terms.variable(Sort.datatype(Datatype.of("A", Datatype.constructor("c"))), "a");
+    Term second = Terms.variable(Sort.datatype(Datatype.of("B", Datatype.constructor("c"))), "b");
+    Map<Term, Term> model =
+        readerFor(truth, first, second)
+            .model(
+                "((define-fun $$true () Bool true) (define-fun a () A c) (define-fun b () B c!1))");
+    assertThat(model.get(truth)).isSameAs(Terms.TRUE);
+    assertThat(model.values())
+        .map(Term::op)
+        .containsExactly(Op.LITERAL, Op.CONSTRUCTOR, Op.CONSTRUCTOR);
+  }
+
   @Test
   void readsTheRepliesOfSolvers() {
     Sort<?> sort = Sort.uninterpreted("U");
     Term u = Terms.variable(sort, "u");
     Term array = Terms.variable(Sort.array(Sort.INTEGER, sort), "store");
-    ReplyReader replies = new ReplyReader(List.of(u, array), Names::unescape);
+    ReplyReader replies = readerFor(u, array);
     Map<Term, Term> model =
         replies.model(
             """

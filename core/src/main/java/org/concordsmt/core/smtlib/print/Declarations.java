@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.concordsmt.api.Datatype;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -14,7 +15,7 @@ import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What a script under way has declared, scope by scope, and under which names. */
-final class Declarations extends Naming {
+final class Declarations extends Naming implements PrintedNames {
   /** A constructor, or where {@code field} is not -1, a selector. */
   private record Member(String datatype, int constructor, int field) {}
 
@@ -132,6 +133,28 @@ final class Declarations extends Naming {
     }
     trail.put(space, printed, name);
     return printed;
+  }
+
+  @Override
+  public String ofSymbol(Term symbol) {
+    return withoutBars(symbol(symbol));
+  }
+
+  @Override
+  public String ofSort(String name) {
+    return withoutBars(sortName(name));
+  }
+
+  @Override
+  public String ofMember(Datatype datatype, int constructor, int field) {
+    String printed = members.get(new Member(datatype.name(), constructor, field));
+    return printed == null
+        ? PrintedNames.super.ofMember(datatype, constructor, field)
+        : withoutBars(printed);
+  }
+
+  private static String withoutBars(String printed) {
+    return printed.replace("|", "");
   }
 
   @Override

@@ -112,6 +112,11 @@ public final class ScriptPrinter {
     return declarations.knows(symbol);
   }
 
+  /** Returns a view of the names in the current scope, for reading a solver's replies. */
+  public PrintedNames names() {
+    return declarations;
+  }
+
   /** Returns the name that a printed one, given without bars, stands for. */
   public String originalName(String printed) {
     return declarations.original(printed);

@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
+import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.smtlib.print.PrintedNames;
+import org.concordsmt.core.smtlib.print.ScriptPrinter;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Substitution;
@@ -32,7 +36,7 @@ public final class ReplyReader {
   private static final int DEEPEST_HELPER = 100;
 
   private final Symbols symbols;
-  private final UnaryOperator<String> originalName;
+  private final PrintedNames names;
   private final Map<String, Term> known = new HashMap<>();
 
   /** The text of each definition in the model, from its parameters on, until it is needed. */
@@ -45,14 +49,25 @@ public final class ReplyReader {
    * Prepares to read replies.
    *
    * @param terms any terms; the symbols and sorts in them are known
-   * @param originalName gives the name that a printed one stands for
+   * @param names what the solver was told to call them
    */
-  public ReplyReader(Collection<Term> terms, UnaryOperator<String> originalName) {
-    this.originalName = originalName;
-    this.symbols = new Symbols(originalName);
+  public ReplyReader(Collection<Term> terms, PrintedNames names) {
+    this.names = names;
+    this.symbols = new Symbols(names);
     symbols.learn(terms, List.of());
     symbols.setFallback(this::privateSymbol);
-    Walks.freeSymbols(terms).forEach(symbol -> known.put(symbol.symbolName(), symbol));
+    Walks.freeSymbols(terms).forEach(symbol -> known.put(names.ofSymbol(symbol), symbol));
+  }
+
+  /** Prepares to read replies about terms that were asserted in this order. */
+  public ReplyReader(Collection<Term> terms, UnaryOperator<String> unusedOriginalName) {
+    this(terms, namesOf(terms));
+  }
+
+  private static PrintedNames namesOf(Collection<Term> terms) {
+    ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
+    terms.forEach(term -> printer.print(Command.of("display", new SExpression.OfFormula(term))));
+    return printer.names();
   }
 
   /** Reads one s-expression as plain syntax. */
@@ -107,7 +122,7 @@ public final class ReplyReader {
     }
     Map<Term, Term> values = new LinkedHashMap<>();
     for (String name : List.copyOf(unread.keySet())) {
-      Term symbol = known.get(originalName.apply(name));
+      Term symbol = known.get(name);
       Term value = symbol == null ? null : definition(name);
       if (symbol != null && value != null) {
         values.put(symbol, value);
@@ -176,10 +191,13 @@ public final class ReplyReader {
     if (defined != null || end <= 0) {
       return defined;
     }
-    String sortName = originalName.apply(name.substring(name.startsWith("@") ? 1 : 0, end));
+    String sortName = name.substring(name.startsWith("@") ? 1 : 0, end);
     List<Sort<?>> sorts =
         symbols.instances().stream()
-            .filter(sort -> sort.kind() == SortKind.UNINTERPRETED && sort.name().equals(sortName))
+            .filter(
+                sort ->
+                    sort.kind() == SortKind.UNINTERPRETED
+                        && names.ofSort(sort.name()).equals(sortName))
             .toList();
     return sorts.size() == 1 ? Constants.element(name, sorts.get(0)) : null;
   }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Datatype;
@@ -22,6 +21,7 @@ import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.smtlib.print.PrintedNames;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.smtlib.syntax.Trail;
 import org.concordsmt.core.term.Term;
@@ -43,7 +43,7 @@ final class Symbols {
   private final Map<String, SortDefinition> sorts = new HashMap<>();
   private final Map<Sort<?>, Boolean> instances = new LinkedHashMap<>();
   private final Map<String, Boolean> symbolNames = new HashMap<>();
-  private final UnaryOperator<String> alias;
+  private final PrintedNames printed;
   private Function<String, @Nullable Term> fallback = name -> null;
   private boolean realNumerals;
 
@@ -54,12 +54,12 @@ final class Symbols {
   private boolean replacing;
 
   Symbols() {
-    this(name -> name);
+    this(PrintedNames.UNCHANGED);
   }
 
-  /** Creates tables in which each name that is looked up goes through {@code alias} first. */
-  Symbols(UnaryOperator<String> alias) {
-    this.alias = alias;
+  /** Creates tables that {@link #learn} things under the names that a script gave them. */
+  Symbols(PrintedNames printed) {
+    this.printed = printed;
   }
 
   /** Sets where to ask for a name that means nothing else. */
@@ -92,7 +92,7 @@ final class Symbols {
   }
 
   List<Object> meanings(String name) {
-    Meanings known = functions.get(alias.apply(name));
+    Meanings known = functions.get(name);
     return known == null ? List.of() : known.all();
   }
 
@@ -148,7 +148,7 @@ final class Symbols {
   }
 
   @Nullable SortDefinition sort(String name) {
-    return sorts.get(alias.apply(name));
+    return sorts.get(name);
   }
 
   void bindSort(String name, List<Sort<?>> parameters, Sort<?> body) {
@@ -190,14 +190,15 @@ final class Symbols {
     }
   }
 
-  /** Binds a group under its own names. */
+  /** Binds a group that was not read from the text. */
   void declareDatatypes(List<Datatype> group) {
     List<String> names = new ArrayList<>();
     for (Datatype datatype : group) {
-      names.add(datatype.name());
-      for (Datatype.Constructor constructor : datatype.constructors()) {
-        names.add(constructor.name());
-        constructor.fields().forEach(field -> names.add(field.name()));
+      names.add(printed.ofSort(datatype.name()));
+      for (int i = 0; i < datatype.constructors().size(); i++) {
+        for (int field = -1; field < datatype.constructors().get(i).fields().size(); field++) {
+          names.add(printed.ofMember(datatype, i, field));
+        }
       }
     }
     declareDatatypes(group, names.iterator());
@@ -222,8 +223,8 @@ final class Symbols {
         terms,
         term -> {
           learn(term.sortArgument().orElse(term.sort()), seen);
-          if (term.op() != Op.BOUND_VARIABLE) {
-            term.name().ifPresent(name -> names.putIfAbsent(name, term));
+          if (term.op() != Op.BOUND_VARIABLE && term.name().isPresent()) {
+            names.putIfAbsent(printed.ofSymbol(term), term);
           }
           return true;
         });
@@ -250,9 +251,9 @@ final class Symbols {
         continue;
       }
       pending.addAll(sort.arguments());
-      boolean unknown = !sorts.containsKey(sort.name());
+      boolean unknown = !sorts.containsKey(printed.ofSort(sort.name()));
       if (sort.kind() == SortKind.UNINTERPRETED && unknown) {
-        declareSort(sort.name(), sort.name(), sort.arguments().size());
+        declareSort(printed.ofSort(sort.name()), sort.name(), sort.arguments().size());
       } else if (sort.kind() == SortKind.DATATYPE && unknown) {
         declareDatatypes(sort.definitions());
         sort.definitions()

@@ -194,7 +194,7 @@ class NativeOperatorsTest {
       return !nestedSet
           && (result.kind() != SortKind.FLOATING_POINT
               || result.equals(Sort.floatingPoint(3, 5))
-              || op == Op.FP_FROM_PARTS && result.significandWidth() > 2);
+              || (op == Op.FP_FROM_PARTS && result.significandWidth() > 2));
     } catch (SolverException illSorted) {
       return false;
     }
@@ -206,7 +206,9 @@ class NativeOperatorsTest {
       operands.set(
           1,
           Terms.literal(
-              operands.get(0).sort() == Sort.INTEGER ? IntegerValue.of(3) : Rational.of(2, 1)));
+              operands.get(0).sort().equals(Sort.INTEGER)
+                  ? IntegerValue.of(3)
+                  : Rational.of(2, 1)));
     }
     return Terms.apply(op, shape.indices(), shape.sort().orElse(null), operands);
   }

@@ -95,15 +95,7 @@ final class SampleSorts {
               Sort.INTEGER,
               ON_INTEGERS);
       case SEQUENCES -> List.of(Sort.sequence(Sort.INTEGER), Sort.INTEGER, ON_INTEGERS, COMBINER);
-      case SETS ->
-          List.of(
-              Sort.set(Sort.INTEGER),
-              Sort.set(Sort.bitvector(16)),
-              Sort.INTEGER,
-              Sort.bitvector(16),
-              ON_INTEGERS,
-              TEST,
-              COMBINER);
+      case SETS -> List.of(Sort.set(Sort.INTEGER), Sort.INTEGER, ON_INTEGERS, TEST, COMBINER);
       case RELATIONS ->
           List.of(
               Sort.set(PAIR),

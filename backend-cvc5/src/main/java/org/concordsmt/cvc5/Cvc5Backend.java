@@ -29,7 +29,8 @@ public final class Cvc5Backend implements Backend {
               Op.FP_TO_BITS,
               Op.AS_ARRAY,
               Op.SEQ_MAP,
-              Op.SEQ_FOLD_LEFT)
+              Op.SEQ_FOLD_LEFT,
+              Op.BAG_PARTITION)
           .withSorts(
               EnumSet.complementOf(EnumSet.of(SortKind.FINITE_FIELD, SortKind.PLACEHOLDER))
                   .toArray(SortKind[]::new))

@@ -23,6 +23,7 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
@@ -90,9 +91,13 @@ final class Cvc5Session implements Session {
     Iterables.getLast(levels).add(formula);
     workspace.run(
         () -> {
-          Term term = workspace.translator.translate(formula);
-          if (canFollow()) {
-            solver().assertFormula(term);
+          try {
+            Term term = workspace.translator.translate(formula);
+            if (canFollow()) {
+              solver().assertFormula(term);
+            }
+          } catch (TermTranslator.Undecidable reportedAtTheCheck) {
+            following = false;
           }
         });
   }
@@ -107,12 +112,16 @@ final class Cvc5Session implements Session {
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
     return workspace.call(
         () -> {
-          assumptions.forEach(workspace.translator::translate);
-          return solvers.withFallbacks(
-              limit,
-              (strategy, time) ->
-                  attempt(
-                      canFollow() ? solver() : start(assumptions, strategy), assumptions, time));
+          try {
+            assumptions.forEach(workspace.translator::translate);
+            return solvers.withFallbacks(
+                limit,
+                (strategy, time) ->
+                    attempt(
+                        canFollow() ? solver() : start(assumptions, strategy), assumptions, time));
+          } catch (TermTranslator.Undecidable e) {
+            return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(e.getMessage()));
+          }
         });
   }
 

@@ -54,7 +54,6 @@ enum Need {
           BAG_ALL,
           BAG_SOME,
           BAG_FOLD,
-          BAG_PARTITION,
           TABLE_PROJECT,
           TABLE_AGGREGATE ->
           HIGHER_ORDER;

@@ -6,6 +6,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
+import io.github.cvc5.CVC5ApiException;
 import io.github.cvc5.DatatypeConstructor;
 import io.github.cvc5.Kind;
 import io.github.cvc5.Term;
@@ -64,6 +65,15 @@ final class TermTranslator extends Translator<Term> {
   /** Functions, and the lambdas that define them in terms of each other. */
   record Recursion(List<Term> functions, List<Term> definitions) {}
 
+  /** A formula in the profile that cvc5 must not see, so that a check of it is {@code unknown}. */
+  static final class Undecidable extends CVC5ApiException {
+    private static final long serialVersionUID = 1L;
+
+    Undecidable(String reason) {
+      super(reason);
+    }
+  }
+
   TermTranslator(Workspace workspace) {
     this.workspace = workspace;
     this.terms = workspace.terms;
@@ -80,8 +90,28 @@ final class TermTranslator extends Translator<Term> {
 
   @Override
   protected Term translateNode(Formula node, List<Term> children) {
+    if (crashesSolver(node)) {
+      throw new UnsupportedFeatureException(
+          "cvc5 does not support " + node + ", on which it crashes");
+    }
+    if (node.op() == Op.REL_JOIN_IMAGE && node.children().get(1).op() != Op.LITERAL) {
+      throw new Undecidable("cvc5 misreads a bound of rel.join_image that is no literal");
+    }
     Optional.ofNullable(Need.of(node)).ifPresent(workspace.needs::add);
     return workspace.arena.keep(build(node, children.toArray(NONE)));
+  }
+
+  private static boolean crashesSolver(Formula node) {
+    return switch (node.op()) {
+      case FP_TO_SBV -> node.sort().width() == 1;
+      case FP_FROM_FP -> {
+        Sort<?> from = node.children().get(1).sort();
+        yield from.significandWidth() == node.sort().significandWidth()
+            && from.exponentWidth() > node.sort().exponentWidth();
+      }
+
+      default -> false;
+    };
   }
 
   private Term build(Formula node, Term[] operands) {
@@ -117,22 +147,19 @@ final class TermTranslator extends Translator<Term> {
       case BAG_EMPTY -> terms.mkEmptyBag(sort(node));
       case SEP_NIL -> terms.mkSepNil(sort(node));
       case SET_UNIVERSE -> terms.mkUniverseSet(sort(node));
-      case FP_TO_SBV -> {
-        if (node.sort().width() == 1) {
-          throw new UnsupportedFeatureException(
-              "cvc5 does not support fp.to_sbv of width 1, on which it crashes");
-        }
-        yield indexed(node, operands);
-      }
+      // cvc5 aborts on these two when the bag is a value.
+      case BAG_ALL -> terms.mkTerm(Kind.BAG_FILTER, operands).eqTerm(operands[1]);
+      case BAG_SOME ->
+          terms
+              .mkTerm(Kind.BAG_FILTER, operands)
+              .eqTerm(terms.mkEmptyBag(operands[1].getSort()))
+              .notTerm();
       default ->
           node.op().indexCount().orElse(1) == 0
               ? terms.mkTerm(Kinds.kind(node.op()), operands)
-              : indexed(node, operands);
+              : terms.mkTerm(
+                  terms.mkOp(Kinds.kind(node.op()), Ints.toArray(node.indices())), operands);
     };
-  }
-
-  private Term indexed(Formula node, Term[] operands) {
-    return terms.mkTerm(terms.mkOp(Kinds.kind(node.op()), Ints.toArray(node.indices())), operands);
   }
 
   private io.github.cvc5.Sort sort(Formula node) {

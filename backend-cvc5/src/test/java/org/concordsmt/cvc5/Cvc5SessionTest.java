@@ -291,16 +291,50 @@ class Cvc5SessionTest {
   }
 
   @Test
-  void refusesTheConversionOnWhichItCrashes() {
-    Formula bit =
-        FORMULAS.makeTerm(
-            Op.FP_TO_SBV,
-            List.of(1),
-            List.of(variable(Sort.ROUNDING_MODE, "mode"), variable(Sort.FLOAT32, "f")));
+  void refusesWhatWouldCrashIt() {
+    List<Formula> rounded =
+        List.of(variable(Sort.ROUNDING_MODE, "mode"), variable(Sort.FLOAT64, "f"));
+    for (Formula fatal :
+        List.of(
+            FORMULAS.makeTerm(Op.FP_TO_SBV, List.of(1), rounded),
+            FORMULAS.makeTerm(Op.FP_FROM_FP, List.of(9, 53), rounded))) {
+      try (Session session = open()) {
+        assertThatThrownBy(
+                () -> check(session, term(Op.EQUAL, fatal, variable(fatal.sort(), "result"))))
+            .isInstanceOf(UnsupportedFeatureException.class)
+            .hasMessageContaining("crashes");
+      }
+    }
+  }
+
+  @Test
+  void leavesAJoinImageByAVariableUndecidedWhileItIsAsserted() {
+    Formula image =
+        term(
+            Op.REL_JOIN_IMAGE,
+            variable(Sort.set(Sort.tuple(List.of(Sort.INTEGER, Sort.INTEGER))), "r"),
+            X);
     try (Session session = open()) {
-      assertThatThrownBy(() -> check(session, term(Op.EQUAL, bit, variable(bit.sort(), "b"))))
-          .isInstanceOf(UnsupportedFeatureException.class)
-          .hasMessageContaining("width 1");
+      assertThat(check(session).isSat()).isTrue();
+      session.push();
+      session.add(holds(Op.SET_IS_EMPTY, image));
+      assertThat(check(session).reason()).isEqualTo(UnknownReason.INCOMPLETE);
+      session.pop();
+      assertThat(check(session).isSat()).isTrue();
+    }
+  }
+
+  @Test
+  void testsTheElementsOfABagThatIsAValue() {
+    Formula bag =
+        term(
+            Op.BAG_UNION_DISJOINT,
+            term(Op.BAG_MAKE, integer(1), integer(2)),
+            term(Op.BAG_MAKE, integer(5), integer(1)));
+    Formula large = bind(Op.LAMBDA, N, term(Op.GT, N, integer(3)));
+    try (Session session = open()) {
+      assertThat(check(session, term(Op.BAG_SOME, large, bag)).isSat()).isTrue();
+      assertThat(check(session, term(Op.BAG_ALL, large, bag)).isUnsat()).isTrue();
     }
   }
 

@@ -78,7 +78,9 @@ class TranslationTest {
           Op.DEFINED_FUNCTION,
           Op.RECURSIVE_FUNCTION,
           Op.PATTERN,
-          Op.POOL);
+          Op.POOL,
+          Op.BAG_ALL,
+          Op.BAG_SOME);
 
   static Stream<Op> operators() {
     return Sets.difference(BACKEND.profile().operators(), APART).stream();
@@ -164,7 +166,7 @@ class TranslationTest {
     List<Formula> operands = new ArrayList<>();
     for (Sort<?> sort : leading) {
       operands.add(
-          op == Op.CONST_ARRAY
+          op == Op.CONST_ARRAY || (op == Op.REL_JOIN_IMAGE && sort.equals(Sort.INTEGER))
               ? integer(0)
               : sort.equals(Sort.REGEX)
                   ? term(Op.RE_ALL_CHAR)

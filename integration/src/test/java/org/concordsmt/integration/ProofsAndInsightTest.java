@@ -13,9 +13,12 @@ import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.Insight;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.Proof;
 import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.QuantifiedFormulaManager;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
@@ -170,10 +173,10 @@ class ProofsAndInsightTest extends ServiceFixture {
 
   @Test
   void aPoolNeitherFoolsATimeoutCoreNorPassesForAProof() {
-    BooleanFormula pooled =
-        FORMULAS.parse(
-            "(declare-const x Int) (declare-fun f (Int) Int) (declare-pool seeds Int (x))"
-                + " (assert (forall ((k Int)) (! (> (f k) k) :pool (seeds))))");
+    QuantifiedFormulaManager quantifiers = FORMULAS.getQuantifiedFormulaManager();
+    Formula pool =
+        quantifiers.pool(Sort.set(Sort.INTEGER).cast(FORMULAS.makeTerm(Op.SET_SINGLETON, X)));
+    BooleanFormula pooled = quantifiers.forall(List.of(Y), F.call(Y).gt(Y), List.of(pool));
     ProverEnvironment prover = prover("cvc5", pooled, F.call(X).lt(X));
     assertThat(prover.insight().withSearchTime(Duration.ofSeconds(20)).getTimeoutCore().result())
         .isEqualTo(CheckResult.unsat());

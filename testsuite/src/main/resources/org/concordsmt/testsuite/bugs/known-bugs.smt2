@@ -176,3 +176,25 @@
 (define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
 (assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
 (check-sat)
+
+;; bug: cvc5-float-to-a-narrower-exponent
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: to_fp of a float crashes when the exponent gets narrower and the significand keeps its width.
+;; operators: FP_FROM_FP
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-fun x () Float64)
+(assert (= (_ +zero 9 53) ((_ to_fp 9 53) RNE x)))
+(check-sat)
+
+;; bug: bitwuzla-sum-of-shifts
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-unsat
+;; reason: A zero sum of a shifted constant and of that term shifted again is refuted, though it has models.
+;; operators: BV_SHL BV_ADD
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-fun x () (_ BitVec 3))
+(assert (let ((shifted (bvshl #b011 x))) (= #b000 (bvadd (bvshl shifted x) shifted))))
+(check-sat)

@@ -90,21 +90,6 @@
 (assert (distinct (arcsec 1.0) 0.0))
 (check-sat)
 
-;; bug: cvc5-join-image-by-a-variable
-;; solver: cvc5 1.3.2
-;; symptom: wrong-sat
-;; reason: rel.join_image of an empty relation may have members when the bound is a variable.
-;; operators: REL_JOIN_IMAGE
-;; cases: relations/rel-join-image/variables
-(set-logic ALL)
-(set-info :status unsat)
-(declare-fun p () Bool)
-(declare-fun x0 () (Set (Tuple Int Int)))
-(declare-fun x1 () Int)
-(declare-fun q () Bool)
-(assert (let ((?1 (and (and (= x0 (as set.empty (Set (Tuple Int Int)))) (= x1 1)) (not (= (rel.join_image x0 x1) (as set.empty (Set (Tuple Int)))))))) (and (or p ?1) (or q ?1) (or (not p) (not q)))))
-(check-sat)
-
 ;; bug: cvc5-set-fold
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-sat
@@ -144,27 +129,6 @@
 (assert (= ((_ fp.to_sbv 1) RNE x) #b0))
 (check-sat)
 
-;; bug: cvc5-bag-operator-on-constants
-;; solver: cvc5 1.3.2
-;; symptom: crash
-;; reason: bag.all, bag.some and bag.partition abort the process when their operands are constants.
-;; operators: BAG_ALL|BAG_SOME|BAG_PARTITION
-(set-logic HO_ALL)
-(set-info :status unsat)
-(assert (bag.some (lambda ((x Int)) false) (as bag.empty (Bag Int))))
-(check-sat)
-
-;; bug: cvc5-join-image-by-a-term
-;; solver: cvc5 1.3.2
-;; symptom: crash
-;; reason: rel.join_image reads a bound that is no literal as if it were one.
-;; operators: REL_JOIN_IMAGE
-(set-logic ALL)
-(set-info :status sat)
-(declare-fun x () Int)
-(assert (= (rel.join_image (as set.empty (Set (Tuple Bool Bool))) (* x (- 1))) (as set.empty (Set (Tuple Bool)))))
-(check-sat)
-
 ;; bug: cvc5-set-fold-in-a-fixed-order
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-unsat
@@ -175,17 +139,6 @@
 (define-fun last ((element Int) (before Int)) Int element)
 (define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
 (assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
-(check-sat)
-
-;; bug: cvc5-float-to-a-narrower-exponent
-;; solver: cvc5 1.3.2
-;; symptom: crash
-;; reason: to_fp of a float crashes when the exponent gets narrower and the significand keeps its width.
-;; operators: FP_FROM_FP
-(set-logic QF_FP)
-(set-info :status sat)
-(declare-fun x () Float64)
-(assert (= (_ +zero 9 53) ((_ to_fp 9 53) RNE x)))
 (check-sat)
 
 ;; bug: bitwuzla-sum-of-shifts

@@ -35,6 +35,7 @@ final class Samples {
           Sort.uninterpreted("U"),
           Sort.array(WORD, WORD),
           PAIR,
+          Sort.tuple(List.of(Sort.BOOLEAN, Sort.BOOLEAN)),
           Sort.datatype(
               Datatype.of("Light", Datatype.constructor("off"), Datatype.constructor("on"))),
           Sort.nullable(WORD),

@@ -29,6 +29,9 @@ final class CorpusRun {
   private static final int WARM_UP_FILES = 30;
   private static final int FEWEST_FILES_TO_RANK = 5;
 
+  /** A script this short is run twice, since its first run may be mostly the loading of classes. */
+  private static final int SHORT_MILLIS = 100;
+
   /** What a script that is not answered counts as, when solvers are ranked. */
   private static final double PENALTY_MILLIS = 2.0 * CorpusServer.LIMIT.toMillis();
 
@@ -120,6 +123,11 @@ final class CorpusRun {
     if (!jvm.isRunning()) {
       jvm.ask(trivialScript.toString(), TIME_TO_START);
     }
+    Outcome first = runOnce(jvm, file);
+    return first.answered() && first.millis() < SHORT_MILLIS ? runOnce(jvm, file) : first;
+  }
+
+  private static Outcome runOnce(Jvm jvm, Path file) {
     try {
       Jvm.Reply reply = jvm.ask(file.toString(), PATIENCE);
       String[] words = reply.text().split(" ", -1);

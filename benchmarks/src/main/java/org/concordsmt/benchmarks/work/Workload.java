@@ -21,7 +21,7 @@ public enum Workload {
   /** Opens a prover for each small query. */
   FRESH(300),
   /** Unrolls a transition system, and asks at each depth whether it can reach a state. */
-  BMC(24);
+  BMC(48);
 
   private final int size;
 

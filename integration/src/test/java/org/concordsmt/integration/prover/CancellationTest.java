@@ -280,7 +280,8 @@ class CancellationTest {
                 System.getProperty("java.class.path"),
                 LeavesASearchRunning.class.getName(),
                 solver)
-            .inheritIO()
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
       assertThat(jvm.waitFor(60, TimeUnit.SECONDS)).isTrue();

@@ -25,13 +25,14 @@ import org.concordsmt.spi.Backend;
  * How a worker is started. Workers with equal launches can stand in for each other.
  *
  * @param registration for a registered executable, its logics as one word and then its command
- * @param options the JVM's options, its class path among them
+ * @param options the JVM's options, its class path and main class among them
  * @param memoryCap the most resident memory that it may use, in bytes
  */
 record Launch(String solver, List<String> registration, List<String> options, long memoryCap) {
   static final String CLASS_PATH = "concord.worker.classpath";
   static final String MEMORY = "concord.worker.memory";
   static final String JVM_OPTIONS = "concord.worker.jvmOptions";
+  private static final String MAIN = WorkerMain.class.getName();
 
   /** Returns the launch that the system properties ask for now. */
   static Launch of(Backend backend) {
@@ -68,7 +69,7 @@ record Launch(String solver, List<String> registration, List<String> options, lo
   private static List<String> codeOptions() {
     String given = System.getProperty(CLASS_PATH);
     if (given != null) {
-      return List.of("-cp", given);
+      return List.of("-cp", given, MAIN);
     }
     String modulePath = System.getProperty("jdk.module.path");
     List<String> options = new ArrayList<>(List.of("-cp", classPath()));
@@ -80,6 +81,11 @@ record Launch(String solver, List<String> registration, List<String> options, lo
               .collect(Collectors.joining(","));
       options.addAll(List.of("--module-path", modulePath, "--add-modules", modules));
     }
+    Module own = Launch.class.getModule();
+    options.addAll(
+        own.isNamed() && modulePath != null
+            ? List.of("-m", own.getName() + "/" + MAIN)
+            : List.of(MAIN));
     return options;
   }
 
@@ -137,9 +143,8 @@ record Launch(String solver, List<String> registration, List<String> options, lo
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "@" + file,
             "-Djava.io.tmpdir=" + folder,
-            WorkerMain.class.getName(),
+            "@" + file,
             solver,
             Long.toString(marker),
             folder.toString());

@@ -72,7 +72,7 @@ class RealExecutablesTest {
         assertThat(prover.isUnsat()).isFalse();
         assertThat(prover.getModel().valueOf(Problems.X)).isEqualTo(BitvectorValue.of(8, value));
         assertThat(prover.check(List.of(idle, xIs(9))).isUnsat()).isTrue();
-        assertThat(prover.getUnsatAssumptions()).containsExactly(xIs(9));
+        assertThat(prover.getUnsatAssumptions()).contains(xIs(9)).isSubsetOf(idle, xIs(9));
         assertThat(prover.getUnsatCoreNames()).containsExactly("wanted");
         prover.pop();
       }

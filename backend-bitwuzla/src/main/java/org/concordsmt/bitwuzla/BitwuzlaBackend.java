@@ -31,6 +31,8 @@ public final class BitwuzlaBackend implements Backend {
               SortKind.ARRAY,
               SortKind.FUNCTION)
           .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
+          // Its normalisation of sums refutes some that hold shifts by a term.
+          .faultyIn(Op.BV_SHL)
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,

@@ -45,6 +45,8 @@ public final class Cvc5Backend implements Backend {
               Feature.ANY_FLOAT_FORMAT,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
+          // cvc5 lets the arcsecant of 1 be other than 0.
+          .faultyIn(Op.ARCSEC)
           .withServices(
               Service.INTERPOLATION,
               Service.QUANTIFIER_ELIMINATION,

@@ -97,6 +97,8 @@ public final class Z3Backend implements Backend {
               Feature.FAILED_ASSUMPTIONS)
           // Z3 lets a few stores make arrays with different defaults equal.
           .faultyIn(Feature.SMALL_CONSTANT_ARRAY_EQUALITY)
+          // It gives subnormal numbers a wrong value.
+          .faultyIn(Op.FP_TO_REAL)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(

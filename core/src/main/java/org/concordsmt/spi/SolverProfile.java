@@ -22,8 +22,9 @@ import org.concordsmt.api.Theory;
  * @param features what it can do beyond single operators and sorts
  * @param services the services for which it answers {@link Request}s
  * @param incompleteTheories where it may answer {@code unknown} even on small formulas
- * @param faultyFeatures what it takes but may answer wrongly; Concord lowers these, except when the
- *     solver is under test
+ * @param faultyOperators operators that it takes but may get wrong; Concord lowers them, except
+ *     when the solver is under test
+ * @param faultyFeatures features that are treated likewise
  */
 public record SolverProfile(
     Set<Op> operators,
@@ -32,12 +33,20 @@ public record SolverProfile(
     Set<Feature> features,
     Set<Service> services,
     Set<Theory> incompleteTheories,
+    Set<Op> faultyOperators,
     Set<Feature> faultyFeatures) {
 
   /** A solver that has the core theory and nothing else. */
   public static final SolverProfile EMPTY =
       new SolverProfile(
-              Set.of(), Set.of(SortKind.BOOLEAN), Set.of(), Set.of(), Set.of(), Set.of(), Set.of())
+              Set.of(),
+              Set.of(SortKind.BOOLEAN),
+              Set.of(),
+              Set.of(),
+              Set.of(),
+              Set.of(),
+              Set.of(),
+              Set.of())
           .withTheories(Theory.CORE);
 
   /** A place where a sort can stand. */
@@ -64,6 +73,7 @@ public record SolverProfile(
     features = Sets.immutableEnumSet(features);
     services = Sets.immutableEnumSet(services);
     incompleteTheories = Sets.immutableEnumSet(incompleteTheories);
+    faultyOperators = Sets.immutableEnumSet(faultyOperators);
     faultyFeatures = Sets.immutableEnumSet(faultyFeatures);
   }
 
@@ -91,6 +101,7 @@ public record SolverProfile(
         features,
         services,
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -103,6 +114,7 @@ public record SolverProfile(
         features,
         services,
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -115,6 +127,7 @@ public record SolverProfile(
         features,
         services,
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -131,6 +144,7 @@ public record SolverProfile(
         features,
         services,
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -143,6 +157,7 @@ public record SolverProfile(
         plus(features, List.of(added)),
         services,
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -155,6 +170,7 @@ public record SolverProfile(
         features,
         plus(services, List.of(added)),
         incompleteTheories,
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -167,6 +183,7 @@ public record SolverProfile(
         features,
         services,
         plus(incompleteTheories, List.of(added)),
+        faultyOperators,
         faultyFeatures);
   }
 
@@ -179,7 +196,22 @@ public record SolverProfile(
         features,
         services,
         incompleteTheories,
+        faultyOperators,
         plus(faultyFeatures, List.of(added)));
+  }
+
+  /** Marks operators that the solver takes, but is known to get wrong. */
+  public SolverProfile faultyIn(Op... marked) {
+    return new SolverProfile(
+            operators,
+            sorts,
+            exclusions,
+            features,
+            services,
+            incompleteTheories,
+            plus(faultyOperators, List.of(marked)),
+            faultyFeatures)
+        .withoutOperators(marked);
   }
 
   private static <T> Set<T> plus(Set<T> set, Collection<T> added) {

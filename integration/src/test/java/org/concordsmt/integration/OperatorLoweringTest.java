@@ -2,6 +2,7 @@ package org.concordsmt.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.FloatingPointValue;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
@@ -18,6 +20,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
+import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.lowering.Lowering;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -75,6 +78,7 @@ class OperatorLoweringTest {
   @ParameterizedTest
   @EnumSource(
       names = {
+        "BV_SHL",
         "BV_ROL",
         "BV_ROR",
         "BV_ROTATE_LEFT",
@@ -107,7 +111,11 @@ class OperatorLoweringTest {
       Term term =
           Terms.apply(op, Collections.nCopies(op.indexCount().orElseThrow(), 4), null, operands);
       prove(
-          op.theory() == Theory.BITVECTORS ? "bitwuzla" : "z3", everything(), op, term, Terms.TRUE);
+          op.theory() == Theory.BITVECTORS && op != Op.BV_SHL ? "bitwuzla" : "z3",
+          everything(),
+          op,
+          term,
+          Terms.TRUE);
     }
   }
 
@@ -216,6 +224,32 @@ class OperatorLoweringTest {
             declarations,
             "(= (store ((as const (Array B B)) x) i y) (store ((as const (Array B B)) y) j x))");
     assertThat(isSatisfiable(solver, equal, parse(declarations, "(distinct x y)"))).isFalse();
+  }
+
+  @Test
+  void everyFiniteFloatOfASmallFormatGetsItsRealValue() {
+    Sort<?> format = Sort.floatingPoint(3, 4);
+    Lowering lowering = new Lowering(everything().withoutOperators(Op.FP_TO_REAL), "test");
+    for (int bits = 0; bits < 1 << format.width(); bits++) {
+      FloatingPointValue number = new FloatingPointValue(format, BigInteger.valueOf(bits));
+      Term lowered = lowering.lowerTerm(Terms.apply(Op.FP_TO_REAL, Terms.literal(number)));
+      assertThat(Evaluator.ground(lowered)).isEqualTo(number.toRational());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      z3       | true  | (and (fp.isSubnormal f) (= (fp.to_real f) 0.03125))
+      bitwuzla | true  | (let ((shifted (bvshl #b011 v))) (= #b000 (bvadd (bvshl shifted v) shifted)))
+      cvc5     | false | (and (> x 1.0) (< (arcsec x) 0.0))
+      """)
+  void whatASolverGetsWrongIsLoweredToo(String solver, boolean satisfiable, String formula) {
+    assertThat(
+            isSatisfiable(solver, parse(DECLARATIONS + "(declare-const v (_ BitVec 3))", formula)))
+        .isEqualTo(satisfiable);
   }
 
   @Test

@@ -35,6 +35,7 @@ final class IsolatedBackend implements Backend {
         own.features(),
         Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)),
         own.incompleteTheories(),
+        own.faultyOperators(),
         own.faultyFeatures());
   }
 

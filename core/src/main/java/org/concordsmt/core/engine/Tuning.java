@@ -56,7 +56,9 @@ public record Tuning(
     return new Lowering(
         workarounds
             ? profile
-            : profile.withFeatures(profile.faultyFeatures().toArray(new Feature[0])),
+            : profile
+                .withOperators(profile.faultyOperators())
+                .withFeatures(profile.faultyFeatures().toArray(new Feature[0])),
         backend.name());
   }
 

@@ -81,6 +81,16 @@ final class ArithmeticRules {
     };
   }
 
+  static Term arcsecant(Term term) {
+    Term x = term.child(0);
+    Term open =
+        Terms.call(Helpers.function("arcsec", List.of(Sort.REAL), Sort.REAL), term.operands());
+    return ite(
+        apply(Op.LT, like(x, -1), x, like(x, 1)),
+        open,
+        apply(Op.ARCCOS, apply(Op.REAL_DIV, like(x, 1), x)));
+  }
+
   private static Term like(Term number, long value) {
     return number.sort().kind() == SortKind.INTEGER
         ? integer(value)

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -22,6 +23,7 @@ final class BitvectorRules {
     Term b = term.child(term.arity() - 1);
     int width = a.sort().width();
     return switch (term.op()) {
+      case BV_SHL -> shiftLeft(a, b);
       case BV_ROL -> rotate(a, b, Op.BV_SHL, Op.BV_LSHR);
       case BV_ROR -> rotate(a, b, Op.BV_LSHR, Op.BV_SHL);
       case BV_ROTATE_LEFT -> apply(Op.BV_ROL, a, like(a, term.index(0) % width));
@@ -61,6 +63,29 @@ final class BitvectorRules {
 
   private static Term like(Term vector, long value) {
     return Terms.bitvector(vector.sort().width(), value);
+  }
+
+  /** A barrel shifter: each bit of the amount chooses a shift by a constant. */
+  private static Term shiftLeft(Term vector, Term amount) {
+    int width = vector.sort().width();
+    if (amount.op() == Op.LITERAL) {
+      return shiftLeft(
+          vector,
+          ((BitvectorValue) amount.literal()).unsigned().min(BigInteger.valueOf(width)).intValue());
+    }
+    Term shifted = vector;
+    for (int bit = 0; 1 << bit < width; bit++) {
+      shifted = Terms.ite(isSet(amount, bit), shiftLeft(shifted, 1 << bit), shifted);
+    }
+    return Terms.ite(apply(Op.BV_ULT, amount, like(vector, width)), shifted, like(vector, 0));
+  }
+
+  private static Term shiftLeft(Term vector, int amount) {
+    int kept = vector.sort().width() - amount;
+    if (amount == 0 || kept == 0) {
+      return amount == 0 ? vector : like(vector, 0);
+    }
+    return apply(Op.BV_CONCAT, extract(vector, kept - 1, 0), Terms.bitvector(amount, 0));
   }
 
   private static Term rotate(Term vector, Term amount, Op towards, Op back) {

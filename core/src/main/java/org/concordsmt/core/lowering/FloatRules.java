@@ -1,8 +1,11 @@
 package org.concordsmt.core.lowering;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
 import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
@@ -11,9 +14,14 @@ import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** The bits of a float, and floats from real constants on a solver without reals. */
+/**
+ * The bits and the real value of a float, and floats from real constants on a solver without reals.
+ */
 final class FloatRules {
   private static final String BITS = "bits";
+
+  /** That of quadruple precision; the constants for a wider exponent grow too long. */
+  private static final int MAX_EXPONENT_WIDTH = 15;
 
   private FloatRules() {}
 
@@ -24,6 +32,8 @@ final class FloatRules {
           Terms.call(
               Helpers.function(BITS, List.of(term.child(0).sort()), term.sort()), term.operands());
       case FP_FROM_PARTS -> fromBits(term.sort(), Terms.apply(Op.BV_CONCAT, term.operands()));
+      case FP_TO_REAL ->
+          term.child(0).sort().exponentWidth() > MAX_EXPONENT_WIDTH ? null : toReal(term.child(0));
       case FP_FROM_REAL -> rounded(term);
       default -> null;
     };
@@ -34,6 +44,43 @@ final class FloatRules {
     return Helpers.applies(term, BITS)
         ? Terms.equal(fromBits(term.child(1).sort(), term), term.child(1))
         : null;
+  }
+
+  /**
+   * Adds up the significand, and scales it once for each bit of the exponent, so it stays linear.
+   */
+  private static Term toReal(Term number) {
+    Sort<?> format = number.sort();
+    int fractionBits = format.significandWidth() - 1;
+    Term bits = Terms.apply(Op.FP_TO_BITS, number);
+    Term normal = Terms.apply(Op.FP_IS_NORMAL, number);
+    Term zero = Terms.literal(Rational.ZERO);
+    List<Term> summands = new ArrayList<>(List.of(Terms.ite(normal, twoTo(fractionBits), zero)));
+    for (int bit = 0; bit < fractionBits; bit++) {
+      summands.add(Terms.ite(BitvectorRules.isSet(bits, bit), twoTo(bit), zero));
+    }
+    Term size = Terms.apply(Op.ADD, summands);
+    for (int bit = 0; bit < format.exponentWidth(); bit++) {
+      Term set = BitvectorRules.isSet(bits, fractionBits + bit);
+      // A subnormal number is scaled as if its exponent were one.
+      size =
+          Terms.ite(
+              bit == 0 ? Terms.apply(Op.OR, set, Terms.not(normal)) : set,
+              Terms.apply(Op.MUL, twoTo(1 << bit), size),
+              size);
+    }
+    size =
+        Terms.apply(
+            Op.REAL_DIV, size, twoTo((1 << (format.exponentWidth() - 1)) - 1 + fractionBits));
+    return Terms.ite(
+        Terms.apply(
+            Op.OR, Terms.apply(Op.FP_IS_NAN, number), Terms.apply(Op.FP_IS_INFINITE, number)),
+        Terms.call(Helpers.function("real", List.of(format), Sort.REAL), List.of(number)),
+        Terms.ite(Terms.apply(Op.FP_IS_NEGATIVE, number), Terms.apply(Op.NEG, size), size));
+  }
+
+  private static Term twoTo(int power) {
+    return Terms.literal(Rational.of(BigInteger.ONE.shiftLeft(power)));
   }
 
   private static Term fromBits(Sort<?> format, Term bits) {

@@ -64,6 +64,9 @@ final class Samples {
       case DEFINED_FUNCTION -> List.of(call(Terms.definedFunction("f", lambda)));
       case AS_ARRAY -> List.of(Terms.apply(Op.SELECT, Terms.apply(op, lambda), Terms.TRUE));
       case PATTERN, POOL -> List.of(Binders.bind(Op.FORALL, List.of(bound), bound, List.of()));
+      case CONSTRUCTOR ->
+          List.of(
+              Terms.apply(op, List.of(0), Sort.tuple(List.of(Sort.BOOLEAN)), List.of(Terms.TRUE)));
       case POW -> List.of(Terms.apply(op, operand(Sort.INTEGER, 0), Terms.integer(1)));
       case FP_FROM_PARTS ->
           List.of(

@@ -50,6 +50,7 @@ final class AlteredBackend implements Backend {
             Sets.difference(full.features(), lacking),
             Set.of(),
             Set.of(),
+            Set.of(),
             Set.of());
   }
 

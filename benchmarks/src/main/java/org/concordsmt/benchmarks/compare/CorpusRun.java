@@ -111,7 +111,9 @@ final class CorpusRun {
       } else if (outcomes.values().stream().anyMatch(Outcome::answered)) {
         System.err.println("not answered alike on " + solver + ": " + file);
       }
-      scores.put(solver, plain.answered() ? plain.millis() : PENALTY_MILLIS);
+      if (plain.verdicts().stream().noneMatch(line -> line.startsWith("(error"))) {
+        scores.put(solver, plain.answered() ? plain.millis() : PENALTY_MILLIS);
+      }
       logic = plain.answered() ? plain.logic() : logic;
     }
     if (counts && !logic.isEmpty()) {
@@ -140,6 +142,15 @@ final class CorpusRun {
     } catch (IllegalStateException crashedOrHung) {
       return Outcome.NONE;
     }
+  }
+
+  /**
+   * A refusal costs {@code auto} nothing, so it counts as the mean of the solvers that take the
+   * script.
+   */
+  private static double score(Map<String, Double> scores, String solver) {
+    return scores.getOrDefault(
+        solver, scores.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow());
   }
 
   /** Returns the total times over the scripts that all routes answer alike. */
@@ -185,7 +196,7 @@ final class CorpusRun {
                   solvers,
                   solver ->
                       files.stream()
-                          .mapToDouble(scores -> scores.getOrDefault(solver, PENALTY_MILLIS))
+                          .mapToDouble(scores -> score(scores, solver))
                           .average()
                           .orElseThrow());
           if (files.size() >= FEWEST_FILES_TO_RANK) {

@@ -57,8 +57,7 @@ final class Transcript {
 
   /** Returns a reader that knows the asserted symbols and sorts by their printed names. */
   ReplyReader newReader() {
-    return new ReplyReader(
-        assertions.stream().flatMap(List::stream).toList(), printer::originalName);
+    return new ReplyReader(assertions.stream().flatMap(List::stream).toList(), printer.names());
   }
 
   /** Tells whether the solver knows every symbol of a term. */

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @TestTemplate
 @ExtendWith(SolverTestProvider.class)
+@SuppressWarnings("exports") // JUnit alone reads the provider, and the package is open to it.
 public @interface SolverTest {
   /**
    * The solver strings. Without any: those in the JUnit configuration parameter or system property

@@ -50,12 +50,6 @@ final class Declarations extends Naming implements PrintedNames {
     return symbols.containsKey(symbol);
   }
 
-  /** Returns the name that a printed one stands for. */
-  String original(String printed) {
-    return originals.getOrDefault(
-        Names.quote(printed), sortOriginals.getOrDefault(printed, printed));
-  }
-
   /** Gives a printed name to a symbol, and refuses a second symbol with its name. */
   String declare(Term symbol) {
     String name = symbol.symbolName();

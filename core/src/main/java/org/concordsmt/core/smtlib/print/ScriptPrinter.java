@@ -117,11 +117,6 @@ public final class ScriptPrinter {
     return declarations;
   }
 
-  /** Returns the name that a printed one, given without bars, stands for. */
-  public String originalName(String printed) {
-    return declarations.original(printed);
-  }
-
   private void write(Command command) {
     if (command instanceof Command.Assert assertion) {
       Term formula = prepare(assertion.formula());

@@ -8,17 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.concordsmt.api.Command;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
-import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.smtlib.print.PrintedNames;
-import org.concordsmt.core.smtlib.print.ScriptPrinter;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Substitution;
@@ -57,17 +53,6 @@ public final class ReplyReader {
     symbols.learn(terms, List.of());
     symbols.setFallback(this::privateSymbol);
     Walks.freeSymbols(terms).forEach(symbol -> known.put(names.ofSymbol(symbol), symbol));
-  }
-
-  /** Prepares to read replies about terms that were asserted in this order. */
-  public ReplyReader(Collection<Term> terms, UnaryOperator<String> unusedOriginalName) {
-    this(terms, namesOf(terms));
-  }
-
-  private static PrintedNames namesOf(Collection<Term> terms) {
-    ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
-    terms.forEach(term -> printer.print(Command.of("display", new SExpression.OfFormula(term))));
-    return printer.names();
   }
 
   /** Reads one s-expression as plain syntax. */

@@ -51,7 +51,7 @@ public final class ReplyReader {
     this.names = names;
     this.symbols = new Symbols(names);
     symbols.learn(terms, List.of());
-    symbols.setFallback(this::privateSymbol);
+    symbols.setFallback(name -> Optional.ofNullable(privateSymbol(name)));
     Walks.freeSymbols(terms).forEach(symbol -> known.put(names.ofSymbol(symbol), symbol));
   }
 

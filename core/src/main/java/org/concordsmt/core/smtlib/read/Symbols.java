@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ final class Symbols {
   private final Map<Sort<?>, Boolean> instances = new LinkedHashMap<>();
   private final Map<String, Boolean> symbolNames = new HashMap<>();
   private final PrintedNames printed;
-  private Function<String, @Nullable Term> fallback = name -> null;
+  private Function<String, Optional<Term>> fallback = name -> Optional.empty();
   private boolean realNumerals;
 
   /** What an earlier epoch declared can still be used, and may be declared anew. */
@@ -63,12 +64,12 @@ final class Symbols {
   }
 
   /** Sets where to ask for a name that means nothing else. */
-  void setFallback(Function<String, @Nullable Term> lastResort) {
+  void setFallback(Function<String, Optional<Term>> lastResort) {
     fallback = lastResort;
   }
 
   @Nullable Term lastResort(String name) {
-    return fallback.apply(name);
+    return fallback.apply(name).orElse(null);
   }
 
   /** Tells whether the logic has reals and no integers, which makes numerals real. */

@@ -8,6 +8,7 @@ module org.concordsmt.core {
       org.concordsmt.process,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.eval to
+      org.concordsmt.javasmt,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.interpreter to
       org.concordsmt.testsuite;

@@ -14,6 +14,11 @@
   <name>Concord with all solvers</name>
   <description>One dependency that brings the API, Z3, cvc5, Bitwuzla and the process backend.</description>
 
+  <properties>
+    <!-- There is no class to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.concordsmt</groupId>

@@ -67,6 +67,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/concord-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <excludes>
                       <exclude>org.junit.*:*</exclude>

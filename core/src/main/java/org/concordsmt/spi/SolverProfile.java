@@ -1,11 +1,13 @@
 package org.concordsmt.spi;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
@@ -13,41 +15,16 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 
 /**
- * What a solver does itself, as data. Concord lowers what is missing here, or refuses it, so a
- * {@link Session} sees nothing else. Start from {@link #EMPTY}, which has Booleans alone.
+ * What a solver does itself, as immutable data. Concord lowers what is missing here, or refuses it,
+ * so a {@link Session} sees nothing else. Start from {@link #EMPTY}.
  *
- * @param operators the operators that it takes; literals and variables go with their sorts
- * @param sorts the kinds of sort that it takes
- * @param exclusions kinds that it does not take in some position
- * @param features what it can do beyond single operators and sorts
- * @param services the services for which it answers {@link Request}s
- * @param incompleteTheories where it may answer {@code unknown} even on small formulas
- * @param faultyOperators operators that it takes but may get wrong; Concord lowers them, except
- *     when the solver is under test
- * @param faultyFeatures features that are treated likewise
+ * <p>What a solver takes but is known to get wrong can be marked as faulty. Concord then treats it
+ * as missing, except when the solver is under test.
  */
-public record SolverProfile(
-    Set<Op> operators,
-    Set<SortKind> sorts,
-    Set<Exclusion> exclusions,
-    Set<Feature> features,
-    Set<Service> services,
-    Set<Theory> incompleteTheories,
-    Set<Op> faultyOperators,
-    Set<Feature> faultyFeatures) {
-
+public final class SolverProfile {
   /** A solver that has the core theory and nothing else. */
   public static final SolverProfile EMPTY =
-      new SolverProfile(
-              Set.of(),
-              Set.of(SortKind.BOOLEAN),
-              Set.of(),
-              Set.of(),
-              Set.of(),
-              Set.of(),
-              Set.of(),
-              Set.of())
-          .withTheories(Theory.CORE);
+      new SolverProfile().withSorts(SortKind.BOOLEAN).withTheories(Theory.CORE);
 
   /** A place where a sort can stand. */
   public enum Position {
@@ -65,16 +42,29 @@ public record SolverProfile(
   /** A kind of sort that the solver does not take in a position. */
   public record Exclusion(SortKind kind, Position position) {}
 
-  /** Copies the sets. */
-  public SolverProfile {
-    operators = Sets.immutableEnumSet(operators);
-    sorts = Sets.immutableEnumSet(sorts);
-    exclusions = ImmutableSet.copyOf(exclusions);
-    features = Sets.immutableEnumSet(features);
-    services = Sets.immutableEnumSet(services);
-    incompleteTheories = Sets.immutableEnumSet(incompleteTheories);
-    faultyOperators = Sets.immutableEnumSet(faultyOperators);
-    faultyFeatures = Sets.immutableEnumSet(faultyFeatures);
+  private final Set<Op> operators = EnumSet.noneOf(Op.class);
+  private final Set<SortKind> sorts = EnumSet.noneOf(SortKind.class);
+  private final Set<Exclusion> exclusions = new LinkedHashSet<>();
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+  private final Set<Service> services = EnumSet.noneOf(Service.class);
+  private final Set<Theory> incompleteTheories = EnumSet.noneOf(Theory.class);
+  private final Set<Op> faultyOperators = EnumSet.noneOf(Op.class);
+  private final Set<Feature> faultyFeatures = EnumSet.noneOf(Feature.class);
+
+  private SolverProfile() {}
+
+  private SolverProfile with(Consumer<SolverProfile> change) {
+    SolverProfile copy = new SolverProfile();
+    copy.operators.addAll(operators);
+    copy.sorts.addAll(sorts);
+    copy.exclusions.addAll(exclusions);
+    copy.features.addAll(features);
+    copy.services.addAll(services);
+    copy.incompleteTheories.addAll(incompleteTheories);
+    copy.faultyOperators.addAll(faultyOperators);
+    copy.faultyFeatures.addAll(faultyFeatures);
+    change.accept(copy);
+    return copy;
   }
 
   /**
@@ -83,138 +73,105 @@ public record SolverProfile(
    */
   public SolverProfile withTheories(Theory... theories) {
     List<Theory> wanted = List.of(theories);
-    List<Op> added = new ArrayList<>();
-    for (Op op : Op.values()) {
-      if (wanted.contains(op.theory())) {
-        added.add(op);
-      }
-    }
-    return withOperators(added);
+    return withOperators(
+        Arrays.stream(Op.values()).filter(op -> wanted.contains(op.theory())).toList());
   }
 
   /** Adds operators. */
   public SolverProfile withOperators(Collection<Op> added) {
-    return new SolverProfile(
-        plus(operators, added),
-        sorts,
-        exclusions,
-        features,
-        services,
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> copy.operators.addAll(added));
   }
 
   /** Removes operators. */
   public SolverProfile withoutOperators(Op... removed) {
-    return new SolverProfile(
-        Sets.difference(operators, ImmutableSet.copyOf(removed)),
-        sorts,
-        exclusions,
-        features,
-        services,
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> copy.operators.removeAll(List.of(removed)));
   }
 
   /** Adds kinds of sort. */
   public SolverProfile withSorts(SortKind... added) {
-    return new SolverProfile(
-        operators,
-        plus(sorts, List.of(added)),
-        exclusions,
-        features,
-        services,
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> Collections.addAll(copy.sorts, added));
   }
 
   /** States that the solver does not take a kind of sort in these positions. */
   public SolverProfile excluding(SortKind kind, Position... positions) {
-    List<Exclusion> added = new ArrayList<>();
-    for (Position position : positions) {
-      added.add(new Exclusion(kind, position));
-    }
-    return new SolverProfile(
-        operators,
-        sorts,
-        plus(exclusions, added),
-        features,
-        services,
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(
+        copy ->
+            Arrays.stream(positions)
+                .forEach(position -> copy.exclusions.add(new Exclusion(kind, position))));
   }
 
   /** Adds features. */
   public SolverProfile withFeatures(Feature... added) {
-    return new SolverProfile(
-        operators,
-        sorts,
-        exclusions,
-        plus(features, List.of(added)),
-        services,
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> Collections.addAll(copy.features, added));
+  }
+
+  /** Removes features. */
+  public SolverProfile withoutFeatures(Feature... removed) {
+    return with(copy -> copy.features.removeAll(List.of(removed)));
   }
 
   /** Adds native services. */
   public SolverProfile withServices(Service... added) {
-    return new SolverProfile(
-        operators,
-        sorts,
-        exclusions,
-        features,
-        plus(services, List.of(added)),
-        incompleteTheories,
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> Collections.addAll(copy.services, added));
+  }
+
+  /** Removes native services. */
+  public SolverProfile withoutServices(Service... removed) {
+    return with(copy -> copy.services.removeAll(List.of(removed)));
   }
 
   /** Adds theories in which the solver may answer {@code unknown}. */
   public SolverProfile incompleteIn(Theory... added) {
-    return new SolverProfile(
-        operators,
-        sorts,
-        exclusions,
-        features,
-        services,
-        plus(incompleteTheories, List.of(added)),
-        faultyOperators,
-        faultyFeatures);
+    return with(copy -> Collections.addAll(copy.incompleteTheories, added));
   }
 
-  /** Adds features that the solver takes, but is known to get wrong. */
-  public SolverProfile faultyIn(Feature... added) {
-    return new SolverProfile(
-        operators,
-        sorts,
-        exclusions,
-        features,
-        services,
-        incompleteTheories,
-        faultyOperators,
-        plus(faultyFeatures, List.of(added)));
+  /** Marks features as faulty. */
+  public SolverProfile faultyIn(Feature... marked) {
+    return withoutFeatures(marked).with(copy -> Collections.addAll(copy.faultyFeatures, marked));
   }
 
-  /** Marks operators that the solver takes, but is known to get wrong. */
+  /** Marks operators as faulty. */
   public SolverProfile faultyIn(Op... marked) {
-    return new SolverProfile(
-            operators,
-            sorts,
-            exclusions,
-            features,
-            services,
-            incompleteTheories,
-            plus(faultyOperators, List.of(marked)),
-            faultyFeatures)
-        .withoutOperators(marked);
+    return withoutOperators(marked).with(copy -> Collections.addAll(copy.faultyOperators, marked));
   }
 
-  private static <T> Set<T> plus(Set<T> set, Collection<T> added) {
-    return ImmutableSet.<T>builder().addAll(set).addAll(added).build();
+  /** Returns the operators that the solver takes; literals and variables go with their sorts. */
+  public Set<Op> operators() {
+    return Collections.unmodifiableSet(operators);
+  }
+
+  /** Returns the kinds of sort that the solver takes. */
+  public Set<SortKind> sorts() {
+    return Collections.unmodifiableSet(sorts);
+  }
+
+  /** Returns the kinds that the solver does not take in some position. */
+  public Set<Exclusion> exclusions() {
+    return Collections.unmodifiableSet(exclusions);
+  }
+
+  /** Returns what the solver can do beyond single operators and sorts. */
+  public Set<Feature> features() {
+    return Collections.unmodifiableSet(features);
+  }
+
+  /** Returns the services for which the solver answers {@link Request}s. */
+  public Set<Service> services() {
+    return Collections.unmodifiableSet(services);
+  }
+
+  /** Returns where the solver may answer {@code unknown} even on small formulas. */
+  public Set<Theory> incompleteTheories() {
+    return Collections.unmodifiableSet(incompleteTheories);
+  }
+
+  /** Returns the operators that are marked as faulty, which {@link #operators()} leaves out. */
+  public Set<Op> faultyOperators() {
+    return Collections.unmodifiableSet(faultyOperators);
+  }
+
+  /** Returns the features that are marked as faulty. */
+  public Set<Feature> faultyFeatures() {
+    return Collections.unmodifiableSet(faultyFeatures);
   }
 }

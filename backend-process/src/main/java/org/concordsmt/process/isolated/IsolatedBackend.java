@@ -1,8 +1,6 @@
 package org.concordsmt.process.isolated;
 
-import com.google.common.collect.Sets;
 import java.util.Optional;
-import java.util.Set;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.spi.Backend;
@@ -26,17 +24,8 @@ final class IsolatedBackend implements Backend {
 
   @Override
   public SolverProfile profile() {
-    SolverProfile own = inner.profile();
     // Native access hands out objects of the solver, which cannot leave the worker.
-    return new SolverProfile(
-        own.operators(),
-        own.sorts(),
-        own.exclusions(),
-        own.features(),
-        Sets.difference(own.services(), Set.of(Service.NATIVE_ACCESS)),
-        own.incompleteTheories(),
-        own.faultyOperators(),
-        own.faultyFeatures());
+    return inner.profile().withoutServices(Service.NATIVE_ACCESS);
   }
 
   /** Leaves a worker ready, so that the next check does not spend its time on starting one. */

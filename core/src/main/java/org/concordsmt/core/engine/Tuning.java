@@ -16,7 +16,6 @@ import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.lowering.Lowering;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.SessionSettings;
-import org.concordsmt.spi.SolverProfile;
 
 /**
  * The options that reach a solver. It holds none of the user's objects, which might refer to the
@@ -52,14 +51,9 @@ public record Tuning(
   }
 
   Lowering lowering(Backend backend) {
-    SolverProfile profile = backend.profile();
-    return new Lowering(
-        workarounds
-            ? profile
-            : profile
-                .withOperators(profile.faultyOperators())
-                .withFeatures(profile.faultyFeatures().toArray(new Feature[0])),
-        backend.name());
+    return workarounds
+        ? new Lowering(backend.profile(), backend.name())
+        : Lowering.underTest(backend.profile(), backend.name());
   }
 
   SessionSettings settings(Usage usage, Set<Feature> features, Set<Service> services) {

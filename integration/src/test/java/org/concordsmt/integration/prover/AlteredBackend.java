@@ -3,12 +3,10 @@ package org.concordsmt.integration.prover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -16,6 +14,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.Service;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.value.Defaults;
 import org.concordsmt.core.value.ValueTerms;
@@ -38,25 +37,15 @@ final class AlteredBackend implements Backend {
   private final SolverProfile profile;
   private final UnaryOperator<CheckResult> alter;
 
-  private AlteredBackend(String name, UnaryOperator<CheckResult> alter, Set<Feature> lacking) {
-    SolverProfile full = real.profile();
+  private AlteredBackend(String name, UnaryOperator<CheckResult> alter, Feature... lacking) {
     this.name = name;
     this.alter = alter;
-    this.profile =
-        new SolverProfile(
-            full.operators(),
-            full.sorts(),
-            full.exclusions(),
-            Sets.difference(full.features(), lacking),
-            Set.of(),
-            Set.of(),
-            Set.of(),
-            Set.of());
+    this.profile = real.profile().withoutFeatures(lacking).withoutServices(Service.values());
   }
 
   static AlteredBackend register(
       String name, UnaryOperator<CheckResult> alter, Feature... lacking) {
-    AlteredBackend backend = new AlteredBackend(name, alter, Set.of(lacking));
+    AlteredBackend backend = new AlteredBackend(name, alter, lacking);
     Backends.register(backend);
     REGISTERED.add(name);
     return backend;

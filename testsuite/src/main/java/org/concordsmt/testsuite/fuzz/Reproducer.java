@@ -23,7 +23,7 @@ final class Reproducer {
    */
   static Optional<List<Command>> lowered(List<Command> commands, String solver) {
     try {
-      Lowering lowering = new Lowering(Backends.resolve(solver).profile(), solver);
+      Lowering lowering = Lowering.underTest(Backends.resolve(solver).profile(), solver);
       return Optional.of(
           Commands.rewrite(
               commands.stream().filter(command -> !(command instanceof Command.SetLogic)).toList(),

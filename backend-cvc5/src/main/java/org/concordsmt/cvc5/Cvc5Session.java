@@ -160,10 +160,6 @@ final class Cvc5Session implements Session {
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       options.put("produce-unsat-assumptions", "true");
     }
-    if (following && settings.logic().equals("QF_BV")) {
-      // One SAT solver for everything answers a series of small checks sooner than two.
-      options.put("bv-solver", "bitblast-internal");
-    }
     Solver started = solvers.load(options, following ? levels.get(0) : assertions(), assumptions);
     solver = workspace.arena.detach(started);
     provided = Sets.immutableEnumSet(workspace.needs);

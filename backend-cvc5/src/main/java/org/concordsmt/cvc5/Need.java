@@ -12,8 +12,6 @@ enum Need {
   ANY_FLOAT_FORMAT(ImmutableMap.of("fp-exp", "true")),
   CARDINALITY(ImmutableMap.of("finite-model-find", "true")),
   NESTED_RECURSION(ImmutableMap.of("dt-nested-rec", "true")),
-  /** Multipliers, dividers and shifters want the stronger SAT solver. */
-  CIRCUITS(ImmutableMap.of("bv-solver", "bitblast")),
   /** This one is part of the logic. */
   HIGHER_ORDER(ImmutableMap.of());
 
@@ -29,18 +27,6 @@ enum Need {
       case CONST_ARRAY -> CONSTANT_ARRAYS;
       case SET_UNIVERSE, SET_COMPLEMENT, SET_CARDINALITY, REL_JOIN_IMAGE -> EXTENDED_SETS;
       case SORT_CARDINALITY -> CARDINALITY;
-      case BV_MUL,
-          BV_UDIV,
-          BV_UREM,
-          BV_SDIV,
-          BV_SREM,
-          BV_SMOD,
-          BV_SHL,
-          BV_LSHR,
-          BV_ASHR,
-          BV_UMULO,
-          BV_SMULO ->
-          CIRCUITS;
       case NULLABLE_LIFT,
           SET_MAP,
           SET_FILTER,

@@ -33,6 +33,8 @@ public final class BitwuzlaBackend implements Backend {
           .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
           // Its normalisation of sums refutes some that hold shifts by a term.
           .faultyIn(Op.BV_SHL)
+          // It rules out some of the choices that are allowed between opposite zeros.
+          .faultyIn(Op.FP_MIN, Op.FP_MAX)
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,

@@ -39,7 +39,8 @@ class OperatorLoweringTest {
       (declare-const p Bool) (declare-const q Bool) (declare-const r Bool)
       (declare-const i Int) (declare-const j Int) (declare-const x Real)
       (declare-const s String) (declare-const t String)
-      (declare-const f (_ FloatingPoint 3 4)) (declare-const mode RoundingMode)
+      (declare-const f (_ FloatingPoint 3 4)) (declare-const g (_ FloatingPoint 3 4))
+      (declare-const mode RoundingMode)
       (declare-datatype D ((none) (pair (left Int) (right Int)))) (declare-const d D)
       (declare-const u (Tuple Int Bool)) (declare-const n (Nullable Int))
       (declare-const A (Set Int)) (declare-const B (Set Int)) (declare-const M (Bag Int))
@@ -136,7 +137,9 @@ class OperatorLoweringTest {
       z3   | PB_GE            | ((_ pbge 4 2 1 3) p q r)                 | true
       z3   | PB_EQ            | ((_ pbeq 3 2 1 3) p q r)                 | true
       cvc5 | FP_FROM_REAL     | (= f ((_ to_fp 3 4) mode 0.3))           | true
-      cvc5 | STR_UPDATE       | (= (str.update s i t) "ab")              | (and (< (str.len s) 3) (< (str.len t) 3))
+      z3   | FP_MIN           | (= (fp.min f g) f)                       | (not (and (fp.isZero f) (fp.isZero g)))
+          z3   | FP_MAX           | (= (fp.max f g) g)                       | (not (and (fp.isZero f) (fp.isZero g)))
+          cvc5 | STR_UPDATE       | (= (str.update s i t) "ab")              | (and (< (str.len s) 3) (< (str.len t) 3))
       cvc5 | STR_AT           | (= (str.at s i) t)                       | true
       cvc5 | STR_LE           | (str.<= s t)                             | (and (< (str.len s) 2) (< (str.len t) 2))
       cvc5 | STR_IS_DIGIT     | (str.is_digit s)                         | true
@@ -244,7 +247,8 @@ class OperatorLoweringTest {
           """
       z3       | true  | (and (fp.isSubnormal f) (= (fp.to_real f) 0.03125))
       bitwuzla | true  | (let ((shifted (bvshl #b011 v))) (= #b000 (bvadd (bvshl shifted v) shifted)))
-      cvc5     | false | (and (> x 1.0) (< (arcsec x) 0.0))
+      bitwuzla | true  | (and (fp.isZero f) (fp.isPositive f) (= (fp.min f (fp.neg f)) (fp.max f (fp.neg f)) (fp.min (fp.neg f) f) (fp.max (fp.neg f) f)))
+          cvc5     | false | (and (> x 1.0) (< (arcsec x) 0.0))
       """)
   void whatASolverGetsWrongIsLoweredToo(String solver, boolean satisfiable, String formula) {
     assertThat(

@@ -14,9 +14,7 @@ import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The bits and the real value of a float, and floats from real constants on a solver without reals.
- */
+/** Derived operators on floats, and floats from real constants on a solver without reals. */
 final class FloatRules {
   private static final String BITS = "bits";
 
@@ -34,6 +32,8 @@ final class FloatRules {
       case FP_FROM_PARTS -> fromBits(term.sort(), Terms.apply(Op.BV_CONCAT, term.operands()));
       case FP_TO_REAL ->
           term.child(0).sort().exponentWidth() > MAX_EXPONENT_WIDTH ? null : toReal(term.child(0));
+      case FP_MIN -> extreme(term, Op.FP_LT);
+      case FP_MAX -> extreme(term, Op.FP_GT);
       case FP_FROM_REAL -> rounded(term);
       default -> null;
     };
@@ -77,6 +77,22 @@ final class FloatRules {
             Op.OR, Terms.apply(Op.FP_IS_NAN, number), Terms.apply(Op.FP_IS_INFINITE, number)),
         Terms.call(Helpers.function("real", List.of(format), Sort.REAL), List.of(number)),
         Terms.ite(Terms.apply(Op.FP_IS_NEGATIVE, number), Terms.apply(Op.NEG, size), size));
+  }
+
+  /** Operands that compare equal differ only as opposite zeros, where a helper makes the choice. */
+  private static Term extreme(Term term, Op beats) {
+    Term a = term.child(0);
+    Term b = term.child(1);
+    Term choice =
+        Terms.call(
+            Helpers.function(term.op().smtName(), List.of(a.sort()), Sort.BOOLEAN), List.of(a));
+    Term first =
+        Terms.apply(
+            Op.OR,
+            Terms.apply(Op.FP_IS_NAN, b),
+            Terms.apply(beats, a, b),
+            Terms.apply(Op.AND, Terms.apply(Op.FP_EQ, a, b), choice));
+    return Terms.ite(first, a, b);
   }
 
   private static Term twoTo(int power) {

@@ -151,3 +151,16 @@
 (declare-fun x () (_ BitVec 3))
 (assert (let ((shifted (bvshl #b011 x))) (= #b000 (bvadd (bvshl shifted x) shifted))))
 (check-sat)
+
+;; bug: bitwuzla-choice-between-zeros
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-unsat
+;; reason: fp.min and fp.max of opposite zeros cannot both give the negative one in both orders.
+;; operators: FP_MIN|FP_MAX
+(set-logic QF_FP)
+(set-info :status sat)
+(assert (fp.isNegative (fp.max (_ -zero 8 24) (_ +zero 8 24))))
+(assert (fp.isNegative (fp.max (_ +zero 8 24) (_ -zero 8 24))))
+(assert (fp.isNegative (fp.min (_ -zero 8 24) (_ +zero 8 24))))
+(assert (fp.isNegative (fp.min (_ +zero 8 24) (_ -zero 8 24))))
+(check-sat)

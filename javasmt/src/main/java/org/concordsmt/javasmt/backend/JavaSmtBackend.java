@@ -50,6 +50,8 @@ final class JavaSmtBackend implements Backend {
           case PRINCESS ->
               cores(quantifiers(declaredSorts(arrays(integers(FUNCTIONS)))))
                   .excluding(SortKind.BOOLEAN, Position.BOUND_VARIABLE)
+                  // JavaSMT cannot hand it a Boolean where it wants a term.
+                  .excluding(SortKind.BOOLEAN, Position.ARRAY_INDEX, Position.ARRAY_ELEMENT)
                   .withServices(Service.INTERPOLATION);
           case Z3, CVC4, CVC5 -> cores(quantifiers(arrays(bitvectors(reals(integers(FUNCTIONS))))));
           case MATHSAT5 ->

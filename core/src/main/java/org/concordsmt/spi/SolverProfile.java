@@ -13,6 +13,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a solver does itself, as immutable data. Concord lowers what is missing here, or refuses it,
@@ -173,5 +174,27 @@ public final class SolverProfile {
   /** Returns the features that are marked as faulty. */
   public Set<Feature> faultyFeatures() {
     return Collections.unmodifiableSet(faultyFeatures);
+  }
+
+  private List<Set<?>> contents() {
+    return List.of(
+        operators,
+        sorts,
+        exclusions,
+        features,
+        services,
+        incompleteTheories,
+        faultyOperators,
+        faultyFeatures);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SolverProfile that && contents().equals(that.contents());
+  }
+
+  @Override
+  public int hashCode() {
+    return contents().hashCode();
   }
 }

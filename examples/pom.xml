@@ -15,6 +15,8 @@
   <description>Worked examples, each tested for its answer.</description>
 
   <properties>
+    <!-- The manual's snippets register solvers, which the other tests must not see. -->
+    <reuseForks>false</reuseForks>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

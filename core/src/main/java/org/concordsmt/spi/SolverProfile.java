@@ -197,4 +197,9 @@ public final class SolverProfile {
   public int hashCode() {
     return contents().hashCode();
   }
+
+  @Override
+  public String toString() {
+    return "SolverProfile" + contents();
+  }
 }

@@ -1,13 +1,17 @@
 package org.concordsmt.core.term;
 
+import org.jspecify.annotations.Nullable;
+import org.concordsmt.api.RoundingMode;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Op;
+import java.util.Arrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the existing node for a {@link Draft}. It holds nodes weakly.
+ * Finds the existing node for some contents, or creates it. It holds nodes weakly.
  *
  * <p>Most nodes are the only parent of their younger operand, so each node has room for one such
  * parent, and building it touches no shared memory. That place is filled once and for all. Further
@@ -27,23 +31,39 @@ final class InternTable {
     }
   }
 
-  Term intern(Draft draft) {
-    Term first = draft.first();
+  /** The contents come one by one, since an object for them would be a third of all garbage. */
+  Term intern(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+    int hash = hash(op, sort, first, second, extra);
     if (first != null) {
-      Term second = draft.second();
       Term younger = second != null && second.id() > first.id() ? second : first;
       if (younger.firstParent == null) {
-        Term term = TypedTerms.create(draft);
+        Term term = TypedTerms.create(op, sort, first, second, extra, hash);
         if (FIRST_PARENT.compareAndSet(younger, null, new WeakReference<>(term))) {
           return term;
         }
       }
       Term parent = Objects.requireNonNull(younger.firstParent).get();
-      if (parent != null && parent.matches(draft)) {
+      if (parent != null && parent.matches(op, sort, first, second, extra)) {
         return parent;
       }
     }
-    return segments[draft.hash() >>> (Integer.SIZE - SEGMENT_BITS)].intern(draft);
+    return segments[hash >>> (Integer.SIZE - SEGMENT_BITS)].intern(op, sort, first, second, extra, hash);
+  }
+
+  private static int hash(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+    int hash = mix(op.ordinal(), sort.hashCode());
+    hash = mix(hash, first == null ? 0 : first.hashCode());
+    hash = mix(hash, second == null ? 0 : second.hashCode());
+    if (extra == null) {
+      return hash;
+    }
+    // The hash code of an enum differs from run to run.
+    return mix(hash, extra instanceof RoundingMode mode ? mode.ordinal() : extra.hashCode());
+  }
+
+  private static int mix(int hash, int part) {
+    int mixed = (hash * 0x01000193 + part) * 0x9E3779B1;
+    return mixed ^ (mixed >>> 15);
   }
 
   private static VarHandle firstParentField() {
@@ -63,73 +83,66 @@ final class InternTable {
     }
   }
 
-  /** Open addressing. Entries of collected nodes are dropped when the slots run short. */
+  /**
+   * Entries in the order of their creation, and open addressing over their positions. A search reads
+   * no entry but the one that it finds, and an insertion gives the collector no old page to scan.
+   * Entries of collected nodes are dropped when the room runs out.
+   */
   private static final class Segment {
-    private @Nullable Entry[] slots = new Entry[MIN_SLOTS];
+    /** Zero if free; else a position plus one in the bits that choose a slot, under the hash's rest. */
+    private int[] slots = new int[MIN_SLOTS];
+
+    private Entry[] entries = new Entry[MIN_SLOTS / 2];
     private int used;
 
-    synchronized Term intern(Draft draft) {
+    synchronized Term intern(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
       int mask = slots.length - 1;
-      int slot = draft.hash() & mask;
-      for (Entry entry = slots[slot]; entry != null; entry = slots[slot]) {
-        if (entry.hash == draft.hash()) {
-          Term known = entry.get();
+      int slot = hash & mask;
+      int collected = -1;
+      for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+        if (((slots[slot] ^ hash) & ~mask) == 0) {
+          int position = (slots[slot] & mask) - 1;
+          Term known = entries[position].get();
           if (known == null) {
-            // The same formula may be built and collected again and again; keep its run short.
-            return reuse(slot, draft);
-          }
-          if (known.matches(draft)) {
+            collected = position;
+          } else if (known.matches(op, sort, first, second, extra)) {
             return known;
           }
         }
-        slot = (slot + 1) & mask;
       }
-      Term term = TypedTerms.create(draft);
-      slots[slot] = new Entry(term);
-      if (++used > slots.length / 2) {
+      Term term = TypedTerms.create(op, sort, first, second, extra, hash);
+      if (collected >= 0) {
+        // The same formula may be built and collected again and again; keep its run short.
+        entries[collected] = new Entry(term);
+        return term;
+      }
+      entries[used++] = new Entry(term);
+      slots[slot] = (hash & ~mask) | used;
+      if (used == entries.length) {
         rehash();
       }
       return term;
     }
 
-    /** Takes over the slot of a collected node, unless the node stands later in the run. */
-    private Term reuse(int free, Draft draft) {
-      int mask = slots.length - 1;
-      int slot = (free + 1) & mask;
-      for (Entry entry = slots[slot]; entry != null; entry = slots[slot]) {
-        Term known = entry.hash == draft.hash() ? entry.get() : null;
-        if (known != null && known.matches(draft)) {
-          return known;
-        }
-        slot = (slot + 1) & mask;
-      }
-      Term term = TypedTerms.create(draft);
-      slots[free] = new Entry(term);
-      return term;
-    }
-
     private void rehash() {
       int alive = 0;
-      for (Entry entry : slots) {
-        if (entry != null && !entry.refersTo(null)) {
-          alive++;
+      for (Entry entry : entries) {
+        if (!entry.refersTo(null)) {
+          entries[alive++] = entry;
         }
       }
-      @Nullable Entry[] fresh =
-          new Entry[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
-      int mask = fresh.length - 1;
-      used = 0;
-      for (Entry entry : slots) {
-        if (entry != null && !entry.refersTo(null)) {
-          int slot = entry.hash & mask;
-          while (fresh[slot] != null) {
-            slot = (slot + 1) & mask;
-          }
-          fresh[slot] = entry;
-          used++;
+      Arrays.fill(entries, alive, used, null);
+      slots = new int[Math.max(MIN_SLOTS, Integer.highestOneBit(alive * 3) * 2)];
+      entries = Arrays.copyOf(entries, slots.length / 2);
+      int mask = slots.length - 1;
+      for (used = 0; used < alive; used++) {
+        int hash = entries[used].hash;
+        int slot = hash & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
         }
+        slots[slot] = (hash & ~mask) | (used + 1);
       }
-      slots = fresh;
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.concordsmt.core.term;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -9,45 +9,48 @@ import java.util.function.Predicate;
  * depth-first walk. The order must not show in any result.
  */
 final class Schedule {
-  private final TermSet members = new TermSet();
+  private final TermSet members;
   private final int[] ranks;
-  private final Term[] nodes;
+  private final TermArray nodes;
 
-  /**
-   * Collects the root and what lies below it, without the nodes that are skipped and their parts.
-   */
-  Schedule(Term root, Predicate<Term> skip) {
-    Term[] found = {root, root};
-    int count = 1;
-    members.add(root);
-    for (int i = 0; i < count; i++) {
-      Term term = found[i];
-      for (int position = term.arity() - 1; position >= 0; position--) {
-        Term child = term.child(position);
-        if (!members.contains(child) && !skip.test(child)) {
-          members.add(child);
-          found = count < found.length ? found : Arrays.copyOf(found, count * 2);
-          found[count++] = child;
-        }
-      }
-    }
+  /** Collects the root and what lies below it, as far as {@code descend} lets it look. */
+  Schedule(Term root, Predicate<Term> descend) {
+    TermArray found = new TermArray(0);
+    members =
+        Sweep.run(
+            List.of(root),
+            term -> {
+              found.add(term);
+              return descend.test(term);
+            });
     ranks = members.ranks();
-    nodes = new Term[count];
-    for (int i = 0; i < count; i++) {
-      nodes[position(found[i])] = found[i];
+    nodes = new TermArray(found.size());
+    long[] ids = new long[Sweep.BATCH];
+    for (int start = 0; start < found.size(); start += ids.length) {
+      place(found, start, ids);
+    }
+  }
+
+  private void place(TermArray found, int start, long[] ids) {
+    int length = Math.min(ids.length, found.size() - start);
+    for (int i = 0; i < length; i++) {
+      ids[i] = found.get(start + i).id();
+    }
+    for (int i = 0; i < length; i++) {
+      nodes.set(position(ids[i]), found.get(start + i));
     }
   }
 
   int size() {
-    return nodes.length;
+    return nodes.size();
   }
 
   Term node(int position) {
-    return nodes[position];
+    return nodes.get(position);
   }
 
-  /** Returns where a node stands, or -1 if it was skipped. */
-  int position(Term term) {
-    return members.rank(term, ranks);
+  /** Returns where the member with an id stands. */
+  int position(long id) {
+    return members.rank(id, ranks);
   }
 }

@@ -30,9 +30,7 @@ public final class Substitution {
   /** The symbols of all keys, or zero if one has none and so may occur anywhere. */
   private final int keyMask;
 
-  private @Nullable Run lastRun;
-
-  private record Run(Schedule schedule, List<Term> rebuilt) {}
+  private @Nullable Rebuild lastRun;
 
   /**
    * Prepares a substitution, which remembers its results.
@@ -115,28 +113,14 @@ public final class Substitution {
 
   /** Rebuilds a term in which no binder gets in the way. */
   private Term applyBottomUp(Term root) {
-    Schedule schedule = new Schedule(root, term -> lookUp(term) != null);
-    Term[] rebuilt = new Term[schedule.size()];
-    for (int i = 0; i < rebuilt.length; i++) {
-      Term term = schedule.node(i);
-      Term[] children = new Term[term.arity()];
-      for (int child = 0; child < children.length; child++) {
-        int position = schedule.position(term.child(child));
-        children[child] =
-            position < 0 ? Objects.requireNonNull(lookUp(term.child(child))) : rebuilt[position];
-      }
-      rebuilt[i] = rebuild(term, Arrays.asList(children));
-    }
-    lastRun = new Run(schedule, Arrays.asList(rebuilt));
-    return rebuilt[rebuilt.length - 1];
+    lastRun = new Rebuild(root, this::lookUp, Substitution::rebuild);
+    return lastRun.result();
   }
 
   /** Files the results of the last call only now, because most substitutions are applied once. */
   private void rememberLastRun() {
     if (lastRun != null) {
-      for (int i = 0; i < lastRun.rebuilt().size(); i++) {
-        results.put(lastRun.schedule().node(i), lastRun.rebuilt().get(i));
-      }
+      lastRun.copyResultsTo(results);
       lastRun = null;
     }
   }

@@ -19,45 +19,47 @@ import org.jspecify.annotations.Nullable;
  * {@link Terms} builds them.
  */
 public abstract class Term implements Formula {
-  private static final int HAS_BOUND_VARIABLE = 1 << 31;
-  private static final int HAS_UNSPECIFIED = 1 << 30;
-  private static final int SYMBOL_BITS = 30;
+  private static final int OP_BITS = 10;
+  private static final int HAS_BOUND_VARIABLE = 1 << OP_BITS;
+  private static final int HAS_UNSPECIFIED = 2 << OP_BITS;
+  private static final int ID_SHIFT = OP_BITS + 2;
+  private static final Op[] OPS = Op.values();
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
-  private static final int OP_BITS = 10;
-  private static final Op[] OPS = Op.values();
-
-  /** The {@link #id()} above the ordinal of the operator, which keeps a node at 48 bytes. */
-  private final long idAndOp;
+  /** The {@link #id()}, two flags and the ordinal of the operator, which keeps a node at 48 bytes. */
+  private final long header;
 
   private final Sort<?> sort;
   private final @Nullable Term first;
   private final @Nullable Term second;
   private final @Nullable Object extra;
   private final int hash;
-
-  /** Two flags, and one bit for each variable below this node, chosen by its hash. */
-  private final int summary;
+  private final VariableSet variables;
 
   /** The first node that was built on this one as its younger operand; see {@link InternTable}. */
   volatile @Nullable WeakReference<Term> firstParent;
 
-  Term(Draft draft) {
-    Op op = draft.op();
-    this.idAndOp = NEXT_ID.getAndIncrement() << OP_BITS | op.ordinal();
-    this.sort = draft.sort();
-    this.first = draft.first();
-    this.second = draft.second();
-    this.extra = draft.extra();
-    this.hash = draft.hash();
-    int bits = op.hasUnspecifiedResults() ? HAS_UNSPECIFIED : 0;
-    if (op == Op.VARIABLE || op == Op.BOUND_VARIABLE) {
-      bits = 1 << Math.floorMod(hash, SYMBOL_BITS) | (op == Op.VARIABLE ? 0 : HAS_BOUND_VARIABLE);
+  /** Creates a node; {@code extra} is a variable's name, a literal's value, or {@link Details}. */
+  Term(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    this.sort = sort;
+    this.first = first;
+    this.second = second;
+    this.extra = extra;
+    this.hash = hash;
+    long flags =
+        (op.hasUnspecifiedResults() ? HAS_UNSPECIFIED : 0)
+            | (op == Op.BOUND_VARIABLE ? HAS_BOUND_VARIABLE : 0);
+    VariableSet below =
+        op == Op.VARIABLE || op == Op.BOUND_VARIABLE
+            ? VariableSet.of(this, hash)
+            : VariableSet.NONE;
+    for (int i = 0, arity = arity(); i < arity; i++) {
+      Term child = child(i);
+      flags |= child.header & (HAS_UNSPECIFIED | HAS_BOUND_VARIABLE);
+      below = i == 0 ? child.variables : below.union(child.variables);
     }
-    for (int i = arity() - 1; i >= 0; i--) {
-      bits |= child(i).summary;
-    }
-    this.summary = bits;
+    this.variables = below;
+    this.header = NEXT_ID.getAndIncrement() << ID_SHIFT | flags | op.ordinal();
   }
 
   /** Returns a formula as the node that it is. */
@@ -83,20 +85,25 @@ public abstract class Term implements Formula {
    * never show.
    */
   final long id() {
-    return idAndOp >>> OP_BITS;
+    return header >>> ID_SHIFT;
   }
 
-  final boolean matches(Draft draft) {
-    return op() == draft.op()
-        && first == draft.first()
-        && second == draft.second()
-        && sort.equals(draft.sort())
-        && Objects.equals(extra, draft.extra());
+  /** Reads what a new parent needs of this node, which draws it into the processor's cache. */
+  final int touch() {
+    return hash + variables.mask();
+  }
+
+  final boolean matches(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+    return op() == op
+        && this.first == first
+        && this.second == second
+        && this.sort.equals(sort)
+        && Objects.equals(this.extra, extra);
   }
 
   @Override
   public final Op op() {
-    return OPS[(int) idAndOp & ((1 << OP_BITS) - 1)];
+    return OPS[(int) header & ((1 << OP_BITS) - 1)];
   }
 
   @Override
@@ -197,17 +204,21 @@ public abstract class Term implements Formula {
    * bit is set here. Zero means that there is none.
    */
   public final int symbolMask() {
-    return summary & ((1 << SYMBOL_BITS) - 1);
+    return variables.mask();
+  }
+
+  final VariableSet variables() {
+    return variables;
   }
 
   /** Tells whether a bound variable occurs at or below this node, with or without its binder. */
   public final boolean hasBoundVariable() {
-    return (summary & HAS_BOUND_VARIABLE) != 0;
+    return (header & HAS_BOUND_VARIABLE) != 0;
   }
 
   /** Tells whether an operator with unspecified results occurs at or below this node. */
   public final boolean hasUnspecifiedOperator() {
-    return (summary & HAS_UNSPECIFIED) != 0;
+    return (header & HAS_UNSPECIFIED) != 0;
   }
 
   @Override

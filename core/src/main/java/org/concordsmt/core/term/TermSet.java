@@ -10,20 +10,22 @@ public final class TermSet {
 
   /** Adds a node, and tells whether it was new. */
   public boolean add(Term term) {
-    long block = (term.id() >>> 6) + 1;
+    return addCounting(term.id()) != 0;
+  }
+
+  /** Adds the node with an id, and returns one if it was new, otherwise zero, without a branch. */
+  int addCounting(long id) {
+    long block = (id >>> 6) + 1;
     int slot = find(table, block);
-    long bit = 1L << term.id();
-    if ((table[slot + 1] & bit) != 0) {
-      return false;
-    }
-    table[slot + 1] |= bit;
-    if (table[slot] == 0) {
+    long bits = table[slot + 1];
+    table[slot + 1] = bits | 1L << id;
+    if (bits == 0) {
       table[slot] = block;
       if (++blocks * 4 > table.length) {
         grow();
       }
     }
-    return true;
+    return (int) (~bits >>> id) & 1;
   }
 
   /** Tells whether the node was added. */
@@ -51,15 +53,10 @@ public final class TermSet {
     return ranks;
   }
 
-  /**
-   * Returns how many members are older than a node, given the {@link #ranks()}; -1 if it is none.
-   */
-  int rank(Term term, int[] ranks) {
-    int slot = find(table, (term.id() >>> 6) + 1);
-    long bit = 1L << term.id();
-    return (table[slot + 1] & bit) == 0
-        ? -1
-        : ranks[slot / 2] + Long.bitCount(table[slot + 1] & (bit - 1));
+  /** Returns how many members are older than the one with an id, given the {@link #ranks()}. */
+  int rank(long id, int[] ranks) {
+    int slot = find(table, (id >>> 6) + 1);
+    return ranks[slot / 2] + Long.bitCount(table[slot + 1] & ((1L << id) - 1));
   }
 
   private static int find(long[] table, long block) {

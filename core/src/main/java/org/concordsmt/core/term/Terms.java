@@ -113,7 +113,7 @@ public final class Terms {
         || op.maxArity() != 1) {
       return apply(op, ImmutableList.of(operand));
     }
-    return TABLE.intern(Draft.of(op, plainSort(op, operand.sort(), null), operand, null, null));
+    return TABLE.intern(op, plainSort(op, operand.sort(), null), operand, null, null);
   }
 
   /** Applies an operator without indices to two operands. */
@@ -121,8 +121,7 @@ public final class Terms {
     if (op == Op.REAL_DIV || first.op().isHint() || second.op().isHint()) {
       return apply(op, ImmutableList.of(first, second));
     }
-    return TABLE.intern(
-        Draft.of(op, plainSort(op, first.sort(), second.sort()), first, second, null));
+    return TABLE.intern(op, plainSort(op, first.sort(), second.sort()), first, second, null);
   }
 
   /** Applies an operator without indices. */
@@ -240,6 +239,6 @@ public final class Terms {
       throw new InvalidArgumentException(
           "sort " + sort + " holds a placeholder, which belongs inside a datatype definition");
     }
-    return TABLE.intern(Draft.of(op, sort, first, second, extra));
+    return TABLE.intern(op, sort, first, second, extra);
   }
 }

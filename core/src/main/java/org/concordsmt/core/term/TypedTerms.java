@@ -1,5 +1,8 @@
 package org.concordsmt.core.term;
 
+import org.jspecify.annotations.Nullable;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.ArrayFormula;
 import org.concordsmt.api.BagFormula;
 import org.concordsmt.api.BitvectorFormula;
@@ -22,121 +25,121 @@ import org.concordsmt.api.UninterpretedFormula;
 final class TypedTerms {
   private TypedTerms() {}
 
-  static Term create(Draft draft) {
-    return switch (draft.sort().kind()) {
-      case BOOLEAN -> new BooleanTerm(draft);
-      case INTEGER -> new IntegerTerm(draft);
-      case REAL -> new RealTerm(draft);
-      case BITVECTOR -> new BitvectorTerm(draft);
-      case FLOATING_POINT -> new FloatingPointTerm(draft);
-      case ROUNDING_MODE -> new RoundingModeTerm(draft);
-      case STRING -> new StringTerm(draft);
-      case REGEX -> new RegexTerm(draft);
-      case FINITE_FIELD -> new FiniteFieldTerm(draft);
-      case UNINTERPRETED -> new UninterpretedTerm(draft);
-      case ARRAY -> new ArrayTerm(draft);
-      case FUNCTION -> new FunctionTerm(draft);
-      case SEQUENCE -> new SequenceTerm(draft);
-      case SET -> new SetTerm(draft);
-      case BAG -> new BagTerm(draft);
-      case DATATYPE, TUPLE, NULLABLE -> new DatatypeTerm(draft);
+  static Term create(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    return switch (sort.kind()) {
+      case BOOLEAN -> new BooleanTerm(op, sort, first, second, extra, hash);
+      case INTEGER -> new IntegerTerm(op, sort, first, second, extra, hash);
+      case REAL -> new RealTerm(op, sort, first, second, extra, hash);
+      case BITVECTOR -> new BitvectorTerm(op, sort, first, second, extra, hash);
+      case FLOATING_POINT -> new FloatingPointTerm(op, sort, first, second, extra, hash);
+      case ROUNDING_MODE -> new RoundingModeTerm(op, sort, first, second, extra, hash);
+      case STRING -> new StringTerm(op, sort, first, second, extra, hash);
+      case REGEX -> new RegexTerm(op, sort, first, second, extra, hash);
+      case FINITE_FIELD -> new FiniteFieldTerm(op, sort, first, second, extra, hash);
+      case UNINTERPRETED -> new UninterpretedTerm(op, sort, first, second, extra, hash);
+      case ARRAY -> new ArrayTerm(op, sort, first, second, extra, hash);
+      case FUNCTION -> new FunctionTerm(op, sort, first, second, extra, hash);
+      case SEQUENCE -> new SequenceTerm(op, sort, first, second, extra, hash);
+      case SET -> new SetTerm(op, sort, first, second, extra, hash);
+      case BAG -> new BagTerm(op, sort, first, second, extra, hash);
+      case DATATYPE, TUPLE, NULLABLE -> new DatatypeTerm(op, sort, first, second, extra, hash);
       case PLACEHOLDER -> throw new AssertionError("placeholders are refused earlier");
     };
   }
 
   private static final class BooleanTerm extends Term implements BooleanFormula {
-    BooleanTerm(Draft draft) {
-      super(draft);
+    BooleanTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class IntegerTerm extends Term implements IntegerFormula {
-    IntegerTerm(Draft draft) {
-      super(draft);
+    IntegerTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RealTerm extends Term implements RealFormula {
-    RealTerm(Draft draft) {
-      super(draft);
+    RealTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class BitvectorTerm extends Term implements BitvectorFormula {
-    BitvectorTerm(Draft draft) {
-      super(draft);
+    BitvectorTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FloatingPointTerm extends Term implements FloatingPointFormula {
-    FloatingPointTerm(Draft draft) {
-      super(draft);
+    FloatingPointTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RoundingModeTerm extends Term implements RoundingModeFormula {
-    RoundingModeTerm(Draft draft) {
-      super(draft);
+    RoundingModeTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class StringTerm extends Term implements StringFormula {
-    StringTerm(Draft draft) {
-      super(draft);
+    StringTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RegexTerm extends Term implements RegexFormula {
-    RegexTerm(Draft draft) {
-      super(draft);
+    RegexTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FiniteFieldTerm extends Term implements FiniteFieldFormula {
-    FiniteFieldTerm(Draft draft) {
-      super(draft);
+    FiniteFieldTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class UninterpretedTerm extends Term implements UninterpretedFormula {
-    UninterpretedTerm(Draft draft) {
-      super(draft);
+    UninterpretedTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class ArrayTerm extends Term implements ArrayFormula<Formula, Formula> {
-    ArrayTerm(Draft draft) {
-      super(draft);
+    ArrayTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FunctionTerm extends Term implements FunctionFormula<Formula> {
-    FunctionTerm(Draft draft) {
-      super(draft);
+    FunctionTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class SequenceTerm extends Term implements SequenceFormula<Formula> {
-    SequenceTerm(Draft draft) {
-      super(draft);
+    SequenceTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class SetTerm extends Term implements SetFormula<Formula> {
-    SetTerm(Draft draft) {
-      super(draft);
+    SetTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class BagTerm extends Term implements BagFormula<Formula> {
-    BagTerm(Draft draft) {
-      super(draft);
+    BagTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class DatatypeTerm extends Term implements DatatypeFormula {
-    DatatypeTerm(Draft draft) {
-      super(draft);
+    DatatypeTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+      super(op, sort, first, second, extra, hash);
     }
   }
 }

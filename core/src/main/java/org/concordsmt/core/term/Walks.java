@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.concordsmt.api.Op;
 
 /** Visits each node of a DAG once, from left to right, at any depth. */
 public final class Walks {
@@ -59,16 +58,7 @@ public final class Walks {
 
   /** Returns the free symbols, functions included, in the order of their first occurrence. */
   public static List<Term> freeSymbols(Iterable<Term> roots) {
-    List<Term> symbols = new ArrayList<>();
-    preOrder(
-        roots,
-        term -> {
-          if (term.op() == Op.VARIABLE) {
-            symbols.add(term);
-          }
-          return term.symbolMask() != 0;
-        });
-    return symbols;
+    return SymbolSearch.run(roots);
   }
 
   /** Returns the first node that passes the test. */

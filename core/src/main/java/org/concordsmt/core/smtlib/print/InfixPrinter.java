@@ -77,7 +77,7 @@ public final class InfixPrinter {
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       if (next instanceof Operand operand) {
-        String name = operand.node().letName;
+        String name = operand.node().letNumber == 0 ? null : operand.node().letName();
         schedule(name == null ? parts(operand.node(), operand.context()) : List.of(name));
       } else if (next instanceof Node definition) {
         schedule(parts(definition, 0));
@@ -97,9 +97,9 @@ public final class InfixPrinter {
     for (Node node : scope.shared) {
       if (node.width > WIDEST_REPEATED || node.treeSize > WIDEST_REPEATED / 4) {
         do {
-          node.letName = "?" + ++lets;
-        } while (spelling.used().contains(node.letName));
-        items.addAll(List.of("let " + node.letName + " = ", node, " in "));
+          node.letNumber = ++lets;
+        } while (spelling.used().contains(node.letName()));
+        items.addAll(List.of("let " + node.letName() + " = ", node, " in "));
       }
     }
     items.add(new Operand(body, 0));

@@ -13,13 +13,14 @@ import org.concordsmt.api.Op;
 import org.concordsmt.core.term.LooseVariables;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where each repeated subterm is named. A subterm belongs to the innermost binder of any of
  * its variables, so it is printed once for each meaning that it has.
  */
 final class Layout {
+  static final char LET_PREFIX = '?';
+
   private static final Node[] NO_NODES = new Node[0];
 
   /** A subterm under one meaning of its bound variables. */
@@ -47,7 +48,9 @@ final class Layout {
     /** The number of nodes as a tree, up to a bound far above the limit on printing. */
     long treeSize = 1;
 
-    @Nullable String letName;
+    /** The number in the name that a {@code let} gave it, or zero. */
+    int letNumber;
+
     private int finishedChildren;
     private List<Term> parts = List.of();
 
@@ -55,6 +58,10 @@ final class Layout {
       this.term = term;
       this.head = head;
       this.home = home;
+    }
+
+    String letName() {
+      return LET_PREFIX + Integer.toString(letNumber);
     }
   }
 

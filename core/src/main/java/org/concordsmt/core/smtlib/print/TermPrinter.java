@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.print;
 
+import java.util.Iterator;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
@@ -141,39 +142,58 @@ final class TermPrinter {
       // Solvers look for a name or a pattern outside the lets.
       openAttributes(body.term);
       scope.shared.sort(Comparator.comparingInt(node -> node.level));
-      List<Object> items = new ArrayList<>();
-      String gap = gap(true);
-      int level = -1;
-      int groups = 0;
       for (Node node : scope.shared) {
-        node.letName = freshLetName();
-        if (node.level != level) {
-          items.add(groups++ == 0 ? "(let ((" : "))" + gap + "(let ((");
-          level = node.level;
-        } else {
-          items.add(options.indented() ? ")" + gap + "      (" : ") (");
-        }
-        items.add(node.letName + " ");
-        items.add((Runnable) () -> expand(node));
+        do {
+          node.letNumber = ++lets;
+        } while (isUsed(node.letName()));
       }
-      items.addAll(List.of("))" + gap, body, ")".repeat(groups)));
-      schedule(items);
+      pending.push(new Lets(scope.shared, body));
     };
   }
 
-  private String freshLetName() {
-    String name;
-    do {
-      name = "?" + ++lets;
-    } while (taken.contains(name) || spelling.used().contains(name));
-    return name;
+  private boolean isUsed(String name) {
+    return taken.contains(name) || spelling.used().contains(name);
+  }
+
+  /** Prints one binding of a scope each time that it runs, and at last the body. */
+  private final class Lets implements Runnable {
+    private final Iterator<Node> bindings;
+    private final Node body;
+    private final String gap = gap(true);
+    private int level = -1;
+    private int groups;
+
+    Lets(List<Node> shared, Node body) {
+      this.bindings = shared.iterator();
+      this.body = body;
+    }
+
+    @Override
+    public void run() {
+      if (!bindings.hasNext()) {
+        schedule(List.of("))" + gap, body, ")".repeat(groups)));
+        return;
+      }
+      Node node = bindings.next();
+      if (node.level != level) {
+        out.append(groups++ == 0 ? "" : "))" + gap).append("(let ((");
+        level = node.level;
+      } else if (options.indented()) {
+        out.append(')').append(gap).append("      (");
+      } else {
+        out.append(") (");
+      }
+      out.append(Layout.LET_PREFIX).append(node.letNumber).append(' ');
+      pending.push(this);
+      expand(node);
+    }
   }
 
   private void refer(Node node) {
-    if (node.letName == null) {
+    if (node.letNumber == 0) {
       expand(node);
     } else {
-      out.append(node.letName);
+      out.append(Layout.LET_PREFIX).append(node.letNumber);
     }
   }
 

@@ -1,14 +1,14 @@
 package org.concordsmt.core.term;
 
-import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.RoundingMode;
-import org.concordsmt.api.Sort;
-import org.concordsmt.api.Op;
-import java.util.Arrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.Objects;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.RoundingMode;
+import org.concordsmt.api.Sort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the existing node for some contents, or creates it. It holds nodes weakly.
@@ -32,7 +32,8 @@ final class InternTable {
   }
 
   /** The contents come one by one, since an object for them would be a third of all garbage. */
-  Term intern(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+  Term intern(
+      Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     int hash = hash(op, sort, first, second, extra);
     if (first != null) {
       Term younger = second != null && second.id() > first.id() ? second : first;
@@ -47,10 +48,12 @@ final class InternTable {
         return parent;
       }
     }
-    return segments[hash >>> (Integer.SIZE - SEGMENT_BITS)].intern(op, sort, first, second, extra, hash);
+    return segments[hash >>> (Integer.SIZE - SEGMENT_BITS)].intern(
+        op, sort, first, second, extra, hash);
   }
 
-  private static int hash(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+  private static int hash(
+      Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     int hash = mix(op.ordinal(), sort.hashCode());
     hash = mix(hash, first == null ? 0 : first.hashCode());
     hash = mix(hash, second == null ? 0 : second.hashCode());
@@ -84,18 +87,26 @@ final class InternTable {
   }
 
   /**
-   * Entries in the order of their creation, and open addressing over their positions. A search reads
-   * no entry but the one that it finds, and an insertion gives the collector no old page to scan.
-   * Entries of collected nodes are dropped when the room runs out.
+   * Entries in the order of their creation, and open addressing over their positions. A search
+   * reads no entry but the one that it finds, and an insertion gives the collector no old page to
+   * scan. Entries of collected nodes are dropped when the room runs out.
    */
   private static final class Segment {
-    /** Zero if free; else a position plus one in the bits that choose a slot, under the hash's rest. */
+    /**
+     * Zero if free; else a position plus one in the bits that choose a slot, under the hash's rest.
+     */
     private int[] slots = new int[MIN_SLOTS];
 
     private Entry[] entries = new Entry[MIN_SLOTS / 2];
     private int used;
 
-    synchronized Term intern(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    synchronized Term intern(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       int mask = slots.length - 1;
       int slot = hash & mask;
       int collected = -1;

@@ -1,8 +1,8 @@
 package org.concordsmt.core.term;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -32,7 +32,8 @@ final class Rebuild {
    * Rebuilds a root whose result is not known.
    *
    * @param known gives the result of a node that needs no visit, and otherwise null
-   * @param combine gives the result of a node from those of its children, and must not keep the list
+   * @param combine gives the result of a node from those of its children, and must not keep the
+   *     list
    */
   Rebuild(
       Term root, Function<Term, @Nullable Term> known, BiFunction<Term, List<Term>, Term> combine) {

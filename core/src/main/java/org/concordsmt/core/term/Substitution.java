@@ -2,14 +2,12 @@ package org.concordsmt.core.term;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortMismatchException;

@@ -3,9 +3,9 @@ package org.concordsmt.core.term;
 import java.util.function.Predicate;
 
 /**
- * Visits each node of a DAG once, breadth first. A depth-first walk waits for memory at each node in
- * turn. This one takes nodes in batches, with short loops whose loads wait side by side, which is
- * several times as fast on a DAG that the processor's caches do not hold.
+ * Visits each node of a DAG once, breadth first. A depth-first walk waits for memory at each node
+ * in turn. This one takes nodes in batches, with short loops whose loads wait side by side, which
+ * is several times as fast on a DAG that the processor's caches do not hold.
  */
 final class Sweep {
   /** How many nodes are fetched together. */

@@ -5,9 +5,9 @@ import java.util.List;
 import org.concordsmt.api.Op;
 
 /**
- * Lists free symbols in the order of their first occurrence. That takes a depth-first walk. It skips
- * the nodes that are known to hold no new symbol, and ends early if the much faster {@link Sweep}
- * shows that none is left to find.
+ * Lists free symbols in the order of their first occurrence. That takes a depth-first walk. It
+ * skips the nodes that are known to hold no new symbol, and ends early if the much faster {@link
+ * Sweep} shows that none is left to find.
  */
 final class SymbolSearch {
   /** How many nodes in a row may bring no new symbol before the symbols are counted. */

@@ -26,7 +26,9 @@ public abstract class Term implements Formula {
   private static final Op[] OPS = Op.values();
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
-  /** The {@link #id()}, two flags and the ordinal of the operator, which keeps a node at 48 bytes. */
+  /**
+   * The {@link #id()}, two flags and the ordinal of the operator, which keeps a node at 48 bytes.
+   */
   private final long header;
 
   private final Sort<?> sort;
@@ -40,7 +42,13 @@ public abstract class Term implements Formula {
   volatile @Nullable WeakReference<Term> firstParent;
 
   /** Creates a node; {@code extra} is a variable's name, a literal's value, or {@link Details}. */
-  Term(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+  Term(
+      Op op,
+      Sort<?> sort,
+      @Nullable Term first,
+      @Nullable Term second,
+      @Nullable Object extra,
+      int hash) {
     this.sort = sort;
     this.first = first;
     this.second = second;
@@ -93,7 +101,8 @@ public abstract class Term implements Formula {
     return hash + variables.mask();
   }
 
-  final boolean matches(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
+  final boolean matches(
+      Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     return op() == op
         && this.first == first
         && this.second == second

@@ -1,8 +1,5 @@
 package org.concordsmt.core.term;
 
-import org.jspecify.annotations.Nullable;
-import org.concordsmt.api.Sort;
-import org.concordsmt.api.Op;
 import org.concordsmt.api.ArrayFormula;
 import org.concordsmt.api.BagFormula;
 import org.concordsmt.api.BitvectorFormula;
@@ -13,19 +10,28 @@ import org.concordsmt.api.FloatingPointFormula;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FunctionFormula;
 import org.concordsmt.api.IntegerFormula;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.RealFormula;
 import org.concordsmt.api.RegexFormula;
 import org.concordsmt.api.RoundingModeFormula;
 import org.concordsmt.api.SequenceFormula;
 import org.concordsmt.api.SetFormula;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringFormula;
 import org.concordsmt.api.UninterpretedFormula;
+import org.jspecify.annotations.Nullable;
 
 /** One class of node for each typed formula interface, so that typed formulas need no wrappers. */
 final class TypedTerms {
   private TypedTerms() {}
 
-  static Term create(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+  static Term create(
+      Op op,
+      Sort<?> sort,
+      @Nullable Term first,
+      @Nullable Term second,
+      @Nullable Object extra,
+      int hash) {
     return switch (sort.kind()) {
       case BOOLEAN -> new BooleanTerm(op, sort, first, second, extra, hash);
       case INTEGER -> new IntegerTerm(op, sort, first, second, extra, hash);
@@ -48,97 +54,193 @@ final class TypedTerms {
   }
 
   private static final class BooleanTerm extends Term implements BooleanFormula {
-    BooleanTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    BooleanTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class IntegerTerm extends Term implements IntegerFormula {
-    IntegerTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    IntegerTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RealTerm extends Term implements RealFormula {
-    RealTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    RealTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class BitvectorTerm extends Term implements BitvectorFormula {
-    BitvectorTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    BitvectorTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FloatingPointTerm extends Term implements FloatingPointFormula {
-    FloatingPointTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    FloatingPointTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RoundingModeTerm extends Term implements RoundingModeFormula {
-    RoundingModeTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    RoundingModeTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class StringTerm extends Term implements StringFormula {
-    StringTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    StringTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class RegexTerm extends Term implements RegexFormula {
-    RegexTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    RegexTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FiniteFieldTerm extends Term implements FiniteFieldFormula {
-    FiniteFieldTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    FiniteFieldTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class UninterpretedTerm extends Term implements UninterpretedFormula {
-    UninterpretedTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    UninterpretedTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class ArrayTerm extends Term implements ArrayFormula<Formula, Formula> {
-    ArrayTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    ArrayTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class FunctionTerm extends Term implements FunctionFormula<Formula> {
-    FunctionTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    FunctionTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class SequenceTerm extends Term implements SequenceFormula<Formula> {
-    SequenceTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    SequenceTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class SetTerm extends Term implements SetFormula<Formula> {
-    SetTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    SetTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class BagTerm extends Term implements BagFormula<Formula> {
-    BagTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    BagTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }
 
   private static final class DatatypeTerm extends Term implements DatatypeFormula {
-    DatatypeTerm(Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra, int hash) {
+    DatatypeTerm(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
       super(op, sort, first, second, extra, hash);
     }
   }

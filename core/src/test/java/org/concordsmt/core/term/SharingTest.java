@@ -2,6 +2,7 @@ package org.concordsmt.core.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SharingTest {
   private static List<Term> randomDag(long seed, String prefix, int size) {
@@ -77,6 +80,71 @@ class SharingTest {
       }
     }
     assertThat(map.keys().equals(List.copyOf(expected.keySet()))).isTrue();
+  }
+
+  @Test
+  void nodesInTheTableStayUniqueWhileOthersAreCollected() {
+    List<Term> kept = new ArrayList<>();
+    for (int i = 0; i < 60_000; i++) {
+      Term literal = Terms.integer(7_000_000L + i % 40_000);
+      if (i < 40_000 && i % 3 == 0) {
+        kept.add(literal);
+      }
+      if (i % 20_000 == 0) {
+        System.gc();
+      }
+    }
+    for (int i = 0; i < kept.size(); i++) {
+      assertThat(Terms.integer(7_000_000L + 3L * i)).isSameAs(kept.get(i));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8, VariableSet.MOST_MEMBERS, VariableSet.MOST_MEMBERS + 1, 40, 3_000})
+  void freeSymbolsComeInTheOrderOfTheirFirstOccurrence(int variables) {
+    List<Term> nodes = mixedDag(variables, "listed");
+    Term late = Terms.variable(Sort.INTEGER, "late");
+    Term all = Terms.apply(Op.ADD, Lists.reverse(nodes));
+    for (Term root : List.of(all, Terms.apply(Op.SUB, all, late), nodes.get(variables + 30))) {
+      assertThat(Walks.freeSymbols(List.of(root)))
+          .isEqualTo(
+              Walks.postOrder(List.of(root)).stream()
+                  .filter(node -> node.op() == Op.VARIABLE)
+                  .toList());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 40})
+  void substitutionInALargeDagAgreesWithAPlainFold(int variables) {
+    List<Term> nodes = mixedDag(variables, "replaced");
+    Term root = Terms.apply(Op.ADD, nodes);
+    Map<Term, Term> replacements =
+        Map.of(nodes.get(0), nodes.get(1), nodes.get(variables + 20), Terms.integer(5));
+    Fold<Term> plain =
+        new Fold<>() {
+          @Override
+          protected Term combine(Term term, List<Term> children) {
+            return replacements.getOrDefault(term, Terms.withChildren(term, children));
+          }
+        };
+    Term result = new Substitution(replacements).apply(root);
+    assertThat(result == plain.apply(root) && result != root).isTrue();
+  }
+
+  /** Returns the variables, and then nodes with one, two or three operands over several pages. */
+  private static List<Term> mixedDag(int variables, String prefix) {
+    Random random = new Random(variables);
+    List<Term> nodes = new ArrayList<>();
+    for (int i = 0; i < variables; i++) {
+      nodes.add(Terms.variable(Sort.INTEGER, prefix + i));
+    }
+    for (int i = 0; i < 20_000; i++) {
+      int arity = 1 + random.nextInt(3);
+      List<Term> operands = random.ints(arity, 0, nodes.size()).mapToObj(nodes::get).toList();
+      nodes.add(Terms.apply(arity == 1 ? Op.ABS : Op.ADD, operands));
+    }
+    return nodes;
   }
 
   @Test

@@ -23,7 +23,8 @@ final class LentContext extends Context {
     long handle = Z3Object.arrayToNative(new Z3Object[] {solver})[0];
     Z3Options.apply(session.context, handle, settings);
     for (long assertion :
-        session.symbols.elements(Native.solverGetAssertions(session.context, session.solver))) {
+        session.symbols.elements(
+            Native.solverGetAssertions(session.context, session.solver.handle()))) {
       Native.solverAssert(session.context, handle, assertion);
     }
     return new Requests.Loan<>(

@@ -11,11 +11,7 @@ final class Z3Options {
   private Z3Options() {}
 
   static void apply(long context, long solver, SessionSettings settings) {
-    if (settings.seed().isEmpty() && settings.options().isEmpty()) {
-      return;
-    }
-    long parameters = Native.mkParams(context);
-    Native.paramsIncRef(context, parameters);
+    long parameters = newParameters(context);
     settings
         .seed()
         .ifPresent(
@@ -33,6 +29,30 @@ final class Z3Options {
           .forEach((name, value) -> set(context, parameters, descriptions, name, value));
       Native.paramDescrsDecRef(context, descriptions);
     }
+    Native.solverSetParams(context, solver, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
+  static void applyToOptimizer(long context, long optimizer) {
+    long parameters = newParameters(context);
+    Native.optimizeSetParams(context, optimizer, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
+  /** Unless told otherwise, Z3 takes the process's handler of Ctrl-C for the time of a search. */
+  private static long newParameters(long context) {
+    long parameters = Native.mkParams(context);
+    Native.paramsIncRef(context, parameters);
+    Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
+    return parameters;
+  }
+
+  /** Makes each check end in unknown after so many conflicts, with no second try by tactics. */
+  static void limitConflicts(long context, long solver, int conflicts) {
+    long parameters = newParameters(context);
+    Native.paramsSetUint(
+        context, parameters, Native.mkStringSymbol(context, "max_conflicts"), conflicts);
+    Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "solver2_unknown"), 0);
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }

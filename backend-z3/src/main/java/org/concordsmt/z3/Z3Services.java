@@ -59,14 +59,14 @@ final class Z3Services {
     }
     return switch (request.service()) {
       case PROOFS -> Z3Proofs.answer(session, request);
-      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver));
-      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver, settings));
+      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver.handle()));
+      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver.handle(), settings));
       default -> throw new UnsupportedFeatureException("z3 does not have " + request.service());
     };
   }
 
   private List<Long> assertions() {
-    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver));
+    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver.handle()));
   }
 
   private Optional<Requests.Bound> optimize(Requests.Optimize request) {
@@ -74,6 +74,7 @@ final class Z3Services {
     long optimizer = Native.mkOptimize(z3);
     Native.optimizeIncRef(z3, optimizer);
     try {
+      Z3Options.applyToOptimizer(z3, optimizer);
       Iterables.concat(assertions(), session.symbols.axioms())
           .forEach(fact -> Native.optimizeAssert(z3, optimizer, fact));
       int index =

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Z3Session implements Session {
   final long context;
-  final long solver;
+  final Z3Solver solver;
   final Z3Symbols symbols;
   final Z3Translator translator;
 
@@ -58,9 +58,7 @@ final class Z3Session implements Session {
     Native.delConfig(configuration);
     Native.setInternalErrorHandler(context);
     try {
-      solver = newSolver(context, settings);
-      Native.solverIncRef(context, solver);
-      Z3Options.apply(context, solver, settings);
+      solver = new Z3Solver(context, settings);
     } catch (RuntimeException e) {
       Native.delContext(context);
       throw e instanceof Z3Exception
@@ -71,33 +69,21 @@ final class Z3Session implements Session {
     translator = new Z3Translator(symbols);
   }
 
-  private static long newSolver(long context, SessionSettings settings) {
-    // For QF_BV, Z3 answers later checks with its SAT solver, which takes twice as long on small
-    // ones.
-    boolean manyChecks = settings.features().contains(Feature.INCREMENTAL);
-    String logic = manyChecks && settings.logic().equals("QF_BV") ? "QF_AUFBV" : settings.logic();
-    try {
-      return Native.mkSolverForLogic(context, Native.mkStringSymbol(context, logic));
-    } catch (Z3Exception unknownLogic) {
-      return Native.mkSolver(context);
-    }
-  }
-
   @Override
   public void push() {
-    change(() -> Native.solverPush(context, solver));
+    change(solver::push);
     levels.push(assertedAxioms);
   }
 
   @Override
   public void pop() {
-    change(() -> Native.solverPop(context, solver, 1));
+    change(solver::pop);
     assertedAxioms = levels.pop();
   }
 
   @Override
   public void add(BooleanFormula formula) {
-    change(() -> Native.solverAssert(context, solver, translator.translate(formula)));
+    change(() -> solver.add(translator.translate(formula)));
   }
 
   @Override
@@ -112,9 +98,9 @@ final class Z3Session implements Session {
     long[] terms = call(() -> assumptions.stream().mapToLong(translator::translate).toArray());
     change(this::assertAxioms);
     try {
-      int answer = Native.solverCheckAssumptions(context, solver, terms.length, terms);
+      int answer = solver.check(terms, () -> interrupted);
       if (answer == 0 || interrupted) {
-        return unknown(Native.solverGetReasonUnknown(context, solver));
+        return unknown(solver.reasonUnknown());
       }
       if (answer > 0 && settings.theories().contains(Theory.TRANSCENDENTALS)) {
         return unknown("a model may give transcendental functions wrong values");
@@ -130,7 +116,7 @@ final class Z3Session implements Session {
 
   private void assertAxioms() {
     while (assertedAxioms < symbols.axioms().size()) {
-      Native.solverAssert(context, solver, symbols.axioms().get(assertedAxioms++));
+      solver.add(symbols.axioms().get(assertedAxioms++));
     }
   }
 
@@ -150,7 +136,10 @@ final class Z3Session implements Session {
   @Override
   public List<BooleanFormula> failedAssumptions() {
     Set<Long> core =
-        call(() -> new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver))));
+        call(
+            () ->
+                new HashSet<>(
+                    symbols.elements(Native.solverGetUnsatCore(context, solver.handle()))));
     if (core.isEmpty()) {
       // Z3 leaves out an assumption that is false by itself.
       return call(
@@ -185,7 +174,7 @@ final class Z3Session implements Session {
 
   private Z3Model model() {
     if (model == null) {
-      model = new Z3Model(symbols, Native.solverGetModel(context, solver));
+      model = new Z3Model(symbols, Native.solverGetModel(context, solver.handle()));
     }
     return model;
   }
@@ -217,7 +206,7 @@ final class Z3Session implements Session {
     if (!closed) {
       closed = true;
       dropModel();
-      Native.solverDecRef(context, solver);
+      solver.close();
       Native.delContext(context);
     }
   }

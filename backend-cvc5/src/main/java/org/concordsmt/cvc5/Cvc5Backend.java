@@ -1,6 +1,8 @@
 package org.concordsmt.cvc5;
 
+import com.google.common.base.Suppliers;
 import java.util.EnumSet;
+import java.util.function.Supplier;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
@@ -67,6 +69,8 @@ public final class Cvc5Backend implements Backend {
               Theory.BAGS,
               Theory.SEPARATION_LOGIC);
 
+  private static final Supplier<String> VERSION = Suppliers.memoize(Cvc5Backend::askVersion);
+
   /** Creates the backend without loading the solver. */
   public Cvc5Backend() {}
 
@@ -83,6 +87,10 @@ public final class Cvc5Backend implements Backend {
   @Override
   public String version() {
     Binding.load();
+    return VERSION.get();
+  }
+
+  private static String askVersion() {
     try (Workspace workspace = new Workspace()) {
       return workspace.call(() -> workspace.newSolver().getVersion());
     }

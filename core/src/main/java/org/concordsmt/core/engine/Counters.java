@@ -20,6 +20,8 @@ public final class Counters {
     REUSED_MODELS,
     /** Checks that an earlier model answered after some of its values were changed. */
     REPAIRED_MODELS,
+    /** Checks in which one term had a lower bound above its upper bound. */
+    CROSSED_BOUNDS,
     /** Checks that a stored unsatisfiable subset answered. */
     REUSED_UNSAT_SUBSETS,
     /** Checks of which only some independent parts went to the solver. */

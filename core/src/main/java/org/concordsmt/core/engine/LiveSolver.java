@@ -84,6 +84,11 @@ final class LiveSolver {
     return backend.name();
   }
 
+  /** Tells whether the session has seen light queries alone. */
+  boolean isLight() {
+    return onlyLight;
+  }
+
   /** Tells whether another prover could use this solver without being slowed by its past. */
   boolean isLendable() {
     return onlyLight

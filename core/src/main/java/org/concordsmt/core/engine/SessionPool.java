@@ -3,7 +3,8 @@ package org.concordsmt.core.engine;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Solvers that closed provers of one context left behind, for the light queries of later ones. A
@@ -13,21 +14,36 @@ import org.jspecify.annotations.Nullable;
 public final class SessionPool {
   private static final int CAPACITY = 16;
 
-  private final Map<Key, SolverThread> idle = new LinkedHashMap<>();
+  /** An empty value says that solvers are in demand for the key, but that none is idle. */
+  private final Map<Key, Optional<SolverThread>> idle = new LinkedHashMap<>();
+
   private boolean closed;
 
   record Key(long thread, String solver, Tuning tuning) {}
 
-  synchronized @Nullable SolverThread borrow(Key key) {
-    return idle.remove(key);
+  /**
+   * Tells whether a prover with light queries has come and gone. Before that, nothing says that a
+   * solver will be wanted again, and one that is set up for its own prover alone is faster.
+   */
+  synchronized boolean isInDemand(Key key) {
+    return idle.containsKey(key);
   }
 
-  synchronized void offer(Key key, SolverThread solver) {
-    if (closed || idle.putIfAbsent(key, solver) != null) {
-      solver.end();
-    } else if (idle.size() > CAPACITY) {
-      Iterator<SolverThread> oldest = idle.values().iterator();
-      oldest.next().end();
+  synchronized Optional<SolverThread> borrow(Key key) {
+    return Objects.requireNonNullElse(idle.replace(key, Optional.empty()), Optional.empty());
+  }
+
+  /** Notes that a prover with light queries has closed, and takes its solver if it left one. */
+  synchronized void offer(Key key, Optional<SolverThread> solver) {
+    if (closed || idle.getOrDefault(key, Optional.empty()).isPresent()) {
+      solver.ifPresent(SolverThread::end);
+      return;
+    }
+    idle.remove(key);
+    idle.put(key, solver);
+    if (idle.size() > CAPACITY) {
+      Iterator<Optional<SolverThread>> oldest = idle.values().iterator();
+      oldest.next().ifPresent(SolverThread::end);
       oldest.remove();
     }
   }
@@ -35,7 +51,7 @@ public final class SessionPool {
   /** Frees the solvers, and takes no more. */
   public synchronized void close() {
     closed = true;
-    idle.values().forEach(SolverThread::close);
+    idle.values().forEach(solver -> solver.ifPresent(SolverThread::close));
     idle.clear();
   }
 }

@@ -27,7 +27,10 @@ public final class SingleEngine implements Engine {
   private final Tuning tuning;
   private final Counters counters;
   private final @Nullable SessionPool pool;
-  private final long opener = Thread.currentThread().getId();
+  private final SessionPool.Key key;
+
+  /** Whether light queries get a solver that another prover can take over. */
+  private final boolean sharing;
 
   private final Lowering admission;
   private Assertions admitted = Assertions.EMPTY;
@@ -39,6 +42,8 @@ public final class SingleEngine implements Engine {
     this.tuning = tuning;
     this.counters = counters;
     this.pool = pool;
+    this.key = new SessionPool.Key(Thread.currentThread().getId(), backend.name(), tuning);
+    this.sharing = pool != null && pool.isInDemand(key);
     this.admission = tuning.lowering(backend);
   }
 
@@ -59,7 +64,6 @@ public final class SingleEngine implements Engine {
 
   @Override
   public void admit(Query query) {
-
     for (Assertions entry : query.stack().after(admitted.sharedWith(query.stack()).size())) {
       admission.lower(entry.formula());
       admitted = entry;
@@ -98,10 +102,14 @@ public final class SingleEngine implements Engine {
         later -> model(query, later));
   }
 
-  /** A first check may be the only one, and solvers do better when they know that. */
+  /**
+   * A first check may be the only one, and solvers do better when they know that. A small query on
+   * a pushed level is hardly ever the only one.
+   */
   private Mode mode(Query query, boolean explaining) {
-    boolean shareable = pool != null && query.light();
-    return new Mode(checkedBefore || shareable, shareable, explaining, null);
+    boolean shareable = sharing && query.light();
+    boolean exploring = query.light() && query.stack().level() > 0;
+    return new Mode(checkedBefore || shareable || exploring, shareable, explaining, null);
   }
 
   private DetachedModel model(Query query, Budget budget) {
@@ -169,7 +177,7 @@ public final class SingleEngine implements Engine {
   }
 
   private void borrow(SessionPool lender) {
-    thread = lender.borrow(new SessionPool.Key(opener, name(), tuning));
+    thread = lender.borrow(key).orElse(null);
     if (thread != null) {
       thread.solver().countFor(counters);
       counters.count(Counter.SESSIONS_BORROWED);
@@ -183,10 +191,13 @@ public final class SingleEngine implements Engine {
     if (current == null) {
       return;
     }
-    if (lend && pool != null && current.solver().isLendable()) {
-      pool.offer(new SessionPool.Key(opener, name(), tuning), current);
-    } else {
+    boolean offered = lend && current.solver().isLight();
+    boolean kept = offered && pool != null && current.solver().isLendable();
+    if (!kept) {
       current.close();
+    }
+    if (offered && pool != null) {
+      pool.offer(key, kept ? Optional.of(current) : Optional.empty());
     }
   }
 }

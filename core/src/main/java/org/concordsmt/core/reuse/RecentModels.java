@@ -3,7 +3,10 @@ package org.concordsmt.core.reuse;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 
 /** The values that satisfied recent parts, and the newest value of each symbol. */
 final class RecentModels {
@@ -21,17 +24,24 @@ final class RecentModels {
     return models.isEmpty();
   }
 
-  /** Returns the newest value of each symbol of a part. */
-  Valuation newestFor(Part part) {
+  /** Returns the newest value of each symbol. */
+  Valuation newestFor(List<Term> symbols) {
     Valuation valuation = new Valuation();
-    part.symbols().forEach(symbol -> valuation.set(symbol, newest.symbol(symbol)));
+    symbols.forEach(symbol -> valuation.set(symbol, newest.symbol(symbol)));
     return valuation;
+  }
+
+  /** Returns the newest values of the symbols of some evaluable formulas, if they satisfy them. */
+  Optional<Valuation> newestIfSatisfying(List<Term> formulas) {
+    return newest.satisfiesAll(formulas)
+        ? Optional.of(newestFor(Walks.freeSymbols(formulas)))
+        : Optional.empty();
   }
 
   /** Returns values from earlier models that satisfy the part. */
   Optional<Valuation> satisfying(Part part) {
     if (newest.satisfiesAll(part.formulas())) {
-      return Optional.of(newestFor(part));
+      return Optional.of(newestFor(part.symbols()));
     }
     int tries = 1 + NODES_PER_SEARCH / part.nodes();
     for (Valuation model : models) {

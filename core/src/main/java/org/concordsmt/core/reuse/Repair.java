@@ -1,17 +1,10 @@
 package org.concordsmt.core.reuse;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.concordsmt.api.BitvectorValue;
-import org.concordsmt.api.BooleanValue;
-import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Rational;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -29,133 +22,130 @@ final class Repair {
   private static final int MAX_CHANGES = 8;
 
   private final Valuation valuation;
-  private final List<Term> formulas;
-  private final Set<Change> made = new HashSet<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Set<Change> undone = new HashSet<>();
   private int evaluations;
+
+  /** The best change so far for the constraint that is being mended, and how many it breaks. */
+  private @Nullable Change best;
+
+  private int fewestBroken;
 
   private record Change(Term symbol, Value value) {}
 
-  private Repair(Valuation valuation, List<Term> formulas) {
+  private static final class Constraint {
+    final Term formula;
+    final List<Term> leaves = new ArrayList<>();
+
+    Constraint(Term formula) {
+      this.formula = formula;
+      Walks.preOrder(List.of(formula), node -> node.arity() > 0 || leaves.add(node));
+    }
+  }
+
+  private Repair(List<Term> formulas, Valuation valuation) {
     this.valuation = valuation;
-    this.formulas = formulas;
+    formulas.forEach(formula -> constraints.add(new Constraint(formula)));
   }
 
   /** Changes the values, and tells whether they then satisfy the part. */
   static boolean satisfy(Part part, Valuation valuation) {
     return part.plain()
         && part.nodes() <= MAX_NODES
-        && new Repair(valuation, part.formulas()).run();
+        && new Repair(part.formulas(), valuation).run();
   }
 
   private boolean run() {
-    while (true) {
-      Optional<Term> broken =
-          Lists.reverse(formulas).stream().filter(formula -> !holds(formula)).findFirst();
-      if (broken.isEmpty()) {
-        return true;
-      }
-      Change change = made.size() < MAX_CHANGES ? bestChange(broken.get()) : null;
+    for (Constraint broken = newestBroken(); broken != null; broken = newestBroken()) {
+      Change change = undone.size() < MAX_CHANGES ? bestChange(broken) : null;
       if (change == null) {
         return false;
       }
-      made.add(new Change(change.symbol(), valuation.symbol(change.symbol())));
+      undone.add(new Change(change.symbol(), valuation.symbol(change.symbol())));
       valuation.set(change.symbol(), change.value());
     }
+    return true;
+  }
+
+  private @Nullable Constraint newestBroken() {
+    for (int i = constraints.size() - 1; i >= 0; i--) {
+      if (!holds(constraints.get(i))) {
+        return constraints.get(i);
+      }
+    }
+    return null;
   }
 
   /** Returns the change that mends a formula and breaks the fewest others, without undoing one. */
-  private @Nullable Change bestChange(Term broken) {
-    Change best = null;
-    int fewest = Integer.MAX_VALUE;
-    for (Term symbol : Walks.freeSymbols(List.of(broken))) {
-      List<Term> affected =
-          formulas.stream()
-              .filter(
-                  formula -> formula != broken && (formula.symbolMask() & symbol.symbolMask()) != 0)
-              .toList();
-      Value old = valuation.symbol(symbol);
-      for (Value value : candidates(symbol, broken, affected)) {
-        if (fewest == 0 || evaluations > MAX_EVALUATIONS) {
-          break;
-        }
-        valuation.set(symbol, value);
-        if (holds(broken) && !made.contains(new Change(symbol, value))) {
-          int count = countBroken(affected, fewest);
-          if (count < fewest) {
-            fewest = count;
-            best = new Change(symbol, value);
-          }
-        }
-      }
-      valuation.set(symbol, old);
-      if (fewest == 0) {
-        break;
+  private @Nullable Change bestChange(Constraint broken) {
+    best = null;
+    fewestBroken = Integer.MAX_VALUE;
+    for (Term leaf : broken.leaves) {
+      if (leaf.op() == Op.VARIABLE && isSearching()) {
+        tryValuesOf(leaf, broken);
       }
     }
     return best;
   }
 
-  private int countBroken(List<Term> affected, int enough) {
+  private boolean isSearching() {
+    return fewestBroken > 0 && evaluations <= MAX_EVALUATIONS;
+  }
+
+  private void tryValuesOf(Term symbol, Constraint broken) {
+    List<Constraint> affected = new ArrayList<>();
+    affected.add(broken);
+    for (Constraint other : constraints) {
+      if (other != broken && other.leaves.contains(symbol)) {
+        affected.add(other);
+      }
+    }
+    Value current = valuation.symbol(symbol);
+    Set<Value> tried = new HashSet<>();
+    tried.add(current);
+    for (Value anchor : anchors(symbol, affected)) {
+      for (Value value : isSearching() ? Neighbours.of(anchor, current) : List.<Value>of()) {
+        if (isSearching() && tried.add(value)) {
+          judge(new Change(symbol, value), affected);
+        }
+      }
+    }
+    valuation.set(symbol, current);
+  }
+
+  /** Returns the values of the other leaves of the symbol's sort, its default, and its own. */
+  private List<Value> anchors(Term symbol, List<Constraint> affected) {
+    List<Value> anchors = new ArrayList<>();
+    for (Constraint constraint : affected) {
+      for (Term leaf : constraint.leaves) {
+        if (leaf != symbol && leaf.sort().equals(symbol.sort())) {
+          anchors.add(leaf.op() == Op.LITERAL ? leaf.literal() : valuation.symbol(leaf));
+        }
+      }
+    }
+    anchors.add(Defaults.of(symbol.sort()));
+    anchors.add(valuation.symbol(symbol));
+    return anchors;
+  }
+
+  /** Keeps a change if it mends the first constraint, and spares more of the others than before. */
+  private void judge(Change change, List<Constraint> affected) {
+    valuation.set(change.symbol(), change.value());
+    if (!holds(affected.get(0)) || undone.contains(change)) {
+      return;
+    }
     int count = 0;
-    for (int i = 0; i < affected.size() && count < enough; i++) {
+    for (int i = 1; i < affected.size() && count < fewestBroken; i++) {
       count += holds(affected.get(i)) ? 0 : 1;
     }
-    return count;
+    if (count < fewestBroken) {
+      fewestBroken = count;
+      best = change;
+    }
   }
 
-  private boolean holds(Term formula) {
+  private boolean holds(Constraint constraint) {
     evaluations++;
-    return valuation.satisfies(formula);
-  }
-
-  /** Returns the neighbours of the other leaves' values, lazily, the broken formula's first. */
-  private Iterable<Value> candidates(Term symbol, Term broken, List<Term> affected) {
-    Value current = valuation.symbol(symbol);
-    Iterable<Term> nodes =
-        Iterables.concat(
-            Iterables.transform(
-                Iterables.concat(List.of(broken), affected),
-                formula -> Walks.postOrder(List.of(formula))));
-    Iterable<Term> leaves =
-        Iterables.filter(
-            nodes,
-            node -> node.arity() == 0 && node != symbol && node.sort().equals(symbol.sort()));
-    Iterable<Value> anchors =
-        Iterables.concat(
-            Iterables.transform(
-                leaves, leaf -> leaf.op() == Op.LITERAL ? leaf.literal() : valuation.symbol(leaf)),
-            List.of(Defaults.of(symbol.sort()), current));
-    Set<Value> seen = new HashSet<>(List.of(current));
-    return Iterables.filter(
-        Iterables.concat(Iterables.transform(anchors, anchor -> neighbours(anchor, current))),
-        seen::add);
-  }
-
-  private static List<Value> neighbours(Value anchor, Value current) {
-    if (anchor instanceof BitvectorValue bits && current instanceof BitvectorValue own) {
-      BigInteger number = bits.unsigned();
-      return Lists.transform(
-          List.of(
-              number,
-              number.subtract(BigInteger.ONE),
-              number.add(BigInteger.ONE),
-              number.xor(own.unsigned()),
-              number.negate(),
-              number.not()),
-          near -> BitvectorValue.wrapping(bits.width(), near));
-    }
-    if (anchor instanceof IntegerValue integer) {
-      BigInteger number = integer.value();
-      return Lists.transform(
-          List.of(
-              number, number.subtract(BigInteger.ONE), number.add(BigInteger.ONE), number.negate()),
-          IntegerValue::new);
-    }
-    if (anchor instanceof Rational real) {
-      return List.of(real, real.subtract(Rational.ONE), real.add(Rational.ONE), real.negate());
-    }
-    return anchor instanceof BooleanValue
-        ? List.of(BooleanValue.FALSE, BooleanValue.TRUE)
-        : List.of();
+    return valuation.satisfies(constraint.formula);
   }
 }

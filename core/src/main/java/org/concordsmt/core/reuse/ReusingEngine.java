@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * Answers what it can from earlier checks, and asks the solver at most once about the rest.
  *
  * <p>A part counts as satisfiable only when the evaluator has found it true under concrete values,
- * and a query as unsatisfiable only when the solver has said so of some of its formulas.
+ * and a query as unsatisfiable only when the solver has said so of some of its formulas, or two of
+ * them are {@link Bounds} that cross.
  */
 public final class ReusingEngine implements Engine {
   /** Larger queries go straight to the solver, since evaluation here cannot be interrupted. */
@@ -53,7 +54,8 @@ public final class ReusingEngine implements Engine {
   /**
    * Creates an engine in front of a solver.
    *
-   * @param adventurous whether to read models that nobody asked for, and to repair models
+   * @param adventurous whether to read models that nobody asked for, to repair models, and to
+   *     compare bounds
    */
   public ReusingEngine(Engine solver, Counters counters, boolean adventurous) {
     this.solver = solver;
@@ -110,7 +112,23 @@ public final class ReusingEngine implements Engine {
     if (models.isEmpty() && !(adventurous && query.light())) {
       return askAndRemember(query, budget);
     }
-    return checkByParts(query, List.copyOf(formulas), budget);
+    List<Term> distinct = List.copyOf(formulas);
+    // The commonest case by far needs no split.
+    Optional<Valuation> unchanged =
+        query.light() ? models.newestIfSatisfying(distinct) : Optional.empty();
+    if (unchanged.isPresent()) {
+      return reused(Counter.REUSED_MODELS, unchanged.get(), distinct);
+    }
+    if (adventurous && Bounds.cross(distinct)) {
+      counters.count(Counter.CROSSED_BOUNDS);
+      return Answer.of(CheckResult.unsat());
+    }
+    return checkByParts(query, distinct, budget);
+  }
+
+  private Answer reused(Counter how, Valuation values, List<Term> formulas) {
+    counters.count(how);
+    return new Answer(CheckResult.sat(), null, later -> Models.of(values.values(), formulas));
   }
 
   private Answer checkByParts(Query query, List<Term> formulas, Budget budget) {
@@ -139,8 +157,7 @@ public final class ReusingEngine implements Engine {
       heavyQueries.record(worthwhile || open.isEmpty());
     }
     if (open.isEmpty()) {
-      counters.count(repaired ? Counter.REPAIRED_MODELS : Counter.REUSED_MODELS);
-      return new Answer(CheckResult.sat(), null, later -> Models.of(known.values(), formulas));
+      return reused(repaired ? Counter.REPAIRED_MODELS : Counter.REUSED_MODELS, known, formulas);
     }
     if (!worthwhile) {
       return askAndRemember(query, budget);
@@ -159,7 +176,7 @@ public final class ReusingEngine implements Engine {
     if (!adventurous || !part.plain() || !repairs.isDue()) {
       return Optional.empty();
     }
-    Valuation values = models.newestFor(part);
+    Valuation values = models.newestFor(part.symbols());
     boolean success = Repair.satisfy(part, values);
     repairs.record(success);
     if (!success) {
@@ -194,13 +211,13 @@ public final class ReusingEngine implements Engine {
   private static Query restrict(Query query, List<Part> parts) {
     Set<Term> wanted = new HashSet<>();
     parts.forEach(part -> wanted.addAll(part.formulas()));
+    boolean light = nodes(parts) <= Effort.LIGHT_NODES && parts.stream().allMatch(Part::plain);
     Assertions stack = Assertions.EMPTY;
     for (Assertions entry : query.stack().after(0)) {
       if (wanted.remove(entry.formula())) {
         stack = stack.with(entry.formula(), null, entry.level());
       }
     }
-    boolean light = nodes(parts) <= Effort.LIGHT_NODES && parts.stream().allMatch(Part::plain);
     return new Query(
         stack,
         query.assumptions().stream().filter(wanted::contains).toList(),

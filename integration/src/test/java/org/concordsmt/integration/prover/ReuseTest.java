@@ -135,6 +135,19 @@ class ReuseTest {
   }
 
   @EverySolver
+  void boundsThatCrossNeedNoSolverAndStillHaveACore(String solver) {
+    withProver(
+        solver,
+        prover -> {
+          List.of(X.ult(100), Y.ugt(X), X.ule(200).not()).forEach(prover::addConstraint);
+          assertThat(prover.isUnsat()).isTrue();
+          assertThat(count(prover, "crossed-bounds")).isOne();
+          assertThat(count(prover, "solver-checks")).isZero();
+          assertThat(prover.getUnsatCore()).contains(X.ult(100), X.ule(200).not());
+        });
+  }
+
+  @EverySolver
   void shortLivedProversShareASolverButNoAssertions(String solver) {
     try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
       for (int i = 0; i < 4; i++) {
@@ -145,7 +158,7 @@ class ReuseTest {
           prover.addConstraint(X.plus(X.shl(2)).eq(5L * (1000 + i)));
           assertThat(prover.isUnsat()).isFalse();
           assertThat(prover.getModel().evaluate(X)).isEqualTo(1000 + i);
-          assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 1 : 0);
+          assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 2 : i == 1 ? 1 : 0);
         }
       }
     }

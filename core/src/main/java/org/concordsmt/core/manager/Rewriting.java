@@ -79,9 +79,7 @@ interface Rewriting extends FormulaRewriter {
 
   @Override
   default NameScope newNameScope(Formula... reserved) {
-    NameScope scope = new FreshNames();
-    List.of(reserved).forEach(scope::reserve);
-    return scope;
+    return FreshNames.avoiding(List.of(reserved));
   }
 
   @Override

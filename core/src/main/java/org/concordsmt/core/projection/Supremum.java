@@ -12,6 +12,7 @@ import org.concordsmt.api.Rational;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.projection.Constraint.Relation;
+import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -32,7 +33,7 @@ public record Supremum(Optional<Rational> bound, boolean attained, boolean gener
   public static Supremum of(List<Term> formulas, Term objective, Model model) {
     List<Term> all = new ArrayList<>(formulas);
     all.add(objective);
-    Term name = new FreshVariables(all).next(objective.sort(), "objective");
+    Term name = FreshNames.avoiding(all).next(objective.sort(), "objective");
     all.set(formulas.size(), Terms.equal(name, objective));
     Substitution meaning = new Substitution(Map.of(name, objective));
     Valuation valuation = term -> model.valueOf(meaning.apply(term));

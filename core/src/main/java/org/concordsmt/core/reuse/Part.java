@@ -7,9 +7,9 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.engine.Effort;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
-import org.concordsmt.core.value.Defaults;
 
 /**
  * Formulas that depend on no other formula of their query.
@@ -42,7 +42,7 @@ record Part(List<Term> formulas, List<Term> symbols, int nodes, boolean evaluabl
     return switch (node.op()) {
       case LITERAL -> !(node.literal() instanceof AlgebraicValue) && isEvaluable(node.sort());
       case VARIABLE, APPLY, SELECT, STORE, CONST_ARRAY -> isEvaluable(node.sort());
-      case INT_DIV, MOD, REAL_DIV -> node.arity() == 2 && isNonZeroLiteral(node.child(1));
+      case INT_DIV, MOD, REAL_DIV -> node.arity() == 2 && Features.isNonZeroLiteral(node.child(1));
       case TO_INT, IS_INT -> true;
       default ->
           (node.op().theory() == Theory.BITVECTORS || node.op().theory() == Theory.FLOATING_POINT)
@@ -59,9 +59,5 @@ record Part(List<Term> formulas, List<Term> symbols, int nodes, boolean evaluabl
       case ARRAY, FUNCTION -> sort.arguments().stream().allMatch(Part::isEvaluable);
       default -> false;
     };
-  }
-
-  private static boolean isNonZeroLiteral(Term node) {
-    return node.op() == Op.LITERAL && !node.literal().equals(Defaults.of(node.sort()));
   }
 }

@@ -23,6 +23,18 @@ public final class FreshNames implements NameScope {
   private final TermSet seen = new TermSet();
   private final Set<Sort<?>> seenSorts = new HashSet<>();
 
+  /** Returns a scope that avoids every name in the formulas. */
+  public static FreshNames avoiding(Iterable<? extends Formula> formulas) {
+    FreshNames names = new FreshNames();
+    formulas.forEach(names::reserve);
+    return names;
+  }
+
+  /** Returns a new variable as a node. */
+  public Term next(Sort<?> sort, String prefix) {
+    return Term.of(fresh(sort, prefix));
+  }
+
   @Override
   public synchronized void reserve(Formula formula) {
     Walks.preOrder(

@@ -9,12 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Fold;
@@ -116,17 +115,11 @@ public final class Independence {
 
     private static boolean isUnspecified(Term term) {
       return switch (term.op()) {
-        case INT_DIV, REAL_DIV, MOD -> !term.operands().stream().skip(1).allMatch(Links::isNonZero);
+        case INT_DIV, REAL_DIV, MOD ->
+            !term.operands().stream().skip(1).allMatch(Features::isNonZeroLiteral);
         case SELECTOR -> term.child(0).sort().constructors().size() > 1;
         default -> term.op().hasUnspecifiedResults();
       };
-    }
-
-    private static boolean isNonZero(Term divisor) {
-      return divisor
-          .value()
-          .filter(value -> !value.equals(Rational.ZERO) && !value.equals(IntegerValue.of(0)))
-          .isPresent();
     }
   }
 

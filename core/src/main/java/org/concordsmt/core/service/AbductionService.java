@@ -45,7 +45,7 @@ public final class AbductionService implements Abducer {
         copy,
         skip ->
             // The solver would search for ever where no abduct can exist.
-            skip == 0 && !Asker.isConsistent(copy, goal)
+            skip == 0 && copy.isUnsat(List.of(goal))
                 ? Optional.empty()
                 : copy.ask(new Requests.Abduce(goal, grammar, skip))
                     .map(abduct -> checked(copy, abduct, goal)));
@@ -53,11 +53,11 @@ public final class AbductionService implements Abducer {
 
   private static BooleanFormula checked(
       ServiceProver copy, BooleanFormula abduct, BooleanFormula goal) {
-    if (!Asker.isConsistent(copy, abduct)) {
+    if (copy.isUnsat(List.of(abduct))) {
       throw new SolverException(
           copy.solverName() + " gave the abduct " + abduct + ", which contradicts the assertions");
     }
-    if (Asker.isConsistent(copy, abduct, goal.not())) {
+    if (!copy.isUnsat(List.of(abduct, goal.not()))) {
       throw new SolverException(
           copy.solverName() + " gave the abduct " + abduct + ", which does not imply the goal");
     }

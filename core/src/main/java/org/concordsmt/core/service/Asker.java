@@ -1,32 +1,26 @@
 package org.concordsmt.core.service;
 
-import com.google.common.collect.AbstractIterator;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Support;
-import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.engine.Backends;
 import org.concordsmt.spi.Request;
-import org.jspecify.annotations.Nullable;
 
 /** What the services that rest on a solver's own procedures have in common. */
 record Asker(ServiceProver prover, Optional<Duration> limit) {
@@ -83,46 +77,29 @@ record Asker(ServiceProver prover, Optional<Duration> limit) {
   }
 
   UnknownResultException gaveUp() {
-    return new UnknownResultException(
-        CheckResult.unknown(UnknownReason.INCOMPLETE, prover.solverName() + " gave up"));
-  }
-
-  /** Tells whether the assertions of a scratch prover have a model that satisfies the formulas. */
-  static boolean isConsistent(ServiceProver scratch, BooleanFormula... formulas) {
-    CheckResult result = scratch.check(List.of(formulas));
-    if (result.isUnknown()) {
-      throw new UnknownResultException(result);
-    }
-    return result.isSat();
+    return Checks.giveUp(prover.solverName() + " gave up");
   }
 
   /**
    * Returns the different answers to a question, each found in a call of its own when it is needed.
    *
-   * @param scratch the prover that the question uses, which is closed with the stream
+   * @param scratch the prover that the question uses, which is closed when the stream ends or is
+   *     closed
    * @param answer gives the answer after so many others, or empty at the end
    */
   <T> Stream<T> series(ServiceProver scratch, IntFunction<Optional<T>> answer) {
-    Iterator<T> answers =
-        new AbstractIterator<>() {
-          private final Set<T> seen = new HashSet<>();
-          private int skip;
-
-          @Override
-          protected @Nullable T computeNext() {
-            return run(this::unseen).orElseGet(this::endOfData);
-          }
-
-          private Optional<T> unseen() {
-            Optional<T> next;
-            do {
-              next = answer.apply(skip++);
-            } while (next.isPresent() && !seen.add(next.get()));
-            return next;
-          }
-        };
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(answers, Spliterator.ORDERED), false)
-        .onClose(scratch::close);
+    Set<T> seen = new HashSet<>();
+    AtomicInteger skip = new AtomicInteger();
+    return Searches.stream(
+        prover,
+        limit,
+        scratch,
+        () -> {
+          Optional<T> next;
+          do {
+            next = answer.apply(skip.getAndIncrement());
+          } while (next.isPresent() && !seen.add(next.get()));
+          return next;
+        });
   }
 }

@@ -19,8 +19,8 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.projection.FreshVariables;
 import org.concordsmt.core.projection.Projection;
+import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Expansion;
@@ -61,7 +61,7 @@ public record Elimination(ServiceProver prover, Optional<Duration> limit)
           "disjuncts come from a formula that starts with exists, not from " + formula);
     }
     Binders.requireClosed(formula);
-    FreshVariables fresh = new FreshVariables(List.of(formula));
+    FreshNames fresh = FreshNames.avoiding(List.of(formula));
     List<Term> variables =
         formula.boundVariables().stream()
             .map(bound -> fresh.next(bound.sort(), bound.symbolName()))
@@ -108,7 +108,7 @@ public record Elimination(ServiceProver prover, Optional<Duration> limit)
 
   private Term quantifierFree(Term formula) {
     Binders.requireClosed(formula);
-    FreshVariables fresh = new FreshVariables(List.of(formula));
+    FreshNames fresh = FreshNames.avoiding(List.of(formula));
     return new Fold<Term>() {
       @Override
       protected @Nullable Term shortcut(Term term) {

@@ -23,8 +23,8 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.model.Models;
-import org.concordsmt.core.projection.FreshVariables;
 import org.concordsmt.core.projection.Implicant;
+import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
@@ -57,8 +57,7 @@ public record Enumeration(ServiceProver prover, Optional<Duration> limit) implem
   @Override
   public Stream<List<BooleanFormula>> allSat(List<? extends BooleanFormula> predicates) {
     List<Term> asked = Term.listOf(predicates);
-    FreshVariables fresh =
-        new FreshVariables(Term.listOf(Iterables.concat(prover.getAssertions(), predicates)));
+    FreshNames fresh = FreshNames.avoiding(Iterables.concat(prover.getAssertions(), predicates));
     ServiceProver scratch = prover.copy();
     List<Term> flags = new ArrayList<>();
     for (Term predicate : asked) {

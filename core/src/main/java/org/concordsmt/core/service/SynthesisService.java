@@ -113,7 +113,7 @@ public final class SynthesisService implements Synthesizer {
                 ImmutableList.<Formula>copyOf(symbols),
                 symbol -> definitions.get(symbols.indexOf(Term.of(symbol)))));
     Term violated = Terms.not(Substitution.of(symbols, definitions).apply(claim));
-    if (Asker.isConsistent(scratch, Sort.BOOLEAN.cast(violated))) {
+    if (!scratch.isUnsat(List.of(Sort.BOOLEAN.cast(violated)))) {
       throw new SolverException(
           scratch.solverName() + " gave the solution " + solution + ", which breaks a constraint");
     }

@@ -238,9 +238,9 @@ class ProverTest {
         NO_REUSE.withLogic("QF_ABV").withSeed(7),
         prover -> {
           for (int i = 0; i < 5; i++) {
-            prover.push();
             prover.addConstraint(X.ugt(i));
             prover.check();
+            prover.push();
           }
           assertThat(count(prover, "assertions-sent")).isEqualTo(6);
           assertThat(count(prover, "models-read")).isZero();
@@ -253,6 +253,21 @@ class ProverTest {
         .extracting(settings -> settings.features().contains(Feature.INCREMENTAL))
         .containsExactly(false, true, true);
     assertThat(watched.opened).allSatisfy(settings -> assertThat(settings.seed()).hasValue(7));
+  }
+
+  @Test
+  void opensAnIncrementalSessionAtOnceForASmallQueryOnAPushedLevel() {
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> {
+          for (int i = 0; i < 3; i++) {
+            prover.push();
+            prover.addConstraint(X.ugt(i));
+            assertThat(prover.isUnsat()).isFalse();
+          }
+          assertThat(count(prover, "sessions-opened")).isOne();
+        });
   }
 
   @Test

@@ -17,6 +17,11 @@ public enum Feature {
   ALGEBRAIC_LITERALS,
   /** Floating-point formats other than those of 16, 32, 64 and 128 bits. */
   ANY_FLOAT_FORMAT,
+  /**
+   * {@code fp.roundToIntegral} in a format with two exponent bits, or whose greatest number is not
+   * whole.
+   */
+  INTEGRAL_ROUNDING_OF_TINY_FLOATS,
   /** Equality of regular expressions, and a choice between them. */
   REGEX_EQUALITY,
   /** Character ranges whose bounds are not literals of one character. */

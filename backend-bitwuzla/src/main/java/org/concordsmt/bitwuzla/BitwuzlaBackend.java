@@ -35,6 +35,8 @@ public final class BitwuzlaBackend implements Backend {
           .faultyIn(Op.BV_SHL)
           // It rules out some of the choices that are allowed between opposite zeros.
           .faultyIn(Op.FP_MIN, Op.FP_MAX)
+          // It rounds the greatest numbers of such formats to a finite one.
+          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,

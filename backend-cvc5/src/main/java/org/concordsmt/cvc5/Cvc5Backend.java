@@ -49,6 +49,8 @@ public final class Cvc5Backend implements Backend {
               Feature.FAILED_ASSUMPTIONS)
           // cvc5 lets the arcsecant of 1 be other than 0.
           .faultyIn(Op.ARCSEC)
+          // It rounds the greatest numbers of such formats to a finite one.
+          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
           .withServices(
               Service.INTERPOLATION,
               Service.QUANTIFIER_ELIMINATION,

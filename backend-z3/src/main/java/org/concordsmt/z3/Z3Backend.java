@@ -99,6 +99,8 @@ public final class Z3Backend implements Backend {
           .faultyIn(Feature.SMALL_CONSTANT_ARRAY_EQUALITY)
           // It gives subnormal numbers a wrong value.
           .faultyIn(Op.FP_TO_REAL)
+          // With two exponent bits, it rounds some numbers below one wrongly.
+          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .incompleteIn(

@@ -136,7 +136,9 @@ record Logic(String name, Set<Part> parts) {
             case FLOATS ->
                 sum.withTheories(Theory.FLOATING_POINT)
                     .withSorts(SortKind.FLOATING_POINT, SortKind.ROUNDING_MODE, SortKind.BITVECTOR)
-                    .withFeatures(Feature.ANY_FLOAT_FORMAT);
+                    .withFeatures(Feature.ANY_FLOAT_FORMAT)
+                    // Every solver that was tried gets this wrong.
+                    .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS);
             case DATATYPES -> sum.withTheories(Theory.DATATYPES).withSorts(SortKind.DATATYPE);
             case STRINGS ->
                 sum.withTheories(Theory.STRINGS)

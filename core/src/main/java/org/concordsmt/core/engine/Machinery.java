@@ -112,14 +112,14 @@ public final class Machinery {
         yield new AutoEngine(named);
       }
       case SINGLE -> {
+        Tuning tuning = Objects.requireNonNull(tunings.get(choice.name()));
         SingleEngine solver =
-            new SingleEngine(
-                Objects.requireNonNull(choice.backend()),
-                Objects.requireNonNull(tunings.get(choice.name())),
-                counters,
-                pool);
+            new SingleEngine(Objects.requireNonNull(choice.backend()), tuning, counters, pool);
         solvers.add(solver);
-        yield validating ? new ValidatingEngine(solver) : solver;
+        yield validating || tuning.workarounds()
+            ? new ValidatingEngine(
+                solver, validating ? ValidatingEngine.Scope.ALL : ValidatingEngine.Scope.DOUBTFUL)
+            : solver;
       }
     };
   }

@@ -53,6 +53,8 @@ public final class Features {
               : when(
                   term.op() != Op.ITE && comparesSmallConstantArray(term),
                   Feature.SMALL_CONSTANT_ARRAY_EQUALITY);
+      case FP_ROUND_TO_INTEGRAL ->
+          when(isTiny(term.sort()), Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS);
       case RE_RANGE ->
           when(
               !isCharacter(term.child(0)) || !isCharacter(term.child(1)),
@@ -149,7 +151,8 @@ public final class Features {
     return term.symbolMask() == 0 && !term.hasUnspecifiedOperator();
   }
 
-  private static boolean isNonZeroLiteral(Term term) {
+  /** Tells whether a node is an integer or real literal other than zero. */
+  public static boolean isNonZeroLiteral(Term term) {
     return term.op() == Op.LITERAL && wholeNumber(term).filter(n -> n.signum() == 0).isEmpty();
   }
 
@@ -168,6 +171,14 @@ public final class Features {
 
   private static boolean isCharacter(Term term) {
     return term.op() == Op.LITERAL && ((StringValue) term.literal()).length() == 1;
+  }
+
+  /**
+   * A greatest exponent below the number of fraction bits leaves the greatest number a fraction.
+   */
+  private static boolean isTiny(Sort<?> format) {
+    int width = format.exponentWidth();
+    return width == 2 || (width < Integer.SIZE && (1L << (width - 1)) < format.significandWidth());
   }
 
   private static boolean isInterchangeFormat(Sort<?> format) {

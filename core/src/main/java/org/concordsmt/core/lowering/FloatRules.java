@@ -3,13 +3,13 @@ package org.concordsmt.core.lowering;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.Value;
 import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,7 @@ final class FloatRules {
       case FP_MIN -> extreme(term, Op.FP_LT);
       case FP_MAX -> extreme(term, Op.FP_GT);
       case FP_FROM_REAL -> rounded(term);
+      case FP_ROUND_TO_INTEGRAL -> Features.of(term) == null ? null : RoundingSteps.of(term);
       default -> null;
     };
   }
@@ -105,19 +106,26 @@ final class FloatRules {
   }
 
   private static @Nullable Term rounded(Term term) {
-    Term given = term.child(0);
+    return byMode(
+        term.child(0),
+        mode ->
+            Evaluator.ground(Terms.withChildren(term, List.of(mode, term.child(1))))
+                .map(Terms::literal)
+                .orElse(null));
+  }
+
+  /** Returns a choice among the results for each literal mode, or null if one of them is. */
+  static @Nullable Term byMode(Term given, Function<Term, @Nullable Term> resultFor) {
     Term result = null;
     for (RoundingMode mode : RoundingMode.values()) {
       Term literal = Terms.literal(mode);
       if (given.op() == Op.LITERAL && given != literal) {
         continue;
       }
-      Optional<Value> value =
-          Evaluator.ground(Terms.withChildren(term, List.of(literal, term.child(1))));
-      if (value.isEmpty()) {
+      Term number = resultFor.apply(literal);
+      if (number == null) {
         return null;
       }
-      Term number = Terms.literal(value.get());
       result = result == null ? number : Terms.ite(Terms.equal(given, literal), number, result);
     }
     return result;

@@ -103,6 +103,8 @@ public final class LoweredCapabilities implements Capabilities {
       case INCREMENTAL, FAILED_ASSUMPTIONS -> Support.SHARED;
       case SYMBOLIC_CONSTANT_ARRAYS, SMALL_CONSTANT_ARRAY_EQUALITY ->
           loweredIfAny(Samples.of(Op.CONST_ARRAY));
+      case INTEGRAL_ROUNDING_OF_TINY_FLOATS ->
+          support(Feature.ANY_FLOAT_FORMAT) == Support.NATIVE ? Support.LOWERED : Support.REFUSED;
       default -> Support.REFUSED;
     };
   }

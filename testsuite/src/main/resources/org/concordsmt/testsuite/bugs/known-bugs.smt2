@@ -53,6 +53,19 @@
 (assert (= (fp.to_real x) (/ 1.0 64.0)))
 (check-sat)
 
+;; bug: z3-round-to-integral-below-one-half
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: In a format with two exponent bits, a number below one half is rounded to one as the
+;; reason: nearest whole number.
+;; operators: FP_ROUND_TO_INTEGRAL
+(set-logic QF_FP)
+(set-info :status unsat)
+(declare-const x (_ FloatingPoint 2 4))
+(assert (fp.lt (fp #b1 #b00 #b100) x (fp #b1 #b00 #b010)))
+(assert (not (fp.isZero (fp.roundToIntegral RNE x))))
+(check-sat)
+
 ;; bug: z3-float-from-one-signed-bit
 ;; solver: z3 4.14.1
 ;; symptom: error

@@ -24,11 +24,17 @@ final class Arena {
   private static final int MAX_WARM_UP_ROUNDS = 20;
   private static final int WARM_UP_SEEDS = 1000;
 
+  /** A heap that shrinks after each collection would be paged in again during each round. */
+  private static final List<String> HEAP = List.of("-Xms4g", "-Xmx4g");
+
   private final Path peers;
   private final int rounds;
   private final Duration warmUp;
 
   private record Outcome(double millis, String answer) {}
+
+  /** The times of one workload at two sizes. */
+  record Sizes(Times usual, Times tenfold) {}
 
   Arena(Path peers, int rounds, Duration warmUp) {
     this.peers = peers;
@@ -72,17 +78,17 @@ final class Arena {
     return new Comparison(workload, solver, Map.copyOf(Maps.transformValues(millis, Times::new)));
   }
 
-  /** Returns how many times as long Concord takes at ten times the size. */
-  double growth(Workload workload, String solver) {
-    try (Jvm jvm = jvm(Contender.CONCORD, solver, workload)) {
+  Sizes atTwoSizes(Workload workload, String solver, Contender contender) {
+    try (Jvm jvm = jvm(contender, solver, workload)) {
       warmUp(jvm, workload.size());
+      round(jvm, 0, workload.size() * 10);
       List<Double> small = new ArrayList<>();
       List<Double> large = new ArrayList<>();
       for (int seed = 1; seed <= Math.min(rounds, FEWEST_ROUNDS); seed++) {
         small.add(round(jvm, seed, workload.size()).millis());
         large.add(round(jvm, -seed, workload.size() * 10).millis());
       }
-      return new Times(large).median() / new Times(small).median();
+      return new Sizes(new Times(small), new Times(large));
     }
   }
 
@@ -103,7 +109,14 @@ final class Arena {
   }
 
   private static Outcome round(Jvm jvm, int seed, int size) {
-    String[] words = jvm.ask(seed + " " + size, PATIENCE).text().split(" ", -1);
+    Jvm.Reply reply = jvm.ask(seed + " " + size, PATIENCE);
+    // Only a solver's own parser prints its verdicts, and it goes on after an error.
+    long verdicts = reply.output().stream().filter(line -> line.matches("(un)?sat")).count();
+    if ((verdicts != 0 && verdicts != size)
+        || reply.output().stream().anyMatch(line -> line.contains("error"))) {
+      throw new IllegalStateException("a script failed: " + reply.output());
+    }
+    String[] words = reply.text().split(" ", -1);
     return new Outcome(Long.parseLong(words[0]) / 1e6, words[1]);
   }
 
@@ -111,7 +124,8 @@ final class Arena {
     List<String> arguments = List.of(contender.name(), solver, workload.name());
     if (!contender.isPeer()) {
       return new Jvm(
-          Jvm.command(System.getProperty("java.class.path"), WorkloadServer.class, arguments));
+          Jvm.command(
+              HEAP, System.getProperty("java.class.path"), WorkloadServer.class, arguments));
     }
     Path libraries =
         peers
@@ -128,6 +142,7 @@ final class Arena {
                     .toString()));
     ProcessBuilder command =
         Jvm.command(
+            HEAP,
             workloads + File.pathSeparator + libraries + File.separator + "*",
             WorkloadServer.class,
             arguments);

@@ -1,5 +1,6 @@
 package org.concordsmt.benchmarks.compare;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
@@ -7,14 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.concordsmt.benchmarks.work.Contender;
-import org.concordsmt.benchmarks.work.CorpusServer.Route;
 import org.concordsmt.benchmarks.work.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,8 +30,6 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     description = "Measures Concord beside JavaSMT and KSMT.")
 public final class Benchmark implements Callable<Integer> {
-  private static final int STARTS = 5;
-
   @Option(names = "--root", hidden = true)
   private Path root = Path.of(".");
 
@@ -57,14 +58,15 @@ public final class Benchmark implements Callable<Integer> {
   @Option(
       names = "--corpus",
       paramLabel = "FOLDER",
-      description = "Also runs these .smt2 files against each solver's own parser.")
+      description =
+          "Also runs these .smt2 files against each solver's own parser, and through diff.")
   private @Nullable Path corpus;
 
   @Option(
-      names = "--corpus-seconds",
+      names = "--corpus-scripts",
       paramLabel = "N",
-      description = "The time for the corpus. Default: 90.")
-  private int corpusSeconds = 90;
+      description = "Takes a seeded sample of the corpus. Default: all of it.")
+  private int corpusScripts = Integer.MAX_VALUE;
 
   @Option(names = "--corpus-only", description = "Runs the corpus, and nothing else.")
   private boolean corpusOnly;
@@ -103,25 +105,17 @@ public final class Benchmark implements Callable<Integer> {
             new Arena(
                 root.resolve("benchmarks/peers"),
                 quick ? 1 : 7,
-                Duration.ofMillis(quick ? 300 : 1500));
-        compareWorkloads(arena);
+                Duration.ofMillis(quick ? 300 : 3000));
+        List<Comparison> comparisons = compareWorkloads(arena);
         if (!quick && only.isEmpty()) {
           measureLimits(arena, trivial);
+          page().report("growth", Growth.of(arena, comparisons));
         }
       }
-      if (corpus != null) {
-        CorpusRun run =
-            CorpusRun.of(
-                corpus,
-                solvers,
-                rank ? List.of(Route.WITHOUT_REUSE) : List.of(Route.values()),
-                Duration.ofSeconds(corpusSeconds),
-                trivial);
-        if (rank) {
-          System.out.print(run.preferences());
-        } else {
-          report("corpus", run.totals().toString());
-        }
+      if (corpus != null && rank) {
+        System.out.print(Ranking.of(scriptsIn(corpus), solvers, trivial));
+      } else if (corpus != null) {
+        runCorpus(scriptsIn(corpus), trivial);
       }
     } finally {
       Files.delete(trivial);
@@ -129,46 +123,50 @@ public final class Benchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void compareWorkloads(Arena arena) throws IOException {
-    Table table =
-        new Table(
-            "Workload",
-            "Concord",
-            "Concord, reuse off",
-            "JavaSMT",
-            "KSMT",
-            "Ratio",
-            "Ratio, reuse off");
+  private Page page() {
+    return new Page(root, write);
+  }
+
+  private Commands commands() {
+    return new Commands(root.resolve("cli/target/concord/bin/concord"));
+  }
+
+  private List<Comparison> compareWorkloads(Arena arena) throws IOException {
+    List<Contender> columns =
+        List.of(
+            Contender.CONCORD,
+            Contender.CONCORD_WITHOUT_REUSE,
+            Contender.JAVASMT,
+            Contender.KSMT,
+            Contender.OWN_PARSER);
+    List<String> headings = new ArrayList<>(List.of("Workload", "Ratio", "Ratio, reuse off"));
+    columns.forEach(contender -> headings.add(contender.title()));
+    Table table = new Table(headings.toArray(String[]::new));
     List<Comparison> comparisons = new ArrayList<>();
     for (Workload workload : only.isEmpty() ? List.of(Workload.values()) : only) {
       for (String solver : solversFor(workload)) {
         Comparison comparison = arena.compare(workload, solver, contendersFor(workload));
         List<String> cells = new ArrayList<>(List.of(comparison.title()));
-        for (Contender contender : Contender.values()) {
-          cells.add(
-              Optional.ofNullable(comparison.times().get(contender))
-                  .map(Times::withSpread)
-                  .orElse(""));
-        }
         cells.add(comparison.ratio(Contender.CONCORD).map(Times::format).orElse(""));
         cells.add(comparison.ratio(Contender.CONCORD_WITHOUT_REUSE).map(Times::format).orElse(""));
+        columns.forEach(contender -> cells.add(comparison.cell(contender)));
         System.err.println(String.join("  ", cells));
         table.row(cells.toArray(String[]::new));
         comparisons.add(comparison);
       }
     }
-    report(
-        "workloads",
-        table
-            + "\nConcord loses to the faster peer on: "
-            + losses(comparisons, Contender.CONCORD)
-            + ".\nWith reuse off, it loses on: "
-            + losses(comparisons, Contender.CONCORD_WITHOUT_REUSE)
-            + ".\n\n"
-            + machine());
-    if (write) {
-      Files.writeString(root.resolve("docs/performance.svg"), Chart.of(comparisons));
-    }
+    page()
+        .report(
+            "workloads",
+            table
+                + "\nConcord loses to the faster peer on: "
+                + losses(comparisons, Contender.CONCORD)
+                + ".\nWith reuse off, it loses on: "
+                + losses(comparisons, Contender.CONCORD_WITHOUT_REUSE)
+                + ".\n\n"
+                + machine());
+    page().chart(Chart.of(comparisons));
+    return comparisons;
   }
 
   /**
@@ -208,6 +206,8 @@ public final class Benchmark implements Callable<Integer> {
                   case CONCORD_WITHOUT_REUSE -> workload.solves() && workload != Workload.EVALUATE;
                   case JAVASMT -> !alone;
                   case KSMT -> !alone && workload != Workload.PRINT && workload != Workload.PARSE;
+                  case OWN_PARSER -> workload == Workload.PATHS || workload == Workload.BMC;
+                  case PLAIN_OBJECTS -> false;
                 })
         .toList();
   }
@@ -215,54 +215,32 @@ public final class Benchmark implements Callable<Integer> {
   private void measureLimits(Arena arena, Path trivial) throws IOException, InterruptedException {
     Table table = new Table("Measure", "Value");
     table.row("Heap per node of the DAG, intern table included", arena.bytesPerNode() + " bytes");
-    for (Workload workload : Workload.values()) {
-      // The search of bounded model checking grows much faster than its size, on any library.
-      if (workload != Workload.BMC) {
-        table.row(
-            "Time of " + workload.title() + " at ten times the size",
-            Times.format(arena.growth(workload, "z3")) + " times");
-      }
-    }
     for (String solver : solvers) {
       table.row(
           "`concord solve --solver " + solver + "` on a trivial file",
-          startUp(solver, trivial).withSpread() + " ms");
+          commands().startUp(solver, trivial).withSpread() + " ms");
     }
-    report("limits", table.toString());
+    page().report("limits", table);
   }
 
-  private Times startUp(String solver, Path trivial) throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-            root.resolve("cli/target/concord/bin/concord").toString(),
-            "solve",
-            "--solver",
-            solver,
-            trivial.toString());
-    List<Double> millis = new ArrayList<>();
-    for (int i = 0; i <= STARTS; i++) {
-      long start = System.nanoTime();
-      if (command.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() != 0) {
-        throw new IOException(command.command() + " failed");
-      }
-      millis.add((System.nanoTime() - start) / 1e6);
+  private List<Path> scriptsIn(Path folder) throws IOException {
+    List<Path> scripts = new ArrayList<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.filter(file -> file.toString().endsWith(".smt2")).sorted().forEach(scripts::add);
     }
-    // The first start fills the caches.
-    return new Times(millis.subList(1, millis.size()));
+    Collections.shuffle(scripts, new Random(0));
+    return scripts.subList(0, Math.min(corpusScripts, scripts.size()));
   }
 
-  /** Prints a table, and writes it between the two marks of its section. */
-  private void report(String section, String text) throws IOException {
-    System.out.println(text);
-    if (write) {
-      Path page = root.resolve("docs/performance.md");
-      String mark = "<!-- " + section + " -->";
-      Files.writeString(
-          page,
-          Files.readString(page)
-              .replaceFirst(
-                  "(?s)" + mark + ".*" + mark,
-                  Matcher.quoteReplacement(mark + "\n\n" + text + "\n" + mark)));
+  private void runCorpus(List<Path> scripts, Path trivial)
+      throws IOException, InterruptedException {
+    Map<String, CorpusRun> runs = Maps.toMap(solvers, name -> CorpusRun.of(scripts, name, trivial));
+    page().report("corpus", CorpusRun.table(runs));
+    // Scripts that run into a limit would flatter the second job.
+    Set<Path> answered = new LinkedHashSet<>(scripts);
+    runs.values().forEach(run -> answered.retainAll(run.answeredAlike()));
+    if (!answered.isEmpty()) {
+      page().report("jobs", commands().jobs(solvers, answered));
     }
   }
 }

@@ -13,13 +13,25 @@ record Comparison(Workload workload, String solver, Map<Contender, Times> times)
     return workload.title() + (workload.solves() || !solver.equals("z3") ? ", " + solver : "");
   }
 
+  Optional<Contender> fasterPeer() {
+    return times.keySet().stream()
+        .filter(Contender::isPeer)
+        .min(Comparator.comparingDouble(this::median));
+  }
+
   /** Returns the faster peer's time over that of one of Concord's configurations. */
   Optional<Double> ratio(Contender ours) {
-    Times own = times.get(ours);
-    return times.entrySet().stream()
-        .filter(entry -> own != null && entry.getKey().isPeer())
-        .map(entry -> entry.getValue().median())
-        .min(Comparator.naturalOrder())
-        .map(peer -> peer / Objects.requireNonNull(own).median());
+    return fasterPeer()
+        .filter(peer -> times.containsKey(ours))
+        .map(peer -> median(peer) / median(ours));
+  }
+
+  /** Returns the cell of a table for a contender, which is empty if it did not take part. */
+  String cell(Contender contender) {
+    return Optional.ofNullable(times.get(contender)).map(Times::withSpread).orElse("");
+  }
+
+  private double median(Contender contender) {
+    return Objects.requireNonNull(times.get(contender)).median();
   }
 }

@@ -32,16 +32,12 @@ final class Jvm implements AutoCloseable {
     this.builder = builder.redirectErrorStream(true);
   }
 
-  static ProcessBuilder command(String classPath, Class<?> main, List<String> arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms1g",
-                "-Xmx6g",
-                "-cp",
-                classPath,
-                main.getName()));
+  static ProcessBuilder command(
+      List<String> options, String classPath, Class<?> main, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(arguments);
     return new ProcessBuilder(command);
   }

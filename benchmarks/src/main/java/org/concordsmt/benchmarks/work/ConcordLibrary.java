@@ -12,16 +12,16 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 
-/** Concord, with its defaults or with reuse off. */
+/** Concord, with some options for its provers. */
 final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> {
   private final SolverContext context;
   private final ProverOptions options;
   private final FormulaManager formulas;
   private final BitvectorFormulaManager vectors;
 
-  ConcordLibrary(String solver, boolean reuse) {
+  ConcordLibrary(String solver, ProverOptions options) {
     context = SolverContextFactory.createSolverContext(solver);
-    options = ProverOptions.defaults().withReuse(reuse);
+    this.options = options;
     formulas = context.getFormulaManager();
     vectors = formulas.getBitvectorFormulaManager();
   }

@@ -1,11 +1,17 @@
 package org.concordsmt.benchmarks.work;
 
-/** A library in one configuration. */
+import org.concordsmt.api.ProverOptions;
+
+/** A library in one configuration, or a control. */
 public enum Contender {
   CONCORD("Concord"),
   CONCORD_WITHOUT_REUSE("Concord, reuse off"),
   JAVASMT("JavaSMT"),
-  KSMT("KSMT");
+  KSMT("KSMT"),
+  /** A control for build. */
+  PLAIN_OBJECTS("Plain objects"),
+  /** A control for the workloads with one prover. */
+  OWN_PARSER("Own parser");
 
   private final String title;
 
@@ -25,10 +31,13 @@ public enum Contender {
 
   Library<?, ?> open(String solver) {
     return switch (this) {
-      case CONCORD -> new ConcordLibrary(solver, true);
-      case CONCORD_WITHOUT_REUSE -> new ConcordLibrary(solver, false);
+      case CONCORD -> new ConcordLibrary(solver, ProverOptions.defaults());
+      case CONCORD_WITHOUT_REUSE ->
+          new ConcordLibrary(solver, ProverOptions.defaults().withReuse(false));
       case JAVASMT -> new JavaSmtLibrary(solver);
       case KSMT -> new KsmtLibrary(solver);
+      case PLAIN_OBJECTS -> new PlainLibrary();
+      case OWN_PARSER -> throw new IllegalStateException("a parser takes a Replay");
     };
   }
 }

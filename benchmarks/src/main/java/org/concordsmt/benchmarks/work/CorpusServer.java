@@ -17,6 +17,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.service.ServiceProver;
 import org.concordsmt.core.smtlib.script.Format;
 import org.concordsmt.core.term.Term;
 
@@ -74,6 +75,7 @@ public final class CorpusServer {
               CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
             if (firstChecked.isEmpty()) {
               firstChecked.addAll(prover.getAssertions());
+              firstChecked.addAll(((ServiceProver) prover).lastAssumptions());
             }
           }
         };

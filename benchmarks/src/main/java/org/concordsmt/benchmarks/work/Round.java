@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 /** One seeded run of one workload in a new context. Only the work itself is timed. */
 final class Round<B, V> {
   private static final int VARIABLES = 8;
+  private static final int MANY_VARIABLES = 1000;
   private static final int LAYERS = 30;
   private static final int PATH_DEPTH = 14;
   private static final int CONDITIONS_PER_QUERY = 4;
@@ -47,7 +48,7 @@ final class Round<B, V> {
   /** Returns the bytes of heap that a DAG takes for each of its nodes. */
   static long bytesPerNode(Library<?, ?> library, int size) {
     Round<?, ?> round = new Round<>(library, 0, size);
-    round.declareVariables();
+    round.declareVariables(VARIABLES);
     long before = usedHeap();
     Object dag = round.dag();
     try {
@@ -69,21 +70,21 @@ final class Round<B, V> {
   }
 
   private String script() {
-    declareVariables();
+    declareVariables(VARIABLES);
     return library.print(dag());
   }
 
-  private void declareVariables() {
-    for (int i = 0; i < VARIABLES; i++) {
+  private void declareVariables(int count) {
+    for (int i = 0; i < count; i++) {
       variables.add(library.variable("x" + i));
     }
   }
 
   private long run(Workload workload, String text) {
-    declareVariables();
+    declareVariables(workload == Workload.MANY_VARIABLES ? MANY_VARIABLES : VARIABLES);
     return switch (workload) {
       case BUILD -> library.countVariables(timed(this::dag));
-      case VARIABLES -> onDag(library::countVariables);
+      case VARIABLES, MANY_VARIABLES -> onDag(library::countVariables);
       case SUBSTITUTE ->
           library.countVariables(
               onDag(dag -> library.substitute(dag, variables.get(0), variables.get(1))));
@@ -116,7 +117,7 @@ final class Round<B, V> {
    */
   private B dag() {
     int width = size / LAYERS;
-    List<V> nodes = new ArrayList<>(size + VARIABLES);
+    List<V> nodes = new ArrayList<>(size + variables.size());
     nodes.addAll(variables);
     Deque<V> unused = new ArrayDeque<>();
     for (int i = width; i < size; i++) {

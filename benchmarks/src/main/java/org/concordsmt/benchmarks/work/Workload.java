@@ -8,7 +8,9 @@ public enum Workload {
   BUILD(300_000),
   /** Collects the variables of such a DAG. */
   VARIABLES(300_000),
-  /** Replaces one variable in it. */
+  /** The same, in a DAG over a thousand variables instead of eight. */
+  MANY_VARIABLES(300_000),
+  /** Replaces one variable in a DAG over eight. */
   SUBSTITUTE(300_000),
   /** Prints such a DAG as a script. */
   PRINT(30_000),
@@ -39,8 +41,8 @@ public enum Workload {
     return compareTo(EVALUATE) >= 0;
   }
 
-  /** Returns the name in reports and on the command line. */
+  /** Returns the name in reports. */
   public String title() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -11,15 +11,19 @@ public final class WorkloadServer {
    * nanoseconds and the answer of a round, and "bytes" with the heap per node.
    */
   public static void main(String[] args) {
-    Supplier<Library<?, ?>> libraries = () -> Contender.valueOf(args[0]).open(args[1]);
+    Contender contender = Contender.valueOf(args[0]);
+    Supplier<Library<?, ?>> libraries = () -> contender.open(args[1]);
     Workload workload = Workload.valueOf(args[2]);
     Requests.serve(
         request -> {
           String[] words = request.split(" ", -1);
           if (words.length == 2) {
+            long seed = Long.parseLong(words[0]);
+            int size = Integer.parseInt(words[1]);
             Round.Outcome outcome =
-                Round.run(
-                    workload, libraries, Long.parseLong(words[0]), Integer.parseInt(words[1]));
+                contender == Contender.OWN_PARSER
+                    ? Replay.run(workload, args[1], seed, size)
+                    : Round.run(workload, libraries, seed, size);
             return outcome.nanos() + " " + outcome.answer();
           }
           try (Library<?, ?> library = libraries.get()) {

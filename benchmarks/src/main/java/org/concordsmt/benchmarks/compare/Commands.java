@@ -1,0 +1,65 @@
+package org.concordsmt.benchmarks.compare;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** Times whole runs of the {@code concord} command. */
+record Commands(Path launcher) {
+  private static final int STARTS = 7;
+  private static final int DIFF_ROUNDS = 3;
+
+  Times startUp(String solver, Path script) throws IOException, InterruptedException {
+    List<Double> millis = new ArrayList<>();
+    for (int i = 0; i <= STARTS; i++) {
+      millis.add(time(List.of("solve", "--solver", solver, script.toString()), 0));
+    }
+    // The first start fills the caches.
+    return new Times(millis.subList(1, millis.size()));
+  }
+
+  /** Runs {@code diff} with one job and with two, in turn. */
+  Table jobs(List<String> solvers, Collection<Path> scripts)
+      throws IOException, InterruptedException {
+    List<Double> one = new ArrayList<>();
+    List<Double> two = new ArrayList<>();
+    for (int round = 0; round < DIFF_ROUNDS; round++) {
+      one.add(diff(solvers, 1, scripts));
+      two.add(diff(solvers, 2, scripts));
+    }
+    Table table = new Table("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
+    table.row(
+        Times.format(scripts.size()),
+        new Times(one).withSpread(),
+        new Times(two).withSpread(),
+        String.format(Locale.ROOT, "%.2f", new Times(one).median() / new Times(two).median()));
+    return table;
+  }
+
+  private double diff(List<String> solvers, int jobs, Collection<Path> scripts)
+      throws IOException, InterruptedException {
+    List<String> arguments =
+        new ArrayList<>(List.of("diff", "--solvers", String.join(",", solvers), "--jobs=" + jobs));
+    scripts.forEach(script -> arguments.add(script.toString()));
+    // A finding is the solvers' affair, and no failure of the run.
+    return time(arguments, 1);
+  }
+
+  private double time(List<String> arguments, int worstStatus)
+      throws IOException, InterruptedException {
+    ProcessBuilder command =
+        new ProcessBuilder(launcher.toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    command.command().addAll(arguments);
+    long start = System.nanoTime();
+    int status = command.start().waitFor();
+    if (status > worstStatus) {
+      throw new IOException("concord " + arguments.get(0) + " ended with status " + status);
+    }
+    return (System.nanoTime() - start) / 1e6;
+  }
+}

@@ -236,11 +236,8 @@ public final class Benchmark implements Callable<Integer> {
       throws IOException, InterruptedException {
     Map<String, CorpusRun> runs = Maps.toMap(solvers, name -> CorpusRun.of(scripts, name, trivial));
     page().report("corpus", CorpusRun.table(runs));
-    // Scripts that run into a limit would flatter the second job.
     Set<Path> answered = new LinkedHashSet<>(scripts);
     runs.values().forEach(run -> answered.retainAll(run.answeredAlike()));
-    if (!answered.isEmpty()) {
-      page().report("jobs", commands().jobs(solvers, answered));
-    }
+    page().report("jobs", commands().jobs(solvers, scripts, answered));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.concordsmt.benchmarks.work.CorpusServer;
 
 /** Times whole runs of the {@code concord} command. */
 record Commands(Path launcher) {
@@ -21,28 +22,41 @@ record Commands(Path launcher) {
     return new Times(millis.subList(1, millis.size()));
   }
 
-  /** Runs {@code diff} with one job and with two, in turn. */
-  Table jobs(List<String> solvers, Collection<Path> scripts)
+  /**
+   * Runs {@code diff} with one job and with two, in turn. A script that runs into the limit takes
+   * the same time on a busy machine, so those that every solver answers are also timed alone.
+   */
+  Table jobs(List<String> solvers, Collection<Path> all, Collection<Path> answered)
+      throws IOException, InterruptedException {
+    Table table = new Table("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
+    table.row(jobs("all %s", solvers, all, 1));
+    if (!answered.isEmpty()) {
+      table.row(jobs("the %s that every solver answers", solvers, answered, DIFF_ROUNDS));
+    }
+    return table;
+  }
+
+  private String[] jobs(String title, List<String> solvers, Collection<Path> scripts, int rounds)
       throws IOException, InterruptedException {
     List<Double> one = new ArrayList<>();
     List<Double> two = new ArrayList<>();
-    for (int round = 0; round < DIFF_ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       one.add(diff(solvers, 1, scripts));
       two.add(diff(solvers, 2, scripts));
     }
-    Table table = new Table("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
-    table.row(
-        Times.format(scripts.size()),
-        new Times(one).withSpread(),
-        new Times(two).withSpread(),
-        String.format(Locale.ROOT, "%.2f", new Times(one).median() / new Times(two).median()));
-    return table;
+    return new String[] {
+      title.replace("%s", Times.format(scripts.size())),
+      new Times(one).withSpread(),
+      new Times(two).withSpread(),
+      String.format(Locale.ROOT, "%.2f", new Times(one).median() / new Times(two).median())
+    };
   }
 
   private double diff(List<String> solvers, int jobs, Collection<Path> scripts)
       throws IOException, InterruptedException {
     List<String> arguments =
         new ArrayList<>(List.of("diff", "--solvers", String.join(",", solvers), "--jobs=" + jobs));
+    arguments.add("--timeout=" + CorpusServer.LIMIT.toMillis() + "ms");
     scripts.forEach(script -> arguments.add(script.toString()));
     // A finding is the solvers' affair, and no failure of the run.
     return time(arguments, 1);

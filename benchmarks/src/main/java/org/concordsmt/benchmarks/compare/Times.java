@@ -15,6 +15,9 @@ record Times(List<Double> millis) {
 
   /** Returns the median and, as the spread, the fastest and the slowest round. */
   String withSpread() {
+    if (millis.size() == 1) {
+      return format(median());
+    }
     return format(median())
         + " ("
         + format(millis.get(0))

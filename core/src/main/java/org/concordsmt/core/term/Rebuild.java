@@ -2,34 +2,34 @@ package org.concordsmt.core.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rebuilds a DAG from the bottom up, in the order of its {@link Schedule}. Like a {@link Sweep}, it
- * fetches the operands of a batch of nodes before it works on any of them.
+ * Rebuilds a DAG from the bottom up. A {@link Sweep} writes down what is to be done, and that plan
+ * is carried out backwards, so no node is looked up twice.
  */
 final class Rebuild {
-  private final BiFunction<Term, List<Term>, Term> combine;
-  private final Schedule schedule;
-  private final TermArray results;
+  /** How many entries of the plan have their results fetched side by side. */
+  private static final int BATCH = 192;
 
-  /** The places in the schedule of the nodes whose results were known. */
-  private final BitSet given = new BitSet();
+  private final Sweep sweep = new Sweep();
+  private final TermArray results = new TermArray();
+  private final int rootPlace;
 
-  /** The id, and then the place in the schedule, of each operand of the batch. */
-  private long[] operands = new long[8];
+  /** For each node to combine, parents first: the places of its children, last first; its own. */
+  private int[] plan = new int[16];
+
+  private int planned;
 
   /** Keeps the compiler from dropping the loads that only fill the cache. */
   @SuppressWarnings("UnusedVariable")
   private int fetched;
 
   /**
-   * Rebuilds a root whose result is not known.
+   * Rebuilds a root.
    *
    * @param known gives the result of a node that needs no visit, and otherwise null
    * @param combine gives the result of a node from those of its children, and must not keep the
@@ -37,68 +37,70 @@ final class Rebuild {
    */
   Rebuild(
       Term root, Function<Term, @Nullable Term> known, BiFunction<Term, List<Term>, Term> combine) {
-    this.combine = combine;
-    List<Term> border = new ArrayList<>();
-    this.schedule = new Schedule(root, term -> known.apply(term) == null || !border.add(term));
-    this.results = new TermArray(schedule.size());
-    for (Term term : border) {
-      int position = schedule.position(term.id());
-      given.set(position);
-      results.set(position, Objects.requireNonNull(known.apply(term)));
+    rootPlace = sweep.add(root);
+    for (int place = sweep.next(); place != Sweep.DONE; place = sweep.next()) {
+      visit(place, known);
     }
-    for (int start = 0; start < schedule.size(); start += Sweep.BATCH) {
-      int end = Math.min(start + Sweep.BATCH, schedule.size());
-      fetchOperands(start, end);
-      combineAll(start, end);
+    results.growTo(sweep.places());
+    for (int end = planned; end > 0; ) {
+      int start = Math.max(0, end - BATCH);
+      fetchResults(start, end);
+      end = combineAll(start, end, combine);
     }
   }
 
   Term result() {
-    return results.get(results.size() - 1);
+    return results.get(rootPlace);
   }
 
   void copyResultsTo(TermMap<Term> map) {
-    for (int i = 0; i < results.size(); i++) {
-      map.put(schedule.node(i), results.get(i));
+    for (int i = planned - 1; i >= 0; i -= sweep.node(plan[i]).arity() + 1) {
+      map.put(sweep.node(plan[i]), results.get(plan[i]));
     }
   }
 
-  private void fetchOperands(int start, int end) {
-    int count = 0;
-    for (int i = start; i < end; i++) {
-      Term term = schedule.node(i);
-      int arity = given.get(i) ? 0 : term.arity();
-      if (count + arity > operands.length) {
-        operands = Arrays.copyOf(operands, 2 * (count + arity));
-      }
-      for (int child = 0; child < arity; child++) {
-        operands[count++] = term.child(child).id();
-      }
+  private void visit(int place, Function<Term, @Nullable Term> known) {
+    Term term = sweep.node(place);
+    Term result = known.apply(term);
+    if (result != null) {
+      results.growTo(sweep.places());
+      results.set(place, result);
+      return;
     }
-    for (int i = 0; i < count; i++) {
-      operands[i] = schedule.position(operands[i]);
+    int arity = term.arity();
+    if (planned + arity >= plan.length) {
+      plan = Arrays.copyOf(plan, 2 * (planned + arity));
     }
+    for (int child = arity - 1; child >= 0; child--) {
+      plan[planned++] = sweep.add(term.child(child));
+    }
+    plan[planned++] = place;
+  }
+
+  private void fetchResults(int start, int end) {
     int digest = 0;
-    for (int i = 0; i < count; i++) {
-      if (operands[i] < start) {
-        digest += results.get((int) operands[i]).touch();
+    for (int i = start; i < end; i++) {
+      Term result = results.get(plan[i]);
+      if (result != null) {
+        digest += result.touch();
       }
     }
     fetched = digest;
   }
 
-  private void combineAll(int start, int end) {
+  /** Combines the nodes from {@code end} down to {@code start}, and returns where it stopped. */
+  private int combineAll(int start, int end, BiFunction<Term, List<Term>, Term> combine) {
     List<Term> children = new ArrayList<>();
-    int next = 0;
-    for (int i = start; i < end; i++) {
-      if (!given.get(i)) {
-        Term term = schedule.node(i);
-        children.clear();
-        for (int child = term.arity(); child > 0; child--) {
-          children.add(results.get((int) operands[next++]));
-        }
-        results.set(i, combine.apply(term, children));
+    int next = end;
+    while (next > start) {
+      int place = plan[--next];
+      Term term = sweep.node(place);
+      children.clear();
+      for (int left = term.arity(); left > 0; left--) {
+        children.add(results.get(plan[--next]));
       }
+      results.set(place, combine.apply(term, children));
     }
+    return next;
   }
 }

@@ -1,62 +1,97 @@
 package org.concordsmt.core.term;
 
-import java.util.function.Predicate;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
- * Visits each node of a DAG once, breadth first. A depth-first walk waits for memory at each node
- * in turn. This one takes nodes in batches, with short loops whose loads wait side by side, which
- * is several times as fast on a DAG that the processor's caches do not hold.
+ * A queue that gives out each node once, the youngest first, and so parents before their children.
+ * That is the order of memory, and lets the operands of neighbours be fetched side by side, where a
+ * depth-first walk waits for each node in turn. The order must not show in any result.
+ *
+ * <p>Each node gets a place: a small number under which callers can keep what they know about it.
  */
 final class Sweep {
-  /** How many nodes are fetched together. */
-  static final int BATCH = 64;
+  /** What {@link #next()} returns when no node is left. */
+  static final int DONE = -1;
 
-  private final Predicate<Term> visitor;
-  private final TermSet seen = new TermSet();
-  private final TermArray queue = new TermArray(0);
-  private final long[] ids = new long[BATCH];
-  private final int[] unseen = new int[BATCH];
-  private final int[] arities = new int[BATCH];
+  /** Nodes that were built together share a block, with one bit of an int and one place each. */
+  private static final int BLOCK_BITS = 5;
 
-  private Sweep(Predicate<Term> visitor) {
-    this.visitor = visitor;
+  private static final int BLOCK_SIZE = 1 << BLOCK_BITS;
+
+  /** Pairs: a block's number plus one; then its first place above the bits of its waiting nodes. */
+  private long[] table = new long[16];
+
+  private final Queue<Long> waitingBlocks = new PriorityQueue<>(Comparator.reverseOrder());
+  private final TermArray nodes = new TermArray();
+  private long currentBlock;
+
+  /** Keeps the compiler from dropping the loads that only fill the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private long fetched;
+
+  /** Adds a node that is older than all given out so far, and returns its place. */
+  int add(Term term) {
+    long id = term.id();
+    long block = (id >>> BLOCK_BITS) + 1;
+    int slot = Blocks.find(table, block);
+    if (table[slot] == 0) {
+      slot = addBlock(block);
+    }
+    int offset = (int) id & (BLOCK_SIZE - 1);
+    long state = table[slot + 1];
+    table[slot + 1] = state | 1L << offset;
+    int place = firstPlace(state) + offset;
+    nodes.set(place, term);
+    return place;
   }
 
-  /** Returns the nodes that were visited; the children of one are skipped if it answers false. */
-  static TermSet run(Iterable<Term> roots, Predicate<Term> visitor) {
-    Sweep sweep = new Sweep(visitor);
-    roots.forEach(sweep.queue::add);
-    for (int start = 0; start < sweep.queue.size(); ) {
-      int length = Math.min(BATCH, sweep.queue.size() - start);
-      sweep.visit(sweep.pickUnseen(start, length));
-      start += length;
-    }
-    return sweep.seen;
-  }
-
-  private int pickUnseen(int start, int length) {
-    for (int i = 0; i < length; i++) {
-      ids[i] = queue.get(start + i).id();
-    }
-    int count = 0;
-    for (int i = 0; i < length; i++) {
-      unseen[count] = start + i;
-      count += seen.addCounting(ids[i]);
-    }
-    return count;
-  }
-
-  private void visit(int count) {
-    for (int i = 0; i < count; i++) {
-      arities[i] = queue.get(unseen[i]).arity();
-    }
-    for (int i = 0; i < count; i++) {
-      Term term = queue.get(unseen[i]);
-      if (visitor.test(term)) {
-        for (int position = 0; position < arities[i]; position++) {
-          queue.add(term.child(position));
-        }
+  /** Removes the youngest waiting node and returns its place, or {@link #DONE}. */
+  int next() {
+    int slot = Blocks.find(table, currentBlock);
+    if ((int) table[slot + 1] == 0) {
+      if (waitingBlocks.isEmpty()) {
+        return DONE;
       }
+      currentBlock = waitingBlocks.remove();
+      slot = Blocks.find(table, currentBlock);
+      fetchOperands(table[slot + 1]);
     }
+    long state = table[slot + 1];
+    int offset = BLOCK_SIZE - 1 - Integer.numberOfLeadingZeros((int) state);
+    table[slot + 1] = state ^ 1L << offset;
+    return firstPlace(state) + offset;
+  }
+
+  Term node(int place) {
+    return nodes.get(place);
+  }
+
+  /** Returns a bound on the places so far. */
+  int places() {
+    return nodes.size();
+  }
+
+  private int addBlock(long block) {
+    table = Blocks.withRoom(table, places() / BLOCK_SIZE + 1);
+    int slot = Blocks.find(table, block);
+    table[slot] = block;
+    table[slot + 1] = (long) places() << Integer.SIZE;
+    nodes.growTo(places() + BLOCK_SIZE);
+    waitingBlocks.add(block);
+    return slot;
+  }
+
+  private static int firstPlace(long state) {
+    return (int) (state >>> Integer.SIZE);
+  }
+
+  private void fetchOperands(long state) {
+    long digest = 0;
+    for (int waiting = (int) state; waiting != 0; waiting &= waiting - 1) {
+      digest += node(firstPlace(state) + Integer.numberOfTrailingZeros(waiting)).touchOperands();
+    }
+    fetched = digest;
   }
 }

@@ -46,15 +46,16 @@ final class SymbolSearch {
   }
 
   private int countSymbols() {
-    List<Term> symbols = new ArrayList<>();
-    Sweep.run(
-        roots,
-        term -> {
-          if (term.op() == Op.VARIABLE) {
-            symbols.add(term);
-          }
-          return term.symbolMask() != 0;
-        });
-    return symbols.size();
+    Sweep sweep = new Sweep();
+    roots.forEach(sweep::add);
+    int symbols = 0;
+    for (int place = sweep.next(); place != Sweep.DONE; place = sweep.next()) {
+      Term term = sweep.node(place);
+      symbols += term.op() == Op.VARIABLE ? 1 : 0;
+      for (int child = term.symbolMask() == 0 ? 0 : term.arity(); child > 0; child--) {
+        sweep.add(term.child(child - 1));
+      }
+    }
+    return symbols;
   }
 }

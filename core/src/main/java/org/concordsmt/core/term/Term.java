@@ -101,6 +101,11 @@ public abstract class Term implements Formula {
     return hash + variables.mask();
   }
 
+  /** Reads the ids of the first two operands, which draws them into the processor's cache. */
+  final long touchOperands() {
+    return (first == null ? 0 : first.header) + (second == null ? 0 : second.header);
+  }
+
   final boolean matches(
       Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     return op() == op

@@ -10,20 +10,28 @@ final class TermArray {
   private static final int PAGE_BITS = 12;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
-  private Term[][] pages;
+  private Term[][] pages = {new Term[0]};
+  private int capacity;
   private int size;
-
-  /** Creates an array with this many places, which must be set before they are read. */
-  TermArray(int size) {
-    this.size = size;
-    this.pages = new Term[(size >>> PAGE_BITS) + 1][];
-    for (int page = 0; page < pages.length; page++) {
-      pages[page] = new Term[size < PAGE_SIZE ? Math.max(size, 8) : PAGE_SIZE];
-    }
-  }
 
   int size() {
     return size;
+  }
+
+  /** Adds places, which must be set before they are read. */
+  void growTo(int newSize) {
+    if (capacity < Math.min(newSize, PAGE_SIZE)) {
+      capacity = Math.min(Math.max(newSize, 2 * capacity), PAGE_SIZE);
+      pages[0] = Arrays.copyOf(pages[0], capacity);
+    }
+    for (; capacity < newSize; capacity += PAGE_SIZE) {
+      int page = capacity >>> PAGE_BITS;
+      if (page == pages.length) {
+        pages = Arrays.copyOf(pages, page * 2);
+      }
+      pages[page] = new Term[PAGE_SIZE];
+    }
+    size = newSize;
   }
 
   Term get(int index) {
@@ -32,18 +40,5 @@ final class TermArray {
 
   void set(int index, Term term) {
     pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)] = term;
-  }
-
-  void add(Term term) {
-    int page = size >>> PAGE_BITS;
-    if (page == pages.length) {
-      pages = Arrays.copyOf(pages, page * 2);
-    }
-    if (pages[page] == null) {
-      pages[page] = new Term[PAGE_SIZE];
-    } else if (page == 0 && size == pages[0].length) {
-      pages[0] = Arrays.copyOf(pages[0], Math.min(size * 2, PAGE_SIZE));
-    }
-    set(size++, term);
   }
 }

@@ -13,7 +13,7 @@ record Comparison(Workload workload, String solver, Map<Contender, Times> times)
     return workload.title() + (workload.solves() || !solver.equals("z3") ? ", " + solver : "");
   }
 
-  Optional<Contender> fasterPeer() {
+  private Optional<Contender> fasterPeer() {
     return times.keySet().stream()
         .filter(Contender::isPeer)
         .min(Comparator.comparingDouble(this::median));

@@ -31,7 +31,10 @@ final class Growth {
 
   private void measure(Comparison comparison) {
     if (measure(comparison, Contender.CONCORD) > LIMIT) {
-      comparison.fasterPeer().ifPresent(peer -> measure(comparison, peer));
+      // JavaSMT's terms are native, and it takes many minutes over the larger sizes.
+      if (comparison.times().containsKey(Contender.KSMT)) {
+        measure(comparison, Contender.KSMT);
+      }
       if (comparison.workload() == Workload.BUILD) {
         measure(comparison, Contender.PLAIN_OBJECTS);
       }

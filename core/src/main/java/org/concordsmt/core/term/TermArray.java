@@ -18,7 +18,7 @@ final class TermArray {
     return size;
   }
 
-  /** Adds places, which must be set before they are read. */
+  /** Adds places, which hold null until they are set. */
   void growTo(int newSize) {
     if (capacity < Math.min(newSize, PAGE_SIZE)) {
       capacity = Math.min(Math.max(newSize, 2 * capacity), PAGE_SIZE);

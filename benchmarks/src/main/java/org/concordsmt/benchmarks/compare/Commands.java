@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.concordsmt.benchmarks.work.CorpusServer;
 
 /** Times whole runs of the {@code concord} command. */
@@ -29,14 +28,15 @@ record Commands(Path launcher) {
   Table jobs(List<String> solvers, Collection<Path> all, Collection<Path> answered)
       throws IOException, InterruptedException {
     Table table = new Table("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
-    table.row(jobs("all %s", solvers, all, 1));
+    table.row(jobsRow("all " + Times.format(all.size()), solvers, all, 1));
     if (!answered.isEmpty()) {
-      table.row(jobs("the %s that every solver answers", solvers, answered, DIFF_ROUNDS));
+      String title = "the " + Times.format(answered.size()) + " that every solver answers";
+      table.row(jobsRow(title, solvers, answered, DIFF_ROUNDS));
     }
     return table;
   }
 
-  private String[] jobs(String title, List<String> solvers, Collection<Path> scripts, int rounds)
+  private String[] jobsRow(String title, List<String> solvers, Collection<Path> scripts, int rounds)
       throws IOException, InterruptedException {
     List<Double> one = new ArrayList<>();
     List<Double> two = new ArrayList<>();
@@ -45,10 +45,10 @@ record Commands(Path launcher) {
       two.add(diff(solvers, 2, scripts));
     }
     return new String[] {
-      title.replace("%s", Times.format(scripts.size())),
+      title,
       new Times(one).withSpread(),
       new Times(two).withSpread(),
-      String.format(Locale.ROOT, "%.2f", new Times(one).median() / new Times(two).median())
+      Times.ratio(new Times(one).median(), new Times(two).median())
     };
   }
 

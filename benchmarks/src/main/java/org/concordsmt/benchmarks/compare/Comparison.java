@@ -13,17 +13,15 @@ record Comparison(Workload workload, String solver, Map<Contender, Times> times)
     return workload.title() + (workload.solves() || !solver.equals("z3") ? ", " + solver : "");
   }
 
-  private Optional<Contender> fasterPeer() {
-    return times.keySet().stream()
-        .filter(Contender::isPeer)
-        .min(Comparator.comparingDouble(this::median));
-  }
-
   /** Returns the faster peer's time over that of one of Concord's configurations. */
   Optional<Double> ratio(Contender ours) {
-    return fasterPeer()
-        .filter(peer -> times.containsKey(ours))
-        .map(peer -> median(peer) / median(ours));
+    if (!times.containsKey(ours)) {
+      return Optional.empty();
+    }
+    return times.keySet().stream()
+        .filter(Contender::isPeer)
+        .map(peer -> median(peer) / median(ours))
+        .min(Comparator.naturalOrder());
   }
 
   /** Returns the cell of a table for a contender, which is empty if it did not take part. */

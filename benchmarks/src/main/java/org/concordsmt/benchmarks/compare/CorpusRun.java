@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.concordsmt.benchmarks.compare.ScriptJvm.Outcome;
@@ -103,7 +102,6 @@ final class CorpusRun {
   }
 
   private static String withReuseOver(Route other, Map<Route, Double> totals) {
-    double ratio = totals.getOrDefault(Route.WITH_REUSE, 0.0) / totals.getOrDefault(other, 0.0);
-    return String.format(Locale.ROOT, "%.2f", ratio);
+    return Times.ratio(totals.getOrDefault(Route.WITH_REUSE, 0.0), totals.getOrDefault(other, 0.0));
   }
 }

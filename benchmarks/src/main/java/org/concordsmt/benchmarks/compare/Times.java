@@ -26,6 +26,11 @@ record Times(List<Double> millis) {
         + ")";
   }
 
+  /** Returns a quotient with the two decimals that one near its limit needs. */
+  static String ratio(double dividend, double divisor) {
+    return String.format(Locale.ROOT, "%.2f", dividend / divisor);
+  }
+
   static String format(double number) {
     return String.format(Locale.ROOT, number < 10 ? "%.1f" : "%,.0f", number);
   }

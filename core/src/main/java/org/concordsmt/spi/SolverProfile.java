@@ -1,5 +1,6 @@
 package org.concordsmt.spi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What a solver does itself, as immutable data. Concord lowers what is missing here, or refuses it,
  * so a {@link Session} sees nothing else. Start from {@link #EMPTY}.
  *
- * <p>What a solver takes but is known to get wrong can be marked as faulty. Concord then treats it
- * as missing, except when the solver is under test.
+ * <p>What a solver takes but is known to get wrong is listed as its {@link Quirk}s.
  */
 public final class SolverProfile {
   /** A solver that has the core theory and nothing else. */
@@ -52,6 +52,8 @@ public final class SolverProfile {
   private final Set<Op> faultyOperators = EnumSet.noneOf(Op.class);
   private final Set<Feature> faultyFeatures = EnumSet.noneOf(Feature.class);
 
+  private final List<Quirk> quirks = new ArrayList<>();
+
   private SolverProfile() {}
 
   private SolverProfile with(Consumer<SolverProfile> change) {
@@ -64,6 +66,7 @@ public final class SolverProfile {
     copy.incompleteTheories.addAll(incompleteTheories);
     copy.faultyOperators.addAll(faultyOperators);
     copy.faultyFeatures.addAll(faultyFeatures);
+    copy.quirks.addAll(quirks);
     change.accept(copy);
     return copy;
   }
@@ -126,6 +129,25 @@ public final class SolverProfile {
     return with(copy -> Collections.addAll(copy.incompleteTheories, added));
   }
 
+  /** Adds known defects. Where several rewrite one node, the first counts. */
+  public SolverProfile withQuirks(List<Quirk> added) {
+    return with(copy -> copy.quirks.addAll(added));
+  }
+
+  /**
+   * Returns this profile with no workaround: without quirks, and with all that was marked faulty.
+   */
+  public SolverProfile withoutQuirks() {
+    return with(
+        copy -> {
+          copy.quirks.clear();
+          copy.operators.addAll(faultyOperators);
+          copy.features.addAll(faultyFeatures);
+          copy.faultyOperators.clear();
+          copy.faultyFeatures.clear();
+        });
+  }
+
   /** Marks features as faulty. */
   public SolverProfile faultyIn(Feature... marked) {
     return withoutFeatures(marked).with(copy -> Collections.addAll(copy.faultyFeatures, marked));
@@ -176,7 +198,12 @@ public final class SolverProfile {
     return Collections.unmodifiableSet(faultyFeatures);
   }
 
-  private List<Set<?>> contents() {
+  /** Returns the known defects, in the order given. */
+  public List<Quirk> quirks() {
+    return Collections.unmodifiableList(quirks);
+  }
+
+  private List<Collection<?>> contents() {
     return List.of(
         operators,
         sorts,
@@ -185,7 +212,8 @@ public final class SolverProfile {
         services,
         incompleteTheories,
         faultyOperators,
-        faultyFeatures);
+        faultyFeatures,
+        quirks);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermSet;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SolverProfile;
 import org.concordsmt.spi.SolverProfile.Exclusion;
 import org.concordsmt.spi.SolverProfile.Position;
@@ -102,6 +103,18 @@ final class Admission {
     Feature feature = Features.of(term);
     if (feature != null && !profile.features().contains(feature)) {
       return words(feature);
+    }
+    Quirk quirk = obstacle(profile, term);
+    return quirk == null ? null : term + ", because of its defect " + quirk.name();
+  }
+
+  /** Returns the first quirk that keeps this node from the solver, or null. */
+  static @Nullable Quirk obstacle(SolverProfile profile, Term term) {
+    for (Quirk quirk : profile.quirks()) {
+      if ((quirk.remedy() == Quirk.Remedy.REWRITE || quirk.remedy() == Quirk.Remedy.REFUSE)
+          && quirk.isTriggeredBy(term)) {
+        return quirk;
+      }
     }
     return null;
   }

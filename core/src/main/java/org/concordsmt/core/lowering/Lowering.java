@@ -3,7 +3,6 @@ package org.concordsmt.core.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Binders;
@@ -42,11 +41,7 @@ public final class Lowering {
 
   /** Creates a lowering that leaves in what the solver gets wrong, so that its bugs show. */
   public static Lowering underTest(SolverProfile profile, String solver) {
-    return new Lowering(
-        profile
-            .withOperators(profile.faultyOperators())
-            .withFeatures(profile.faultyFeatures().toArray(new Feature[0])),
-        solver);
+    return new Lowering(profile.withoutQuirks(), solver);
   }
 
   /**

@@ -8,6 +8,7 @@ import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,12 @@ final class OperatorLowering extends Fold<Term> {
   private @Nullable Term rewrite(Term term) {
     if (Arity.isAbbreviation(term)) {
       return Arity.toBinary(term);
+    }
+    Quirk quirk = Admission.obstacle(profile, term);
+    if (quirk != null && quirk.remedy() == Quirk.Remedy.REWRITE) {
+      return quirk.rewriting().isPresent()
+          ? Term.of(quirk.rewriting().get().apply(term))
+          : rule(term);
     }
     return switch (term.op()) {
       case FORALL, EXISTS -> withoutUnknownHints(term);

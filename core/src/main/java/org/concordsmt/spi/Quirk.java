@@ -1,0 +1,168 @@
+package org.concordsmt.spi;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.concordsmt.api.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A known defect of a solver, with the one remedy that keeps it from users. A backend lists its
+ * quirks in its {@link SolverProfile}, and Concord applies them unless workarounds are off.
+ *
+ * <pre>{@code
+ * Quirk.of("mysolver-shift", node -> node.op() == Op.BV_SHL).seenIn("1.2").lowered()
+ * }</pre>
+ *
+ * <p>A query meets a quirk if the trigger holds for a node of its present assertions or
+ * assumptions, after lowering. A formula that was popped meets none. Quirks are equal only to
+ * themselves.
+ */
+public final class Quirk {
+  /** What Concord does about a query that meets a quirk. More constants may be added. */
+  public enum Remedy {
+    /** The node is replaced by an equivalent one, and refused if there is none. */
+    REWRITE,
+    /** The session gets the quirk's options, unless the user has set them. */
+    SET_OPTIONS,
+    /** A {@code sat} stands unless the evaluator finds that its model breaks an assertion. */
+    VALIDATE_SAT,
+    /** A {@code sat} stands only if the evaluator finds its model valid. */
+    REQUIRE_VALID_MODEL,
+    /** An {@code unsat} stands only if the solver repeats it under the quirk's options. */
+    CONFIRM_UNSAT,
+    /** No two sessions of the solver that meet the quirk run at the same time. */
+    RUN_ALONE,
+    /** The formula is refused. */
+    REFUSE
+  }
+
+  /** A quirk that still lacks its remedy. */
+  public static final class Defect {
+    private final String name;
+    private final Predicate<Formula> trigger;
+    private final List<String> versions;
+
+    private Defect(String name, Predicate<Formula> trigger, List<String> versions) {
+      this.name = name;
+      this.trigger = trigger;
+      this.versions = versions;
+    }
+
+    /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
+    public Defect seenIn(String... solverVersions) {
+      return new Defect(name, trigger, List.of(solverVersions));
+    }
+
+    /** Has the node rewritten by the rule that Concord uses for solvers that lack its operator. */
+    public Quirk lowered() {
+      return new Quirk(this, Remedy.REWRITE, null, Map.of());
+    }
+
+    /**
+     * Has the node replaced by an equivalent formula of the same sort. The replacement is lowered
+     * in turn, so it may use any operator, but must not lead back to the trigger.
+     */
+    public Quirk rewrittenBy(UnaryOperator<Formula> rewriting) {
+      return new Quirk(this, Remedy.REWRITE, rewriting, Map.of());
+    }
+
+    /** Has the session opened with these native options. */
+    public Quirk avoidedBy(Map<String, String> options) {
+      return new Quirk(this, Remedy.SET_OPTIONS, null, options);
+    }
+
+    /** Has every {@code sat} validated; see {@link Remedy#VALIDATE_SAT}. */
+    public Quirk satValidated() {
+      return new Quirk(this, Remedy.VALIDATE_SAT, null, Map.of());
+    }
+
+    /** Turns a {@code sat} into {@code unknown} unless its model is found valid. */
+    public Quirk validModelRequired() {
+      return new Quirk(this, Remedy.REQUIRE_VALID_MODEL, null, Map.of());
+    }
+
+    /**
+     * Has every {@code unsat} checked again under these native options, whose answer then counts.
+     * Without options it becomes {@code unknown}, on which {@code auto} asks the next solver.
+     */
+    public Quirk unsatConfirmedUnder(Map<String, String> options) {
+      return new Quirk(this, Remedy.CONFIRM_UNSAT, null, options);
+    }
+
+    /** Has such sessions take turns; see {@link Remedy#RUN_ALONE}. */
+    public Quirk runAlone() {
+      return new Quirk(this, Remedy.RUN_ALONE, null, Map.of());
+    }
+
+    /** Has the formula refused, which is the last resort. */
+    public Quirk refused() {
+      return new Quirk(this, Remedy.REFUSE, null, Map.of());
+    }
+  }
+
+  private final Defect defect;
+  private final Remedy remedy;
+  private final @Nullable UnaryOperator<Formula> rewriting;
+  private final Map<String, String> options;
+
+  private Quirk(
+      Defect defect,
+      Remedy remedy,
+      @Nullable UnaryOperator<Formula> rewriting,
+      Map<String, String> options) {
+    this.defect = defect;
+    this.remedy = remedy;
+    this.rewriting = rewriting;
+    this.options = ImmutableMap.copyOf(options);
+  }
+
+  /**
+   * Starts a quirk.
+   *
+   * @param name that of its reproducer in the known-bugs file
+   * @param trigger tells whether one node shows the defect. It is asked about every node, from any
+   *     thread, so it must be a quick function of the node alone
+   */
+  public static Defect of(String name, Predicate<Formula> trigger) {
+    return new Defect(name, trigger, List.of());
+  }
+
+  /** Returns the name of the quirk and of its reproducer. */
+  public String name() {
+    return defect.name;
+  }
+
+  /** Returns the versions in which the defect was seen. Others get the remedy too. */
+  public List<String> versions() {
+    return defect.versions;
+  }
+
+  /** Tells whether one node shows the defect. */
+  public boolean isTriggeredBy(Formula node) {
+    return defect.trigger.test(node);
+  }
+
+  /** Returns the kind of remedy. */
+  public Remedy remedy() {
+    return remedy;
+  }
+
+  /** Returns the backend's own rewriting; empty where Concord's rule serves, or none is due. */
+  public Optional<UnaryOperator<Formula>> rewriting() {
+    return Optional.ofNullable(rewriting);
+  }
+
+  /** Returns the native options of the remedy, which may be none. */
+  public Map<String, String> options() {
+    return options;
+  }
+
+  @Override
+  public String toString() {
+    return defect.name;
+  }
+}

@@ -1,34 +1,90 @@
 package org.concordsmt.api;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import java.lang.ref.WeakReference;
+import java.util.AbstractList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Checks mutually recursive definitions, and resolves the placeholders in their fields. */
-final class DatatypeGroup {
-  private DatatypeGroup() {}
+/**
+ * Mutually recursive definitions that have been checked. Groups are interned, so that the sorts of
+ * a large one are compared, hashed and resolved without reading all of it again.
+ */
+final class DatatypeGroup extends AbstractList<Datatype> implements RandomAccess {
+  private static final Interner<DatatypeGroup> INTERNER = Interners.newWeakInterner();
 
-  static void check(List<Datatype> group) {
-    Datatype.requireDistinct("datatype", Lists.transform(group, Datatype::name), "its group");
-    for (Datatype datatype : group) {
+  /** Callers ask for one member after another, with the same list. */
+  private static volatile WeakReference<DatatypeGroup> latest = new WeakReference<>(null);
+
+  private final ImmutableList<Datatype> members;
+  private final Map<String, Datatype> byName = new HashMap<>();
+  private final int hash;
+
+  private DatatypeGroup(List<Datatype> definitions) {
+    members = ImmutableList.copyOf(definitions);
+    hash = members.hashCode();
+    Datatype.requireDistinct("datatype", Lists.transform(members, Datatype::name), "its group");
+    members.forEach(member -> byName.put(member.name(), member));
+    for (Datatype datatype : members) {
       for (Datatype.Constructor constructor : datatype.constructors()) {
         for (Datatype.Field field : constructor.fields()) {
-          checkPlaceholders(field.sort(), datatype, group);
+          checkPlaceholders(field.sort(), datatype);
         }
       }
     }
-    checkWellFounded(group);
+    checkWellFounded();
   }
 
-  private static void checkPlaceholders(Sort<?> sort, Datatype owner, List<Datatype> group) {
+  static DatatypeGroup of(List<Datatype> definitions) {
+    if (definitions instanceof DatatypeGroup group) {
+      return group;
+    }
+    DatatypeGroup group = latest.get();
+    if (group == null || !group.members.equals(definitions)) {
+      group = INTERNER.intern(new DatatypeGroup(definitions));
+      latest = new WeakReference<>(group);
+    }
+    return group;
+  }
+
+  @Override
+  public Datatype get(int position) {
+    return members.get(position);
+  }
+
+  @Override
+  public int size() {
+    return members.size();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || members.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  private void checkPlaceholders(Sort<?> sort, Datatype owner) {
     if (sort.kind() == SortKind.PLACEHOLDER) {
       int wanted =
-          owner.parameters().contains(sort.name())
-              ? 0
-              : member(group, sort.name()).parameters().size();
+          owner.parameters().contains(sort.name()) ? 0 : member(sort.name()).parameters().size();
       if (sort.arguments().size() != wanted) {
         throw new InvalidArgumentException(
             "in datatype "
@@ -42,26 +98,42 @@ final class DatatypeGroup {
       }
     }
     for (Sort<?> argument : sort.arguments()) {
-      checkPlaceholders(argument, owner, group);
+      checkPlaceholders(argument, owner);
     }
   }
 
-  private static void checkWellFounded(List<Datatype> group) {
+  private void checkWellFounded() {
     Set<String> empty = new LinkedHashSet<>();
-    group.stream().filter(d -> !d.coinductive()).forEach(d -> empty.add(d.name()));
-    int before;
-    do {
-      before = empty.size();
-      for (Datatype datatype : group) {
-        if (datatype.constructors().stream().anyMatch(c -> canBuild(c, empty))) {
-          empty.remove(datatype.name());
-        }
+    Deque<Map.Entry<String, Datatype.Constructor>> pending = new ArrayDeque<>();
+    SetMultimap<String, Map.Entry<String, Datatype.Constructor>> waiting =
+        LinkedHashMultimap.create();
+    for (Datatype datatype : members) {
+      if (!datatype.coinductive()) {
+        empty.add(datatype.name());
+        datatype.constructors().forEach(c -> pending.add(Map.entry(datatype.name(), c)));
       }
-    } while (empty.size() < before);
+    }
+    while (!pending.isEmpty()) {
+      Map.Entry<String, Datatype.Constructor> next = pending.remove();
+      if (!canBuild(next.getValue(), empty)) {
+        next.getValue()
+            .fields()
+            .forEach(f -> forEachPlaceholder(f.sort(), name -> waiting.put(name, next)));
+      } else if (empty.remove(next.getKey())) {
+        pending.addAll(waiting.removeAll(next.getKey()));
+      }
+    }
     if (!empty.isEmpty()) {
       throw new InvalidArgumentException(
           "datatype " + empty.iterator().next() + " has no finite value: every constructor recurs");
     }
+  }
+
+  private static void forEachPlaceholder(Sort<?> sort, Consumer<String> action) {
+    if (sort.kind() == SortKind.PLACEHOLDER) {
+      action.accept(sort.name());
+    }
+    sort.arguments().forEach(argument -> forEachPlaceholder(argument, action));
   }
 
   private static boolean canBuild(Datatype.Constructor constructor, Set<String> empty) {
@@ -87,19 +159,18 @@ final class DatatypeGroup {
     };
   }
 
-  static Datatype member(List<Datatype> group, String name) {
-    for (Datatype datatype : group) {
-      if (datatype.name().equals(name)) {
-        return datatype;
-      }
+  Datatype member(String name) {
+    Datatype member = byName.get(name);
+    if (member == null) {
+      throw new InvalidArgumentException(
+          "no datatype named " + name + " among " + Lists.transform(members, Datatype::name));
     }
-    throw new InvalidArgumentException(
-        "no datatype named " + name + " among " + Lists.transform(group, Datatype::name));
+    return member;
   }
 
   /** Returns the constructors of a datatype sort, with real sorts for its placeholders. */
   static ImmutableList<Datatype.Constructor> instantiate(Sort<?> sort) {
-    Datatype definition = member(sort.definitions(), sort.name());
+    Datatype definition = of(sort.definitions()).member(sort.name());
     ImmutableList.Builder<Datatype.Constructor> constructors = ImmutableList.builder();
     for (Datatype.Constructor constructor : definition.constructors()) {
       constructors.add(

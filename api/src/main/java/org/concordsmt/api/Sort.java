@@ -39,7 +39,7 @@ public final class Sort<T extends Formula> {
   private final String name;
   private final ImmutableList<BigInteger> indices;
   private final ImmutableList<Sort<?>> arguments;
-  private final ImmutableList<Datatype> definitions;
+  private final List<Datatype> definitions;
   private final int width;
   private final int hash;
   private final int nesting;
@@ -57,7 +57,7 @@ public final class Sort<T extends Formula> {
     this.name = name;
     this.indices = ImmutableList.copyOf(indices);
     this.arguments = ImmutableList.copyOf(arguments);
-    this.definitions = ImmutableList.copyOf(definitions);
+    this.definitions = definitions;
     int bits = 0;
     for (BigInteger index : indices) {
       bits += index.intValue();
@@ -201,13 +201,13 @@ public final class Sort<T extends Formula> {
    */
   public static Sort<DatatypeFormula> datatype(
       List<Datatype> group, String name, List<? extends Sort<?>> arguments) {
-    DatatypeGroup.check(group);
-    int wanted = DatatypeGroup.member(group, name).parameters().size();
+    DatatypeGroup checked = DatatypeGroup.of(group);
+    int wanted = checked.member(name).parameters().size();
     if (arguments.size() != wanted) {
       throw new InvalidArgumentException(
           "datatype " + name + " takes " + wanted + " sort arguments, not " + arguments.size());
     }
-    return intern(SortKind.DATATYPE, name, List.of(), arguments, group);
+    return intern(SortKind.DATATYPE, name, List.of(), arguments, checked);
   }
 
   /** Returns a stand-in, inside a {@link Datatype}, for a parameter or a datatype of its group. */
@@ -328,7 +328,7 @@ public final class Sort<T extends Formula> {
 
   /** Tells whether this is a codatatype, whose values may be infinite. */
   public boolean isCoinductive() {
-    return kind == SortKind.DATATYPE && DatatypeGroup.member(definitions, name).coinductive();
+    return kind == SortKind.DATATYPE && DatatypeGroup.of(definitions).member(name).coinductive();
   }
 
   /** Tells whether a {@link #placeholder} occurs in this sort, so that no formula can have it. */

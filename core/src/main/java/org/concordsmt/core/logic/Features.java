@@ -1,9 +1,11 @@
 package org.concordsmt.core.logic;
 
+import com.google.common.collect.MapMaker;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.AlgebraicValue;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Features {
   private static final long SMALL_ARRAY = 8192;
 
+  /** The answer for each group of datatypes, whose members all return the same list. */
+  private static final Map<List<Datatype>, Boolean> NESTED_RECURSION =
+      new MapMaker().weakKeys().makeMap();
+
   private Features() {}
 
   /** Returns the feature that this node needs, or null. */
@@ -33,14 +39,8 @@ public final class Features {
       return Feature.HIGHER_ORDER;
     }
     return switch (term.op()) {
-      case MUL ->
-          when(
-              term.operands().stream().filter(factor -> !isConstant(factor)).count() > 1,
-              Feature.NONLINEAR_ARITHMETIC);
-      case REAL_DIV, INT_DIV, MOD ->
-          when(
-              !term.operands().stream().skip(1).allMatch(Features::isNonZeroLiteral),
-              Feature.NONLINEAR_ARITHMETIC);
+      case MUL -> when(hasTwoVariableFactors(term), Feature.NONLINEAR_ARITHMETIC);
+      case REAL_DIV, INT_DIV, MOD -> when(!dividesByLiterals(term), Feature.NONLINEAR_ARITHMETIC);
       case POW ->
           wholeNumber(term.child(1)).filter(n -> n.signum() > 0).isPresent()
               ? Feature.NONLINEAR_ARITHMETIC
@@ -66,16 +66,19 @@ public final class Features {
   /** Returns the features that this sort needs. */
   public static Set<Feature> of(Sort<?> sort) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
-    if (Sorts.parts(sort).stream().anyMatch(part -> part.kind() == SortKind.FUNCTION)) {
-      features.add(Feature.HIGHER_ORDER);
+    for (Sort<?> part : Sorts.parts(sort)) {
+      if (part.kind() == SortKind.FUNCTION) {
+        features.add(Feature.HIGHER_ORDER);
+      }
     }
     if (sort.isCoinductive()) {
       features.add(Feature.CODATATYPES);
     }
-    if (hasNestedRecursion(sort.definitions())) {
+    if (sort.kind() == SortKind.DATATYPE
+        && NESTED_RECURSION.computeIfAbsent(sort.definitions(), Features::hasNestedRecursion)) {
       features.add(Feature.NESTED_RECURSIVE_DATATYPES);
     }
-    if (sort.kind() == SortKind.FLOATING_POINT && !isInterchangeFormat(sort)) {
+    if (isUnusualFloat(sort)) {
       features.add(Feature.ANY_FLOAT_FORMAT);
     }
     return features;
@@ -147,8 +150,22 @@ public final class Features {
     return !constants.isEmpty();
   }
 
-  private static boolean isConstant(Term term) {
-    return term.symbolMask() == 0 && !term.hasUnspecifiedOperator();
+  private static boolean hasTwoVariableFactors(Term product) {
+    int count = 0;
+    for (int i = 0; i < product.arity(); i++) {
+      Term factor = product.child(i);
+      count += factor.symbolMask() != 0 || factor.hasUnspecifiedOperator() ? 1 : 0;
+    }
+    return count > 1;
+  }
+
+  private static boolean dividesByLiterals(Term quotient) {
+    for (int i = 1; i < quotient.arity(); i++) {
+      if (!isNonZeroLiteral(quotient.child(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether a node is an integer or real literal other than zero. */
@@ -181,15 +198,17 @@ public final class Features {
     return width == 2 || (width < Integer.SIZE && (1L << (width - 1)) < format.significandWidth());
   }
 
-  private static boolean isInterchangeFormat(Sort<?> format) {
-    return format.exponentWidth()
-        == switch (format.width()) {
-          case 16 -> 5;
-          case 32 -> 8;
-          case 64 -> 11;
-          case 128 -> 15;
-          default -> 0;
-        };
+  /** Tells whether this is a floating-point format other than IEEE's interchange formats. */
+  static boolean isUnusualFloat(Sort<?> format) {
+    return format.kind() == SortKind.FLOATING_POINT
+        && format.exponentWidth()
+            != switch (format.width()) {
+              case 16 -> 5;
+              case 32 -> 8;
+              case 64 -> 11;
+              case 128 -> 15;
+              default -> 0;
+            };
   }
 
   private static boolean hasNestedRecursion(List<Datatype> group) {

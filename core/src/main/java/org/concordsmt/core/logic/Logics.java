@@ -1,9 +1,8 @@
 package org.concordsmt.core.logic;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.term.Term;
@@ -11,14 +10,12 @@ import org.concordsmt.core.term.Walks;
 
 /** Names the smallest standard logic. */
 public final class Logics {
-  private static final List<Logic> STANDARD =
+  private static final Map<String, Long> STANDARD =
       parse(
           "QF_UF QF_AX QF_BV QF_LIA QF_LRA QF_FP QF_DT QF_S QF_NIA QF_NRA QF_LIRA QF_NIRA QF_ABV QF_ALIA QF_ANIA QF_BVFP QF_FPLRA QF_SLIA "
               + "QF_SNIA QF_UFBV QF_UFLIA QF_UFLRA QF_UFNIA QF_UFNRA QF_UFFP QF_UFDT QF_ABVFP QF_BVFPLRA QF_ABVFPLRA QF_AUFBV QF_AUFLIA QF_AUFNIA "
               + "QF_AUFBVFP QF_UFDTLIA QF_UFDTLIRA QF_UFDTNIA UF BV LIA LRA FP NIA NRA ABV ALIA ANIA BVFP FPLRA UFBV UFLIA UFLRA UFNIA UFDT "
               + "ABVFP BVFPLRA AUFBV AUFLIA AUFNIA AUFLIRA AUFNIRA AUFBVFP UFDTLIA UFDTNIA UFDTLIRA UFDTNIRA AUFDTLIA AUFDTLIRA AUFDTNIRA");
-
-  private record Logic(String name, Set<Ingredient> ingredients) {}
 
   private Logics() {}
 
@@ -37,16 +34,15 @@ public final class Logics {
         : difference;
   }
 
-  static boolean covers(String name, Set<Ingredient> used) {
-    return name.equals("ALL")
-        || STANDARD.stream()
-            .anyMatch(logic -> logic.name().equals(name) && logic.ingredients().containsAll(used));
+  static boolean covers(String name, long used) {
+    Long ingredients = STANDARD.get(name);
+    return ingredients == null ? name.equals("ALL") : (used & ~ingredients) == 0;
   }
 
-  static String covering(Set<Ingredient> used) {
-    for (Logic logic : STANDARD) {
-      if (logic.ingredients().containsAll(used)) {
-        return logic.name();
+  static String covering(long used) {
+    for (Map.Entry<String, Long> logic : STANDARD.entrySet()) {
+      if ((used & ~logic.getValue()) == 0) {
+        return logic.getKey();
       }
     }
     return "ALL";
@@ -71,30 +67,27 @@ public final class Logics {
   }
 
   /** Reads the ingredients off the names, which are listed from the smallest logic upwards. */
-  private static List<Logic> parse(String names) {
-    List<Logic> logics = new ArrayList<>();
+  private static Map<String, Long> parse(String names) {
+    Map<String, Long> logics = new LinkedHashMap<>();
     for (String name : names.split(" ", -1)) {
       String parts = name.startsWith("QF_") ? name.substring(3) : name;
-      Set<Ingredient> has = EnumSet.noneOf(Ingredient.class);
-      addIf(has, parts.equals(name), Ingredient.QUANTIFIERS);
-      addIf(has, parts.startsWith("A"), Ingredient.ARRAYS);
-      addIf(has, parts.contains("UF"), Ingredient.FUNCTIONS);
-      addIf(has, parts.contains("UF") || parts.equals("AX"), Ingredient.DECLARED_SORTS);
-      addIf(has, parts.contains("BV"), Ingredient.BITVECTORS);
-      addIf(has, parts.contains("FP"), Ingredient.FLOATS);
-      addIf(has, parts.contains("DT"), Ingredient.DATATYPES);
-      addIf(has, parts.startsWith("S"), Ingredient.STRINGS);
-      addIf(has, parts.contains("I"), Ingredient.INTEGERS);
-      addIf(has, parts.contains("R"), Ingredient.REALS);
-      addIf(has, parts.contains("N"), Ingredient.NONLINEAR);
-      logics.add(new Logic(name, has));
+      long has = bitIf(parts.equals(name), Ingredient.QUANTIFIERS);
+      has |= bitIf(parts.startsWith("A"), Ingredient.ARRAYS);
+      has |= bitIf(parts.contains("UF"), Ingredient.FUNCTIONS);
+      has |= bitIf(parts.contains("UF") || parts.equals("AX"), Ingredient.DECLARED_SORTS);
+      has |= bitIf(parts.contains("BV"), Ingredient.BITVECTORS);
+      has |= bitIf(parts.contains("FP"), Ingredient.FLOATS);
+      has |= bitIf(parts.contains("DT"), Ingredient.DATATYPES);
+      has |= bitIf(parts.startsWith("S"), Ingredient.STRINGS);
+      has |= bitIf(parts.contains("I"), Ingredient.INTEGERS);
+      has |= bitIf(parts.contains("R"), Ingredient.REALS);
+      has |= bitIf(parts.contains("N"), Ingredient.NONLINEAR);
+      logics.put(name, has);
     }
     return logics;
   }
 
-  private static void addIf(Set<Ingredient> set, boolean condition, Ingredient ingredient) {
-    if (condition) {
-      set.add(ingredient);
-    }
+  private static long bitIf(boolean condition, Ingredient ingredient) {
+    return condition ? UsageBits.bit(ingredient) : 0;
   }
 }

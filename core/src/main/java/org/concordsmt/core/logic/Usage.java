@@ -1,15 +1,13 @@
 package org.concordsmt.core.logic;
 
-import java.util.Collections;
+import com.google.common.collect.Sets;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.term.Term;
@@ -19,14 +17,20 @@ import org.jspecify.annotations.Nullable;
 /** The theories and features that some formulas use. It is immutable. */
 public final class Usage {
   /** What the empty conjunction uses. */
-  public static final Usage NONE = new Usage();
+  public static final Usage NONE = new Usage(UsageBits.of(Theory.CORE), List.of());
 
-  private final Set<Theory> theories = EnumSet.of(Theory.CORE);
-  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
-  private final Set<Ingredient> ingredients = EnumSet.noneOf(Ingredient.class);
-  private List<Sort<?>> heap = List.of();
+  private final long bits;
+  private final List<Sort<?>> heap;
 
-  private Usage() {}
+  // Computed on demand. The values are immutable, so a race only computes one twice.
+  private @Nullable Set<Theory> theories;
+  private @Nullable Set<Feature> features;
+  private @Nullable String logic;
+
+  private Usage(long bits, List<Sort<?>> heap) {
+    this.bits = bits;
+    this.heap = heap;
+  }
 
   /** Returns what the formulas use. */
   public static Usage of(Iterable<Term> formulas) {
@@ -35,48 +39,89 @@ public final class Usage {
 
   /** Returns what these nodes use themselves, whatever is below them. */
   public static Usage ofNodes(Iterable<Term> nodes) {
-    Usage usage = new Usage();
-    Set<Sort<?>> sorts = new HashSet<>();
+    Usage usage = NONE;
     for (Term node : nodes) {
-      if (node.sort().kind() != SortKind.BOOLEAN && sorts.add(node.sort())) {
-        Sorts.closure(node.sort()).forEach(usage::noteSort);
-      }
-      usage.noteNode(node);
+      usage = usage.with(node);
     }
     return usage;
   }
 
-  /** Returns what this and the other formulas use together. */
+  /** Returns what a sort and all the sorts in it use. */
+  public static Usage of(Sort<?> sort) {
+    return NONE.with(UsageBits.of(sort), List.of());
+  }
+
+  /**
+   * Adds what one node uses itself, whatever is below it. Returns this if that is nothing new.
+   *
+   * @throws SortMismatchException if the node speaks of a heap of other sorts
+   */
+  public Usage with(Term node) {
+    return with(
+        UsageBits.of(node),
+        node.op() == Op.SEP_POINTS_TO
+            ? List.of(node.child(0).sort(), node.child(1).sort())
+            : List.of());
+  }
+
+  /** Returns what this and the other formulas use together: one of the two, if it covers both. */
   public Usage union(Usage other) {
-    if (covers(other)) {
+    return covers(other) ? this : other.covers(this) ? other : with(other.bits, other.heap);
+  }
+
+  private Usage with(long moreBits, List<Sort<?>> otherHeap) {
+    if (covers(moreBits, otherHeap)) {
       return this;
     }
-    Usage both = new Usage();
-    for (Usage part : List.of(this, other)) {
-      both.theories.addAll(part.theories);
-      both.features.addAll(part.features);
-      both.ingredients.addAll(part.ingredients);
-      both.noteHeap(part.heap);
+    if (!heap.isEmpty() && !otherHeap.isEmpty() && !otherHeap.equals(heap)) {
+      throw new SortMismatchException(
+          "there is one heap, but it maps both %s to %s and %s to %s"
+              .formatted(heap.get(0), heap.get(1), otherHeap.get(0), otherHeap.get(1)));
     }
-    return both;
+    return new Usage(bits | moreBits, heap.isEmpty() ? otherHeap : heap);
   }
 
   /** Tells whether the other formulas use nothing more than these. */
   public boolean covers(Usage other) {
-    return theories.containsAll(other.theories)
-        && features.containsAll(other.features)
-        && ingredients.containsAll(other.ingredients)
-        && (other.heap.isEmpty() || other.heap.equals(heap));
+    return covers(other.bits, other.heap);
+  }
+
+  private boolean covers(long otherBits, List<Sort<?>> otherHeap) {
+    return (otherBits & ~bits) == 0 && (otherHeap.isEmpty() || otherHeap.equals(heap));
+  }
+
+  /** Tells whether an operator or a sort belongs to a theory. */
+  public boolean has(Theory theory) {
+    return (bits & UsageBits.bit(theory)) != 0;
+  }
+
+  /** Tells whether an operator or a sort needs a feature. */
+  public boolean has(Feature feature) {
+    return (bits & UsageBits.bit(feature)) != 0;
   }
 
   /** Returns the theories of the operators and sorts. */
   public Set<Theory> theories() {
-    return Collections.unmodifiableSet(theories);
+    Set<Theory> known = theories;
+    if (known == null) {
+      theories = known = select(Theory.class, this::has);
+    }
+    return known;
   }
 
   /** Returns the features that the operators and sorts need. */
   public Set<Feature> features() {
-    return Collections.unmodifiableSet(features);
+    Set<Feature> known = features;
+    if (known == null) {
+      features = known = select(Feature.class, this::has);
+    }
+    return known;
+  }
+
+  private static <E extends Enum<E>> Set<E> select(Class<E> type, Predicate<E> test) {
+    EnumSet<E> selected = EnumSet.allOf(type);
+    selected.removeIf(test.negate());
+    return Sets.immutableEnumSet(selected);
   }
 
   /** Returns the sorts of the heap's locations and data, if a {@code pto} tells them. */
@@ -86,119 +131,25 @@ public final class Usage {
 
   /** Returns the smallest standard logic, difference logics aside, or "ALL". */
   public String logic() {
-    return Logics.covering(ingredients);
+    String known = logic;
+    if (known == null) {
+      logic = known = Logics.covering(UsageBits.ingredients(bits));
+    }
+    return known;
   }
 
   /** Tells whether a logic is known to cover the formulas; false if in doubt. */
   public boolean fits(String logic) {
-    return Logics.covers(logic, ingredients);
-  }
-
-  private void noteNode(Term term) {
-    Op op = term.op();
-    Feature feature = Features.of(term);
-    if (feature != null) {
-      noteFeature(feature);
-    }
-    if (Features.holdsLambda(term)) {
-      noteTheory(Theory.HIGHER_ORDER);
-    }
-    switch (op) {
-      case APPLY, DEFINED_FUNCTION, LAMBDA -> {}
-      case VARIABLE -> {
-        if (term.sort().kind() == SortKind.FUNCTION) {
-          theories.add(Theory.FUNCTIONS);
-          ingredients.add(Ingredient.FUNCTIONS);
-        }
-      }
-      default -> noteTheory(op.theory());
-    }
-    switch (op) {
-      case SEP_POINTS_TO -> noteHeap(List.of(term.child(0).sort(), term.child(1).sort()));
-      case CONST_ARRAY, WITNESS, POW -> ingredients.add(Ingredient.OTHER);
-      case SORT_CARDINALITY -> noteSort(term.sortArgument().orElseThrow());
-      default -> {}
-    }
-  }
-
-  private void noteSort(Sort<?> sort) {
-    Features.of(sort).forEach(this::noteFeature);
-    switch (sort.kind()) {
-      case INTEGER, REAL -> {
-        theories.add(Theory.ARITHMETIC);
-        ingredients.add(sort.kind() == SortKind.INTEGER ? Ingredient.INTEGERS : Ingredient.REALS);
-      }
-      case UNINTERPRETED -> {
-        theories.add(Theory.FUNCTIONS);
-        ingredients.add(Ingredient.DECLARED_SORTS);
-      }
-      case TUPLE, NULLABLE -> {
-        noteTheory(Theory.DATATYPES);
-        ingredients.add(Ingredient.OTHER);
-      }
-      case BITVECTOR -> noteTheory(Theory.BITVECTORS);
-      case FLOATING_POINT, ROUNDING_MODE -> noteTheory(Theory.FLOATING_POINT);
-      case STRING, REGEX -> noteTheory(Theory.STRINGS);
-      case FINITE_FIELD -> noteTheory(Theory.FINITE_FIELDS);
-      case ARRAY -> noteTheory(Theory.ARRAYS);
-      case SEQUENCE -> noteTheory(Theory.SEQUENCES);
-      case SET -> noteTheory(Theory.SETS);
-      case BAG -> noteTheory(Theory.BAGS);
-      case DATATYPE -> noteTheory(Theory.DATATYPES);
-      case BOOLEAN, FUNCTION, PLACEHOLDER -> {}
-    }
-  }
-
-  private void noteTheory(Theory theory) {
-    if (!theories.add(theory)) {
-      return;
-    }
-    switch (theory) {
-      case CORE, ARITHMETIC, FUNCTIONS -> {}
-      case QUANTIFIERS -> ingredients.add(Ingredient.QUANTIFIERS);
-      case ARRAYS -> ingredients.add(Ingredient.ARRAYS);
-      case BITVECTORS -> ingredients.add(Ingredient.BITVECTORS);
-      case FLOATING_POINT -> ingredients.add(Ingredient.FLOATS);
-      case DATATYPES -> ingredients.add(Ingredient.DATATYPES);
-      case STRINGS -> ingredients.add(Ingredient.STRINGS);
-      default -> ingredients.add(Ingredient.OTHER);
-    }
-  }
-
-  private void noteFeature(Feature feature) {
-    features.add(feature);
-    switch (feature) {
-      case NONLINEAR_ARITHMETIC -> ingredients.add(Ingredient.NONLINEAR);
-      case SYMBOLIC_EXPONENTS, ALGEBRAIC_LITERALS -> noteFeature(Feature.NONLINEAR_ARITHMETIC);
-      case HIGHER_ORDER -> noteTheory(Theory.HIGHER_ORDER);
-      case CODATATYPES -> ingredients.add(Ingredient.OTHER);
-      default -> {}
-    }
-  }
-
-  private void noteHeap(List<Sort<?>> sorts) {
-    if (heap.isEmpty()) {
-      heap = sorts;
-    } else if (!sorts.isEmpty() && !sorts.equals(heap)) {
-      throw new SortMismatchException(
-          "there is one heap, but it maps both "
-              + heap.get(0)
-              + " to "
-              + heap.get(1)
-              + " and "
-              + sorts.get(0)
-              + " to "
-              + sorts.get(1));
-    }
+    return Logics.covers(logic, UsageBits.ingredients(bits));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Usage that && covers(that) && that.covers(this);
+    return other instanceof Usage that && bits == that.bits && heap.equals(that.heap);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(theories, features, ingredients, heap);
+    return 31 * Long.hashCode(bits) + heap.hashCode();
   }
 }

@@ -93,8 +93,8 @@ public final class Cvc5Backend implements Backend {
   }
 
   private static String askVersion() {
-    try (Workspace workspace = new Workspace()) {
-      return workspace.call(() -> workspace.newSolver().getVersion());
+    try (Cvc5Context context = new Cvc5Context()) {
+      return context.call(() -> context.newSolver().getVersion());
     }
   }
 

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cvc5Session implements Session {
 
-  private final Workspace workspace = new Workspace();
+  private final Cvc5Context context = new Cvc5Context();
   private final SessionSettings settings;
   private final Solvers solvers;
   private final Synthesis synthesis;
@@ -53,15 +53,15 @@ final class Cvc5Session implements Session {
 
   private Cvc5Session(SessionSettings settings) {
     this.settings = settings;
-    this.solvers = new Solvers(workspace, settings);
-    this.synthesis = new Synthesis(workspace, solvers);
+    this.solvers = new Solvers(context, settings);
+    this.synthesis = new Synthesis(context, solvers);
   }
 
   static Cvc5Session open(SessionSettings settings) {
     Cvc5Session session = new Cvc5Session(settings);
     if (!settings.options().isEmpty()) {
       try {
-        session.workspace.run(() -> session.solvers.create(Map.of()));
+        session.context.run(() -> session.solvers.create(Map.of()));
       } catch (SolverException wrongOption) {
         session.close();
         throw wrongOption;
@@ -74,7 +74,7 @@ final class Cvc5Session implements Session {
   public void push() {
     levels.add(new ArrayList<>());
     if (following) {
-      workspace.run(() -> solvers.push(solver()));
+      context.run(() -> solvers.push(solver()));
     }
   }
 
@@ -82,17 +82,17 @@ final class Cvc5Session implements Session {
   public void pop() {
     levels.remove(levels.size() - 1);
     if (following) {
-      workspace.run(solver()::pop);
+      context.run(solver()::pop);
     }
   }
 
   @Override
   public void add(BooleanFormula formula) {
     Iterables.getLast(levels).add(formula);
-    workspace.run(
+    context.run(
         () -> {
           try {
-            Term term = workspace.translator.translate(formula);
+            Term term = context.translator.translate(formula);
             if (canFollow()) {
               solver().assertFormula(term);
             }
@@ -104,16 +104,16 @@ final class Cvc5Session implements Session {
 
   private boolean canFollow() {
     following =
-        following && provided.equals(workspace.needs) && !workspace.translator.hasDeclarations();
+        following && provided.equals(context.needs) && !context.translator.hasDeclarations();
     return following;
   }
 
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
-    return workspace.call(
+    return context.call(
         () -> {
           try {
-            assumptions.forEach(workspace.translator::translate);
+            assumptions.forEach(context.translator::translate);
             return solvers.withFallbacks(
                 limit,
                 (strategy, time) ->
@@ -152,7 +152,7 @@ final class Cvc5Session implements Session {
         strategy.isEmpty()
             && settings.features().contains(Feature.INCREMENTAL)
             && settings.heap().isEmpty()
-            && !workspace.translator.hasDeclarations()
+            && !context.translator.hasDeclarations()
             && !"false".equals(settings.options().get("incremental"));
     Map<String, String> options = new LinkedHashMap<>(strategy);
     options.put("produce-models", "true");
@@ -161,12 +161,12 @@ final class Cvc5Session implements Session {
       options.put("produce-unsat-assumptions", "true");
     }
     Solver started = solvers.load(options, following ? levels.get(0) : assertions(), assumptions);
-    solver = workspace.arena.detach(started);
-    provided = Sets.immutableEnumSet(workspace.needs);
+    solver = context.arena.detach(started);
+    provided = Sets.immutableEnumSet(context.needs);
     for (List<BooleanFormula> level :
         following ? levels.subList(1, levels.size()) : List.<List<BooleanFormula>>of()) {
       solvers.push(started);
-      level.forEach(formula -> started.assertFormula(workspace.translator.translate(formula)));
+      level.forEach(formula -> started.assertFormula(context.translator.translate(formula)));
     }
     return started;
   }
@@ -189,9 +189,9 @@ final class Cvc5Session implements Session {
 
   @Override
   public List<Optional<Formula>> values(List<Formula> formulas) {
-    return workspace.call(
+    return context.call(
         () -> {
-          TermImporter importer = new TermImporter(workspace);
+          TermImporter importer = new TermImporter(context);
           return formulas.stream()
               .map(formula -> value(formula).flatMap(importer::tryFormula))
               .toList();
@@ -200,7 +200,7 @@ final class Cvc5Session implements Session {
 
   private Optional<Term> value(Formula formula) {
     try {
-      return Optional.of(solver().getValue(workspace.translator.translate(formula)));
+      return Optional.of(solver().getValue(context.translator.translate(formula)));
     } catch (CVC5ApiException | UnsupportedFeatureException noValue) {
       return Optional.empty();
     }
@@ -208,11 +208,11 @@ final class Cvc5Session implements Session {
 
   @Override
   public Optional<List<Formula>> universe(Sort<?> sort) {
-    return workspace.call(
+    return context.call(
         () -> {
-          Term[] elements = solver().getModelDomainElements(workspace.sorts.translate(sort));
+          Term[] elements = solver().getModelDomainElements(context.sorts.translate(sort));
           return Optional.of(
-              Arrays.stream(elements).map(new TermImporter(workspace)::formula).toList());
+              Arrays.stream(elements).map(new TermImporter(context)::formula).toList());
         });
   }
 
@@ -220,10 +220,10 @@ final class Cvc5Session implements Session {
   public Optional<Formula> heap() {
     return settings.heap().isEmpty()
         ? Optional.empty()
-        : workspace.call(
+        : context.call(
             () -> {
               try {
-                return new TermImporter(workspace).tryFormula(solver().getValueSepHeap());
+                return new TermImporter(context).tryFormula(solver().getValueSepHeap());
               } catch (CVC5ApiException noHeap) {
                 return Optional.empty();
               }
@@ -234,7 +234,7 @@ final class Cvc5Session implements Session {
   @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
   public <R> Optional<R> ask(Request<R> request) {
     return (Optional<R>)
-        workspace.<Optional<?>>call(
+        context.<Optional<?>>call(
             () ->
                 switch (request.service()) {
                   case STATISTICS ->
@@ -244,7 +244,7 @@ final class Cvc5Session implements Session {
                           Descriptions.options(solver == null ? solvers.create(Map.of()) : solver));
                   case INTERPOLATION, ABDUCTION, SYNTHESIS ->
                       synthesis.answer(request, assertions());
-                  default -> new Services(workspace, solvers, assertions()).answer(request);
+                  default -> new Services(context, solvers, assertions()).answer(request);
                 });
   }
 
@@ -262,8 +262,8 @@ final class Cvc5Session implements Session {
 
   @Override
   public void close() {
-    workspace.run(this::freeSolver);
-    workspace.run(synthesis::close);
-    workspace.close();
+    context.run(this::freeSolver);
+    context.run(synthesis::close);
+    context.close();
   }
 }

@@ -29,8 +29,8 @@ final class ProofImporter extends TermImporter {
 
   private int opaque;
 
-  ProofImporter(Workspace workspace) {
-    super(workspace);
+  ProofImporter(Cvc5Context context) {
+    super(context);
   }
 
   Proof proof(io.github.cvc5.Proof root) {

@@ -37,7 +37,7 @@ import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 
 /** Answers one request, on a solver of its own with the options that the request needs. */
-record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> assertions) {
+record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> assertions) {
   private static final Term[] NONE = {};
   private static final Pattern ERROR = Pattern.compile("[(\\s]+error ");
 
@@ -49,10 +49,10 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
               solver,
               () ->
                   solver.simplify(
-                      workspace.translator.translate(simplify.formula()), !assertions.isEmpty()));
-      return new TermImporter(workspace).tryFormula(term);
+                      context.translator.translate(simplify.formula()), !assertions.isEmpty()));
+      return new TermImporter(context).tryFormula(term);
     } else if (request instanceof Requests.Eliminate eliminate) {
-      return Optional.of(new TermImporter(workspace).formula(eliminate(eliminate)));
+      return Optional.of(new TermImporter(context).formula(eliminate(eliminate)));
     } else if (request instanceof Requests.Prove prove) {
       return refuted(Map.of("produce-proofs", "true"), Optional.empty())
           .map(
@@ -61,7 +61,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
                       .map(
                           proof ->
                               prove.component() == Proof.Component.FULL ? unscoped(proof) : proof)
-                      .map(new ProofImporter(workspace)::proof)
+                      .map(new ProofImporter(context)::proof)
                       .toList());
     } else if (request instanceof Requests.PrintProof print) {
       ProofFormat format =
@@ -89,7 +89,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
       // The action may free or change what it is given, so it gets a copy of the translator's
       // handle.
       Function<Formula, Term> toNative =
-          formula -> workspace.translator.translate(formula).substitute(NONE, NONE);
+          formula -> context.translator.translate(formula).substitute(NONE, NONE);
       return Optional.of(
           solvers.search(
               solver,
@@ -98,10 +98,10 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
                     .accept(
                         new Requests.Loan<>(
                             new Cvc5Backend().profile(),
-                            List.of(solver, workspace.terms),
+                            List.of(solver, context.terms),
                             Term.class,
                             toNative,
-                            new TermImporter(workspace)::formula));
+                            new TermImporter(context)::formula));
                 return true;
               }));
     }
@@ -120,7 +120,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
             .depthFirstPreOrder(request.formula())) {
       if (quantified.test(node)) {
         Solver solver = solvers.load(Map.of("incremental", "false"), List.of(), List.of(node));
-        Term term = workspace.translator.translate(node);
+        Term term = context.translator.translate(node);
         quantifiers.add(term);
         results.add(
             solvers.search(
@@ -132,7 +132,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
         solver.deletePointer();
       }
     }
-    return workspace
+    return context
         .translator
         .translate(request.formula())
         .substitute(quantifiers.toArray(NONE), results.toArray(NONE));
@@ -162,13 +162,12 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
       Term[] literals =
           searched("produce-learned-literals", request)
               .getLearnedLiterals(LearnedLitType.valueOf(learned.kind().name()));
-      return Optional.of(
-          Arrays.stream(literals).map(new ProofImporter(workspace)::formula).toList());
+      return Optional.of(Arrays.stream(literals).map(new ProofImporter(context)::formula).toList());
     } else if (request instanceof Requests.Difficulty) {
       Map<Term, Term> difficulty = searched("produce-difficulty", request).getDifficulty();
       return Optional.of(
           assertions.stream()
-              .map(workspace.translator::translate)
+              .map(context.translator::translate)
               .map(difficulty::get)
               .map(figure -> figure == null ? BigInteger.ZERO : figure.getIntegerValue())
               .toList());
@@ -178,7 +177,7 @@ record Services(Workspace workspace, Solvers solvers, List<BooleanFormula> asser
           .map(
               solver ->
                   Arrays.stream(solver.getUnsatCoreLemmas())
-                      .map(new ProofImporter(workspace)::formula)
+                      .map(new ProofImporter(context)::formula)
                       .toList());
     } else if (request instanceof Requests.TimeoutCore core) {
       return Optional.of(timeoutCore(core));

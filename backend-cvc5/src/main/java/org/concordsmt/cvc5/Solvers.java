@@ -45,13 +45,13 @@ final class Solvers {
 
   private static final Pattern NOT_YET = Pattern.compile("not yet support|not supported yet");
 
-  private final Workspace workspace;
+  private final Cvc5Context context;
   private final SessionSettings settings;
   private @Nullable Solver running;
   private volatile boolean interrupted;
 
-  Solvers(Workspace workspace, SessionSettings settings) {
-    this.workspace = workspace;
+  Solvers(Cvc5Context context, SessionSettings settings) {
+    this.context = context;
     this.settings = settings;
   }
 
@@ -60,7 +60,7 @@ final class Solvers {
    * user's.
    */
   Solver create(Map<String, String> options) {
-    Solver solver = workspace.newSolver();
+    Solver solver = context.newSolver();
     solver.setOption("verbosity", "-1");
 
     settings
@@ -72,7 +72,7 @@ final class Solvers {
                   "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
             });
     options.forEach(solver::setOption);
-    workspace.needs.forEach(need -> need.options.forEach(solver::setOption));
+    context.needs.forEach(need -> need.options.forEach(solver::setOption));
     settings
         .options()
         .forEach(
@@ -93,8 +93,8 @@ final class Solvers {
       List<? extends Formula> assertions,
       List<? extends Formula> others) {
     List<Formula> all = ImmutableList.<Formula>builder().addAll(assertions).addAll(others).build();
-    all.forEach(workspace.translator::translate);
-    settings.heap().forEach(workspace.sorts::translate);
+    all.forEach(context.translator::translate);
+    settings.heap().forEach(context.sorts::translate);
     Solver solver = create(options);
     if (!solver.isLogicSet()) {
       solver.setLogic(
@@ -104,10 +104,10 @@ final class Solvers {
     }
     if (!settings.heap().isEmpty()) {
       solver.declareSepHeap(
-          workspace.sorts.translate(settings.heap().get(0)),
-          workspace.sorts.translate(settings.heap().get(1)));
+          context.sorts.translate(settings.heap().get(0)),
+          context.sorts.translate(settings.heap().get(1)));
     }
-    if (!workspace.translator.recursions.isEmpty()) {
+    if (!context.translator.recursions.isEmpty()) {
       defineRecursiveFunctions(solver, all);
     }
     for (Term assertion : translate(solver, assertions)) {
@@ -117,16 +117,16 @@ final class Solvers {
   }
 
   private boolean isHigherOrder() {
-    return workspace.needs.contains(Need.HIGHER_ORDER)
+    return context.needs.contains(Need.HIGHER_ORDER)
         || settings.features().contains(Feature.HIGHER_ORDER)
         || settings.theories().contains(Theory.HIGHER_ORDER);
   }
 
   /** Translates formulas for one solver, to which their instantiation pools then belong. */
   Term[] translate(Solver solver, List<? extends Formula> formulas) {
-    Term[] terms = workspace.translator.translateAll(formulas);
+    Term[] terms = context.translator.translateAll(formulas);
     if (terms.length > 0) {
-      workspace.translator.pools.forEach(
+      context.translator.pools.forEach(
           (standIn, members) -> {
             Term pool =
                 solver.declarePool(
@@ -143,7 +143,7 @@ final class Solvers {
     for (Formula node : Traverser.forGraph(Formula::children).depthFirstPostOrder(formulas)) {
       if (node.op() == Op.RECURSIVE_FUNCTION && used.add(node.children())) {
         TermTranslator.Recursion group =
-            Objects.requireNonNull(workspace.translator.recursions.get(node.children()));
+            Objects.requireNonNull(context.translator.recursions.get(node.children()));
         solver.defineFunsRec(
             group.functions().toArray(Term[]::new),
             group.definitions().stream()
@@ -175,7 +175,7 @@ final class Solvers {
             && settings.options().isEmpty()
             && settings.heap().isEmpty()
             && !isHigherOrder()
-            && !workspace.needs.contains(Need.NESTED_RECURSION);
+            && !context.needs.contains(Need.NESTED_RECURSION);
     for (String strategy : open ? QUANTIFIER_STRATEGIES : List.<String>of()) {
       // The instances that these strategies draw from models may be constant arrays.
       Map<String, String> options =
@@ -225,7 +225,7 @@ final class Solvers {
       return CheckResult.unsat();
     } else if (result.isSat()) {
       // cvc5 does not see a value that contains itself by way of an array or a collection.
-      return workspace.needs.contains(Need.NESTED_RECURSION)
+      return context.needs.contains(Need.NESTED_RECURSION)
           ? CheckResult.unknown(UnknownReason.INCOMPLETE, "a datatype recurs inside another sort")
           : CheckResult.sat();
     }

@@ -35,7 +35,7 @@ final class Synthesis {
   private static final Duration FIRST_SLICE = Duration.ofSeconds(2);
   private static final Term[] NONE = {};
 
-  private final Workspace workspace;
+  private final Cvc5Context context;
   private final Solvers solvers;
 
   /** The search that gave the last answer, which can go on to the next. */
@@ -48,8 +48,8 @@ final class Synthesis {
   private record Search(
       Solver solver, Duration slice, Supplier<Optional<?>> first, Supplier<Optional<?>> next) {}
 
-  Synthesis(Workspace workspace, Solvers solvers) {
-    this.workspace = workspace;
+  Synthesis(Cvc5Context context, Solvers solvers) {
+    this.context = context;
     this.solvers = solvers;
   }
 
@@ -132,7 +132,7 @@ final class Synthesis {
     while (true) {
       if (search == null) {
         search = start.apply(slice);
-        solvers.limit(workspace.arena.detach(search.solver()), Optional.of(slice));
+        solvers.limit(context.arena.detach(search.solver()), Optional.of(slice));
         answered = 0;
       }
       long started = System.nanoTime();
@@ -158,9 +158,7 @@ final class Synthesis {
   private Search terms(Solver solver, Duration slice, Supplier<Term> first, Supplier<Term> next) {
     Function<Term, Optional<?>> read =
         term ->
-            term.isNull()
-                ? Optional.empty()
-                : Optional.of(new TermImporter(workspace).formula(term));
+            term.isNull() ? Optional.empty() : Optional.of(new TermImporter(context).formula(term));
     return new Search(solver, slice, () -> read.apply(first.get()), () -> read.apply(next.get()));
   }
 
@@ -179,12 +177,12 @@ final class Synthesis {
     List<Term> replacements = new ArrayList<>();
     for (SynthesisProblem.Unknown unknown : problem.unknowns()) {
       Term symbol = translate(unknown.symbol());
-      Term[] parameters = workspace.translator.translateAll(unknown.parameters());
+      Term[] parameters = context.translator.translateAll(unknown.parameters());
       io.github.cvc5.Sort result =
           parameters.length == 0 ? symbol.getSort() : symbol.getSort().getFunctionCodomainSort();
       symbols.add(symbol);
       replacements.add(
-          workspace.arena.keep(
+          context.arena.keep(
               unknown.grammar().isEmpty()
                   ? solver.synthFun(symbol.getSymbol(), parameters, result)
                   : solver.synthFun(
@@ -194,7 +192,7 @@ final class Synthesis {
                       grammar(solver, unknown.grammar().get(), unknown.parameters()))));
     }
     Term[] functions = replacements.toArray(NONE);
-    for (Term variable : workspace.translator.translateAll(request.variables())) {
+    for (Term variable : context.translator.translateAll(request.variables())) {
       symbols.add(variable);
       replacements.add(solver.declareSygusVar(variable.getSymbol(), variable.getSort()));
     }
@@ -208,7 +206,7 @@ final class Synthesis {
                 ? Optional.empty()
                 : Optional.of(
                     Arrays.stream(result.hasSolution() ? solver.getSynthSolutions(functions) : NONE)
-                        .map(new TermImporter(workspace)::formula)
+                        .map(new TermImporter(context)::formula)
                         .toList());
     return new Search(
         solver,
@@ -219,14 +217,14 @@ final class Synthesis {
 
   private io.github.cvc5.Grammar grammar(Solver solver, Grammar grammar, List<Formula> parameters) {
     Term[] written =
-        workspace.translator.translateAll(
+        context.translator.translateAll(
             Lists.transform(grammar.productions(), Grammar.Production::nonterminal));
     Term[] nonterminals =
         Arrays.stream(written)
-            .map(term -> workspace.terms.mkVar(term.getSort(), term.getSymbol()))
+            .map(term -> context.terms.mkVar(term.getSort(), term.getSymbol()))
             .toArray(Term[]::new);
     io.github.cvc5.Grammar result =
-        solver.mkGrammar(workspace.translator.translateAll(parameters), nonterminals);
+        solver.mkGrammar(context.translator.translateAll(parameters), nonterminals);
     for (int i = 0; i < nonterminals.length; i++) {
       Grammar.Production production = grammar.productions().get(i);
       for (Formula alternative : production.alternatives()) {
@@ -243,7 +241,7 @@ final class Synthesis {
   }
 
   private Term translate(Formula formula) {
-    return workspace.translator.translate(formula);
+    return context.translator.translate(formula);
   }
 
   /** Frees the search that is under way. */

@@ -37,8 +37,8 @@ import org.concordsmt.api.Value;
 import org.concordsmt.spi.Importer;
 
 /**
- * Turns cvc5's terms into formulas of standard operators, within one call of the workspace. What
- * has no such form is an {@link UnsupportedFeatureException}.
+ * Turns cvc5's terms into formulas of standard operators, within one call of the context. What has
+ * no such form is an {@link UnsupportedFeatureException}.
  */
 class TermImporter extends Importer<Term> {
   static final FormulaManager FORMULAS = FormulaManager.create();
@@ -47,11 +47,11 @@ class TermImporter extends Importer<Term> {
 
   private static final Pattern INDEX = Pattern.compile(" (\\d+)");
 
-  private final Workspace workspace;
+  private final Cvc5Context context;
   private int foreignVariables;
 
-  TermImporter(Workspace workspace) {
-    this.workspace = workspace;
+  TermImporter(Cvc5Context context) {
+    this.context = context;
   }
 
   /** Returns the formula for a term, or empty if Concord cannot write it. */
@@ -89,11 +89,11 @@ class TermImporter extends Importer<Term> {
     List<Term> parts =
         new ArrayList<>(
             Arrays.stream(function.getSort().getFunctionDomainSorts())
-                .map(workspace.terms::mkVar)
+                .map(context.terms::mkVar)
                 .toList());
     parts.add(
-        workspace.normalize(
-            workspace.terms.mkTerm(
+        context.normalize(
+            context.terms.mkTerm(
                 Kind.APPLY_UF,
                 Lists.asList(function, parts.toArray(Term[]::new)).toArray(Term[]::new))));
     return parts;
@@ -179,7 +179,7 @@ class TermImporter extends Importer<Term> {
           FORMULAS.makeTerm(
               Op.SORT_CARDINALITY,
               List.of(term.getCardinalityConstraint().second.intValueExact()),
-              workspace.sorts.toSort(term.getCardinalityConstraint().first),
+              context.sorts.toSort(term.getCardinalityConstraint().first),
               List.of());
       case INTERNAL_KIND ->
           children.isEmpty()
@@ -198,7 +198,7 @@ class TermImporter extends Importer<Term> {
   }
 
   final Sort<?> sort(Term term) {
-    return workspace.sorts.toSort(term.getSort());
+    return context.sorts.toSort(term.getSort());
   }
 
   private static Op operator(Term term) {
@@ -220,7 +220,7 @@ class TermImporter extends Importer<Term> {
   }
 
   private Formula symbol(Term term, Kind kind) {
-    Formula known = workspace.translator.symbols.get(term);
+    Formula known = context.translator.symbols.get(term);
     if (known != null) {
       return known;
     }
@@ -229,7 +229,7 @@ class TermImporter extends Importer<Term> {
       Formula fresh;
       do {
         fresh = FORMULAS.makeBoundVariable(sort(term), "x!" + foreignVariables++);
-      } while (workspace.translator.boundVariables.contains(fresh));
+      } while (context.translator.boundVariables.contains(fresh));
       return fresh;
     }
     return switch (term.isSkolem() ? term.getSkolemId() : io.github.cvc5.SkolemId.NONE) {
@@ -331,12 +331,12 @@ class TermImporter extends Importer<Term> {
   }
 
   private ElementValue element(Term term) {
-    Map<Term, ElementValue> known = workspace.translator.elements.inverse();
+    Map<Term, ElementValue> known = context.translator.elements.inverse();
     if (!known.containsKey(term)) {
       Sort<?> sort = sort(term);
       known.put(
-          workspace.arena.keep(term),
-          new ElementValue(sort, workspace.translator.elementCounts.add(sort, 1)));
+          context.arena.keep(term),
+          new ElementValue(sort, context.translator.elementCounts.add(sort, 1)));
     }
     return Objects.requireNonNull(known.get(term));
   }
@@ -347,7 +347,7 @@ class TermImporter extends Importer<Term> {
     }
     Term polynomial =
         term.getRealAlgebraicNumberDefiningPolynomial(
-            workspace.terms.mkVar(workspace.terms.getRealSort()));
+            context.terms.mkVar(context.terms.getRealSort()));
     List<BigInteger> coefficients = new ArrayList<>();
     for (Term rest = polynomial; rest.getKind() == Kind.ADD; rest = rest.getChild(0)) {
       // The sum nests to the left, the highest power outermost, and so does each power.

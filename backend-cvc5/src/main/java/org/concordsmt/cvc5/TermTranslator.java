@@ -40,11 +40,11 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Translator;
 
-/** Turns formulas into cvc5's terms, which last as long as the workspace. */
+/** Turns formulas into cvc5's terms, which last as long as the context. */
 final class TermTranslator extends Translator<Term> {
   private static final Term[] NONE = {};
 
-  private final Workspace workspace;
+  private final Cvc5Context context;
   private final TermManager terms;
 
   /** The formulas behind cvc5's constants and variables, whose names tell nothing. */
@@ -74,9 +74,9 @@ final class TermTranslator extends Translator<Term> {
     }
   }
 
-  TermTranslator(Workspace workspace) {
-    this.workspace = workspace;
-    this.terms = workspace.terms;
+  TermTranslator(Cvc5Context context) {
+    this.context = context;
+    this.terms = context.terms;
   }
 
   /** Tells whether some term makes sense only to a solver that has been told about it. */
@@ -97,8 +97,8 @@ final class TermTranslator extends Translator<Term> {
     if (node.op() == Op.REL_JOIN_IMAGE && node.children().get(1).op() != Op.LITERAL) {
       throw new Undecidable("cvc5 misreads a bound of rel.join_image that is no literal");
     }
-    Optional.ofNullable(Need.of(node)).ifPresent(workspace.needs::add);
-    return workspace.arena.keep(build(node, children.toArray(NONE)));
+    Optional.ofNullable(Need.of(node)).ifPresent(context.needs::add);
+    return context.arena.keep(build(node, children.toArray(NONE)));
   }
 
   private static boolean crashesSolver(Formula node) {
@@ -132,17 +132,17 @@ final class TermTranslator extends Translator<Term> {
               Kind.INST_POOL, node.children().stream().map(this::pool).toArray(Term[]::new));
       case SORT_CARDINALITY ->
           terms.mkCardinalityConstraint(
-              workspace.sorts.translate(node.sortArgument().orElseThrow()), node.indices().get(0));
+              context.sorts.translate(node.sortArgument().orElseThrow()), node.indices().get(0));
       case CONST_ARRAY ->
           terms.mkConstArray(
               sort(node),
               node.children().get(0).op() == Op.LITERAL
                   ? operands[0]
-                  : workspace.normalize(operands[0]));
+                  : context.normalize(operands[0]));
       case CONSTRUCTOR, SELECTOR, TESTER, UPDATER ->
           terms.mkTerm(
               Kinds.kind(node.op()), Lists.asList(datatypeFunction(node), operands).toArray(NONE));
-      case SEQ_EMPTY -> terms.mkEmptySequence(workspace.sorts.translate(node.sort().elementSort()));
+      case SEQ_EMPTY -> terms.mkEmptySequence(context.sorts.translate(node.sort().elementSort()));
       case SET_EMPTY -> terms.mkEmptySet(sort(node));
       case BAG_EMPTY -> terms.mkEmptyBag(sort(node));
       case SEP_NIL -> terms.mkSepNil(sort(node));
@@ -163,7 +163,7 @@ final class TermTranslator extends Translator<Term> {
   }
 
   private io.github.cvc5.Sort sort(Formula node) {
-    return workspace.sorts.translate(node.sort());
+    return context.sorts.translate(node.sort());
   }
 
   private Term symbol(Term term, Formula node) {
@@ -250,7 +250,7 @@ final class TermTranslator extends Translator<Term> {
       group = new Recursion(new ArrayList<>(), new ArrayList<>());
       for (int i = 0; i < count; i++) {
         Term function =
-            workspace.arena.keep(
+            context.arena.keep(
                 terms.mkConst(sort(children.get(i)), children.get(i).name().orElseThrow()));
         group
             .functions()
@@ -267,7 +267,7 @@ final class TermTranslator extends Translator<Term> {
         group
             .definitions()
             .add(
-                workspace.arena.keep(
+                context.arena.keep(
                     definition.getKind() == Kind.LAMBDA
                         ? definition
                         : lambda(List.of(), definition)));
@@ -290,7 +290,7 @@ final class TermTranslator extends Translator<Term> {
             .forEach(child -> (child.sort().equals(set.sort()) ? rest : members).add(child));
       }
     }
-    Term standIn = workspace.arena.keep(terms.mkConst(sort(set), "pool" + pools.size()));
+    Term standIn = context.arena.keep(terms.mkConst(sort(set), "pool" + pools.size()));
     pools.put(symbol(standIn, set), translateAll(members));
     return standIn;
   }

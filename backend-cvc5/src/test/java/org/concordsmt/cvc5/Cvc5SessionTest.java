@@ -396,12 +396,12 @@ class Cvc5SessionTest {
   @Test
   void theArenaFreesScratchAfterACallAndTheRestOnClose() {
     Binding.load();
-    Workspace workspace = new Workspace();
-    io.github.cvc5.Term scratch = workspace.call(workspace.terms::mkTrue);
-    io.github.cvc5.Term kept = workspace.call(() -> workspace.translator.translate(X));
+    Cvc5Context context = new Cvc5Context();
+    io.github.cvc5.Term scratch = context.call(context.terms::mkTrue);
+    io.github.cvc5.Term kept = context.call(() -> context.translator.translate(X));
     assertThat(scratch.getPointer()).isZero();
     assertThat(kept.getPointer()).isNotZero();
-    workspace.close();
-    assertThat(List.of(kept.getPointer(), workspace.terms.getPointer())).containsOnly(0L);
+    context.close();
+    assertThat(List.of(kept.getPointer(), context.terms.getPointer())).containsOnly(0L);
   }
 }

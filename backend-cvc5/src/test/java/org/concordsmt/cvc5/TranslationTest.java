@@ -95,9 +95,9 @@ class TranslationTest {
             ? bind(op, x, term(Op.LT, x, integer(1)))
             : example(op, List.of()).orElseThrow();
     inWorkspace(
-        workspace -> {
-          Term term = workspace.translator.translate(formula);
-          assertThat(new TermImporter(workspace).formula(term)).isSameAs(formula);
+        context -> {
+          Term term = context.translator.translate(formula);
+          assertThat(new TermImporter(context).formula(term)).isSameAs(formula);
           if (op != Op.APPLY && op != Op.CONSTRUCTOR) {
             assertThat(term.toString().split("[ ()]+", -1)).contains(op.smtName());
           }
@@ -136,20 +136,20 @@ class TranslationTest {
     Formula x = variable(Sort.INTEGER, "x");
     Formula y = variable(Sort.INTEGER, "y");
     inWorkspace(
-        workspace -> {
+        context -> {
           Term total =
-              workspace.terms.mkTerm(
+              context.terms.mkTerm(
                   io.github.cvc5.Kind.INTS_MODULUS_TOTAL,
-                  workspace.translator.translateAll(List.of(x, y)));
-          assertThat(new TermImporter(workspace).formula(total))
+                  context.translator.translateAll(List.of(x, y)));
+          assertThat(new TermImporter(context).formula(total))
               .isSameAs(term(Op.ITE, term(Op.EQUAL, y, integer(0)), x, term(Op.MOD, x, y)));
         });
   }
 
-  private static void inWorkspace(Consumer<Workspace> test) {
+  private static void inWorkspace(Consumer<Cvc5Context> test) {
     Binding.load();
-    try (Workspace workspace = new Workspace()) {
-      workspace.run(() -> test.accept(workspace));
+    try (Cvc5Context context = new Cvc5Context()) {
+      context.run(() -> test.accept(context));
     }
   }
 

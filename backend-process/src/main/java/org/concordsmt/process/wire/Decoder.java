@@ -115,7 +115,7 @@ final class Decoder {
   }
 
   private Sort<?> sort(List<Object> parts) {
-    Sort<?> sort = Sorts.build(SortKind.values()[in.index()], parts);
+    Sort<?> sort = SortCodec.build(SortKind.values()[in.index()], parts);
     dictionary.sorts.add(sort);
     return sort;
   }

@@ -85,7 +85,7 @@ final class Encoder {
 
   private void sort(Sort<?> sort) {
     if (!known(Tag.KNOWN_SORT, dictionary.sorts.numberOf(sort))) {
-      split(Tag.SORT, sort, Sorts.parts(sort));
+      split(Tag.SORT, sort, SortCodec.parts(sort));
     }
   }
 

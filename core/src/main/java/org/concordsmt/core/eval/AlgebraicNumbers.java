@@ -27,7 +27,7 @@ final class AlgebraicNumbers {
   private static final int MAX_DEGREE = 40;
   private static final Rational SHRINK = Rational.of(1, 256);
 
-  private final Budget budget;
+  private final Fuel fuel;
   private final Map<Polynomial, RealRoots> solved = new HashMap<>();
 
   /** A number inside a bracket that can be made as narrow as needed. */
@@ -42,8 +42,8 @@ final class AlgebraicNumbers {
 
     void narrow() {
       int degree = roots.polynomial().degree();
-      budget.spend(16L * degree);
-      budget.spendOnFraction((long) degree * bracket.high().denominator().bitLength());
+      fuel.spend(16L * degree);
+      fuel.spendOnFraction((long) degree * bracket.high().denominator().bitLength());
       bracket = roots.narrow(bracket, bracket.width().multiply(SHRINK));
     }
 
@@ -52,8 +52,8 @@ final class AlgebraicNumbers {
     }
   }
 
-  AlgebraicNumbers(Budget budget) {
-    this.budget = budget;
+  AlgebraicNumbers(Fuel fuel) {
+    this.fuel = fuel;
   }
 
   static boolean canCombine(RealValue left, RealValue right) {
@@ -154,7 +154,7 @@ final class AlgebraicNumbers {
     Enclosure a = new Enclosure(left);
     Enclosure b = new Enclosure(right);
     int degree = a.roots.polynomial().degree() * b.roots.polynomial().degree();
-    budget.spend(16L * degree * degree);
+    fuel.spend(16L * degree * degree);
     List<Rational> leftSums = powerSums(a.roots.polynomial(), degree);
     List<Rational> rightSums = powerSums(b.roots.polynomial(), degree);
     Polynomial polynomial =
@@ -233,8 +233,8 @@ final class AlgebraicNumbers {
           long degree = key.degree();
           long bits = key.coefficients().stream().mapToInt(BigInteger::bitLength).max().orElse(0);
           Undecided.unless(degree <= 2 * MAX_DEGREE);
-          budget.spend(degree * degree * (bits + degree) / 4);
-          budget.spendOnFraction(4 * degree * bits);
+          fuel.spend(degree * degree * (bits + degree) / 4);
+          fuel.spendOnFraction(4 * degree * bits);
           return new RealRoots(key);
         });
   }

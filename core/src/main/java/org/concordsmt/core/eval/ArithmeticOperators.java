@@ -18,49 +18,50 @@ final class ArithmeticOperators {
 
   private ArithmeticOperators() {}
 
-  static Value apply(Use use) {
-    return use.get(0) instanceof IntegerValue ? onIntegers(use) : onReals(use);
+  static Value apply(Operation operation) {
+    return operation.get(0) instanceof IntegerValue ? onIntegers(operation) : onReals(operation);
   }
 
-  private static Value onIntegers(Use use) {
-    BigInteger a = use.integer(0);
-    BigInteger b = ((IntegerValue) use.last()).value();
-    use.budget().spendOnBits((long) a.bitLength() + b.bitLength());
-    return switch (use.op()) {
+  private static Value onIntegers(Operation operation) {
+    BigInteger a = operation.integer(0);
+    BigInteger b = ((IntegerValue) operation.last()).value();
+    operation.fuel().spendOnBits((long) a.bitLength() + b.bitLength());
+    return switch (operation.op()) {
       case NEG -> new IntegerValue(a.negate());
       case ABS -> new IntegerValue(a.abs());
       case ADD -> new IntegerValue(a.add(b));
       case SUB -> new IntegerValue(a.subtract(b));
       case MUL, INT_DIV, MOD ->
-          b.signum() == 0 && use.op() != Op.MUL
-              ? use.open()
-              : new IntegerValue(multiplicative(use, a, b));
+          b.signum() == 0 && operation.op() != Op.MUL
+              ? operation.open()
+              : new IntegerValue(multiplicative(operation, a, b));
       case POW ->
           b.signum() > 0 || (b.signum() == 0 && a.signum() != 0)
-              ? new IntegerValue(power(use.budget(), a, b))
-              : use.open();
-      case LT, LE, GT, GE -> BooleanValue.of(ordering(use.op()).test(a.compareTo(b)));
+              ? new IntegerValue(power(operation.fuel(), a, b))
+              : operation.open();
+      case LT, LE, GT, GE -> BooleanValue.of(ordering(operation.op()).test(a.compareTo(b)));
       case TO_REAL -> Rational.of(a);
-      case DIVISIBLE -> BooleanValue.of(a.mod(BigInteger.valueOf(use.index(0))).signum() == 0);
-      default -> throw use.missingCase();
+      case DIVISIBLE ->
+          BooleanValue.of(a.mod(BigInteger.valueOf(operation.index(0))).signum() == 0);
+      default -> throw operation.missingCase();
     };
   }
 
-  private static BigInteger multiplicative(Use use, BigInteger a, BigInteger b) {
-    use.budget().spendOnProduct(Math.min(a.bitLength(), b.bitLength()));
-    if (use.op() == Op.MUL) {
+  private static BigInteger multiplicative(Operation operation, BigInteger a, BigInteger b) {
+    operation.fuel().spendOnProduct(Math.min(a.bitLength(), b.bitLength()));
+    if (operation.op() == Op.MUL) {
       return a.multiply(b);
     }
     BigInteger remainder = a.mod(b.abs());
-    return use.op() == Op.MOD ? remainder : a.subtract(remainder).divide(b);
+    return operation.op() == Op.MOD ? remainder : a.subtract(remainder).divide(b);
   }
 
-  private static BigInteger power(Budget budget, BigInteger base, BigInteger exponent) {
+  private static BigInteger power(Fuel fuel, BigInteger base, BigInteger exponent) {
     if (base.abs().bitLength() <= 1) {
       return exponent.testBit(0) ? base : base.abs();
     }
     Undecided.unless(exponent.bitLength() < Integer.SIZE);
-    budget.spendOnProduct(base.abs().bitLength() * exponent.longValue());
+    fuel.spendOnProduct(base.abs().bitLength() * exponent.longValue());
     return base.pow(exponent.intValue());
   }
 
@@ -73,32 +74,32 @@ final class ArithmeticOperators {
     };
   }
 
-  private static Value onReals(Use use) {
-    Reals reals = use.machine().reals;
-    Value a = use.get(0);
-    Value b = use.last();
-    return switch (use.op()) {
+  private static Value onReals(Operation operation) {
+    Reals reals = operation.evaluation().reals;
+    Value a = operation.get(0);
+    Value b = operation.last();
+    return switch (operation.op()) {
       case NEG -> reals.multiply(a, MINUS_ONE);
       case ABS -> reals.sign(a) < 0 ? reals.multiply(a, MINUS_ONE) : a;
       case ADD -> reals.add(a, b);
       case SUB -> reals.add(a, reals.multiply(b, MINUS_ONE));
       case MUL -> reals.multiply(a, b);
-      case REAL_DIV -> reals.sign(b) == 0 ? use.open() : reals.multiply(a, reals.invert(b));
-      case POW -> realPower(use, reals);
-      case LT, LE, GT, GE -> reals.order(a, b, ordering(use.op()));
+      case REAL_DIV -> reals.sign(b) == 0 ? operation.open() : reals.multiply(a, reals.invert(b));
+      case POW -> realPower(operation, reals);
+      case LT, LE, GT, GE -> reals.order(a, b, ordering(operation.op()));
       case TO_INT -> new IntegerValue(reals.floor(a));
       case IS_INT -> reals.order(a, Rational.of(reals.floor(a)), order -> order == 0);
-      default -> throw use.missingCase();
+      default -> throw operation.missingCase();
     };
   }
 
-  private static Value realPower(Use use, Reals reals) {
-    if (!(use.get(1) instanceof Rational exponent)
+  private static Value realPower(Operation operation, Reals reals) {
+    if (!(operation.get(1) instanceof Rational exponent)
         || !exponent.isInteger()
-        || (exponent.signum() <= 0 && reals.sign(use.get(0)) == 0)) {
-      return use.open();
+        || (exponent.signum() <= 0 && reals.sign(operation.get(0)) == 0)) {
+      return operation.open();
     }
-    Value base = exponent.signum() < 0 ? reals.invert(use.get(0)) : use.get(0);
+    Value base = exponent.signum() < 0 ? reals.invert(operation.get(0)) : operation.get(0);
     BigInteger count = exponent.numerator().abs();
     Value result = Rational.ONE;
     for (int bit = count.bitLength() - 1; bit >= 0; bit--) {
@@ -108,35 +109,38 @@ final class ArithmeticOperators {
     return result;
   }
 
-  static Value integerBits(Use use) {
-    return switch (use.op()) {
-      case INT_TO_BV -> lowBits(use, use.integer(0));
-      case UBV_TO_INT -> new IntegerValue(use.bits(0).unsigned());
-      case SBV_TO_INT -> new IntegerValue(use.bits(0).signed());
-      case INT_AND -> new IntegerValue(lowBits(use, use.integer(0).and(use.integer(1))).unsigned());
+  static Value integerBits(Operation operation) {
+    return switch (operation.op()) {
+      case INT_TO_BV -> lowBits(operation, operation.integer(0));
+      case UBV_TO_INT -> new IntegerValue(operation.bits(0).unsigned());
+      case SBV_TO_INT -> new IntegerValue(operation.bits(0).signed());
+      case INT_AND ->
+          new IntegerValue(
+              lowBits(operation, operation.integer(0).and(operation.integer(1))).unsigned());
       case POW2 ->
           new IntegerValue(
-              use.integer(0).signum() < 0
+              operation.integer(0).signum() < 0
                   ? BigInteger.ZERO
-                  : power(use.budget(), BigInteger.TWO, use.integer(0)));
+                  : power(operation.fuel(), BigInteger.TWO, operation.integer(0)));
       case LOG2 ->
-          IntegerValue.of(use.integer(0).signum() > 0 ? use.integer(0).bitLength() - 1 : 0);
-      default -> throw use.missingCase();
+          IntegerValue.of(
+              operation.integer(0).signum() > 0 ? operation.integer(0).bitLength() - 1 : 0);
+      default -> throw operation.missingCase();
     };
   }
 
-  private static BitvectorValue lowBits(Use use, BigInteger number) {
-    Undecided.unless(use.index(0) <= 1 << 24);
-    use.budget().spendOnBits(use.index(0));
-    return BitvectorValue.wrapping(use.index(0), number);
+  private static BitvectorValue lowBits(Operation operation, BigInteger number) {
+    Undecided.unless(operation.index(0) <= 1 << 24);
+    operation.fuel().spendOnBits(operation.index(0));
+    return BitvectorValue.wrapping(operation.index(0), number);
   }
 
-  static Value finiteField(Use use) {
+  static Value finiteField(Operation operation) {
     List<BigInteger> residues =
-        Lists.transform(use.operands(), operand -> ((FiniteFieldValue) operand).value());
+        Lists.transform(operation.operands(), operand -> ((FiniteFieldValue) operand).value());
     return new FiniteFieldValue(
-        use.sort(),
-        switch (use.op()) {
+        operation.sort(),
+        switch (operation.op()) {
           case FF_NEG -> residues.get(0).negate();
           case FF_ADD -> residues.get(0).add(residues.get(1));
           case FF_MUL -> residues.get(0).multiply(residues.get(1));
@@ -144,8 +148,8 @@ final class ArithmeticOperators {
               Lists.reverse(residues).stream()
                   .reduce(
                       BigInteger.ZERO,
-                      (sum, next) -> sum.shiftLeft(1).add(next).mod(use.sort().modulus()));
-          default -> throw use.missingCase();
+                      (sum, next) -> sum.shiftLeft(1).add(next).mod(operation.sort().modulus()));
+          default -> throw operation.missingCase();
         });
   }
 }

@@ -22,7 +22,7 @@ import org.concordsmt.core.value.ValueTerms;
 
 /** Arrays. A chain of stores shares one log, so that building and reading it takes linear time. */
 final class ArrayOperators {
-  private final Machine machine;
+  private final Evaluation evaluation;
 
   /** An array that is not in its public form. */
   sealed interface Working extends Value {}
@@ -46,16 +46,16 @@ final class ArrayOperators {
     }
   }
 
-  ArrayOperators(Machine machine) {
-    this.machine = machine;
+  ArrayOperators(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
-  Value apply(Use use) {
-    return switch (use.op()) {
-      case SELECT -> select(use.get(0), use.get(1));
-      case STORE -> store(use.get(0), use.exported(1), use.get(2));
-      case CONST_ARRAY -> new ArrayValue(use.sort(), use.exported(0), Map.of());
-      default -> throw use.missingCase();
+  Value apply(Operation operation) {
+    return switch (operation.op()) {
+      case SELECT -> select(operation.get(0), operation.get(1));
+      case STORE -> store(operation.get(0), operation.exported(1), operation.get(2));
+      case CONST_ARRAY -> new ArrayValue(operation.sort(), operation.exported(0), Map.of());
+      default -> throw operation.missingCase();
     };
   }
 
@@ -64,7 +64,7 @@ final class ArrayOperators {
         array instanceof Version version && version.length() == version.log().indices.size()
             ? version.log()
             : new Log(array);
-    log.exact &= machine.equality.isExact(index);
+    log.exact &= evaluation.equality.isExact(index);
     log.positions.computeIfAbsent(index, key -> new TreeSet<>()).add(log.indices.size());
     log.indices.add(index);
     log.elements.add(element);
@@ -72,10 +72,10 @@ final class ArrayOperators {
   }
 
   Value select(Value array, Value workingIndex) {
-    Value index = machine.export(workingIndex);
+    Value index = evaluation.export(workingIndex);
     Value rest = array;
     for (long logs = 0; rest instanceof Version version; logs++) {
-      machine.budget.spend(logs % 16 / 15);
+      evaluation.fuel.spend(logs % 16 / 15);
       int position = lastWrite(version, index);
       if (position >= 0) {
         return version.log().elements.get(position);
@@ -84,22 +84,22 @@ final class ArrayOperators {
     }
     Undecided.unless(rest != Unknown.VALUE);
     return rest instanceof OfFunction view
-        ? machine.functions.start(view.function(), List.of(index))
-        : Tables.lookUp(machine, rest, List.of(index));
+        ? evaluation.functions.start(view.function(), List.of(index))
+        : FiniteMaps.lookUp(evaluation, rest, List.of(index));
   }
 
   private int lastWrite(Version version, Value index) {
     Log log = version.log();
-    if (log.exact && machine.equality.isExact(index)) {
+    if (log.exact && evaluation.equality.isExact(index)) {
       NavigableSet<Integer> positions = log.positions.get(index);
       return positions == null
           ? -1
           : Objects.requireNonNullElse(positions.lower(version.length()), -1);
     }
-    machine.budget.spend(version.length());
+    evaluation.fuel.spend(version.length());
     int position = version.length() - 1;
     while (position >= 0
-        && !Truth.decided(machine.equality.test(log.indices.get(position), index))) {
+        && !Truth.decided(evaluation.equality.test(log.indices.get(position), index))) {
       position--;
     }
     return position;
@@ -107,7 +107,7 @@ final class ArrayOperators {
 
   Value export(Working array) {
     if (array instanceof OfFunction view) {
-      Value function = machine.export(view.function());
+      Value function = evaluation.export(view.function());
       return function instanceof FunctionValue table
           ? Domains.table(view.sort(), table.defaultValue(), table.entries())
           : new SymbolicValue(Terms.apply(Op.AS_ARRAY, ValueTerms.toTerm(function)));
@@ -126,16 +126,16 @@ final class ArrayOperators {
     boolean exact = true;
     Value rest = newest;
     while (rest instanceof Version version) {
-      machine.budget.spend(version.length());
+      evaluation.fuel.spend(version.length());
       for (int i = version.length() - 1; i >= 0; i--) {
         newestFirst.putIfAbsent(version.log().indices.get(i), version.log().elements.get(i));
       }
       exact &= version.log().exact;
       rest = version.log().base;
     }
-    newestFirst.replaceAll((index, element) -> machine.export(element));
-    Value base = machine.export(rest);
-    machine.budget.spend(Tables.keys(base).size());
+    newestFirst.replaceAll((index, element) -> evaluation.export(element));
+    Value base = evaluation.export(rest);
+    evaluation.fuel.spend(FiniteMaps.keys(base).size());
     if (exact && base instanceof ArrayValue table) {
       table.entries().forEach(newestFirst::putIfAbsent);
       return new ArrayValue(newest.sort(), table.defaultValue(), newestFirst);

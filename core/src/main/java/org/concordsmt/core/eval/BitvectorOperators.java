@@ -11,37 +11,40 @@ import org.concordsmt.api.Value;
 final class BitvectorOperators {
   private BitvectorOperators() {}
 
-  static Value apply(Use use) {
-    BitvectorValue a = use.bits(0);
-    BitvectorValue b = (BitvectorValue) use.last();
-    if (Words.supports(use.op()) && Words.widthOf(use.sort()) > 0 && a.width() <= Long.SIZE) {
+  static Value apply(Operation operation) {
+    BitvectorValue a = operation.bits(0);
+    BitvectorValue b = (BitvectorValue) operation.last();
+    if (Words.supports(operation.op())
+        && Words.widthOf(operation.sort()) > 0
+        && a.width() <= Long.SIZE) {
       long word =
-          Words.apply(use.term(), b.width(), a.unsigned().longValue(), b.unsigned().longValue());
-      return use.op() == Op.BV_CONCAT
+          Words.apply(
+              operation.term(), b.width(), a.unsigned().longValue(), b.unsigned().longValue());
+      return operation.op() == Op.BV_CONCAT
           ? BitvectorValue.of(a.width() + b.width(), word)
-          : Words.toValue(use.sort(), word);
+          : Words.toValue(operation.sort(), word);
     }
-    if (use.sort().kind() == SortKind.BOOLEAN) {
-      use.budget().spendOnBits(a.width());
-      return BooleanValue.of(test(use, a, b));
+    if (operation.sort().kind() == SortKind.BOOLEAN) {
+      operation.fuel().spendOnBits(a.width());
+      return BooleanValue.of(test(operation, a, b));
     }
-    int width = use.op() == Op.BV_CONCAT ? a.width() + b.width() : use.sort().width();
-    use.budget().spendOnBits(Math.max(width, a.width()));
-    return BitvectorValue.wrapping(width, compute(use, a, b));
+    int width = operation.op() == Op.BV_CONCAT ? a.width() + b.width() : operation.sort().width();
+    operation.fuel().spendOnBits(Math.max(width, a.width()));
+    return BitvectorValue.wrapping(width, compute(operation, a, b));
   }
 
-  private static BigInteger compute(Use use, BitvectorValue a, BitvectorValue b) {
+  private static BigInteger compute(Operation operation, BitvectorValue a, BitvectorValue b) {
     int width = a.width();
     BigInteger x = a.unsigned();
     BigInteger y = b.unsigned();
-    return switch (use.op()) {
+    return switch (operation.op()) {
       case BV_CONCAT -> x.shiftLeft(b.width()).or(y);
-      case BV_EXTRACT -> x.shiftRight(use.index(1));
-      case BV_REPEAT -> repeat(a, use.sort().width());
+      case BV_EXTRACT -> x.shiftRight(operation.index(1));
+      case BV_REPEAT -> repeat(a, operation.sort().width());
       case BV_ZERO_EXTEND -> x;
       case BV_SIGN_EXTEND -> a.signed();
-      case BV_ROTATE_LEFT -> rotateLeft(a, BigInteger.valueOf(use.index(0)));
-      case BV_ROTATE_RIGHT -> rotateLeft(a, BigInteger.valueOf(-use.index(0)));
+      case BV_ROTATE_LEFT -> rotateLeft(a, BigInteger.valueOf(operation.index(0)));
+      case BV_ROTATE_RIGHT -> rotateLeft(a, BigInteger.valueOf(-operation.index(0)));
       case BV_ROL -> rotateLeft(a, y);
       case BV_ROR -> rotateLeft(a, y.negate());
       case BV_NOT -> x.not();
@@ -54,8 +57,8 @@ final class BitvectorOperators {
       case BV_NOR -> x.or(y).not();
       case BV_ADD -> x.add(y);
       case BV_SUB -> x.subtract(y);
-      case BV_MUL -> multiply(use, x, y);
-      case BV_UDIV, BV_UREM, BV_SDIV, BV_SREM, BV_SMOD -> divide(use, a, b);
+      case BV_MUL -> multiply(operation, x, y);
+      case BV_UDIV, BV_UREM, BV_SDIV, BV_SREM, BV_SMOD -> divide(operation, a, b);
       case BV_SHL -> x.shiftLeft(distance(b));
       case BV_LSHR -> x.shiftRight(distance(b));
       case BV_ASHR -> a.signed().shiftRight(distance(b));
@@ -63,18 +66,18 @@ final class BitvectorOperators {
       case BV_REDAND -> bit(x.bitCount() == width);
       case BV_REDOR -> bit(x.signum() != 0);
       case BV_REDXOR -> bit(x.bitCount() % 2 == 1);
-      default -> throw use.missingCase();
+      default -> throw operation.missingCase();
     };
   }
 
-  private static BigInteger divide(Use use, BitvectorValue a, BitvectorValue b) {
-    Op op = use.op();
+  private static BigInteger divide(Operation operation, BitvectorValue a, BitvectorValue b) {
+    Op op = operation.op();
     if (b.unsigned().signum() == 0) {
       return op == Op.BV_UDIV || op == Op.BV_SDIV
           ? BigInteger.valueOf(op == Op.BV_SDIV && a.signed().signum() < 0 ? 1 : -1)
           : a.unsigned();
     }
-    use.budget().spendOnProduct(a.unsigned().bitLength());
+    operation.fuel().spendOnProduct(a.unsigned().bitLength());
     return switch (op) {
       case BV_UDIV -> a.unsigned().divide(b.unsigned());
       case BV_UREM -> a.unsigned().remainder(b.unsigned());
@@ -87,9 +90,9 @@ final class BitvectorOperators {
     };
   }
 
-  private static boolean test(Use use, BitvectorValue a, BitvectorValue b) {
+  private static boolean test(Operation operation, BitvectorValue a, BitvectorValue b) {
     int width = a.width();
-    return switch (use.op()) {
+    return switch (operation.op()) {
       case BV_ULT -> a.unsigned().compareTo(b.unsigned()) < 0;
       case BV_ULE -> a.unsigned().compareTo(b.unsigned()) <= 0;
       case BV_UGT -> a.unsigned().compareTo(b.unsigned()) > 0;
@@ -103,10 +106,10 @@ final class BitvectorOperators {
       case BV_SADDO -> !fitsSigned(a.signed().add(b.signed()), width);
       case BV_USUBO -> !fitsUnsigned(a.unsigned().subtract(b.unsigned()), width);
       case BV_SSUBO -> !fitsSigned(a.signed().subtract(b.signed()), width);
-      case BV_UMULO -> !fitsUnsigned(multiply(use, a.unsigned(), b.unsigned()), width);
-      case BV_SMULO -> !fitsSigned(multiply(use, a.signed(), b.signed()), width);
+      case BV_UMULO -> !fitsUnsigned(multiply(operation, a.unsigned(), b.unsigned()), width);
+      case BV_SMULO -> !fitsSigned(multiply(operation, a.signed(), b.signed()), width);
       case BV_SDIVO -> b.unsigned().bitCount() == width && !fitsSigned(a.signed().negate(), width);
-      default -> throw use.missingCase();
+      default -> throw operation.missingCase();
     };
   }
 
@@ -118,8 +121,8 @@ final class BitvectorOperators {
     return number.signum() >= 0 && number.bitLength() <= width;
   }
 
-  private static BigInteger multiply(Use use, BigInteger x, BigInteger y) {
-    use.budget().spendOnProduct(Math.min(x.bitLength(), y.bitLength()));
+  private static BigInteger multiply(Operation operation, BigInteger x, BigInteger y) {
+    operation.fuel().spendOnProduct(Math.min(x.bitLength(), y.bitLength()));
     return x.multiply(y);
   }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a lambda as a finite table, if its body only compares the parameters with constants. */
 final class CaseTable {
-  private final Machine machine;
+  private final Evaluation evaluation;
   private final Scope scope;
   private final Sort<?> sort;
   private final List<Term> parameters = new ArrayList<>();
@@ -41,8 +41,8 @@ final class CaseTable {
   /** A part of the body, and the parameter values that the tests on the way to it have fixed. */
   private record Branch(Term term, Map<Term, Value> fixed) {}
 
-  CaseTable(Machine machine, Term lambda, Scope scope) {
-    this.machine = machine;
+  CaseTable(Evaluation evaluation, Term lambda, Scope scope) {
+    this.evaluation = evaluation;
     this.scope = scope;
     this.sort = lambda.sort();
     Term inner = lambda;
@@ -58,7 +58,7 @@ final class CaseTable {
       pending.push(new Branch(body, Map.of()));
       // Earlier branches come first, so the first result for a point is the one that counts.
       while (!pending.isEmpty()) {
-        machine.budget.spend(1);
+        evaluation.fuel.spend(1);
         visit(pending.pop());
       }
       return Optional.ofNullable(defaultValue)
@@ -71,7 +71,7 @@ final class CaseTable {
   private void visit(Branch branch) {
     Term term = branch.term();
     if (isConstant(term)) {
-      record(branch.fixed(), machine.export(machine.evaluate(term, scope)));
+      record(branch.fixed(), evaluation.export(evaluation.evaluate(term, scope)));
     } else if (term.op() == Op.ITE) {
       split(term.child(0), term.child(1), term.child(2), branch.fixed());
     } else {
@@ -109,7 +109,7 @@ final class CaseTable {
       int side = parameters.contains(test.child(0)) ? 0 : 1;
       parameter = test.child(side);
       Undecided.unless(isConstant(test.child(1 - side)));
-      value = machine.equality.exact(machine.evaluate(test.child(1 - side), scope));
+      value = evaluation.equality.exact(evaluation.evaluate(test.child(1 - side), scope));
     }
     Undecided.unless(parameters.contains(parameter));
     Value before = fixed.putIfAbsent(parameter, value);
@@ -123,7 +123,7 @@ final class CaseTable {
       regions.add(fixed);
       return;
     }
-    machine.budget.spendOnElements(regions.size());
+    evaluation.fuel.spendOnElements(regions.size());
     if (regions.stream().noneMatch(region -> fixed.entrySet().containsAll(region.entrySet()))) {
       entries.putIfAbsent(
           parameters.stream()
@@ -135,6 +135,6 @@ final class CaseTable {
 
   private boolean isConstant(Term term) {
     return !term.hasBoundVariable()
-        || Collections.disjoint(machine.looseVariables.apply(term), parameters);
+        || Collections.disjoint(evaluation.looseVariables.apply(term), parameters);
   }
 }

@@ -21,75 +21,87 @@ import org.concordsmt.api.Value;
 final class CollectionOperators {
   private CollectionOperators() {}
 
-  static Value apply(Use use) {
-    Sort<?> sort = use.sort();
-    return switch (use.op()) {
+  static Value apply(Operation operation) {
+    Sort<?> sort = operation.sort();
+    return switch (operation.op()) {
       case SET_EMPTY, BAG_EMPTY -> Counts.once(sort, List.of());
-      case SET_UNIVERSE -> use.machine().constant(Op.SET_UNIVERSE, sort);
-      case SET_SINGLETON -> Counts.once(sort, List.of(use.exact(0)));
-      case BAG_MAKE -> Counts.toValue(sort, Map.of(use.exact(0), use.integer(1)));
+      case SET_UNIVERSE -> operation.evaluation().constant(Op.SET_UNIVERSE, sort);
+      case SET_SINGLETON -> Counts.once(sort, List.of(operation.exact(0)));
+      case BAG_MAKE -> Counts.toValue(sort, Map.of(operation.exact(0), operation.integer(1)));
       case SET_INSERT ->
           combine(
-              use, List.of(Counts.once(sort, List.of(use.exact(0))), use.last()), BigInteger::max);
-      case SET_UNION, BAG_UNION_MAX -> combine(use, use.operands(), BigInteger::max);
-      case BAG_UNION_DISJOINT -> combine(use, use.operands(), BigInteger::add);
+              operation,
+              List.of(Counts.once(sort, List.of(operation.exact(0))), operation.last()),
+              BigInteger::max);
+      case SET_UNION, BAG_UNION_MAX -> combine(operation, operation.operands(), BigInteger::max);
+      case BAG_UNION_DISJOINT -> combine(operation, operation.operands(), BigInteger::add);
       case SET_INTERSECTION, BAG_INTERSECTION ->
-          restrict(use, use.get(0), use.last(), BigInteger::min);
-      case SET_MINUS, BAG_SUBTRACT -> restrict(use, use.get(0), use.last(), BigInteger::subtract);
+          restrict(operation, operation.get(0), operation.last(), BigInteger::min);
+      case SET_MINUS, BAG_SUBTRACT ->
+          restrict(operation, operation.get(0), operation.last(), BigInteger::subtract);
       case BAG_REMOVE ->
           restrict(
-              use,
-              use.get(0),
-              use.last(),
+              operation,
+              operation.get(0),
+              operation.last(),
               (kept, removed) -> removed.signum() > 0 ? BigInteger.ZERO : kept);
       case SET_COMPLEMENT ->
           restrict(
-              use, use.machine().constant(Op.SET_UNIVERSE, sort), use.last(), BigInteger::subtract);
+              operation,
+              operation.evaluation().constant(Op.SET_UNIVERSE, sort),
+              operation.last(),
+              BigInteger::subtract);
       case SET_SUBSET, BAG_SUBBAG ->
           BooleanValue.of(
-              Counts.of(use.budget(), use.get(0)).entrySet().stream()
+              Counts.of(operation.fuel(), operation.get(0)).entrySet().stream()
                   .allMatch(
-                      entry -> entry.getValue().compareTo(count(use.last(), entry.getKey())) <= 0));
-      case SET_MEMBER, BAG_MEMBER -> BooleanValue.of(count(use.last(), use.exact(0)).signum() > 0);
-      case BAG_COUNT -> new IntegerValue(count(use.last(), use.exact(0)));
-      case SET_MAP, BAG_MAP -> Counts.image(use, use::call);
+                      entry ->
+                          entry.getValue().compareTo(count(operation.last(), entry.getKey()))
+                              <= 0));
+      case SET_MEMBER, BAG_MEMBER ->
+          BooleanValue.of(count(operation.last(), operation.exact(0)).signum() > 0);
+      case BAG_COUNT -> new IntegerValue(count(operation.last(), operation.exact(0)));
+      case SET_MAP, BAG_MAP -> Counts.image(operation, operation::call);
       default ->
           onContents(
-              use,
-              Counts.of(use.budget(), use.op() == Op.REL_JOIN_IMAGE ? use.get(0) : use.last()));
+              operation,
+              Counts.of(
+                  operation.fuel(),
+                  operation.op() == Op.REL_JOIN_IMAGE ? operation.get(0) : operation.last()));
     };
   }
 
-  private static Value onContents(Use use, Map<Value, BigInteger> counts) {
+  private static Value onContents(Operation operation, Map<Value, BigInteger> counts) {
     Set<Value> elements = counts.keySet();
-    return switch (use.op()) {
+    return switch (operation.op()) {
       case SET_CARDINALITY, BAG_CARDINALITY ->
           new IntegerValue(counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add));
       case SET_IS_EMPTY -> BooleanValue.of(elements.isEmpty());
       case SET_IS_SINGLETON -> BooleanValue.of(elements.size() == 1);
-      case BAG_SET_OF -> Counts.once(use.sort(), elements);
-      case SET_CHOOSE, BAG_CHOOSE -> elements.isEmpty() ? use.open() : oneOf(use, elements);
+      case BAG_SET_OF -> Counts.once(operation.sort(), elements);
+      case SET_CHOOSE, BAG_CHOOSE ->
+          elements.isEmpty() ? operation.open() : oneOf(operation, elements);
       case SET_FILTER, BAG_FILTER ->
           Counts.toValue(
-              use.sort(),
+              operation.sort(),
               ImmutableMap.copyOf(
-                  Maps.filterKeys(counts, element -> Truth.decided(use.call(element)))));
-      case SET_ALL, BAG_ALL -> Truth.all(elements, use::call);
-      case SET_SOME, BAG_SOME -> Truth.some(elements, use::call);
+                  Maps.filterKeys(counts, element -> Truth.decided(operation.call(element)))));
+      case SET_ALL, BAG_ALL -> Truth.all(elements, operation::call);
+      case SET_SOME, BAG_SOME -> Truth.some(elements, operation::call);
       case SET_FOLD, BAG_FOLD -> {
-        Folds.Outcomes outcomes = Folds.outcomes(use, counts);
+        Folds.Outcomes outcomes = Folds.outcomes(operation, counts);
         yield outcomes.complete()
-            ? oneOf(use, outcomes.results())
-            : use.open(result -> true, outcomes::first);
+            ? oneOf(operation, outcomes.results())
+            : operation.open(result -> true, outcomes::first);
       }
-      case BAG_PARTITION -> partition(use, counts);
-      default -> RelationOperators.apply(use, counts);
+      case BAG_PARTITION -> partition(operation, counts);
+      default -> RelationOperators.apply(operation, counts);
     };
   }
 
-  private static Value oneOf(Use use, Set<Value> allowed) {
+  private static Value oneOf(Operation operation, Set<Value> allowed) {
     Value first = allowed.iterator().next();
-    return allowed.size() == 1 ? first : use.open(allowed::contains, () -> first);
+    return allowed.size() == 1 ? first : operation.open(allowed::contains, () -> first);
   }
 
   private static BigInteger count(Value collection, Value element) {
@@ -99,20 +111,22 @@ final class CollectionOperators {
     return ((BagValue) collection).count(element);
   }
 
-  private static Value combine(Use use, List<Value> collections, BinaryOperator<BigInteger> rule) {
+  private static Value combine(
+      Operation operation, List<Value> collections, BinaryOperator<BigInteger> rule) {
     Map<Value, BigInteger> result = new LinkedHashMap<>();
     collections.forEach(
         collection ->
-            Counts.of(use.budget(), collection)
+            Counts.of(operation.fuel(), collection)
                 .forEach((element, count) -> result.merge(element, count, rule)));
-    return Counts.toValue(use.sort(), result);
+    return Counts.toValue(operation.sort(), result);
   }
 
-  private static Value restrict(Use use, Value left, Value right, BinaryOperator<BigInteger> rule) {
+  private static Value restrict(
+      Operation operation, Value left, Value right, BinaryOperator<BigInteger> rule) {
     return Counts.toValue(
-        use.sort(),
+        operation.sort(),
         Maps.transformEntries(
-            Counts.of(use.budget(), left),
+            Counts.of(operation.fuel(), left),
             (element, count) -> rule.apply(count, count(right, element))));
   }
 
@@ -120,13 +134,13 @@ final class CollectionOperators {
    * Splits a bag into classes. That is specified if it has elements, and they are related as in an
    * equivalence.
    */
-  private static Value partition(Use use, Map<Value, BigInteger> counts) {
+  private static Value partition(Operation operation, Map<Value, BigInteger> counts) {
     Map<Value, Set<Value>> related = new LinkedHashMap<>();
     for (Value element : counts.keySet()) {
       related.put(
           element,
           counts.keySet().stream()
-              .filter(other -> Truth.decided(use.call(element, other)))
+              .filter(other -> Truth.decided(operation.call(element, other)))
               .collect(ImmutableSet.toImmutableSet()));
     }
     boolean equivalence =
@@ -137,15 +151,16 @@ final class CollectionOperators {
                         && entry.getValue().stream()
                             .allMatch(other -> entry.getValue().equals(related.get(other))));
     if (counts.isEmpty() || !equivalence) {
-      return use.open();
+      return operation.open();
     }
     return Counts.once(
-        use.sort(),
+        operation.sort(),
         related.values().stream()
             .distinct()
             .map(
                 members ->
-                    Counts.toValue(use.last().sort(), Maps.filterKeys(counts, members::contains)))
+                    Counts.toValue(
+                        operation.last().sort(), Maps.filterKeys(counts, members::contains)))
             .toList());
   }
 }

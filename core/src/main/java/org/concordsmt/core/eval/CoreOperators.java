@@ -8,39 +8,41 @@ import org.concordsmt.api.Value;
 final class CoreOperators {
   private CoreOperators() {}
 
-  static Value apply(Use use) {
-    Machine machine = use.machine();
-    return switch (use.op()) {
-      case LITERAL -> machine.reals.normalize(use.term().literal());
-      case VARIABLE -> machine.reals.normalize(machine.symbol(use.term()));
-      case BOUND_VARIABLE -> use.scope().valueOf(use.term());
-      case NOT -> Truth.not(use.get(0));
+  static Value apply(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
+    return switch (operation.op()) {
+      case LITERAL -> evaluation.reals.normalize(operation.term().literal());
+      case VARIABLE -> evaluation.reals.normalize(evaluation.symbol(operation.term()));
+      case BOUND_VARIABLE -> operation.scope().valueOf(operation.term());
+      case NOT -> Truth.not(operation.get(0));
       // The machine stops at an operand that decides a connective, or at a condition that is known.
       case AND, OR, IMPLIES ->
-          use.operands().contains(Unknown.VALUE)
+          operation.operands().contains(Unknown.VALUE)
               ? Unknown.VALUE
-              : BooleanValue.of(use.op() == Op.AND);
+              : BooleanValue.of(operation.op() == Op.AND);
       case ITE ->
-          Truth.isTrue(machine.equality.test(use.get(1), use.get(2))) ? use.get(1) : Unknown.VALUE;
-      case XOR -> BooleanValue.of(use.truth(0) != use.truth(1));
-      case EQUAL -> machine.equality.test(use.get(0), use.get(1));
-      case DISTINCT -> machine.equality.distinct(use.operands());
-      default -> throw use.missingCase();
+          Truth.isTrue(evaluation.equality.test(operation.get(1), operation.get(2)))
+              ? operation.get(1)
+              : Unknown.VALUE;
+      case XOR -> BooleanValue.of(operation.truth(0) != operation.truth(1));
+      case EQUAL -> evaluation.equality.test(operation.get(0), operation.get(1));
+      case DISTINCT -> evaluation.equality.distinct(operation.operands());
+      default -> throw operation.missingCase();
     };
   }
 
-  static Value count(Use use) {
-    boolean weighted = use.term().indices().size() > 1;
+  static Value count(Operation operation) {
+    boolean weighted = operation.term().indices().size() > 1;
     long sum = 0;
-    for (int i = 0; i < use.operands().size(); i++) {
-      sum += !use.truth(i) ? 0 : weighted ? use.index(i + 1) : 1;
+    for (int i = 0; i < operation.operands().size(); i++) {
+      sum += !operation.truth(i) ? 0 : weighted ? operation.index(i + 1) : 1;
     }
     return BooleanValue.of(
-        switch (use.op()) {
-          case AT_MOST, PB_LE -> sum <= use.index(0);
-          case AT_LEAST, PB_GE -> sum >= use.index(0);
-          case PB_EQ -> sum == use.index(0);
-          default -> throw use.missingCase();
+        switch (operation.op()) {
+          case AT_MOST, PB_LE -> sum <= operation.index(0);
+          case AT_LEAST, PB_GE -> sum >= operation.index(0);
+          case PB_EQ -> sum == operation.index(0);
+          default -> throw operation.missingCase();
         });
   }
 }

@@ -18,12 +18,12 @@ import org.concordsmt.api.Value;
 final class Counts {
   private Counts() {}
 
-  static Map<Value, BigInteger> of(Budget budget, Value collection) {
+  static Map<Value, BigInteger> of(Fuel fuel, Value collection) {
     Map<Value, BigInteger> counts =
         collection instanceof SetValue set
             ? Maps.asMap(set.elements(), element -> BigInteger.ONE)
             : ((BagValue) collection).counts();
-    budget.spend(counts.size());
+    fuel.spend(counts.size());
     return counts;
   }
 
@@ -39,13 +39,15 @@ final class Counts {
   }
 
   /** Returns the collection of the images of the last operand's elements. */
-  static Value image(Use use, UnaryOperator<Value> function) {
+  static Value image(Operation operation, UnaryOperator<Value> function) {
     Map<Value, BigInteger> images = new LinkedHashMap<>();
-    of(use.budget(), use.last())
+    of(operation.fuel(), operation.last())
         .forEach(
             (element, count) ->
                 images.merge(
-                    use.machine().equality.exact(function.apply(element)), count, BigInteger::add));
-    return toValue(use.sort(), images);
+                    operation.evaluation().equality.exact(function.apply(element)),
+                    count,
+                    BigInteger::add));
+    return toValue(operation.sort(), images);
   }
 }

@@ -15,16 +15,22 @@ final class DatatypeOperators {
 
   private DatatypeOperators() {}
 
-  static Value apply(Use use) {
-    return switch (use.op()) {
+  static Value apply(Operation operation) {
+    return switch (operation.op()) {
       case CONSTRUCTOR ->
-          new DatatypeValue(use.sort(), use.index(0), use.machine().export(use.operands()));
-      case TESTER -> BooleanValue.of(hasConstructor(use));
-      case SELECTOR -> hasConstructor(use) ? subject(use).fields().get(use.index(1)) : use.open();
-      case UPDATER -> hasConstructor(use) ? update(use) : use.get(0);
-      case TUPLE_PROJECT -> project(subject(use), use.term().indices());
-      case NULLABLE_LIFT -> lift(use);
-      default -> throw use.missingCase();
+          new DatatypeValue(
+              operation.sort(),
+              operation.index(0),
+              operation.evaluation().export(operation.operands()));
+      case TESTER -> BooleanValue.of(hasConstructor(operation));
+      case SELECTOR ->
+          hasConstructor(operation)
+              ? subject(operation).fields().get(operation.index(1))
+              : operation.open();
+      case UPDATER -> hasConstructor(operation) ? update(operation) : operation.get(0);
+      case TUPLE_PROJECT -> project(subject(operation), operation.term().indices());
+      case NULLABLE_LIFT -> lift(operation);
+      default -> throw operation.missingCase();
     };
   }
 
@@ -40,31 +46,34 @@ final class DatatypeOperators {
     return tuple(Lists.transform(columns, fields(tuple)::get));
   }
 
-  private static DatatypeValue subject(Use use) {
-    return (DatatypeValue) use.machine().functions.unfold(use.get(0));
+  private static DatatypeValue subject(Operation operation) {
+    return (DatatypeValue) operation.evaluation().functions.unfold(operation.get(0));
   }
 
-  private static boolean hasConstructor(Use use) {
-    return subject(use).constructorIndex() == use.index(0);
+  private static boolean hasConstructor(Operation operation) {
+    return subject(operation).constructorIndex() == operation.index(0);
   }
 
-  private static Value update(Use use) {
-    List<Value> fields = new ArrayList<>(subject(use).fields());
-    fields.set(use.index(1), use.exported(1));
-    return new DatatypeValue(use.sort(), use.index(0), fields);
+  private static Value update(Operation operation) {
+    List<Value> fields = new ArrayList<>(subject(operation).fields());
+    fields.set(operation.index(1), operation.exported(1));
+    return new DatatypeValue(operation.sort(), operation.index(0), fields);
   }
 
-  private static Value lift(Use use) {
+  private static Value lift(Operation operation) {
     List<Value> contents = new ArrayList<>();
-    for (Value nullable : use.operands().subList(1, use.operands().size())) {
+    for (Value nullable : operation.operands().subList(1, operation.operands().size())) {
       if (fields(nullable).isEmpty()) {
-        return new DatatypeValue(use.sort(), NULL, List.of());
+        return new DatatypeValue(operation.sort(), NULL, List.of());
       }
       contents.add(fields(nullable).get(0));
     }
     return new DatatypeValue(
-        use.sort(),
+        operation.sort(),
         SOME,
-        List.of(use.machine().export(use.machine().functions.call(use.get(0), contents))));
+        List.of(
+            operation
+                .evaluation()
+                .export(operation.evaluation().functions.call(operation.get(0), contents))));
   }
 }

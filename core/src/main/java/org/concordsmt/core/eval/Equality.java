@@ -45,30 +45,30 @@ final class Equality {
 
   private static final int MAX_PROBES = 16;
 
-  private final Machine machine;
+  private final Evaluation evaluation;
   private final Map<Sort<?>, Boolean> alwaysExact = new HashMap<>();
 
   private record Pair(Value left, Value right) {}
 
-  Equality(Machine machine) {
-    this.machine = machine;
+  Equality(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Returns true, false or unknown for two working values. */
   Value test(Value left, Value right) {
     if (left.sort().kind() == SortKind.REAL) {
-      return machine.reals.order(left, right, order -> order == 0);
+      return evaluation.reals.order(left, right, order -> order == 0);
     }
     if (hasOnlyExactValues(left.sort())) {
       return BooleanValue.of(left.equals(right));
     }
     Set<Pair> assumed = new HashSet<>();
     Deque<Pair> pending =
-        new ArrayDeque<>(List.of(new Pair(machine.export(left), machine.export(right))));
+        new ArrayDeque<>(List.of(new Pair(evaluation.export(left), evaluation.export(right))));
     Value result = BooleanValue.TRUE;
     while (!pending.isEmpty()) {
       Pair pair = pending.pop();
-      machine.budget.spend(1);
+      evaluation.fuel.spend(1);
       if (!pair.left().equals(pair.right()) && assumed.add(pair)) {
         Value agreed =
             compareHeads(pair.left(), pair.right(), (a, b) -> pending.push(new Pair(a, b)));
@@ -86,7 +86,7 @@ final class Equality {
         || values.stream().allMatch(Rational.class::isInstance)) {
       return BooleanValue.of(new HashSet<>(values).size() == values.size());
     }
-    machine.budget.spend((long) values.size() * values.size() / 2);
+    evaluation.fuel.spend((long) values.size() * values.size() / 2);
     return Truth.all(
         IntStream.range(1, values.size()).boxed().toList(),
         i -> Truth.all(values.subList(0, i), earlier -> Truth.not(test(earlier, values.get(i)))));
@@ -99,10 +99,10 @@ final class Equality {
       return comparePointwise(left, right, parts);
     }
     if (sort.kind() == SortKind.REGEX) {
-      return BooleanValue.of(machine.regexes.equivalent(left, right));
+      return BooleanValue.of(evaluation.regexes.equivalent(left, right));
     }
-    Value a = machine.functions.unfold(left);
-    Value b = machine.functions.unfold(right);
+    Value a = evaluation.functions.unfold(left);
+    Value b = evaluation.functions.unfold(right);
     if (sort.kind() == SortKind.REAL) {
       return test(a, b);
     }
@@ -123,24 +123,25 @@ final class Equality {
 
   private Value comparePointwise(Value left, Value right, BiConsumer<Value, Value> parts) {
     List<Sort<?>> keySorts = Domains.keySorts(left.sort());
-    long size = machine.domains.size(keySorts);
-    Set<List<Value>> keys = new LinkedHashSet<>(Sets.union(Tables.keys(left), Tables.keys(right)));
+    long size = evaluation.domains.size(keySorts);
+    Set<List<Value>> keys =
+        new LinkedHashSet<>(Sets.union(FiniteMaps.keys(left), FiniteMaps.keys(right)));
     Value complete = BooleanValue.TRUE;
     if (left instanceof SymbolicValue || right instanceof SymbolicValue) {
       keys.addAll(
           size <= MAX_POINTS
-              ? machine.domains.values(keySorts)
+              ? evaluation.domains.values(keySorts)
               : probes(keySorts, List.of(left, right)));
       complete = size <= MAX_POINTS ? complete : Unknown.VALUE;
-    } else if (!Tables.defaultOf(left).equals(Tables.defaultOf(right))) {
+    } else if (!FiniteMaps.defaultOf(left).equals(FiniteMaps.defaultOf(right))) {
       // A solver that names only some elements of a declared sort may have more of them in mind.
       boolean defaultsUnreached = size <= keys.size();
       if (dependsOnUniverse(keySorts)
-          && !machine.interpretation.completes()
+          && !evaluation.interpretation.completes()
           && (defaultsUnreached || size == Domains.UNBOUNDED)) {
         complete = Unknown.VALUE;
       } else if (!defaultsUnreached) {
-        parts.accept(Tables.defaultOf(left), Tables.defaultOf(right));
+        parts.accept(FiniteMaps.defaultOf(left), FiniteMaps.defaultOf(right));
       }
     }
     for (List<Value> key : keys) {
@@ -154,36 +155,37 @@ final class Equality {
    */
   private List<List<Value>> probes(List<Sort<?>> keySorts, List<Value> maps) {
     List<Term> nodes = Walks.postOrder(Lists.transform(maps, ValueTerms::toTerm));
-    machine.budget.spend(nodes.size());
+    evaluation.fuel.spend(nodes.size());
     List<List<Value>> columns = new ArrayList<>();
     for (Sort<?> sort : keySorts) {
       Stream<Value> constants =
           nodes.stream()
               .filter(
-                  node -> node.sort().equals(sort) && machine.looseVariables.apply(node).isEmpty())
-              .map(node -> machine.evaluate(node, new Scope()))
+                  node ->
+                      node.sort().equals(sort) && evaluation.looseVariables.apply(node).isEmpty())
+              .map(node -> evaluation.evaluate(node, new Scope()))
               .filter(value -> value != Unknown.VALUE);
       columns.add(
-          Stream.concat(Stream.of(machine.defaultOf(sort)), constants)
+          Stream.concat(Stream.of(evaluation.defaultOf(sort)), constants)
               .limit(keySorts.size() <= 2 ? MAX_PROBES : 1)
-              .map(machine::export)
+              .map(evaluation::export)
               .toList());
     }
     return Lists.cartesianProduct(columns);
   }
 
   private Value at(Value map, List<Value> key) {
-    Value working = machine.force(map);
+    Value working = evaluation.force(map);
     Value result =
         map.sort().kind() == SortKind.ARRAY
-            ? machine.arrays.select(working, key.get(0))
-            : machine.functions.call(working, key);
-    return machine.export(machine.force(result));
+            ? evaluation.arrays.select(working, key.get(0))
+            : evaluation.functions.call(working, key);
+    return evaluation.export(evaluation.force(result));
   }
 
   /** Returns the exact form of a working value, and gives up if it has none. */
   Value exact(Value value) {
-    Value exported = machine.export(value);
+    Value exported = evaluation.export(value);
     Undecided.unless(isExact(exported));
     return exported;
   }
@@ -194,7 +196,7 @@ final class Equality {
       return true;
     }
     List<Value> parts = Parts.closure(List.of(value));
-    machine.budget.spend(parts.size());
+    evaluation.fuel.spend(parts.size());
     return parts.stream()
         .noneMatch(
             part ->

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
   private final Interpretation interpretation;
-  private @Nullable Machine machine;
+  private @Nullable Evaluation evaluation;
 
   /** Makes an evaluator, which costs next to nothing. */
   public Evaluator(Interpretation interpretation) {
@@ -32,9 +32,9 @@ public final class Evaluator {
     if (small != null) {
       return Optional.of(small);
     }
-    if (machine == null) {
-      machine = new Machine(interpretation);
+    if (evaluation == null) {
+      evaluation = new Evaluation(interpretation);
     }
-    return machine.publicValueOf(term);
+    return evaluation.publicValueOf(term);
   }
 }

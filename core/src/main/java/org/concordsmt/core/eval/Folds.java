@@ -33,15 +33,15 @@ final class Folds {
   private Folds() {}
 
   /** Folds with the function and the initial value that are the first two operands. */
-  static Outcomes outcomes(Use use, Map<Value, BigInteger> counts) {
-    Set<State> states = Set.of(new State(ImmutableMap.copyOf(counts), use.exported(1)));
+  static Outcomes outcomes(Operation operation, Map<Value, BigInteger> counts) {
+    Set<State> states = Set.of(new State(ImmutableMap.copyOf(counts), operation.exported(1)));
     boolean complete = true;
     while (!states.iterator().next().rest().isEmpty()) {
       Set<State> next = new LinkedHashSet<>();
       for (State state : states) {
         for (Value element :
             Iterables.limit(state.rest().keySet(), complete ? Integer.MAX_VALUE : 1)) {
-          use.budget().spend(state.rest().size());
+          operation.fuel().spend(state.rest().size());
           Map<Value, BigInteger> rest = new LinkedHashMap<>(state.rest());
           rest.compute(
               element,
@@ -49,7 +49,9 @@ final class Folds {
                   Objects.requireNonNull(count).equals(BigInteger.ONE)
                       ? null
                       : count.subtract(BigInteger.ONE));
-          next.add(new State(rest, use.machine().export(use.call(element, state.result()))));
+          next.add(
+              new State(
+                  rest, operation.evaluation().export(operation.call(element, state.result()))));
         }
       }
       complete &= next.size() <= MAX_STATES;

@@ -28,7 +28,7 @@ final class Functions {
   private static final int MAX_TABULATED_POINTS = 256;
   private static final int COST_OF_CALL = 4;
 
-  private final Machine machine;
+  private final Evaluation evaluation;
 
   /** A function that is not in its public form. */
   sealed interface Working extends Value {}
@@ -59,35 +59,36 @@ final class Functions {
     }
   }
 
-  Functions(Machine machine) {
-    this.machine = machine;
+  Functions(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
-  Value apply(Use use) {
-    Term term = use.term();
-    return switch (use.op()) {
-      case APPLY -> start(use.get(0), use.operands().subList(1, term.arity()));
-      case LAMBDA -> new Closure(term, use.scope(), () -> machine.close(term, use.scope()));
-      case DEFINED_FUNCTION -> new Pending(term.child(0), use.scope());
+  Value apply(Operation operation) {
+    Term term = operation.term();
+    return switch (operation.op()) {
+      case APPLY -> start(operation.get(0), operation.operands().subList(1, term.arity()));
+      case LAMBDA ->
+          new Closure(term, operation.scope(), () -> evaluation.close(term, operation.scope()));
+      case DEFINED_FUNCTION -> new Pending(term.child(0), operation.scope());
       case RECURSIVE_FUNCTION ->
           term.sort().isCoinductive()
-              ? new SymbolicValue(machine.close(term, use.scope()))
-              : define(term, use.scope());
-      case AS_ARRAY -> new ArrayOperators.OfFunction(use.sort(), use.get(0));
-      default -> throw use.missingCase();
+              ? new SymbolicValue(evaluation.close(term, operation.scope()))
+              : define(term, operation.scope());
+      case AS_ARRAY -> new ArrayOperators.OfFunction(operation.sort(), operation.get(0));
+      default -> throw operation.missingCase();
     };
   }
 
   private Value define(Term recursive, Scope outer) {
     int count = recursive.index(0);
-    machine.budget.spend((long) COST_OF_CALL * count);
+    evaluation.fuel.spend((long) COST_OF_CALL * count);
     List<Value> members = new ArrayList<>();
     Scope scope = new Scope(outer, recursive.boundVariables(), members);
     for (int i = 0; i < count; i++) {
       List<Integer> indices = List.of(count, i);
       Supplier<Term> source =
           () ->
-              machine.close(
+              evaluation.close(
                   Terms.apply(Op.RECURSIVE_FUNCTION, indices, null, recursive.operands()), outer);
       Term definition = recursive.child(count + i);
       members.add(
@@ -106,12 +107,12 @@ final class Functions {
 
   /** Returns a working value, with the constructor of an infinite one brought to the top. */
   Value unfold(Value value) {
-    Value result = machine.force(value);
+    Value result = evaluation.force(value);
     while (result instanceof SymbolicValue symbolic) {
-      machine.budget.spend(COST_OF_CALL);
+      evaluation.fuel.spend(COST_OF_CALL);
       Term term = Term.of(symbolic.formula());
       result =
-          machine.force(
+          evaluation.force(
               term.op() == Op.RECURSIVE_FUNCTION
                   ? define(term, new Scope())
                   : new Pending(term, new Scope()));
@@ -122,7 +123,7 @@ final class Functions {
 
   /** Returns the result of a function, which may be unknown. */
   Value call(Value function, List<Value> arguments) {
-    return machine.force(start(function, arguments));
+    return evaluation.force(start(function, arguments));
   }
 
   /** Returns the result of a function, or the {@link Pending} work that gives it. */
@@ -146,22 +147,22 @@ final class Functions {
         if (count == rest.size()) {
           return result;
         }
-        callee = machine.force(result);
+        callee = evaluation.force(result);
         rest = rest.subList(count, rest.size());
       } else {
-        return Tables.lookUp(machine, callee, rest);
+        return FiniteMaps.lookUp(evaluation, callee, rest);
       }
     }
   }
 
   private Value enter(Closure closure, List<Value> arguments) {
-    machine.budget.spend(1);
-    boolean reusable = machine.isInWholeHeap();
+    evaluation.fuel.spend(1);
+    boolean reusable = evaluation.isInWholeHeap();
     Value known = reusable ? closure.calls.get(arguments) : null;
     if (known != null) {
       return known;
     }
-    machine.budget.spend(COST_OF_CALL);
+    evaluation.fuel.spend(COST_OF_CALL);
     return new Pending(
         closure.lambda.body(),
         new Scope(closure.scope, closure.lambda.boundVariables(), arguments),
@@ -179,7 +180,7 @@ final class Functions {
     Closure closure = (Closure) function;
     if (closure.exported == null) {
       closure.exported =
-          new CaseTable(machine, closure.lambda, closure.scope)
+          new CaseTable(evaluation, closure.lambda, closure.scope)
               .read()
               .or(() -> enumerate(closure))
               .orElseGet(() -> new SymbolicValue(closure.source.get()));
@@ -188,11 +189,12 @@ final class Functions {
   }
 
   private Value export(Partial partial) {
-    Value function = machine.export(partial.function());
-    List<Term> arguments = Lists.transform(machine.export(partial.arguments()), ValueTerms::toTerm);
+    Value function = evaluation.export(partial.function());
+    List<Term> arguments =
+        Lists.transform(evaluation.export(partial.arguments()), ValueTerms::toTerm);
     Term rest = Substitution.reduce(ValueTerms.toTerm(function), List.copyOf(arguments));
     return rest.op() == Op.LAMBDA
-        ? machine.export(machine.evaluate(rest, new Scope()))
+        ? evaluation.export(evaluation.evaluate(rest, new Scope()))
         : new SymbolicValue(rest);
   }
 
@@ -204,7 +206,7 @@ final class Functions {
     Map<List<Value>, Value> entries = new LinkedHashMap<>();
     try {
       for (List<Value> point : Domains.FIXED.values(parameters)) {
-        entries.put(point, machine.export(call(function, point)));
+        entries.put(point, evaluation.export(call(function, point)));
       }
     } catch (Undecided e) {
       return Optional.empty();

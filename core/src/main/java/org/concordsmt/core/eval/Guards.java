@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * n}, {@code x = t} or {@code x} being in a set.
  */
 final class Guards {
-  private final Use use;
+  private final Operation operation;
   private final Term variable;
   private @Nullable BigInteger least;
   private @Nullable BigInteger greatest;
@@ -31,13 +31,13 @@ final class Guards {
   /** A formula, with the truth value that it has at every instance that matters. */
   private record Fact(Term term, boolean holds) {}
 
-  private Guards(Use use, Term variable) {
-    this.use = use;
+  private Guards(Operation operation, Term variable) {
+    this.operation = operation;
     this.variable = variable;
   }
 
   /** Returns at most {@code limit} values, outside of which no instance decides the quantifier. */
-  static Optional<List<Value>> range(Use quantifier, Term variable, long limit) {
+  static Optional<List<Value>> range(Operation quantifier, Term variable, long limit) {
     Guards guards = new Guards(quantifier, variable);
     Set<Fact> seen = new HashSet<>();
     Deque<Fact> pending =
@@ -45,7 +45,7 @@ final class Guards {
     while (!pending.isEmpty()) {
       Fact fact = pending.pop();
       if (seen.add(fact)) {
-        quantifier.budget().spend(1);
+        quantifier.fuel().spend(1);
         guards.take(fact.term(), fact.holds(), pending);
       }
     }
@@ -95,8 +95,9 @@ final class Guards {
 
   private Value known(Term term) {
     boolean independent =
-        Collections.disjoint(use.machine().looseVariables.apply(term), use.term().boundVariables());
-    return independent ? use.machine().evaluate(term, use.scope()) : Unknown.VALUE;
+        Collections.disjoint(
+            operation.evaluation().looseVariables.apply(term), operation.term().boundVariables());
+    return independent ? operation.evaluation().evaluate(term, operation.scope()) : Unknown.VALUE;
   }
 
   private Optional<List<Value>> values(long limit) {

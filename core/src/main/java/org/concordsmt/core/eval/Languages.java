@@ -67,15 +67,15 @@ final class Languages {
     }
   }
 
-  private final Budget budget;
+  private final Fuel fuel;
   private final Map<Shape, Node> nodes = new HashMap<>();
   private final Set<Integer> representatives = new TreeSet<>(List.of(0));
   private final Node emptyWord;
   final Node none;
   final Node all;
 
-  Languages(Budget budget) {
-    this.budget = budget;
+  Languages(Fuel fuel) {
+    this.fuel = fuel;
     this.emptyWord = node(Kind.EMPTY_WORD, List.of(), 0, 0);
     this.none = node(Kind.UNION, List.of(), 0, 0);
     this.all = node(Kind.INTERSECTION, List.of(), 0, 0);
@@ -109,7 +109,7 @@ final class Languages {
       heads.add(rest.operand(0));
     }
     heads.add(rest);
-    budget.spend(heads.size());
+    fuel.spend(heads.size());
     Node result = tail;
     for (Node next : Lists.reverse(heads)) {
       result =
@@ -134,7 +134,7 @@ final class Languages {
         operand ->
             members.addAll(
                 operand.shape.kind() == kind ? operand.shape.operands() : List.of(operand)));
-    budget.spend(members.size());
+    fuel.spend(members.size());
     if (members.contains(absorbing)) {
       return absorbing;
     }
@@ -165,7 +165,7 @@ final class Languages {
   Node derivative(Node node, int character) {
     Node known = node.derivatives.get(character);
     if (known == null) {
-      budget.spend(2);
+      fuel.spend(2);
       known = derive(node, character);
       node.derivatives.put(character, known);
     }
@@ -216,7 +216,7 @@ final class Languages {
     return nodes.computeIfAbsent(
         new Shape(kind, operands, low, high),
         shape -> {
-          budget.spend(8);
+          fuel.spend(8);
           Node node = new Node(shape, nodes.size());
           Undecided.unless(node.nesting <= MAX_NESTING);
           return node;

@@ -25,81 +25,87 @@ final class QuantifierOperators {
 
   private QuantifierOperators() {}
 
-  static Value apply(Use use) {
-    return switch (use.op()) {
-      case FORALL, EXISTS -> quantify(use);
-      case WITNESS -> witness(use);
+  static Value apply(Operation operation) {
+    return switch (operation.op()) {
+      case FORALL, EXISTS -> quantify(operation);
+      case WITNESS -> witness(operation);
       case PATTERN, POOL -> Unknown.VALUE;
       case SORT_CARDINALITY ->
-          use.machine()
+          operation
+              .evaluation()
               .interpretation
-              .universe(use.term().sortArgument().orElseThrow())
-              .<Value>map(elements -> BooleanValue.of(elements.size() <= use.index(0)))
+              .universe(operation.term().sortArgument().orElseThrow())
+              .<Value>map(elements -> BooleanValue.of(elements.size() <= operation.index(0)))
               .orElse(Unknown.VALUE);
-      default -> throw use.missingCase();
+      default -> throw operation.missingCase();
     };
   }
 
-  private static Value quantify(Use use) {
-    Machine machine = use.machine();
+  private static Value quantify(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
     List<Term> variables =
-        use.term().boundVariables().stream()
-            .filter(machine.looseVariables.apply(use.term().body())::contains)
+        operation.term().boundVariables().stream()
+            .filter(evaluation.looseVariables.apply(operation.term().body())::contains)
             .toList();
-    boolean universal = use.op() == Op.FORALL;
+    boolean universal = operation.op() == Op.FORALL;
     List<List<Value>> ranges = new ArrayList<>();
     boolean exhaustive = true;
     long instances = 1;
     for (Term variable : variables) {
       long room = MAX_INSTANCES / instances;
       Optional<List<Value>> range =
-          machine.domains.size(variable.sort()) <= room
-              ? Optional.of(machine.domains.values(variable.sort()))
-              : Guards.range(use, variable, room);
+          evaluation.domains.size(variable.sort()) <= room
+              ? Optional.of(evaluation.domains.values(variable.sort()))
+              : Guards.range(operation, variable, room);
       // A sample can refute a model that is merely silent on what the quantifier needs.
-      Undecided.unless(range.isPresent() || machine.interpretation.completes());
+      Undecided.unless(range.isPresent() || evaluation.interpretation.completes());
       exhaustive &= range.isPresent();
-      ranges.add(range.orElseGet(() -> samples(use, variable.sort(), Math.min(room, MAX_SAMPLES))));
-      machine.budget.spend(Iterables.getLast(ranges).size());
+      ranges.add(
+          range.orElseGet(() -> samples(operation, variable.sort(), Math.min(room, MAX_SAMPLES))));
+      evaluation.fuel.spend(Iterables.getLast(ranges).size());
       instances *= Math.max(1, Iterables.getLast(ranges).size());
     }
     Iterable<List<Value>> points =
         Iterables.limit(
             Lists.cartesianProduct(ranges), (int) (exhaustive ? MAX_INSTANCES : MAX_SAMPLES));
-    Function<List<Value>, Value> body = point -> instantiate(use, variables, point);
+    Function<List<Value>, Value> body = point -> instantiate(operation, variables, point);
     Value result = universal ? Truth.all(points, body) : Truth.some(points, body);
     return exhaustive || result.equals(BooleanValue.of(!universal)) ? result : Unknown.VALUE;
   }
 
-  private static Value instantiate(Use use, List<Term> variables, List<Value> point) {
-    use.budget().spend(4);
-    return use.machine().evaluate(use.term().body(), new Scope(use.scope(), variables, point));
+  private static Value instantiate(Operation operation, List<Term> variables, List<Value> point) {
+    operation.fuel().spend(4);
+    return operation
+        .evaluation()
+        .evaluate(operation.term().body(), new Scope(operation.scope(), variables, point));
   }
 
   /** Returns likely instances: the default, and the values of the closed terms of the body. */
-  private static List<Value> samples(Use use, Sort<?> sort, long limit) {
-    Machine machine = use.machine();
-    Set<Value> samples = new LinkedHashSet<>(List.of(machine.defaultOf(sort)));
+  private static List<Value> samples(Operation operation, Sort<?> sort, long limit) {
+    Evaluation evaluation = operation.evaluation();
+    Set<Value> samples = new LinkedHashSet<>(List.of(evaluation.defaultOf(sort)));
     Walks.preOrder(
-        List.of(use.term().body()),
+        List.of(operation.term().body()),
         term -> {
-          machine.budget.spend(1);
+          evaluation.fuel.spend(1);
           if (!term.hasBoundVariable() && term.sort().equals(sort)) {
-            samples.add(machine.evaluate(term, use.scope()));
+            samples.add(evaluation.evaluate(term, operation.scope()));
           }
           return term.hasBoundVariable();
         });
     return samples.stream().filter(sample -> sample != Unknown.VALUE).limit(limit).toList();
   }
 
-  private static Value witness(Use use) {
-    Machine machine = use.machine();
-    List<Term> variable = use.term().boundVariables();
-    boolean finite = machine.domains.size(use.sort()) <= MAX_INSTANCES;
+  private static Value witness(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
+    List<Term> variable = operation.term().boundVariables();
+    boolean finite = evaluation.domains.size(operation.sort()) <= MAX_INSTANCES;
     Predicate<Value> fits =
-        candidate -> Truth.decided(instantiate(use, variable, List.of(candidate)));
+        candidate -> Truth.decided(instantiate(operation, variable, List.of(candidate)));
     List<Value> found =
-        (finite ? machine.domains.values(use.sort()) : samples(use, use.sort(), MAX_SAMPLES))
+        (finite
+                ? evaluation.domains.values(operation.sort())
+                : samples(operation, operation.sort(), MAX_SAMPLES))
             .stream().filter(fits).limit(2).toList();
     if (finite && found.size() == 1) {
       return found.get(0);
@@ -108,17 +114,17 @@ final class QuantifierOperators {
         new OpenResult(
             Op.WITNESS,
             List.of(1),
-            use.sort(),
-            List.of(new SymbolicValue(machine.close(use.term(), use.scope()))));
+            operation.sort(),
+            List.of(new SymbolicValue(evaluation.close(operation.term(), operation.scope()))));
     Supplier<Term> site =
-        () -> machine.isOutermost(use.scope()) ? use.term() : application.toTerm();
-    return machine.choose(
+        () -> evaluation.isOutermost(operation.scope()) ? operation.term() : application.toTerm();
+    return evaluation.choose(
         application,
         site,
         value -> (finite && found.isEmpty()) || fits.test(value),
         () -> {
           Undecided.unless(finite || !found.isEmpty());
-          return found.isEmpty() ? machine.defaultOf(use.sort()) : found.get(0);
+          return found.isEmpty() ? evaluation.defaultOf(operation.sort()) : found.get(0);
         });
   }
 }

@@ -13,12 +13,12 @@ import org.concordsmt.api.Value;
 
 /** Arithmetic on fractions, algebraic numbers and intervals, as exactly as the operands allow. */
 final class Reals {
-  private final Budget budget;
+  private final Fuel fuel;
   private final AlgebraicNumbers algebraic;
 
-  Reals(Budget budget) {
-    this.budget = budget;
-    this.algebraic = new AlgebraicNumbers(budget);
+  Reals(Fuel fuel) {
+    this.fuel = fuel;
+    this.algebraic = new AlgebraicNumbers(fuel);
   }
 
   /** Turns a root that is rational into a fraction; other values stay as they are. */
@@ -113,7 +113,7 @@ final class Reals {
   }
 
   private void pay(Rational a, Rational b) {
-    budget.spendOnFraction(
+    fuel.spendOnFraction(
         (long) a.numerator().bitLength()
             + a.denominator().bitLength()
             + b.numerator().bitLength()

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches and compares regular expressions by their derivatives. */
 final class Regexes {
-  private final Budget budget;
+  private final Fuel fuel;
   private @Nullable Compiler compiler;
 
   /** The characters from {@code start} up to {@code end}. */
   record Match(int start, int end) {}
 
-  Regexes(Budget budget) {
-    this.budget = budget;
+  Regexes(Fuel fuel) {
+    this.fuel = fuel;
   }
 
   boolean matches(Value regex, int[] text) {
@@ -47,7 +47,7 @@ final class Regexes {
         if (rest.hasEmptyWord && end - start >= leastLength) {
           return Optional.of(new Match(start, end));
         }
-        budget.spend(1);
+        fuel.spend(1);
         rest = end < text.length ? languages().derivative(rest, text[end]) : languages().none;
       }
     }
@@ -64,7 +64,7 @@ final class Regexes {
         return false;
       }
       for (int character : languages().representatives()) {
-        budget.spend(4);
+        fuel.spend(4);
         List<Languages.Node> next =
             List.of(
                 languages().derivative(pair.get(0), character),
@@ -87,7 +87,7 @@ final class Regexes {
 
   private Compiler compiler() {
     if (compiler == null) {
-      compiler = new Compiler(new Languages(budget));
+      compiler = new Compiler(new Languages(fuel));
     }
     return compiler;
   }

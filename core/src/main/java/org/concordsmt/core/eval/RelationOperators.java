@@ -27,32 +27,32 @@ final class RelationOperators {
   private RelationOperators() {}
 
   /** Applies an operator, given the rows of its last relation. */
-  static Value apply(Use use, Map<Value, BigInteger> rows) {
-    List<Integer> columns = use.term().indices();
-    return switch (use.op()) {
+  static Value apply(Operation operation, Map<Value, BigInteger> rows) {
+    List<Integer> columns = operation.term().indices();
+    return switch (operation.op()) {
       case REL_PRODUCT, TABLE_PRODUCT, REL_TABLE_JOIN, TABLE_JOIN ->
           join(
-              use,
+              operation,
               rows,
               0,
               (left, right) ->
                   Lists.partition(columns, 2).stream()
                       .allMatch(pair -> left.get(pair.get(0)).equals(right.get(pair.get(1)))));
       case REL_JOIN ->
-          join(use, rows, 1, (left, right) -> Iterables.getLast(left).equals(right.get(0)));
-      case REL_TRANSPOSE -> Counts.image(use, row -> tuple(Lists.reverse(fields(row))));
-      case REL_IDENTITY -> Counts.image(use, row -> project(row, List.of(0, 0)));
-      case REL_PROJECT, TABLE_PROJECT -> Counts.image(use, row -> project(row, columns));
-      case REL_CLOSURE -> closure(use, successors(rows.keySet()));
-      case REL_JOIN_IMAGE -> joinImage(use, successors(rows.keySet()));
+          join(operation, rows, 1, (left, right) -> Iterables.getLast(left).equals(right.get(0)));
+      case REL_TRANSPOSE -> Counts.image(operation, row -> tuple(Lists.reverse(fields(row))));
+      case REL_IDENTITY -> Counts.image(operation, row -> project(row, List.of(0, 0)));
+      case REL_PROJECT, TABLE_PROJECT -> Counts.image(operation, row -> project(row, columns));
+      case REL_CLOSURE -> closure(operation, successors(rows.keySet()));
+      case REL_JOIN_IMAGE -> joinImage(operation, successors(rows.keySet()));
       case REL_GROUP, TABLE_GROUP ->
           Counts.once(
-              use.sort(),
+              operation.sort(),
               groups(rows, columns).stream()
-                  .map(group -> Counts.toValue(use.last().sort(), group))
+                  .map(group -> Counts.toValue(operation.last().sort(), group))
                   .toList());
-      case REL_AGGREGATE, TABLE_AGGREGATE -> aggregate(use, groups(rows, columns));
-      default -> throw use.missingCase();
+      case REL_AGGREGATE, TABLE_AGGREGATE -> aggregate(operation, groups(rows, columns));
+      default -> throw operation.missingCase();
     };
   }
 
@@ -60,12 +60,12 @@ final class RelationOperators {
    * Puts matching rows side by side, without the {@code dropped} columns on each side of the seam.
    */
   private static Value join(
-      Use use,
+      Operation operation,
       Map<Value, BigInteger> rightRows,
       int dropped,
       BiPredicate<List<Value>, List<Value>> matches) {
-    Map<Value, BigInteger> leftRows = Counts.of(use.budget(), use.get(0));
-    use.budget().spend(8L * leftRows.size() * rightRows.size());
+    Map<Value, BigInteger> leftRows = Counts.of(operation.fuel(), operation.get(0));
+    operation.fuel().spend(8L * leftRows.size() * rightRows.size());
     Map<Value, BigInteger> result = new LinkedHashMap<>();
     leftRows.forEach(
         (leftRow, leftCount) ->
@@ -74,7 +74,7 @@ final class RelationOperators {
                   List<Value> left = fields(leftRow);
                   List<Value> right = fields(rightRow);
                   if (matches.test(left, right)) {
-                    use.budget().spendOnProduct(leftCount.bitLength());
+                    operation.fuel().spendOnProduct(leftCount.bitLength());
                     List<Value> joined =
                         ImmutableList.copyOf(
                             Iterables.concat(
@@ -83,7 +83,7 @@ final class RelationOperators {
                     result.merge(tuple(joined), leftCount.multiply(rightCount), BigInteger::add);
                   }
                 }));
-    return Counts.toValue(use.sort(), result);
+    return Counts.toValue(operation.sort(), result);
   }
 
   private static SetMultimap<Value, Value> successors(Set<Value> pairs) {
@@ -92,13 +92,13 @@ final class RelationOperators {
     return successors;
   }
 
-  private static Value closure(Use use, SetMultimap<Value, Value> successors) {
+  private static Value closure(Operation operation, SetMultimap<Value, Value> successors) {
     List<Value> pairs = new ArrayList<>();
     for (Value source : successors.keySet()) {
       Set<Value> reached = new HashSet<>();
       Deque<Value> pending = new ArrayDeque<>(successors.get(source));
       while (!pending.isEmpty()) {
-        use.budget().spend(8);
+        operation.fuel().spend(8);
         Value target = pending.pop();
         if (reached.add(target)) {
           pairs.add(tuple(List.of(source, target)));
@@ -106,15 +106,15 @@ final class RelationOperators {
         }
       }
     }
-    return Counts.once(use.sort(), pairs);
+    return Counts.once(operation.sort(), pairs);
   }
 
-  private static Value joinImage(Use use, SetMultimap<Value, Value> successors) {
-    int least = SequenceOperators.position(use.integer(1));
+  private static Value joinImage(Operation operation, SetMultimap<Value, Value> successors) {
+    int least = SequenceOperators.position(operation.integer(1));
     // Every value has at least no successors, which no finite set can say.
     Undecided.unless(least > 0);
     return Counts.once(
-        use.sort(),
+        operation.sort(),
         successors.keySet().stream()
             .filter(source -> successors.get(source).size() >= least)
             .map(source -> tuple(List.of(source)))
@@ -133,16 +133,16 @@ final class RelationOperators {
     return rows.isEmpty() ? List.of(Map.of()) : groups.values();
   }
 
-  private static Value aggregate(Use use, Collection<Map<Value, BigInteger>> groups) {
+  private static Value aggregate(Operation operation, Collection<Map<Value, BigInteger>> groups) {
     Map<Value, BigInteger> results = new LinkedHashMap<>();
     boolean specified = true;
     for (Map<Value, BigInteger> group : groups) {
-      Folds.Outcomes outcomes = Folds.outcomes(use, group);
+      Folds.Outcomes outcomes = Folds.outcomes(operation, group);
       specified &= outcomes.complete() && outcomes.results().size() == 1;
       results.merge(
-          use.machine().equality.exact(outcomes.first()), BigInteger.ONE, BigInteger::add);
+          operation.evaluation().equality.exact(outcomes.first()), BigInteger.ONE, BigInteger::add);
     }
-    Value ascending = Counts.toValue(use.sort(), results);
-    return specified ? ascending : use.open(result -> true, () -> ascending);
+    Value ascending = Counts.toValue(operation.sort(), results);
+    return specified ? ascending : operation.open(result -> true, () -> ascending);
   }
 }

@@ -21,44 +21,49 @@ final class SeparationOperators {
 
   private SeparationOperators() {}
 
-  static Value apply(Use use) {
-    Machine machine = use.machine();
-    return switch (use.op()) {
-      case SEP_NIL -> machine.constant(Op.SEP_NIL, use.sort());
-      case SEP_EMP -> BooleanValue.of(machine.heap().isEmpty());
+  static Value apply(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
+    return switch (operation.op()) {
+      case SEP_NIL -> evaluation.constant(Op.SEP_NIL, operation.sort());
+      case SEP_EMP -> BooleanValue.of(evaluation.heap().isEmpty());
       case SEP_POINTS_TO -> {
-        Value stored = machine.heap().get(use.exact(0));
-        yield machine.heap().size() != 1 || stored == null || isNil(machine, use.exact(0))
+        Value stored = evaluation.heap().get(operation.exact(0));
+        yield evaluation.heap().size() != 1
+                || stored == null
+                || isNil(evaluation, operation.exact(0))
             ? BooleanValue.FALSE
-            : machine.equality.test(stored, use.get(1));
+            : evaluation.equality.test(stored, operation.get(1));
       }
-      case SEP_STAR -> star(use);
-      case SEP_WAND -> wand(use);
-      default -> throw use.missingCase();
+      case SEP_STAR -> star(operation);
+      case SEP_WAND -> wand(operation);
+      default -> throw operation.missingCase();
     };
   }
 
-  private static boolean isNil(Machine machine, Value location) {
-    return location.equals(machine.constant(Op.SEP_NIL, location.sort()));
+  private static boolean isNil(Evaluation evaluation, Value location) {
+    return location.equals(evaluation.constant(Op.SEP_NIL, location.sort()));
   }
 
-  private static Value star(Use use) {
-    Map<Value, Value> heap = use.machine().heap();
+  private static Value star(Operation operation) {
+    Map<Value, Value> heap = operation.evaluation().heap();
     // The cells that the operands so far may leave over, and whether they certainly can.
     Map<Set<Value>, Boolean> leftovers = Map.of(heap.keySet(), true);
-    for (int i = 0; i < use.term().arity(); i++) {
-      Term operand = use.term().child(i);
+    for (int i = 0; i < operation.term().arity(); i++) {
+      Term operand = operation.term().child(i);
       Map<Set<Value>, Boolean> next = new LinkedHashMap<>();
       for (Map.Entry<Set<Value>, Boolean> leftover : leftovers.entrySet()) {
         Set<Value> free = leftover.getKey();
         for (Set<Value> part :
-            i == use.term().arity() - 1 ? Set.of(free) : footprints(use, operand, free)) {
+            i == operation.term().arity() - 1
+                ? Set.of(free)
+                : footprints(operation, operand, free)) {
           Value truth =
-              use.machine()
+              operation
+                  .evaluation()
                   .evaluateInHeap(
                       ImmutableMap.copyOf(Maps.filterKeys(heap, part::contains)),
                       operand,
-                      use.scope());
+                      operation.scope());
           if (!Truth.isFalse(truth)) {
             next.merge(
                 Sets.difference(free, part).immutableCopy(),
@@ -74,41 +79,41 @@ final class SeparationOperators {
         : Unknown.VALUE;
   }
 
-  private static Set<Set<Value>> footprints(Use use, Term operand, Set<Value> free) {
-    use.budget().spend(free.size());
+  private static Set<Set<Value>> footprints(Operation operation, Term operand, Set<Value> free) {
+    operation.fuel().spend(free.size());
     if (operand.op() == Op.SEP_POINTS_TO) {
-      Value location = use.machine().equality.exact(operandValue(use, operand, 0));
+      Value location = operation.evaluation().equality.exact(operandValue(operation, operand, 0));
       return free.contains(location) ? Set.of(Set.of(location)) : Set.of();
     }
     Undecided.unless(free.size() <= MAX_CELLS_TO_SPLIT);
     return Sets.powerSet(free);
   }
 
-  private static Value wand(Use use) {
-    Machine machine = use.machine();
-    Map<Value, Value> joined = new LinkedHashMap<>(machine.heap());
-    Deque<Term> pending = new ArrayDeque<>(List.of(use.term().child(0)));
+  private static Value wand(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
+    Map<Value, Value> joined = new LinkedHashMap<>(evaluation.heap());
+    Deque<Term> pending = new ArrayDeque<>(List.of(operation.term().child(0)));
     while (!pending.isEmpty()) {
-      machine.budget.spend(1);
+      evaluation.fuel.spend(1);
       Term part = pending.pop();
       if (part.op() == Op.SEP_STAR) {
         pending.addAll(part.operands());
       } else if (part.op() == Op.SEP_POINTS_TO) {
-        Value location = machine.equality.exact(operandValue(use, part, 0));
-        if (isNil(machine, location)
-            || joined.put(location, machine.export(operandValue(use, part, 1))) != null) {
+        Value location = evaluation.equality.exact(operandValue(operation, part, 0));
+        if (isNil(evaluation, location)
+            || joined.put(location, evaluation.export(operandValue(operation, part, 1))) != null) {
           return BooleanValue.TRUE;
         }
       } else if (part.op() != Op.SEP_EMP) {
-        return part == Terms.FALSE || use.term().child(1) == Terms.TRUE
+        return part == Terms.FALSE || operation.term().child(1) == Terms.TRUE
             ? BooleanValue.TRUE
             : Unknown.VALUE;
       }
     }
-    return machine.evaluateInHeap(joined, use.term().child(1), use.scope());
+    return evaluation.evaluateInHeap(joined, operation.term().child(1), operation.scope());
   }
 
-  private static Value operandValue(Use use, Term pointsTo, int position) {
-    return use.machine().evaluate(pointsTo.child(position), use.scope());
+  private static Value operandValue(Operation operation, Term pointsTo, int position) {
+    return operation.evaluation().evaluate(pointsTo.child(position), operation.scope());
   }
 }

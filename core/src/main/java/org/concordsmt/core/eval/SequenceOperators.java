@@ -16,30 +16,31 @@ import org.concordsmt.api.Value;
 final class SequenceOperators {
   private SequenceOperators() {}
 
-  static Value apply(Use use) {
-    Machine machine = use.machine();
-    return switch (use.op()) {
-      case SEQ_EMPTY -> new SequenceValue(use.sort(), List.of());
-      case SEQ_UNIT -> new SequenceValue(use.sort(), List.of(use.exported(0)));
+  static Value apply(Operation operation) {
+    Evaluation evaluation = operation.evaluation();
+    return switch (operation.op()) {
+      case SEQ_EMPTY -> new SequenceValue(operation.sort(), List.of());
+      case SEQ_UNIT -> new SequenceValue(operation.sort(), List.of(operation.exported(0)));
       case SEQ_NTH -> {
-        List<Value> one = slice(elements(use.get(0)), use.integer(1), BigInteger.ONE);
-        yield one.isEmpty() ? use.open() : one.get(0);
+        List<Value> one = slice(elements(operation.get(0)), operation.integer(1), BigInteger.ONE);
+        yield one.isEmpty() ? operation.open() : one.get(0);
       }
       case SEQ_MAP ->
           new SequenceValue(
-              use.sort(), machine.export(Lists.transform(elements(use.last()), use::call)));
+              operation.sort(),
+              evaluation.export(Lists.transform(elements(operation.last()), operation::call)));
       case SEQ_FOLD_LEFT -> {
-        Value result = use.get(1);
-        for (Value element : elements(use.last())) {
-          result = use.call(machine.export(result), element);
+        Value result = operation.get(1);
+        for (Value element : elements(operation.last())) {
+          result = operation.call(evaluation.export(result), element);
         }
         yield result;
       }
       default ->
           shared(
-              use,
+              operation,
               SequenceOperators::elements,
-              elements -> new SequenceValue(use.sort(), elements));
+              elements -> new SequenceValue(operation.sort(), elements));
     };
   }
 
@@ -48,47 +49,49 @@ final class SequenceOperators {
   }
 
   /** Applies an operator that means the same on any kind of list. */
-  static <T> Value shared(Use use, Function<Value, List<T>> read, Function<List<T>, Value> write) {
-    List<T> first = read.apply(use.get(0));
-    IntFunction<List<T>> exact = position -> read.apply(use.exact(position));
-    Budget budget = use.budget();
-    budget.spendOnElements(first.size() / 8);
+  static <T> Value shared(
+      Operation operation, Function<Value, List<T>> read, Function<List<T>, Value> write) {
+    List<T> first = read.apply(operation.get(0));
+    IntFunction<List<T>> exact = position -> read.apply(operation.exact(position));
+    Fuel fuel = operation.fuel();
+    fuel.spendOnElements(first.size() / 8);
     Function<List<List<T>>, Value> join =
         pieces -> {
-          budget.spendOnElements(4 * pieces.stream().mapToLong(List::size).sum());
+          fuel.spendOnElements(4 * pieces.stream().mapToLong(List::size).sum());
           return write.apply(pieces.stream().flatMap(List::stream).toList());
         };
-    return switch (use.op()) {
-      case SEQ_CONCAT, STR_CONCAT -> join.apply(use.operands().stream().map(read).toList());
+    return switch (operation.op()) {
+      case SEQ_CONCAT, STR_CONCAT -> join.apply(operation.operands().stream().map(read).toList());
       case SEQ_LENGTH, STR_LENGTH -> IntegerValue.of(first.size());
-      case SEQ_AT, STR_AT -> write.apply(slice(first, use.integer(1), BigInteger.ONE));
+      case SEQ_AT, STR_AT -> write.apply(slice(first, operation.integer(1), BigInteger.ONE));
       case SEQ_EXTRACT, STR_SUBSTRING ->
-          join.apply(List.of(slice(first, use.integer(1), use.integer(2))));
+          join.apply(List.of(slice(first, operation.integer(1), operation.integer(2))));
       case SEQ_REVERSE, STR_REVERSE -> join.apply(List.of(Lists.reverse(first)));
       case SEQ_UPDATE, STR_UPDATE ->
-          join.apply(update(first, position(use.integer(1)), read.apply(use.get(2))));
+          join.apply(update(first, position(operation.integer(1)), read.apply(operation.get(2))));
       case SEQ_PREFIX_OF, STR_PREFIX_OF ->
           BooleanValue.of(isPrefix(exact.apply(0), exact.apply(1)));
       case SEQ_SUFFIX_OF, STR_SUFFIX_OF ->
           BooleanValue.of(isPrefix(Lists.reverse(exact.apply(0)), Lists.reverse(exact.apply(1))));
       case SEQ_CONTAINS, STR_CONTAINS ->
-          BooleanValue.of(indexOf(budget, exact.apply(0), exact.apply(1), 0) >= 0);
+          BooleanValue.of(indexOf(fuel, exact.apply(0), exact.apply(1), 0) >= 0);
       case SEQ_INDEX_OF, STR_INDEX_OF ->
           IntegerValue.of(
-              indexOf(budget, exact.apply(0), exact.apply(1), position(use.integer(2))));
+              indexOf(fuel, exact.apply(0), exact.apply(1), position(operation.integer(2))));
       case SEQ_REPLACE, STR_REPLACE ->
-          join.apply(replace(budget, exact.apply(0), exact.apply(1), read.apply(use.get(2)), 1));
+          join.apply(
+              replace(fuel, exact.apply(0), exact.apply(1), read.apply(operation.get(2)), 1));
       case SEQ_REPLACE_ALL, STR_REPLACE_ALL -> {
         List<T> pattern = exact.apply(1);
         yield join.apply(
             replace(
-                budget,
+                fuel,
                 exact.apply(0),
                 pattern,
-                read.apply(use.get(2)),
+                read.apply(operation.get(2)),
                 pattern.isEmpty() ? 0 : Integer.MAX_VALUE));
       }
-      default -> throw use.missingCase();
+      default -> throw operation.missingCase();
     };
   }
 
@@ -122,7 +125,7 @@ final class SequenceOperators {
     return prefix.size() <= list.size() && list.subList(0, prefix.size()).equals(prefix);
   }
 
-  private static <T> int indexOf(Budget budget, List<T> list, List<T> pattern, int from) {
+  private static <T> int indexOf(Fuel fuel, List<T> list, List<T> pattern, int from) {
     for (int start = from; start >= 0 && start <= list.size() - pattern.size(); start++) {
       int matched = 0;
       while (matched < pattern.size() && pattern.get(matched).equals(list.get(start + matched))) {
@@ -131,17 +134,17 @@ final class SequenceOperators {
       if (matched == pattern.size()) {
         return start;
       }
-      budget.spendOnElements(matched);
+      fuel.spendOnElements(matched);
     }
     return -1;
   }
 
   private static <T> List<List<T>> replace(
-      Budget budget, List<T> list, List<T> pattern, List<T> replacement, int times) {
+      Fuel fuel, List<T> list, List<T> pattern, List<T> replacement, int times) {
     List<List<T>> pieces = new ArrayList<>();
     int done = 0;
     for (int i = 0; i < times; i++) {
-      int start = indexOf(budget, list, pattern, done);
+      int start = indexOf(fuel, list, pattern, done);
       if (start < 0) {
         break;
       }

@@ -22,59 +22,69 @@ import org.concordsmt.core.value.ValueTerms;
 final class StringOperators {
   private StringOperators() {}
 
-  static Value apply(Use use) {
-    if (use.sort().kind() == SortKind.REGEX) {
+  static Value apply(Operation operation) {
+    if (operation.sort().kind() == SortKind.REGEX) {
       return new SymbolicValue(
           Terms.apply(
-              use.op(),
-              use.term().indices(),
+              operation.op(),
+              operation.term().indices(),
               null,
-              Lists.transform(use.operands(), ValueTerms::toTerm)));
+              Lists.transform(operation.operands(), ValueTerms::toTerm)));
     }
-    return switch (use.op()) {
-      case STR_LT -> BooleanValue.of(Arrays.compare(text(use, 0), text(use, 1)) < 0);
-      case STR_LE -> BooleanValue.of(Arrays.compare(text(use, 0), text(use, 1)) <= 0);
-      case STR_TO_LOWER -> shiftLetters(text(use, 0), 'A', 'a');
-      case STR_TO_UPPER -> shiftLetters(text(use, 0), 'a', 'A');
-      case STR_IS_DIGIT -> BooleanValue.of(text(use, 0).length == 1 && isNumeral(text(use, 0)));
-      case STR_TO_CODE -> IntegerValue.of(text(use, 0).length == 1 ? text(use, 0)[0] : -1);
+    return switch (operation.op()) {
+      case STR_LT -> BooleanValue.of(Arrays.compare(text(operation, 0), text(operation, 1)) < 0);
+      case STR_LE -> BooleanValue.of(Arrays.compare(text(operation, 0), text(operation, 1)) <= 0);
+      case STR_TO_LOWER -> shiftLetters(text(operation, 0), 'A', 'a');
+      case STR_TO_UPPER -> shiftLetters(text(operation, 0), 'a', 'A');
+      case STR_IS_DIGIT ->
+          BooleanValue.of(text(operation, 0).length == 1 && isNumeral(text(operation, 0)));
+      case STR_TO_CODE ->
+          IntegerValue.of(text(operation, 0).length == 1 ? text(operation, 0)[0] : -1);
       case STR_FROM_CODE -> {
-        int code = SequenceOperators.position(use.integer(0));
+        int code = SequenceOperators.position(operation.integer(0));
         yield code >= 0 && code <= StringValue.MAX_CODE_POINT
             ? StringValue.ofCodePoints(code)
             : StringValue.of("");
       }
       case STR_TO_INT -> {
-        use.budget().spendOnProduct(8L * text(use, 0).length);
-        yield isNumeral(text(use, 0))
-            ? new IntegerValue(new BigInteger(((StringValue) use.get(0)).text()))
+        operation.fuel().spendOnProduct(8L * text(operation, 0).length);
+        yield isNumeral(text(operation, 0))
+            ? new IntegerValue(new BigInteger(((StringValue) operation.get(0)).text()))
             : IntegerValue.of(-1);
       }
       case STR_FROM_INT -> {
-        use.budget().spendOnProduct(use.integer(0).bitLength());
-        yield StringValue.of(use.integer(0).signum() < 0 ? "" : use.integer(0).toString());
+        operation.fuel().spendOnProduct(operation.integer(0).bitLength());
+        yield StringValue.of(
+            operation.integer(0).signum() < 0 ? "" : operation.integer(0).toString());
       }
-      case STR_IN_RE -> BooleanValue.of(use.machine().regexes.matches(use.get(1), text(use, 0)));
+      case STR_IN_RE ->
+          BooleanValue.of(
+              operation.evaluation().regexes.matches(operation.get(1), text(operation, 0)));
       case STR_INDEX_OF_RE ->
           IntegerValue.of(
-              use.machine()
+              operation
+                  .evaluation()
                   .regexes
-                  .find(use.get(1), text(use, 0), SequenceOperators.position(use.integer(2)), 0)
+                  .find(
+                      operation.get(1),
+                      text(operation, 0),
+                      SequenceOperators.position(operation.integer(2)),
+                      0)
                   .map(Regexes.Match::start)
                   .orElse(-1));
       case STR_REPLACE_RE, STR_REPLACE_RE_ALL ->
-          replaceMatches(use, use.op() == Op.STR_REPLACE_RE_ALL);
+          replaceMatches(operation, operation.op() == Op.STR_REPLACE_RE_ALL);
       default ->
           SequenceOperators.shared(
-              use,
+              operation,
               string -> Ints.asList(((StringValue) string).codePoints()),
               codePoints -> StringValue.ofCodePoints(Ints.toArray(codePoints)));
     };
   }
 
-  private static int[] text(Use use, int position) {
-    StringValue string = (StringValue) use.get(position);
-    use.budget().spendOnElements(string.length());
+  private static int[] text(Operation operation, int position) {
+    StringValue string = (StringValue) operation.get(position);
+    operation.fuel().spendOnElements(string.length());
     return string.codePoints();
   }
 
@@ -88,18 +98,18 @@ final class StringOperators {
   }
 
   /** Replaces the shortest leftmost match, or each of them that is not empty. */
-  private static Value replaceMatches(Use use, boolean all) {
-    int[] text = text(use, 0);
+  private static Value replaceMatches(Operation operation, boolean all) {
+    int[] text = text(operation, 0);
     IntStream.Builder result = IntStream.builder();
     int done = 0;
     do {
       Optional<Regexes.Match> match =
-          use.machine().regexes.find(use.get(1), text, done, all ? 1 : 0);
+          operation.evaluation().regexes.find(operation.get(1), text, done, all ? 1 : 0);
       if (match.isEmpty()) {
         break;
       }
       Arrays.stream(text, done, match.get().start()).forEach(result);
-      Arrays.stream(text(use, 2)).forEach(result);
+      Arrays.stream(text(operation, 2)).forEach(result);
       done = match.get().end();
     } while (all);
     Arrays.stream(text, done, text.length).forEach(result);

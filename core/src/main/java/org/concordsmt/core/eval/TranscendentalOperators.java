@@ -10,30 +10,31 @@ final class TranscendentalOperators {
 
   private TranscendentalOperators() {}
 
-  static Value apply(Use use) {
-    if (use.op() == Op.PI) {
+  static Value apply(Operation operation) {
+    if (operation.op() == Op.PI) {
       return PI;
     }
-    Reals reals = use.machine().reals;
-    Value x = use.get(0);
-    return switch (use.op()) {
+    Reals reals = operation.evaluation().reals;
+    Value x = operation.get(0);
+    return switch (operation.op()) {
       case EXP -> x.equals(Rational.ZERO) ? Rational.ONE : Interval.of(x).monotone(StrictMath::exp);
       case SIN -> sine(x);
       case COS -> cosine(x);
-      case TAN -> quotient(use, sine(x), cosine(x));
-      case COT -> quotient(use, cosine(x), sine(x));
-      case CSC -> quotient(use, Rational.ONE, sine(x));
-      case SEC -> quotient(use, Rational.ONE, cosine(x));
-      case ARCSIN -> compareMagnitudeWithOne(reals, x) > 0 ? use.open() : arcsine(x);
-      case ARCCOS -> compareMagnitudeWithOne(reals, x) > 0 ? use.open() : arccosine(x);
-      case ARCCSC -> compareMagnitudeWithOne(reals, x) < 0 ? use.open() : arcsine(reals.invert(x));
+      case TAN -> quotient(operation, sine(x), cosine(x));
+      case COT -> quotient(operation, cosine(x), sine(x));
+      case CSC -> quotient(operation, Rational.ONE, sine(x));
+      case SEC -> quotient(operation, Rational.ONE, cosine(x));
+      case ARCSIN -> compareMagnitudeWithOne(reals, x) > 0 ? operation.open() : arcsine(x);
+      case ARCCOS -> compareMagnitudeWithOne(reals, x) > 0 ? operation.open() : arccosine(x);
+      case ARCCSC ->
+          compareMagnitudeWithOne(reals, x) < 0 ? operation.open() : arcsine(reals.invert(x));
       case ARCSEC ->
-          compareMagnitudeWithOne(reals, x) < 0 ? use.open() : arccosine(reals.invert(x));
+          compareMagnitudeWithOne(reals, x) < 0 ? operation.open() : arccosine(reals.invert(x));
       case ARCTAN -> x.equals(Rational.ZERO) ? x : Interval.of(x).monotone(StrictMath::atan);
       case ARCCOT ->
           Interval.of(x).monotone(y -> StrictMath.atan(-y)).add(Interval.around(Math.PI / 2));
-      case SQRT -> reals.sign(x) < 0 ? use.open() : reals.squareRoot(x);
-      default -> throw use.missingCase();
+      case SQRT -> reals.sign(x) < 0 ? operation.open() : reals.squareRoot(x);
+      default -> throw operation.missingCase();
     };
   }
 
@@ -58,9 +59,11 @@ final class TranscendentalOperators {
     return new Interval(Math.max(-1, interval.low()), Math.min(1, interval.high()));
   }
 
-  private static Value quotient(Use use, Value dividend, Value divisor) {
-    Reals reals = use.machine().reals;
-    return reals.sign(divisor) == 0 ? use.open() : reals.multiply(dividend, reals.invert(divisor));
+  private static Value quotient(Operation operation, Value dividend, Value divisor) {
+    Reals reals = operation.evaluation().reals;
+    return reals.sign(divisor) == 0
+        ? operation.open()
+        : reals.multiply(dividend, reals.invert(divisor));
   }
 
   private static int compareMagnitudeWithOne(Reals reals, Value x) {

@@ -193,7 +193,7 @@ class EvaluatorTest {
             .as("%s", narrow)
             .isPresent()
             .isEqualTo(Evaluator.ground(expected))
-            .isEqualTo(new Machine(Interpretation.NONE).publicValueOf(narrow));
+            .isEqualTo(new Evaluation(Interpretation.NONE).publicValueOf(narrow));
       }
     }
   }

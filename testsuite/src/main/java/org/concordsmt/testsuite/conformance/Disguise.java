@@ -16,7 +16,7 @@ enum Disguise {
   /** The operands are literals, which tries the solver's constant folding. */
   LITERALS {
     @Override
-    List<Claim> claims(Table table, List<Table.Line> lines) {
+    List<Claim> claims(OperatorTable table, List<OperatorTable.Line> lines) {
       List<Term> right =
           Lists.transform(lines, line -> Terms.equal(table.apply(line.operands()), line.result()));
       return List.of(
@@ -28,10 +28,10 @@ enum Disguise {
   /** The operands are variables that only the search can fix, which tries the solver's encoding. */
   VARIABLES {
     @Override
-    List<Claim> claims(Table table, List<Table.Line> lines) {
+    List<Claim> claims(OperatorTable table, List<OperatorTable.Line> lines) {
       List<Term> right = new ArrayList<>();
       List<Term> wrong = new ArrayList<>();
-      for (Table.Line line : lines) {
+      for (OperatorTable.Line line : lines) {
         // All lines share one application here, so the solver builds one circuit.
         List<Term> shared = variables(line.operands(), "x");
         wrong.add(
@@ -54,10 +54,10 @@ enum Disguise {
   /** How many lines are also shown satisfiable behind variables, each at the cost of a circuit. */
   private static final int OWN_CIRCUITS = 4;
 
-  abstract List<Claim> claims(Table table, List<Table.Line> lines);
+  abstract List<Claim> claims(OperatorTable table, List<OperatorTable.Line> lines);
 
   /** Claims that the operator has some result for the operands, and only one. */
-  static List<Claim> functionality(Table table, List<Term> operands) {
+  static List<Claim> functionality(OperatorTable table, List<Term> operands) {
     List<Term> first = variables(operands, "x");
     List<Term> second = variables(operands, "y");
     Term application = table.apply(first);

@@ -57,7 +57,8 @@ final class OperatorCases {
   static List<Case> all(long seed) {
     List<Case> cases = new ArrayList<>();
     for (Op op : Op.values()) {
-      List<Table> tables = Shape.of(op).stream().map(shape -> Table.of(shape, seed)).toList();
+      List<OperatorTable> tables =
+          Shape.of(op).stream().map(shape -> OperatorTable.of(shape, seed)).toList();
       String name = Case.label(op.theory()) + "/" + Case.label(op) + "/";
       for (Disguise disguise : Disguise.values()) {
         add(
@@ -103,14 +104,14 @@ final class OperatorCases {
     }
   }
 
-  private static boolean suits(Disguise disguise, Table table) {
+  private static boolean suits(Disguise disguise, OperatorTable table) {
     return !table.specified().isEmpty()
         && (disguise == Disguise.LITERALS
             || (isCheap(table)
                 && table.specified().get(0).operands().stream().anyMatch(Disguise::canHide)));
   }
 
-  private static boolean isCheap(Table table) {
+  private static boolean isCheap(OperatorTable table) {
 
     int widest = HEAVY.contains(table.shape().op()) ? 8 : 65;
     return table.shape().operandSorts().stream()
@@ -122,10 +123,10 @@ final class OperatorCases {
                         && sort.width() > widest));
   }
 
-  private static Batch specified(Disguise disguise, Table table) {
-    List<Table.Line> all = table.specified();
+  private static Batch specified(Disguise disguise, OperatorTable table) {
+    List<OperatorTable.Line> all = table.specified();
     boolean few = disguise == Disguise.VARIABLES && SLOW.contains(table.shape().op().theory());
-    List<Table.Line> lines =
+    List<OperatorTable.Line> lines =
         few ? all.subList(Math.max(0, all.size() - SLOW_LINES), all.size()) : all;
     return new Batch(
         disguise.claims(table, lines),

@@ -13,14 +13,14 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.jspecify.annotations.Nullable;
 
 /** A term manager with all that has been translated into it. Its solvers share those terms. */
-final class Workspace implements AutoCloseable {
+final class Cvc5Context implements AutoCloseable {
   final Arena arena = new Arena();
   final TermManager terms = arena.call(() -> arena.keep(new TermManager()));
 
   /** The switches that the terms so far need, each of which would slow or weaken other queries. */
   final Set<Need> needs = EnumSet.noneOf(Need.class);
 
-  final Sorts sorts = new Sorts(this);
+  final SortTranslator sorts = new SortTranslator(this);
   final TermTranslator translator = new TermTranslator(this);
   private @Nullable Solver rewriter;
 

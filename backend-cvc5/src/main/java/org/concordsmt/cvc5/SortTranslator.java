@@ -25,33 +25,33 @@ import org.concordsmt.api.UnsupportedFeatureException;
  * Translates sorts both ways. Each instance of a parametric sort becomes a sort of its own, so a
  * tree over lists of trees is plain mutual recursion to cvc5.
  */
-final class Sorts {
-  private final Workspace workspace;
+final class SortTranslator {
+  private final Cvc5Context context;
   private final Map<Sort<?>, io.github.cvc5.Sort> translated = new HashMap<>();
   private final Map<io.github.cvc5.Sort, Sort<?>> declared = new HashMap<>();
 
-  Sorts(Workspace workspace) {
-    this.workspace = workspace;
+  SortTranslator(Cvc5Context context) {
+    this.context = context;
   }
 
   io.github.cvc5.Sort translate(Sort<?> sort) {
     if (!translated.containsKey(sort)) {
       switch (sort.kind()) {
         case DATATYPE -> declareDatatypes(sort);
-        case UNINTERPRETED -> declare(sort, workspace.terms.mkUninterpretedSort(sort.toString()));
-        default -> translated.put(sort, workspace.arena.keep(build(sort, this::translate)));
+        case UNINTERPRETED -> declare(sort, context.terms.mkUninterpretedSort(sort.toString()));
+        default -> translated.put(sort, context.arena.keep(build(sort, this::translate)));
       }
     }
     return Objects.requireNonNull(translated.get(sort));
   }
 
   private void declare(Sort<?> sort, io.github.cvc5.Sort result) {
-    translated.put(sort, workspace.arena.keep(result));
+    translated.put(sort, context.arena.keep(result));
     declared.put(result, sort);
   }
 
   private io.github.cvc5.Sort build(Sort<?> sort, Function<Sort<?>, io.github.cvc5.Sort> argument) {
-    TermManager terms = workspace.terms;
+    TermManager terms = context.terms;
     io.github.cvc5.Sort[] parts =
         sort.arguments().stream().map(argument).toArray(io.github.cvc5.Sort[]::new);
     return switch (sort.kind()) {
@@ -63,7 +63,7 @@ final class Sorts {
       case ROUNDING_MODE -> terms.getRoundingModeSort();
       case BITVECTOR -> terms.mkBitVectorSort(sort.width());
       case FLOATING_POINT -> {
-        workspace.needs.add(Need.ANY_FLOAT_FORMAT);
+        context.needs.add(Need.ANY_FLOAT_FORMAT);
         yield terms.mkFloatingPointSort(sort.exponentWidth(), sort.significandWidth());
       }
       case ARRAY -> terms.mkArraySort(parts[0], parts[1]);
@@ -88,10 +88,10 @@ final class Sorts {
         ImmutableSet.copyOf(Traverser.<Sort<?>>forGraph(users::get).breadthFirst(root));
     List<Sort<?>> group = cycle.stream().filter(sort -> sort.kind() == SortKind.DATATYPE).toList();
     if (group.size() < cycle.size()) {
-      workspace.needs.add(Need.NESTED_RECURSION);
+      context.needs.add(Need.NESTED_RECURSION);
     }
     io.github.cvc5.Sort[] results =
-        workspace.terms.mkDatatypeSorts(
+        context.terms.mkDatatypeSorts(
             group.stream().map(sort -> declaration(sort, cycle)).toArray(DatatypeDecl[]::new));
     for (int i = 0; i < results.length; i++) {
       declare(group.get(i), results[i]);
@@ -112,10 +112,10 @@ final class Sorts {
   }
 
   private DatatypeDecl declaration(Sort<?> sort, Set<Sort<?>> cycle) {
-    DatatypeDecl datatype = workspace.terms.mkDatatypeDecl(sort.toString(), sort.isCoinductive());
+    DatatypeDecl datatype = context.terms.mkDatatypeDecl(sort.toString(), sort.isCoinductive());
     for (Datatype.Constructor constructor : sort.constructors()) {
       DatatypeConstructorDecl declaration =
-          workspace.terms.mkDatatypeConstructorDecl(constructor.name());
+          context.terms.mkDatatypeConstructorDecl(constructor.name());
       constructor
           .fields()
           .forEach(field -> declaration.addSelector(field.name(), fieldSort(field.sort(), cycle)));
@@ -129,7 +129,7 @@ final class Sorts {
       return translate(sort);
     }
     return sort.kind() == SortKind.DATATYPE
-        ? workspace.terms.mkUnresolvedDatatypeSort(sort.toString(), 0)
+        ? context.terms.mkUnresolvedDatatypeSort(sort.toString(), 0)
         : build(sort, part -> fieldSort(part, cycle));
   }
 

@@ -24,21 +24,21 @@ import org.concordsmt.core.value.ValueTerms;
  * @param specified the lines whose result the evaluator knows
  * @param open the operands for which SMT-LIB leaves the result to the model
  */
-record Table(Shape shape, List<Line> specified, List<List<Term>> open) {
+record OperatorTable(Shape shape, List<Line> specified, List<List<Term>> open) {
   private static final int BOUNDARY_LINES = 40;
   private static final int RANDOM_LINES = 8;
 
   /** One application and its value. */
   record Line(List<Term> operands, Term result) {}
 
-  static Table of(Shape shape, long seed) {
+  static OperatorTable of(Shape shape, long seed) {
     List<Sort<?>> sorts = inputSorts(shape);
     Set<List<Term>> inputs = new LinkedHashSet<>(boundaries(sorts, shape.op()));
     Operands operands = new Operands(new Random(seed * 31 + shape.op().name().hashCode()));
     for (int i = 0; i < RANDOM_LINES; i++) {
       inputs.add(sorts.stream().map(operands::random).toList());
     }
-    Table table = new Table(shape, new ArrayList<>(), new ArrayList<>());
+    OperatorTable table = new OperatorTable(shape, new ArrayList<>(), new ArrayList<>());
     for (List<Term> input : inputs) {
       Optional<Value> value = Evaluator.ground(table.apply(input));
       if (value.isEmpty() && shape.op().hasUnspecifiedResults()) {

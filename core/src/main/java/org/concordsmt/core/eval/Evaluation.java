@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * intervals and {@link Unknown}. {@link #export} turns them into public ones, which are all that a
  * composite value ever holds.
  */
-final class Machine {
+final class Evaluation {
   /** How deep operators that call functions, such as quantifiers and maps, may nest. */
   private static final int MAX_NESTING = 100;
 
@@ -40,14 +40,14 @@ final class Machine {
   private static final int MAX_CALL_DEPTH = 300_000;
 
   final Interpretation interpretation;
-  final Budget budget = new Budget();
+  final Fuel fuel = new Fuel();
   final Domains domains;
   final LooseVariables looseVariables = new LooseVariables();
   final Equality equality = new Equality(this);
   final Functions functions = new Functions(this);
   final ArrayOperators arrays = new ArrayOperators(this);
-  final Reals reals = new Reals(budget);
-  final Regexes regexes = new Regexes(budget);
+  final Reals reals = new Reals(fuel);
+  final Regexes regexes = new Regexes(fuel);
 
   private final Scope outermost = new Scope();
 
@@ -71,18 +71,18 @@ final class Machine {
       this.scope = scope;
       this.caller = caller;
       this.callDepth = callDepth;
-      this.operands = new Value[Operators.evaluatesOwnOperands(term.op()) ? 0 : term.arity()];
+      this.operands = new Value[Dispatch.evaluatesOwnOperands(term.op()) ? 0 : term.arity()];
     }
   }
 
-  Machine(Interpretation interpretation) {
+  Evaluation(Interpretation interpretation) {
     this.interpretation = interpretation;
     this.domains = new Domains(interpretation::universe);
     this.heap = interpretation.heapCells();
   }
 
   Optional<Value> publicValueOf(Term term) {
-    budget.startTerm();
+    fuel.startTerm();
     try {
       return Optional.of(export(evaluate(term, outermost)));
     } catch (Undecided e) {
@@ -133,7 +133,7 @@ final class Machine {
     Scope home = home(term, scope);
     int callDepth = caller == null ? 0 : caller.callDepth + (home == outermost ? 0 : 1);
     if (callDepth > MAX_CALL_DEPTH) {
-      budget.exhaust();
+      fuel.exhaust();
     }
     return new Frame(term, home, caller, callDepth);
   }
@@ -174,14 +174,15 @@ final class Machine {
         frame.operands[frame.known++] = incoming;
         result = shortCut(frame, incoming);
       } else if (frame.scope == outermost) {
-        budget.earnNode();
+        fuel.earnNode();
       } else {
-        budget.spend(1);
+        fuel.spend(1);
       }
       if (result == null && frame.known == frame.operands.length) {
         result =
             unwrap(
-                Operators.apply(new Use(this, frame.term, frame.scope, List.of(frame.operands))));
+                Dispatch.apply(
+                    new Operation(this, frame.term, frame.scope, List.of(frame.operands))));
       }
       if (result instanceof Pending pending) {
         frame.awaited = pending;
@@ -255,7 +256,7 @@ final class Machine {
           variable.op() == Op.VARIABLE ? symbol(variable) : force(scope.valueOf(variable));
       values.put(variable, ValueTerms.toTerm(export(value)));
     }
-    budget.spend(Walks.postOrder(Iterables.concat(List.of(term), values.values())).size());
+    fuel.spend(Walks.postOrder(Iterables.concat(List.of(term), values.values())).size());
     return new Substitution(values).apply(term);
   }
 
@@ -315,7 +316,7 @@ final class Machine {
   }
 
   Value evaluateInHeap(Map<Value, Value> cells, Term term, Scope scope) {
-    budget.spend(8L + cells.size());
+    fuel.spend(8L + cells.size());
     Scope closedBefore = closed;
     Optional<Map<Value, Value>> heapBefore = heap;
     closed = new Scope();

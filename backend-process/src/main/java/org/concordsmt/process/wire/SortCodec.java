@@ -8,8 +8,8 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 
 /** A sort as its kind and a list of parts. */
-final class Sorts {
-  private Sorts() {}
+final class SortCodec {
+  private SortCodec() {}
 
   static List<?> parts(Sort<?> sort) {
     return switch (sort.kind()) {

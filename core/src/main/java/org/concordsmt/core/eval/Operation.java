@@ -13,7 +13,7 @@ import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
 
 /** An operator at work: its term, and the working values of the operands that it is to combine. */
-record Use(Machine machine, Term term, Scope scope, List<Value> operands) {
+record Operation(Evaluation evaluation, Term term, Scope scope, List<Value> operands) {
   Op op() {
     return term.op();
   }
@@ -22,8 +22,8 @@ record Use(Machine machine, Term term, Scope scope, List<Value> operands) {
     return term.sort();
   }
 
-  Budget budget() {
-    return machine.budget;
+  Fuel fuel() {
+    return evaluation.fuel;
   }
 
   int index(int position) {
@@ -38,8 +38,8 @@ record Use(Machine machine, Term term, Scope scope, List<Value> operands) {
     return operands.get(operands.size() - 1);
   }
 
-  Use on(Value left, Value right) {
-    return new Use(machine, term, scope, List.of(left, right));
+  Operation on(Value left, Value right) {
+    return new Operation(evaluation, term, scope, List.of(left, right));
   }
 
   boolean truth(int position) {
@@ -55,31 +55,32 @@ record Use(Machine machine, Term term, Scope scope, List<Value> operands) {
   }
 
   Value exported(int position) {
-    return machine.export(get(position));
+    return evaluation.export(get(position));
   }
 
   /** Returns an operand in a form that {@code equals} compares rightly. */
   Value exact(int position) {
-    return machine.equality.exact(get(position));
+    return evaluation.equality.exact(get(position));
   }
 
   /** Returns the result of the function that is operand 0, which may be unknown. */
   Value call(Value... arguments) {
-    return machine.functions.call(get(0), List.of(arguments));
+    return evaluation.functions.call(get(0), List.of(arguments));
   }
 
   /** Returns a result that the theory leaves open, and that is its sort's default by default. */
   Value open() {
-    return open(value -> true, () -> machine.defaultOf(sort()));
+    return open(value -> true, () -> evaluation.defaultOf(sort()));
   }
 
   /** Returns a result that the theory leaves open within limits. */
   Value open(Predicate<Value> allowed, Supplier<Value> fallback) {
-    OpenResult application = new OpenResult(op(), term.indices(), sort(), machine.export(operands));
+    OpenResult application =
+        new OpenResult(op(), term.indices(), sort(), evaluation.export(operands));
     // A solver knows its choice for the very term that it was given, but perhaps not for an equal
     // one.
-    boolean asAsserted = machine.isOutermost(scope) && operands.size() == term.arity();
-    return machine.choose(
+    boolean asAsserted = evaluation.isOutermost(scope) && operands.size() == term.arity();
+    return evaluation.choose(
         application, () -> asAsserted ? term : application.toTerm(), allowed, fallback);
   }
 

@@ -6,7 +6,7 @@ import com.google.common.math.LongMath;
  * Bounds time and memory, without a clock, so that results are reproducible. A unit is about one
  * operator on small values. The nodes of the input earn units, so size alone never exhausts it.
  */
-final class Budget {
+final class Fuel {
   private static final long INITIAL = 4_000_000;
   private static final long LEAST_PER_TERM = 20_000;
   private static final long PER_NODE = 4;

@@ -10,8 +10,8 @@ import org.concordsmt.api.FunctionValue;
 import org.concordsmt.api.Value;
 
 /** Reads arrays and functions that are finite tables alike, with lists of values as keys. */
-final class Tables {
-  private Tables() {}
+final class FiniteMaps {
+  private FiniteMaps() {}
 
   /** Returns the keys with an entry; a value that is no table has none. */
   static Set<List<Value>> keys(Value table) {
@@ -28,23 +28,23 @@ final class Tables {
   }
 
   /** Returns the entry of a table at a key of working values. */
-  static Value lookUp(Machine machine, Value table, List<Value> key) {
-    List<Value> exported = machine.export(key);
+  static Value lookUp(Evaluation evaluation, Value table, List<Value> key) {
+    List<Value> exported = evaluation.export(key);
     // An irrational number equals no exact one, so plain lookup is right for it too.
     boolean plain =
         exported.stream()
-            .allMatch(part -> part instanceof AlgebraicValue || machine.equality.isExact(part));
-    List<Value> found = plain ? exported : search(machine, table, exported);
+            .allMatch(part -> part instanceof AlgebraicValue || evaluation.equality.isExact(part));
+    List<Value> found = plain ? exported : search(evaluation, table, exported);
     return table instanceof ArrayValue array
         ? array.entries().getOrDefault(found.get(0), array.defaultValue())
         : ((FunctionValue) table).entries().getOrDefault(found, defaultOf(table));
   }
 
-  private static List<Value> search(Machine machine, Value table, List<Value> wanted) {
+  private static List<Value> search(Evaluation evaluation, Value table, List<Value> wanted) {
     List<Integer> columns = IntStream.range(0, wanted.size()).boxed().toList();
     for (List<Value> key : keys(table)) {
       if (Truth.decided(
-          Truth.all(columns, i -> machine.equality.test(key.get(i), wanted.get(i))))) {
+          Truth.all(columns, i -> evaluation.equality.test(key.get(i), wanted.get(i))))) {
         return key;
       }
     }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.BitvectorValue;
+import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.NumeralFormula;
 import org.concordsmt.api.Objective;
@@ -109,6 +110,33 @@ class OptimizerTest {
                       .optimizer()
                       .optimize(Objective.maximize(problem.term(Sort.INTEGER, "i"))))
           .isInstanceOf(UnsupportedFeatureException.class);
+    }
+  }
+
+  @Test
+  void aDefaultThatFillsAGapInTheModelIsNoOptimum() {
+    try (Problem problem = new Problem("z3", NUMBERS, "(forall ((k Int)) (= (div k 0) 7))")) {
+      IntegerFormula quotient = problem.term(Sort.INTEGER, "(div 12345 0)");
+      Optimum optimum = problem.prover.optimizer().optimize(Objective.minimize(quotient));
+      assertThat(optimum.status()).isEqualTo(Optimum.Status.OPTIMAL);
+      assertThat(optimum.model().orElseThrow().evaluate(quotient)).isEqualTo(7);
+      assertThat(
+              problem
+                  .prover
+                  .enumerator()
+                  .models(List.of(quotient))
+                  .map(model -> model.evaluate(quotient).intValue()))
+          .containsExactly(7);
+    }
+  }
+
+  @Test
+  void unboundedIsProvedWhereNoRegionShowsIt() {
+    try (Problem problem =
+        new Problem("z3", NUMBERS + "(declare-fun f (Int) Int)", "(> (f i) (f j))")) {
+      Objective objective = Objective.maximize(problem.term(Sort.INTEGER, "(f j)"));
+      assertThat(problem.prover.optimizer().optimize(objective).status())
+          .isEqualTo(Optimum.Status.UNBOUNDED);
     }
   }
 }

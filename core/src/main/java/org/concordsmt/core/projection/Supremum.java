@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.UnsupportedFeatureException;
@@ -30,7 +29,7 @@ public record Supremum(Optional<Rational> bound, boolean attained, boolean gener
   /**
    * Returns the supremum over a region that holds the model, and in which the formulas are true.
    */
-  public static Supremum of(List<Term> formulas, Term objective, Model model) {
+  public static Supremum of(List<Term> formulas, Term objective, Valuation model) {
     List<Term> all = new ArrayList<>(formulas);
     all.add(objective);
     Term name = FreshNames.avoiding(all).next(objective.sort(), "objective");

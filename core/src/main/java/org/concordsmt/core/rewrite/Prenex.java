@@ -26,8 +26,8 @@ import org.concordsmt.core.term.WalkStack;
  * is monotone.
  */
 public final class Prenex {
-  private final Budget budget = new Budget();
-  private final QuantifierLifting lifting = new QuantifierLifting(budget);
+  private final NodeLimit nodeLimit = new NodeLimit();
+  private final QuantifierLifting lifting = new QuantifierLifting(nodeLimit);
   private final FreshNames names = new FreshNames();
   private final Set<String> used = new HashSet<>();
   private final List<Block> prefix = new ArrayList<>();
@@ -99,14 +99,14 @@ public final class Prenex {
       return;
     }
     if (lifting.hasQuantifier(term)) {
-      budget.spend(term.arity());
+      nodeLimit.spend(term.arity());
       if (Connectives.isQuantifier(term)) {
         scopes.push(enter(term, scope));
       }
       path.push(term);
     } else {
       if (!scope.renamed.isEmpty()) {
-        budget.spendOn(term, scope.paid);
+        nodeLimit.spendOn(term, scope.paid);
       }
       scope.matrices.put(term, scope.renaming.apply(term));
     }
@@ -116,7 +116,7 @@ public final class Prenex {
     if (prefix.isEmpty() || Iterables.getLast(prefix).quantifier() != quantifier.op()) {
       prefix.add(new Block(quantifier.op(), new ArrayList<>()));
     }
-    budget.spend(outer.renamed.size());
+    nodeLimit.spend(outer.renamed.size());
     Map<Term, Term> renamed = new LinkedHashMap<>(outer.renamed);
     for (Term variable : quantifier.boundVariables()) {
       Term unique = variable;

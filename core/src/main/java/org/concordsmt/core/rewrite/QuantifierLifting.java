@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves quantifiers out of atoms, such as the condition of a choice between numbers. */
 final class QuantifierLifting extends Fold<Term> {
-  private final Budget budget;
+  private final NodeLimit nodeLimit;
   private final LooseVariables loose = new LooseVariables();
 
   /** For each node, an outermost quantifier in it; or {@code true} if there is none. */
@@ -35,8 +35,8 @@ final class QuantifierLifting extends Fold<Term> {
         }
       };
 
-  QuantifierLifting(Budget budget) {
-    this.budget = budget;
+  QuantifierLifting(NodeLimit nodeLimit) {
+    this.nodeLimit = nodeLimit;
   }
 
   boolean hasQuantifier(Term term) {
@@ -65,12 +65,12 @@ final class QuantifierLifting extends Fold<Term> {
 
   @Override
   protected Term combine(Term term, List<Term> children) {
-    budget.spend(1);
+    nodeLimit.spend(1);
     return Terms.withChildren(term, children);
   }
 
   private Term split(Term atom) {
-    budget.spendOn(atom, new TermSet());
+    nodeLimit.spendOn(atom, new TermSet());
     Term expanded = new Expansion().expand(atom);
     if (expanded != atom) {
       return expanded;

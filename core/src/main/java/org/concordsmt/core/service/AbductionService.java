@@ -11,44 +11,32 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link Abducer}. */
-public final class AbductionService implements Abducer {
-  private final Asker asker;
-  private final Optional<Grammar> grammar;
-
-  /** Creates the service of a prover. */
-  public AbductionService(ServiceProver prover) {
-    this(new Asker(prover), Optional.empty());
-  }
-
-  private AbductionService(Asker asker, Optional<Grammar> grammar) {
-    this.asker = asker;
-    this.grammar = grammar;
-  }
-
+/** Asks the solver for abducts, and checks each. */
+record AbductionService(ServiceProver prover, Optional<Duration> limit, Optional<Grammar> grammar)
+    implements Abducer, TimedService {
   @Override
-  public Abducer withTimeLimit(Duration limit) {
-    return new AbductionService(asker.within(limit), grammar);
+  public Abducer withTimeLimit(Duration time) {
+    return new AbductionService(prover, TimedService.limitOf(time), grammar);
   }
 
   @Override
   public Abducer withGrammar(Grammar shapes) {
-    return new AbductionService(
-        asker, Optional.of(Grammars.localize(Grammars.requireBoolean(shapes), List.of())));
+    return new AbductionService(prover, limit, Optional.of(Grammars.ofFormulas(shapes)));
   }
 
   @Override
   public Stream<BooleanFormula> abducts(BooleanFormula goal) {
-    asker.require(Service.ABDUCTION);
-    ServiceProver copy = asker.prover().copy();
-    return asker.series(
+    require(Service.ABDUCTION);
+    ScratchProver copy = copy();
+    return distinctAnswers(
         copy,
         skip ->
             // The solver would search for ever where no abduct can exist.
-            skip == 0 && copy.isUnsat(List.of(goal))
+            skip == 0 && copy.prover().isUnsat(List.of(goal))
                 ? Optional.empty()
-                : copy.ask(new Requests.Abduce(goal, grammar, skip))
-                    .map(abduct -> checked(copy, abduct, goal)));
+                : copy.prover()
+                    .ask(new Requests.Abduce(goal, grammar, skip))
+                    .map(abduct -> checked(copy.prover(), abduct, goal)));
   }
 
   private static BooleanFormula checked(

@@ -1,17 +1,15 @@
 package org.concordsmt.core.service;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.ElementValue;
-import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.projection.Implicant;
 import org.concordsmt.core.projection.Projection;
 import org.concordsmt.core.projection.Valuation;
@@ -28,6 +26,7 @@ final class CubeInterpolation {
   private final Term b;
   private final Set<Term> shared;
   private final List<Term> sharedAtoms = new ArrayList<>();
+  private int narrowCubes;
 
   CubeInterpolation(Term a, Term b) {
     this.a = a;
@@ -53,33 +52,33 @@ final class CubeInterpolation {
   }
 
   /** Returns an interpolant of formulas that are known to contradict each other. */
-  Term run(ServiceProver prover) {
+  Term run(TimedService service) {
     if (isShared(b)) {
       return Terms.not(b);
     }
-    List<Term> cubes = new ArrayList<>();
-    try (ServiceProver uncovered = Checks.scratchWith(prover, a);
-        ServiceProver against = Checks.scratchWith(prover, b)) {
-      int narrowCubes = 0;
-      for (Optional<Model> model = Checks.model(uncovered);
-          model.isPresent();
-          model = Checks.model(uncovered)) {
-        Valuation values = model.get()::valueOf;
-        List<Term> literals = Lists.transform(sharedAtoms, atom -> Implicant.literal(atom, values));
-        if (Checks.isSat(against, literals)) {
-          Projection projection =
-              Projection.of(List.of(a), values, symbol -> !shared.contains(symbol));
-          literals = withProjection(literals, projection, values);
-          if ((!projection.general() && ++narrowCubes > Elimination.MAX_NARROW_CUBES)
-              || Checks.isSat(against, literals)) {
-            return fallBack();
-          }
-        }
-        cubes.add(Terms.apply(Op.AND, Checks.minimalCore(against, literals)));
-        Checks.add(uncovered, Terms.not(Iterables.getLast(cubes)));
+    try (ScratchProver uncovered = service.scratch(a);
+        ScratchProver against = service.scratch(b)) {
+      return uncovered.cover(values -> cube(values, against));
+    } catch (UnknownResultException noCover) {
+      if (isShared(a)) {
+        return a;
+      }
+      throw noCover;
+    }
+  }
+
+  private Term cube(Valuation values, ScratchProver against) {
+    List<Term> literals = Lists.transform(sharedAtoms, atom -> Implicant.literal(atom, values));
+    if (against.isSat(literals)) {
+      Projection projection = Projection.of(List.of(a), values, symbol -> !shared.contains(symbol));
+      literals = withProjection(literals, projection, values);
+      if ((!projection.general() && ++narrowCubes > ScratchProver.MAX_NARROW_CUBES)
+          || against.isSat(literals)) {
+        throw ScratchProver.giveUp(
+            "projection found no interpolant; it is complete for Booleans, narrow bit-vectors and linear arithmetic");
       }
     }
-    return Terms.apply(Op.OR, cubes);
+    return Terms.apply(Op.AND, against.minimalCore(literals));
   }
 
   /** Orders the literals from the narrowest, which a minimal core tries to do without first. */
@@ -94,12 +93,8 @@ final class CubeInterpolation {
       for (Term symbol : shared) {
         int width = symbol.sort().kind() == SortKind.BITVECTOR ? symbol.sort().width() : 0;
         for (int bit = 0; bit < width; bit++) {
-          literals.add(
-              Implicant.literal(
-                  Terms.equal(
-                      Terms.indexed(Op.BV_EXTRACT, List.of(bit, bit), symbol),
-                      Terms.bitvector(1, 1)),
-                  values));
+          Term digit = Terms.indexed(Op.BV_EXTRACT, List.of(bit, bit), symbol);
+          literals.add(Implicant.literal(Terms.equal(digit, Terms.bitvector(1, 1)), values));
         }
       }
       for (int i = 0; i < elements.size(); i++) {
@@ -134,14 +129,6 @@ final class CubeInterpolation {
             List.of(literal),
             term -> term.op() == Op.LITERAL && term.literal() instanceof ElementValue)
         .isEmpty();
-  }
-
-  private Term fallBack() {
-    if (isShared(a)) {
-      return a;
-    }
-    throw Checks.giveUp(
-        "projection found no interpolant; it is complete for Booleans, narrow bit-vectors and linear arithmetic");
   }
 
   private boolean isShared(Term term) {

@@ -6,35 +6,25 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concordsmt.api.Diagnostics;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.Statistic;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link Diagnostics}. */
-public final class DiagnosticsService implements Diagnostics {
-  private final Asker asker;
-
-  /** Creates the service of a prover. */
-  public DiagnosticsService(ServiceProver prover) {
-    this(new Asker(prover));
-  }
-
-  private DiagnosticsService(Asker asker) {
-    this.asker = asker;
-  }
-
+/** Reads the solver's statistics and the descriptions of its options. */
+record DiagnosticsService(ServiceProver prover, Optional<Duration> limit)
+    implements Diagnostics, TimedService {
   @Override
-  public Diagnostics withTimeLimit(Duration limit) {
-    return new DiagnosticsService(asker.within(limit));
+  public Diagnostics withTimeLimit(Duration time) {
+    return new DiagnosticsService(prover, TimedService.limitOf(time));
   }
 
   @Override
   public Map<String, Statistic> getStatistics() {
-    return asker.run(
+    return run(
         () -> {
-          ServiceProver prover = asker.prover();
           Map<String, Statistic> figures = new HashMap<>();
           prover
               .getCounters()
@@ -49,7 +39,7 @@ public final class DiagnosticsService implements Diagnostics {
   @Override
   public Map<String, SolverOption> getOptions() {
     List<SolverOption> options =
-        asker.run(() -> asker.prover().ask(new Requests.Options()).orElseThrow(asker::gaveUp));
+        run(() -> prover.ask(new Requests.Options()).orElseThrow(this::gaveUp));
     return ImmutableSortedMap.copyOf(Maps.uniqueIndex(options, SolverOption::name));
   }
 }

@@ -90,7 +90,7 @@ record Goal(Term term, boolean maximized, boolean signed) {
     if (value instanceof Rational fraction) {
       return fraction;
     }
-    throw Checks.giveUp("the objective has the irrational value " + value);
+    throw ScratchProver.giveUp("the objective has the irrational value " + value);
   }
 
   SortKind kind() {
@@ -113,6 +113,19 @@ record Goal(Term term, boolean maximized, boolean signed) {
   /** Returns the score of a number as a term. */
   Term scoreTerm() {
     return maximized ? term : Terms.apply(Op.NEG, term);
+  }
+
+  /**
+   * Flips the sign bit of a signed bit-vector, which turns its order into the unsigned one, and
+   * back.
+   */
+  Term unsigned(Term value) {
+    if (kind() != SortKind.BITVECTOR || !signed) {
+      return value;
+    }
+    int width = term.sort().width();
+    return Terms.apply(
+        Op.BV_XOR, value, Terms.bitvector(width, BigInteger.ONE.shiftLeft(width - 1)));
   }
 
   /** Returns the best score that the sort allows. */

@@ -17,10 +17,10 @@ import org.concordsmt.core.term.Terms;
 final class Grammars {
   private Grammars() {}
 
-  /** Refuses a grammar whose terms are no formulas. */
-  static Grammar requireBoolean(Grammar grammar) {
+  /** Localises a grammar without parameters, and refuses one whose terms are no formulas. */
+  static Grammar ofFormulas(Grammar grammar) {
     Sort.BOOLEAN.cast(grammar.productions().get(0).nonterminal());
-    return grammar;
+    return localize(grammar, List.of());
   }
 
   /** Returns a bound variable of the same name and sort. */

@@ -23,31 +23,19 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link Insight}. */
-public final class InsightService implements Insight {
+/** Repeats the last check on a solver that records what it learns. */
+record InsightService(ServiceProver prover, Optional<Duration> limit, Optional<Duration> searchTime)
+    implements Insight, TimedService {
   private static final Duration SHORT_SEARCH = Duration.ofSeconds(1);
 
-  private final Asker asker;
-  private final Optional<Duration> searchTime;
-
-  /** Creates the service of a prover. */
-  public InsightService(ServiceProver prover) {
-    this(new Asker(prover), Optional.empty());
-  }
-
-  private InsightService(Asker asker, Optional<Duration> searchTime) {
-    this.asker = asker;
-    this.searchTime = searchTime;
-  }
-
   @Override
-  public Insight withTimeLimit(Duration limit) {
-    return new InsightService(asker.within(limit), searchTime);
+  public Insight withTimeLimit(Duration time) {
+    return new InsightService(prover, TimedService.limitOf(time), searchTime);
   }
 
   @Override
   public Insight withSearchTime(Duration time) {
-    return new InsightService(asker, Optional.of(Asker.notNegative(time)));
+    return new InsightService(prover, limit, TimedService.limitOf(time));
   }
 
   @Override
@@ -60,13 +48,13 @@ public final class InsightService implements Insight {
 
   @Override
   public Map<BooleanFormula, BigInteger> getDifficulty() {
-    return asker.run(
+    return run(
         () -> {
           Iterator<BigInteger> figures =
               observe("asking for difficulty", Optional.empty(), Requests.Difficulty::new)
                   .iterator();
           ImmutableMap.Builder<BooleanFormula, BigInteger> difficulty = ImmutableMap.builder();
-          assertionsAnd(asker.prover().lastAssumptions())
+          assertionsAnd(prover.lastAssumptions())
               .forEach(assertion -> difficulty.put(assertion, figures.next()));
           return difficulty.buildKeepingLast();
         });
@@ -97,38 +85,35 @@ public final class InsightService implements Insight {
   }
 
   private TimeoutCore timeoutCore(List<? extends BooleanFormula> assumptions) {
-    return asker.run(
+    return run(
         () -> {
           List<BooleanFormula> all = assertionsAnd(assumptions);
           int first = assumptions.isEmpty() ? 0 : all.size() - assumptions.size();
           Requests.Culprits culprits =
-              asker.askCopy(assumptions, new Requests.TimeoutCore(first, searchTime(true)));
+              askCopy(assumptions, new Requests.TimeoutCore(first, searchTime(true)));
           return new TimeoutCore(
               culprits.result(), Lists.transform(culprits.positions(), all::get));
         });
   }
 
   private List<BooleanFormula> assertionsAnd(List<? extends BooleanFormula> more) {
-    return ImmutableList.copyOf(Iterables.concat(asker.prover().getAssertions(), more));
+    return ImmutableList.copyOf(Iterables.concat(prover.getAssertions(), more));
   }
 
   private <R> R observe(
       String wanted, Optional<Verdict> needed, Function<Optional<Duration>, Request<R>> question) {
-    return asker.run(
+    return run(
         () -> {
-          asker.require(Service.INSIGHT);
-          CheckResult last = asker.lastResult(wanted, needed);
+          require(Service.INSIGHT);
+          CheckResult last = lastResult(wanted, needed);
           boolean cutShort = last.isUnknown() && last.reason() != UnknownReason.INCOMPLETE;
-          return asker.askCopy(
-              asker.prover().lastAssumptions(), question.apply(searchTime(cutShort)));
+          return askCopy(prover.lastAssumptions(), question.apply(searchTime(cutShort)));
         });
   }
 
   private Optional<Duration> searchTime(boolean mustEnd) {
     Optional<Duration> wanted =
         searchTime.or(() -> mustEnd ? Optional.of(SHORT_SEARCH) : Optional.empty());
-    Optional<Duration> half =
-        asker.limit().or(asker.prover().options()::timeLimit).map(limit -> limit.dividedBy(2));
-    return Stream.concat(wanted.stream(), half.stream()).min(Comparator.naturalOrder());
+    return Stream.concat(wanted.stream(), halfLimit().stream()).min(Comparator.naturalOrder());
   }
 }

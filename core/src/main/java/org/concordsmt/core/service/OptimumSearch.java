@@ -1,20 +1,33 @@
 package org.concordsmt.core.service;
 
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Objective;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.Optimum;
 import org.concordsmt.api.Optimum.Status;
 import org.concordsmt.api.Rational;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.projection.Supremum;
+import org.concordsmt.core.rewrite.Ackermann;
+import org.concordsmt.core.rewrite.FreshNames;
+import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,42 +41,67 @@ final class OptimumSearch {
   /** A bounded integer search has usually turned round by then, and needs no projection. */
   private static final int ROUNDS_BETWEEN_PROJECTIONS = 12;
 
-  private final ServiceProver scratch;
+  /** How long the solver may try to confirm that an objective is unbounded. */
+  private static final Duration TIME_TO_CONFIRM = Duration.ofSeconds(5);
+
+  private final ScratchProver scratch;
   private final Objective objective;
+  private final List<Term> observed;
   private final Goal goal;
   private @Nullable Model best;
 
-  OptimumSearch(ServiceProver scratch, Objective objective) {
+  /** Prepares a search whose models give true values to the {@code observed} terms. */
+  OptimumSearch(ScratchProver scratch, Objective objective, List<Term> observed) {
     this.scratch = scratch;
     this.objective = objective;
-    this.goal = Goal.of(objective, scratch.capabilities());
+    this.observed = observed;
+    this.goal = Goal.of(objective, scratch.prover().capabilities());
   }
 
   /** Searches; the solver's own optimiser may take up to {@code nativeLimit} of the time. */
   Optimum run(Optional<Duration> nativeLimit) {
-    if (!scratch.capabilities().accepts(goal.term())) {
+    if (!scratch.prover().capabilities().accepts(goal.term())) {
       // The prover's refusal names the feature and who has it.
-      Checks.add(scratch, Terms.equal(goal.term(), goal.term()));
+      scratch.add(Terms.equal(goal.term(), goal.term()));
     }
     try {
-      if (!improve(Terms.TRUE)) {
+      if (!improve()) {
         return new Optimum(Status.INFEASIBLE, Optional.empty(), Optional.empty());
       }
-      Optional<Optimum> claim = NativeProcedures.optimize(scratch, goal, nativeLimit);
-      if (claim.isPresent()
-          && claim.get().isOptimal()
-          && confirms(goal.score(claim.get().value().orElseThrow()))) {
+      Optional<Requests.Bound> claim = nativeBound(nativeLimit);
+      Optional<Value> value =
+          claim
+              .flatMap(Requests.Bound::value)
+              .flatMap(bound -> Evaluator.ground(goal.unsigned(Term.of(bound))));
+      if (value.isPresent() && claim.get().attained() && confirms(goal.score(value.get()))) {
         return atBest(Status.OPTIMAL);
       }
       Optimum found = goal.kind() == SortKind.REAL ? searchReals() : searchWholeNumbers();
-      return found.status() == Status.BEST_SO_FAR && claim.isPresent()
-          ? unlessRefuted(claim.get(), found)
-          : found;
+      if (found.status() != Status.BEST_SO_FAR || claim.isEmpty()) {
+        return found;
+      }
+      // The search went on improving to its end, which the solver's claim may explain.
+      if (value.isEmpty()) {
+        return passesEveryBound() ? unbounded() : found;
+      }
+      return claim.get().attained() || scratch.isSat(List.of(goal.atLeast(goal.score(value.get()))))
+          ? found
+          : new Optimum(Status.NOT_ATTAINED, value, found.model());
     } catch (UnknownResultException stopped) {
       return best == null
           ? new Optimum(Status.UNKNOWN, Optional.empty(), Optional.empty())
           : atBest(Status.BEST_SO_FAR);
     }
+  }
+
+  /** Asks the solver's optimiser, which need not even end on non-linear or quantified problems. */
+  private Optional<Requests.Bound> nativeBound(Optional<Duration> limit) {
+    Usage usage = Usage.of(Iterables.concat(assertions(), List.of(goal.term())));
+    return usage.features().contains(Feature.NONLINEAR_ARITHMETIC)
+            || usage.theories().contains(Theory.QUANTIFIERS)
+        ? Optional.empty()
+        : scratch.tryNative(
+            new Requests.Optimize(goal.unsigned(goal.term()), goal.maximized()), limit);
   }
 
   private boolean confirms(Rational claimed) {
@@ -72,18 +110,22 @@ final class OptimumSearch {
         && !improve(goal.above(score()));
   }
 
-  /** Takes the solver's word where a long search went on improving and could not refute it. */
-  private Optimum unlessRefuted(Optimum claim, Optimum found) {
-    boolean stands =
-        switch (claim.status()) {
-          case UNBOUNDED ->
-              score().compareTo(Rational.of(BigInteger.ONE.shiftLeft(BLIND_ROUNDS / 2))) > 0;
-          case NOT_ATTAINED ->
-              !Checks.isSat(
-                  scratch, List.of(goal.atLeast(goal.score(claim.value().orElseThrow()))));
-          default -> false;
-        };
-    return stands ? new Optimum(claim.status(), claim.value(), found.model()) : found;
+  /** Tells whether the solver refutes that some number bounds the score of every model. */
+  private boolean passesEveryBound() {
+    Term all = Terms.apply(Op.AND, assertions());
+    FreshNames fresh = FreshNames.avoiding(List.of(all, goal.term()));
+    Term bound = fresh.next(goal.term().sort(), "bound");
+    try (ScratchProver bounded = new ScratchProver(scratch.prover().scratch())) {
+      Term passed =
+          Ackermann.reduce(
+              Terms.apply(Op.AND, all, Terms.apply(Op.GT, goal.scoreTerm(), bound)), fresh);
+      List<Term> symbols =
+          Walks.freeSymbols(List.of(passed)).stream().filter(symbol -> symbol != bound).toList();
+      bounded.add(Terms.not(Binders.bind(Op.EXISTS, symbols, passed, List.of())));
+      return bounded.prover().check(TIME_TO_CONFIRM).isUnsat();
+    } catch (SolverException beyondTheSolver) {
+      return false;
+    }
   }
 
   private Optimum searchWholeNumbers() {
@@ -119,7 +161,7 @@ final class OptimumSearch {
       boolean reached = bound.equals(score());
       if (!improve(reached ? goal.above(bound) : goal.atLeast(bound))) {
         if (!reached && supremum.attained()) {
-          throw Checks.giveUp("the solver denies a value that a model's region holds");
+          throw ScratchProver.giveUp("the solver denies a value that a model's region holds");
         }
         return reached
             ? atBest(Status.OPTIMAL)
@@ -136,16 +178,19 @@ final class OptimumSearch {
     return atBest(Status.BEST_SO_FAR);
   }
 
-  private boolean improve(Term demand) {
-    Optional<Model> model =
-        demand == Terms.TRUE ? Checks.model(scratch) : Checks.model(scratch, demand);
+  private boolean improve(Term... demands) {
+    Optional<Model> model = scratch.model(List.of(demands), observed);
     best = model.orElse(best);
     return model.isPresent();
   }
 
+  private List<Term> assertions() {
+    return Term.listOf(scratch.prover().getAssertions());
+  }
+
   private Supremum supremum() {
     return Supremum.of(
-        Term.listOf(scratch.getAssertions()), goal.scoreTerm(), Objects.requireNonNull(best));
+        assertions(), goal.scoreTerm(), scratch.valuation(Objects.requireNonNull(best)));
   }
 
   private Rational score() {

@@ -11,22 +11,12 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link ProofExtractor}. */
-public final class ProofService implements ProofExtractor {
-  private final Asker asker;
-
-  /** Creates the service of a prover. */
-  public ProofService(ServiceProver prover) {
-    this(new Asker(prover));
-  }
-
-  private ProofService(Asker asker) {
-    this.asker = asker;
-  }
-
+/** Repeats the last check on a solver that records proofs. */
+record ProofService(ServiceProver prover, Optional<Duration> limit)
+    implements ProofExtractor, TimedService {
   @Override
-  public ProofExtractor withTimeLimit(Duration limit) {
-    return new ProofService(asker.within(limit));
+  public ProofExtractor withTimeLimit(Duration time) {
+    return new ProofService(prover, TimedService.limitOf(time));
   }
 
   @Override
@@ -44,11 +34,11 @@ public final class ProofService implements ProofExtractor {
   }
 
   private <R> R ask(Request<R> request) {
-    return asker.run(
+    return run(
         () -> {
-          asker.require(Service.PROOFS);
-          asker.lastResult("a proof", Optional.of(Verdict.UNSAT));
-          return asker.askCopy(asker.prover().lastAssumptions(), request);
+          require(Service.PROOFS);
+          lastResult("a proof", Optional.of(Verdict.UNSAT));
+          return askCopy(prover.lastAssumptions(), request);
         });
   }
 }

@@ -37,62 +37,62 @@ import org.concordsmt.spi.Request;
 public interface ServiceProver extends ProverEnvironment {
   @Override
   default Enumerator enumerator() {
-    return new Enumeration(this, Optional.empty());
+    return new EnumerationService(this, Optional.empty());
   }
 
   @Override
   default CoreMinimizer coreMinimizer() {
-    return new CoreMinimization(this, Optional.empty());
+    return new CoreMinimizationService(this, Optional.empty());
   }
 
   @Override
   default Optimizer optimizer() {
-    return new Optimization(this, Optional.empty());
+    return new OptimizationService(this, Optional.empty());
   }
 
   @Override
   default Interpolator interpolator() {
-    return new Interpolation(this, Optional.empty());
+    return new InterpolationService(this, Optional.empty());
   }
 
   @Override
   default QuantifierEliminator quantifierEliminator() {
-    return new Elimination(this, Optional.empty());
+    return new EliminationService(this, Optional.empty());
   }
 
   @Override
   default SolverSimplifier simplifier() {
-    return new SimplificationService(this);
+    return new SimplificationService(this, Optional.empty());
   }
 
   @Override
   default ProofExtractor proofExtractor() {
-    return new ProofService(this);
+    return new ProofService(this, Optional.empty());
   }
 
   @Override
   default Abducer abducer() {
-    return new AbductionService(this);
+    return new AbductionService(this, Optional.empty(), Optional.empty());
   }
 
   @Override
   default Synthesizer synthesizer() {
-    return new SynthesisService(this);
+    return new SynthesisService(this, Optional.empty());
   }
 
   @Override
   default Insight insight() {
-    return new InsightService(this);
+    return new InsightService(this, Optional.empty(), Optional.empty());
   }
 
   @Override
   default Diagnostics diagnostics() {
-    return new DiagnosticsService(this);
+    return new DiagnosticsService(this, Optional.empty());
   }
 
   @Override
   default NativeAccess nativeAccess() {
-    return new NativeService(this);
+    return new NativeAccessService(this, Optional.empty());
   }
 
   /** Returns the solver string. */

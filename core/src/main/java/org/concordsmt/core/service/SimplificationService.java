@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
@@ -18,43 +19,33 @@ import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link SolverSimplifier}. */
-public final class SimplificationService implements SolverSimplifier {
-  private final Asker asker;
-
-  /** Creates the service of a prover. */
-  public SimplificationService(ServiceProver prover) {
-    this(new Asker(prover));
-  }
-
-  private SimplificationService(Asker asker) {
-    this.asker = asker;
-  }
-
+/** Asks the solver's own simplifier. */
+record SimplificationService(ServiceProver prover, Optional<Duration> limit)
+    implements SolverSimplifier, TimedService {
   @Override
-  public SolverSimplifier withTimeLimit(Duration limit) {
-    return new SimplificationService(asker.within(limit));
+  public SolverSimplifier withTimeLimit(Duration time) {
+    return new SimplificationService(prover, TimedService.limitOf(time));
   }
 
   @Override
   public <T extends Formula> T simplify(T formula) {
-    return asker.run(
+    return run(
         () -> {
-          try (ServiceProver empty = asker.prover().scratch()) {
-            return simplifyOn(empty, formula);
+          try (ScratchProver empty = scratch()) {
+            return simplifyOn(empty.prover(), formula);
           }
         });
   }
 
   @Override
   public <T extends Formula> T simplifyUnderAssertions(T formula) {
-    return asker.run(() -> simplifyOn(asker.prover(), withKnownValues(formula)));
+    return run(() -> simplifyOn(prover, withKnownValues(formula)));
   }
 
   /** Puts in the values that the assertions state outright, which not every solver does. */
   @SuppressWarnings("unchecked") // A substitution keeps the sort.
   private <T extends Formula> T withKnownValues(T formula) {
-    List<Term> assertions = Term.listOf(asker.prover().getAssertions());
+    List<Term> assertions = Term.listOf(prover.getAssertions());
     if (Usage.of(assertions).theories().contains(Theory.SEPARATION_LOGIC)) {
       // What holds of the whole heap need not hold of a part.
       return formula;
@@ -80,11 +71,11 @@ public final class SimplificationService implements SolverSimplifier {
   }
 
   @SuppressWarnings("unchecked") // Formulas of one sort have one class.
-  private <T extends Formula> T simplifyOn(ServiceProver prover, T formula) {
-    asker.require(Service.SIMPLIFICATION);
+  private <T extends Formula> T simplifyOn(ServiceProver solver, T formula) {
+    require(Service.SIMPLIFICATION);
     Binders.requireClosed(Term.of(formula));
     try {
-      return (T) formula.sort().cast(prover.ask(new Requests.Simplify(formula)).orElse(formula));
+      return (T) formula.sort().cast(solver.ask(new Requests.Simplify(formula)).orElse(formula));
     } catch (UnsupportedFeatureException loweredBeyondReturn) {
       if (!prover.capabilities().accepts(formula)) {
         throw loweredBeyondReturn;

@@ -1,10 +1,10 @@
 package org.concordsmt.core.service;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.lang.annotation.Target;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,6 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
 import org.concordsmt.core.term.Binders;
@@ -28,35 +27,24 @@ import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.Requests;
 
-/** The implementation of {@link Synthesizer}. */
-public final class SynthesisService implements Synthesizer {
-  private final Asker asker;
-
-  /** Creates the service of a prover. */
-  public SynthesisService(ServiceProver prover) {
-    this(new Asker(prover));
-  }
-
-  private SynthesisService(Asker asker) {
-    this.asker = asker;
-  }
-
+/** Asks the solver to synthesise, and checks each solution against the constraints. */
+record SynthesisService(ServiceProver prover, Optional<Duration> limit)
+    implements Synthesizer, TimedService {
   @Override
-  public Synthesizer withTimeLimit(Duration limit) {
-    return new SynthesisService(asker.within(limit));
+  public Synthesizer withTimeLimit(Duration time) {
+    return new SynthesisService(prover, TimedService.limitOf(time));
   }
 
   @Override
   public Stream<Map<Formula, Formula>> solutions(SynthesisProblem given) {
-    asker.require(Service.SYNTHESIS);
+    require(Service.SYNTHESIS);
     if (given.unknowns().isEmpty()) {
       throw new InvalidArgumentException("a synthesis problem needs at least one unknown");
     }
     SynthesisProblem problem =
         new SynthesisProblem(
             Lists.transform(given.unknowns(), SynthesisService::localize),
-            ImmutableList.copyOf(
-                Iterables.concat(asker.prover().getAssertions(), given.assumptions())),
+            ImmutableList.copyOf(Iterables.concat(prover.getAssertions(), given.assumptions())),
             given.constraints());
     List<Term> symbols =
         Term.listOf(Lists.transform(problem.unknowns(), SynthesisProblem.Unknown::symbol));
@@ -68,14 +56,14 @@ public final class SynthesisService implements Synthesizer {
     Binders.requireClosed(claim);
     List<Formula> variables = new ArrayList<>(Walks.freeSymbols(List.of(claim)));
     variables.removeAll(symbols);
-    ServiceProver scratch = asker.prover().scratch();
-    return asker.series(
+    ScratchProver scratch = scratch();
+    return distinctAnswers(
         scratch,
         skip -> {
           Optional<List<Formula>> answer =
-              scratch.ask(new Requests.Synthesize(problem, variables, skip));
+              scratch.prover().ask(new Requests.Synthesize(problem, variables, skip));
           if (answer.isEmpty() && skip == 0) {
-            throw asker.gaveUp();
+            throw gaveUp();
           }
           return answer
               .filter(definitions -> !definitions.isEmpty())
@@ -105,44 +93,44 @@ public final class SynthesisService implements Synthesizer {
     return local;
   }
 
-  private static Map<Formula, Formula> verified(
-      ServiceProver scratch, Term claim, List<Term> symbols, List<Term> definitions) {
+  private Map<Formula, Formula> verified(
+      ScratchProver scratch, Term claim, List<Term> symbols, List<Term> definitions) {
     Map<Formula, Formula> solution =
-        ImmutableMap.copyOf(
-            Maps.<Formula, Formula>toMap(
-                ImmutableList.<Formula>copyOf(symbols),
-                symbol -> definitions.get(symbols.indexOf(Term.of(symbol)))));
-    Term violated = Terms.not(Substitution.of(symbols, definitions).apply(claim));
-    if (!scratch.isUnsat(List.of(Sort.BOOLEAN.cast(violated)))) {
+        Maps.toMap(
+            List.<Formula>copyOf(symbols),
+            symbol -> definitions.get(symbols.indexOf(Term.of(symbol))));
+    if (scratch.isSat(List.of(Terms.not(Substitution.of(symbols, definitions).apply(claim))))) {
       throw new SolverException(
-          scratch.solverName() + " gave the solution " + solution + ", which breaks a constraint");
+          prover.solverName() + " gave the solution " + solution + ", which breaks a constraint");
     }
     return solution;
   }
 
   @Override
   public Stream<Formula> find(Target target, Grammar grammar, List<? extends Formula> variables) {
-    asker.require(Service.SYNTHESIS);
+    require(Service.SYNTHESIS);
     Optional<Grammar> local = Optional.of(closed(grammar, variables));
     List<Formula> parameters = variables.stream().map(Grammars::bound).toList();
     Substitution back = Substitution.of(Term.listOf(parameters), Term.listOf(variables));
-    ServiceProver scratch = asker.prover().scratch();
-    return asker.series(
+    ScratchProver scratch = scratch();
+    return distinctAnswers(
         scratch,
         skip ->
             scratch
+                .prover()
                 .ask(new Requests.FindTerm(target, local, parameters, skip))
                 .map(term -> back.apply(new Expansion().expand(Term.of(term)))));
   }
 
   @Override
   public Stream<Formula> findRewritesOfAssertions() {
-    asker.require(Service.SYNTHESIS);
-    ServiceProver copy = asker.prover().copy();
-    return asker.series(
+    require(Service.SYNTHESIS);
+    ScratchProver copy = copy();
+    return distinctAnswers(
         copy,
         skip ->
-            copy.ask(new Requests.FindTerm(Target.REWRITE, Optional.empty(), List.of(), skip))
+            copy.prover()
+                .ask(new Requests.FindTerm(Target.REWRITE, Optional.empty(), List.of(), skip))
                 .map(SynthesisService::generalized));
   }
 

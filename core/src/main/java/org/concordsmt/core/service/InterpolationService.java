@@ -17,16 +17,17 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Requests;
 
 /** Interpolates natively or by cubes, checks each result, and builds trees from pairs. */
-public record Interpolation(ServiceProver prover, Optional<Duration> limit)
-    implements Interpolator {
+record InterpolationService(ServiceProver prover, Optional<Duration> limit)
+    implements Interpolator, TimedService {
   /** A native search enumerates terms and may never end, even where cubes take a moment. */
   private static final Duration NATIVE_HEAD_START = Duration.ofMillis(500);
 
   @Override
-  public Interpolator withTimeLimit(Duration newLimit) {
-    return new Interpolation(prover, Optional.of(Asker.notNegative(newLimit)));
+  public Interpolator withTimeLimit(Duration time) {
+    return new InterpolationService(prover, TimedService.limitOf(time));
   }
 
   @Override
@@ -44,10 +45,9 @@ public record Interpolation(ServiceProver prover, Optional<Duration> limit)
       List<? extends BooleanFormula> nodes, List<Integer> parents) {
     checkShape(nodes.size(), parents);
     List<Term> remaining = new ArrayList<>(Term.listOf(nodes));
-    return prover.run(
-        limit,
+    return run(
         () -> {
-          if (Checks.areSat(prover, Terms.apply(Op.AND, remaining))) {
+          if (areSat(Terms.apply(Op.AND, remaining))) {
             return Optional.empty();
           }
           // A node's interpolant takes its place beside its parent, and the whole stays
@@ -63,36 +63,36 @@ public record Interpolation(ServiceProver prover, Optional<Duration> limit)
                 Terms.apply(Op.AND, interpolant, remaining.get(parents.get(node))));
             interpolants.add(interpolant);
           }
-          return Optional.of(Checks.formulas(interpolants));
+          return Optional.of(ScratchProver.formulas(interpolants));
         });
   }
 
   @Override
   public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b) {
     return prover.hasNative(Service.INTERPOLATION)
-        ? natively(Term.of(a), Term.of(b), Optional.empty())
+        ? natively(a, b, Optional.empty())
         : Stream.of(a).flatMap(first -> interpolate(first, b).stream());
   }
 
   @Override
   public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b, Grammar grammar) {
-    new Asker(prover).require(Service.INTERPOLATION);
-    return natively(
-        Term.of(a),
-        Term.of(b),
-        Optional.of(Grammars.localize(Grammars.requireBoolean(grammar), List.of())));
+    require(Service.INTERPOLATION);
+    return natively(a, b, Optional.of(Grammars.ofFormulas(grammar)));
   }
 
-  private Stream<BooleanFormula> natively(Term a, Term b, Optional<Grammar> grammar) {
-    ServiceProver scratch = prover.scratch();
-    return new Asker(prover, limit)
-        .series(
-            scratch,
-            skip ->
-                skip == 0 && Checks.areSat(prover, a, b)
-                    ? Optional.empty()
-                    : NativeProcedures.interpolate(scratch, a, b, grammar, skip)
-                        .map(found -> (BooleanFormula) checked(a, b, found)));
+  private Stream<BooleanFormula> natively(
+      BooleanFormula a, BooleanFormula b, Optional<Grammar> grammar) {
+    ScratchProver scratch = scratch();
+    return distinctAnswers(
+        scratch,
+        skip ->
+            skip == 0 && areSat(Term.of(a), Term.of(b))
+                ? Optional.empty()
+                : scratch
+                    .prover()
+                    .ask(new Requests.Interpolate(a, b, grammar, skip))
+                    .map(
+                        found -> (BooleanFormula) checked(Term.of(a), Term.of(b), Term.of(found))));
   }
 
   private Term ofContradiction(Term a, Term b) {
@@ -101,31 +101,28 @@ public record Interpolation(ServiceProver prover, Optional<Duration> limit)
       return found.get();
     }
     try {
-      return checked(a, b, new CubeInterpolation(a, b).run(prover));
+      return checked(a, b, new CubeInterpolation(a, b).run(this));
     } catch (UnknownResultException | UnsupportedFeatureException e) {
       return nativeAttempt(a, b, Optional.empty()).orElseThrow(() -> e);
     }
   }
 
   private Optional<Term> nativeAttempt(Term a, Term b, Optional<Duration> share) {
-    return NativeProcedures.attempt(
-            prover,
-            Service.INTERPOLATION,
-            share,
-            () -> {
-              try (ServiceProver scratch = prover.scratch()) {
-                return NativeProcedures.interpolate(scratch, a, b, Optional.empty(), 0);
-              }
-            })
-        .filter(found -> flaw(a, b, found).isEmpty());
+    Requests.Interpolate request =
+        new Requests.Interpolate((BooleanFormula) a, (BooleanFormula) b, Optional.empty(), 0);
+    try (ScratchProver scratch = scratch()) {
+      return scratch
+          .tryNative(request, share)
+          .map(Term::of)
+          .filter(found -> flaw(a, b, found).isEmpty());
+    }
   }
 
   private Term checked(Term a, Term b, Term interpolant) {
-    flaw(a, b, interpolant)
-        .ifPresent(
-            flaw -> {
-              throw Checks.giveUp("the interpolant " + interpolant + " " + flaw);
-            });
+    Optional<String> flaw = flaw(a, b, interpolant);
+    if (flaw.isPresent()) {
+      throw ScratchProver.giveUp("the interpolant " + interpolant + " " + flaw.get());
+    }
     return interpolant;
   }
 
@@ -134,10 +131,10 @@ public record Interpolation(ServiceProver prover, Optional<Duration> limit)
         .containsAll(Walks.freeSymbols(List.of(interpolant)))) {
       return Optional.of("has a symbol that is not shared");
     }
-    if (Checks.areSat(prover, a, Terms.not(interpolant))) {
+    if (areSat(a, Terms.not(interpolant))) {
       return Optional.of("does not follow from the first formula");
     }
-    return Checks.areSat(prover, interpolant, b)
+    return areSat(interpolant, b)
         ? Optional.of("does not contradict the second formula")
         : Optional.empty();
   }

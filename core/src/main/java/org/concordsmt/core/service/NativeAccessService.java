@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.concordsmt.api.Formula;
@@ -16,22 +17,12 @@ import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
-/** The implementation of {@link NativeAccess}. */
-public final class NativeService implements NativeAccess {
-  private final Asker asker;
-
-  /** Creates the service of a prover. */
-  public NativeService(ServiceProver prover) {
-    this(new Asker(prover));
-  }
-
-  private NativeService(Asker asker) {
-    this.asker = asker;
-  }
-
+/** Lends a native solver that holds the assertions, for the time of one action. */
+record NativeAccessService(ServiceProver prover, Optional<Duration> limit)
+    implements NativeAccess, TimedService {
   @Override
-  public NativeAccess withTimeLimit(Duration limit) {
-    return new NativeService(asker.within(limit));
+  public NativeAccess withTimeLimit(Duration time) {
+    return new NativeAccessService(prover, TimedService.limitOf(time));
   }
 
   @Override
@@ -42,11 +33,11 @@ public final class NativeService implements NativeAccess {
     Requests.Lend request =
         new Requests.Lend(
             loan -> {
-              try (Lent<?> handle = new Lent<>(loan, asker.prover().solverName())) {
+              try (Lent<?> handle = new Lent<>(loan, prover.solverName())) {
                 result.set(action.apply(handle));
               }
             });
-    asker.run(() -> asker.askCopy(List.of(), request));
+    run(() -> askCopy(List.of(), request));
     return result.get();
   }
 

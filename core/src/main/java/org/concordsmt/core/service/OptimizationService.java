@@ -1,9 +1,9 @@
 package org.concordsmt.core.service;
 
+import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,14 +14,15 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Optimizer;
 import org.concordsmt.api.Optimum;
 import org.concordsmt.api.Optimum.Status;
-import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 
 /** Combines searches for single objectives. */
-public record Optimization(ServiceProver prover, Optional<Duration> limit) implements Optimizer {
+record OptimizationService(ServiceProver prover, Optional<Duration> limit)
+    implements Optimizer, TimedService {
   @Override
-  public Optimizer withTimeLimit(Duration newLimit) {
-    return new Optimization(prover, Optional.of(Asker.notNegative(newLimit)));
+  public Optimizer withTimeLimit(Duration time) {
+    return new OptimizationService(prover, TimedService.limitOf(time));
   }
 
   @Override
@@ -32,7 +33,10 @@ public record Optimization(ServiceProver prover, Optional<Duration> limit) imple
   @Override
   public List<Optimum> box(List<Objective> objectives) {
     return onCopy(
-        scratch -> objectives.stream().map(objective -> search(scratch, objective)).toList());
+        scratch ->
+            objectives.stream()
+                .map(objective -> search(scratch, objective, List.of(objective)))
+                .toList());
   }
 
   @Override
@@ -40,23 +44,22 @@ public record Optimization(ServiceProver prover, Optional<Duration> limit) imple
     return onCopy(scratch -> lexicographic(scratch, objectives));
   }
 
-  private List<Optimum> lexicographic(ServiceProver scratch, List<Objective> objectives) {
+  private List<Optimum> lexicographic(ScratchProver scratch, List<Objective> objectives) {
     List<Optimum> optima = new ArrayList<>();
     Optimum last = null;
     for (Objective objective : objectives) {
-      Optimum found = last == null || last.isOptimal() ? search(scratch, objective) : null;
-      if (last != null && (found == null || found.model().isEmpty())) {
-        Optimum before = last;
+      Optimum found =
+          last == null || last.isOptimal() ? search(scratch, objective, objectives) : last;
+      if (last != null && (!last.isOptimal() || found.model().isEmpty())) {
         found =
-            before
-                .model()
+            last.model()
                 .map(model -> OptimumSearch.at(model, objective, Status.BEST_SO_FAR))
-                .orElse(before);
+                .orElse(last);
       }
-      last = Objects.requireNonNull(found);
+      last = found;
       if (last.isOptimal()) {
         Goal goal = Goal.of(objective, prover.capabilities());
-        Checks.add(scratch, goal.atLeast(goal.score(last.model().orElseThrow())));
+        scratch.add(goal.atLeast(goal.score(last.model().orElseThrow())));
       }
       optima.add(last);
     }
@@ -77,29 +80,26 @@ public record Optimization(ServiceProver prover, Optional<Duration> limit) imple
       throw new InvalidArgumentException("a Pareto front needs at least one objective");
     }
     List<Objective> all = List.copyOf(objectives);
-    ServiceProver scratch = prover.copy();
-    return Searches.stream(prover, limit, scratch, () -> nextOnFront(scratch, all));
+    ScratchProver scratch = copy();
+    return stream(scratch, () -> nextOnFront(scratch, all));
   }
 
   /** The lexicographic optimum of the points that no earlier one dominates is on the front. */
-  private Optional<Model> nextOnFront(ServiceProver scratch, List<Objective> objectives) {
-    scratch.push();
+  private Optional<Model> nextOnFront(ScratchProver scratch, List<Objective> objectives) {
+    scratch.prover().push();
     List<Optimum> optima = lexicographic(scratch, objectives);
-    scratch.pop();
+    scratch.prover().pop();
     if (optima.get(0).status() == Status.INFEASIBLE) {
       return Optional.empty();
     }
     for (int i = 0; i < optima.size(); i++) {
       if (!optima.get(i).isOptimal()) {
-        throw prover
-            .stopped()
-            .map(UnknownResultException::new)
-            .orElse(Checks.giveUp(objectives.get(i) + " ended as " + optima.get(i).status()));
+        ScratchProver.requireTime(prover);
+        throw ScratchProver.giveUp(objectives.get(i) + " ended as " + optima.get(i).status());
       }
     }
     Model model = optima.get(0).model().orElseThrow();
-    Checks.add(
-        scratch,
+    scratch.add(
         Terms.apply(
             Op.OR,
             objectives.stream()
@@ -109,17 +109,17 @@ public record Optimization(ServiceProver prover, Optional<Duration> limit) imple
     return Optional.of(model);
   }
 
-  private Optimum search(ServiceProver scratch, Objective objective) {
+  private Optimum search(ScratchProver scratch, Objective objective, List<Objective> reported) {
     // The solver's own optimiser tells nothing when it is stopped, so it must leave time for ours.
-    return new OptimumSearch(scratch, objective)
-        .run(limit.or(() -> prover.options().timeLimit()).map(whole -> whole.dividedBy(2)));
+    return new OptimumSearch(
+            scratch, objective, Term.listOf(Lists.transform(reported, Objective::term)))
+        .run(halfLimit());
   }
 
-  private List<Optimum> onCopy(Function<ServiceProver, List<Optimum>> work) {
-    return prover.run(
-        limit,
+  private List<Optimum> onCopy(Function<ScratchProver, List<Optimum>> work) {
+    return run(
         () -> {
-          try (ServiceProver scratch = prover.copy()) {
+          try (ScratchProver scratch = copy()) {
             return work.apply(scratch);
           }
         });

@@ -2,6 +2,7 @@ package org.concordsmt.core.service;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
@@ -20,7 +20,6 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.model.Models;
 import org.concordsmt.core.projection.Implicant;
@@ -31,25 +30,24 @@ import org.concordsmt.core.term.Walks;
 import org.concordsmt.core.value.ValueTerms;
 
 /** Enumerates by blocking each model in a scratch prover. */
-public record Enumeration(ServiceProver prover, Optional<Duration> limit) implements Enumerator {
+record EnumerationService(ServiceProver prover, Optional<Duration> limit)
+    implements Enumerator, TimedService {
   @Override
-  public Enumerator withTimeLimit(Duration newLimit) {
-    return new Enumeration(prover, Optional.of(Asker.notNegative(newLimit)));
+  public Enumerator withTimeLimit(Duration time) {
+    return new EnumerationService(prover, TimedService.limitOf(time));
   }
 
   @Override
   public Stream<Model> models(List<? extends Formula> terms) {
-    return models(prover.copy(), Term.listOf(terms));
+    return models(copy(), Term.listOf(terms));
   }
 
-  private Stream<Model> models(ServiceProver scratch, List<Term> terms) {
-    return Searches.stream(
-        prover,
-        limit,
+  private Stream<Model> models(ScratchProver scratch, List<Term> terms) {
+    return stream(
         scratch,
         () -> {
-          Optional<Model> model = Checks.model(scratch);
-          model.ifPresent(found -> Checks.add(scratch, otherValues(terms, found)));
+          Optional<Model> model = scratch.model(List.of(), terms);
+          model.ifPresent(found -> scratch.add(otherValues(terms, found)));
           return model;
         });
   }
@@ -58,27 +56,25 @@ public record Enumeration(ServiceProver prover, Optional<Duration> limit) implem
   public Stream<List<BooleanFormula>> allSat(List<? extends BooleanFormula> predicates) {
     List<Term> asked = Term.listOf(predicates);
     FreshNames fresh = FreshNames.avoiding(Iterables.concat(prover.getAssertions(), predicates));
-    ServiceProver scratch = prover.copy();
+    ScratchProver scratch = copy();
     List<Term> flags = new ArrayList<>();
     for (Term predicate : asked) {
       // The evaluator may be unable to decide a quantifier, so the solver is asked for its truth.
       Term flag = predicate.hasBoundVariable() ? fresh.next(Sort.BOOLEAN, "predicate") : predicate;
       if (flag != predicate) {
-        Checks.add(scratch, Terms.equal(flag, predicate));
+        scratch.add(Terms.equal(flag, predicate));
       }
       flags.add(flag);
     }
     return models(scratch, flags)
         .map(
             model ->
-                Checks.formulas(
-                    IntStream.range(0, flags.size())
-                        .mapToObj(
-                            i ->
-                                model.evaluate((BooleanFormula) flags.get(i))
-                                    ? asked.get(i)
-                                    : Terms.not(asked.get(i)))
-                        .toList()));
+                Streams.zip(
+                        flags.stream(),
+                        ScratchProver.formulas(asked).stream(),
+                        (flag, predicate) ->
+                            model.evaluate((BooleanFormula) flag) ? predicate : predicate.not())
+                    .toList());
   }
 
   @Override
@@ -99,21 +95,12 @@ public record Enumeration(ServiceProver prover, Optional<Duration> limit) implem
     Term all = Terms.apply(Op.AND, formulas);
     Map<Term, Value> core = new LinkedHashMap<>();
     Walks.freeSymbols(formulas).forEach(symbol -> core.put(symbol, model.valueOf(symbol)));
-    return prover.run(
-        limit,
+    return run(
         () -> {
           for (Term symbol : List.copyOf(core.keySet())) {
-            prover
-                .stopped()
-                .ifPresent(
-                    result -> {
-                      throw new UnknownResultException(result);
-                    });
+            ScratchProver.requireTime(prover);
             Map<Term, Value> fewer = Maps.filterKeys(core, other -> other != symbol);
-            if (Models.of(fewer, List.of())
-                .find(all)
-                .filter(BooleanValue.TRUE::equals)
-                .isPresent()) {
+            if (Models.of(fewer, List.of()).find(all).equals(Optional.of(BooleanValue.TRUE))) {
               core.remove(symbol);
             }
           }

@@ -7,7 +7,7 @@ import org.concordsmt.core.term.TermSet;
 import org.concordsmt.core.term.Walks;
 
 /** Counts the nodes that prenex form takes, since it can be exponentially large. */
-final class Budget {
+final class NodeLimit {
   private static final int LIMIT = 1_000_000;
   private long spent;
 

@@ -7,7 +7,7 @@ public final class ExitStatus {
   /** A disagreement, a wrong model or a crash; for {@code solve}, an error reply. */
   public static final int FINDING = 1;
 
-  /** Wrong usage or unreadable input. */
+  /** Wrong usage, unreadable input or lost output. */
   public static final int USAGE = 2;
 
   private ExitStatus() {}

@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {
       "0:clean",
       "1:a finding (disagreement, wrong model, crash); for solve, an error reply",
-      "2:wrong usage or unreadable input"
+      "2:wrong usage, unreadable input or lost output"
     })
 public final class Main {
   private Main() {}
@@ -78,14 +78,20 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int run(CommandLine line, PrintWriter out, PrintWriter err, String... args) {
     try {
-      return line.setOut(out)
-          .setErr(err)
-          .registerConverter(Duration.class, new Durations())
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setExpandAtFiles(false)
-          .setParameterExceptionHandler((failure, unused) -> wrongUsage(failure))
-          .setExecutionExceptionHandler(Main::failed)
-          .execute(args);
+      int status =
+          line.setOut(out)
+              .setErr(err)
+              .registerConverter(Duration.class, new Durations())
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((failure, unused) -> wrongUsage(failure))
+              .setExecutionExceptionHandler(Main::failed)
+              .execute(args);
+      if (out.checkError()) {
+        err.println("concord: cannot write to standard output; the output is incomplete");
+        return ExitStatus.USAGE;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
       err.println("concord: out of memory; raise the limit with CONCORD_OPTS=-Xmx<size>");
       return ExitStatus.USAGE;

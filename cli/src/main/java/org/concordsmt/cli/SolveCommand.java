@@ -41,11 +41,10 @@ final class SolveCommand implements Callable<Integer> {
       description = "Send every check to the solver, even if earlier answers settle it.")
   private boolean noReuse;
 
-  private boolean replied;
-
   @Override
   public Integer call() throws IOException {
     ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
+    ResponseWriter responses = new ResponseWriter(spec.commandLine().getOut());
     try (SolverContext context =
             solver == null
                 ? SolverContextFactory.createSolverContext()
@@ -53,22 +52,16 @@ final class SolveCommand implements Callable<Integer> {
         InputStream in = script.open();
         Interpreter interpreter =
             new Interpreter(
-                context,
-                timeout == null ? options : options.withTimeLimit(timeout),
-                new Replies())) {
-      boolean clean = interpreter.run(script.format().open(in, script.name()));
-      if (!replied) {
+                context, timeout == null ? options : options.withTimeLimit(timeout), responses)) {
+      boolean clean =
+          interpreter.run(script.format().open(responses.flushingBefore(in), script.name()));
+      responses.flush();
+      if (!responses.hasReplied()) {
         script.refuseIfEmpty();
       }
       return clean ? ExitStatus.CLEAN : ExitStatus.FINDING;
-    }
-  }
-
-  private final class Replies implements Interpreter.Listener {
-    @Override
-    public void reply(String response) {
-      replied = true;
-      spec.commandLine().getOut().println(response);
+    } catch (ResponseWriter.LostOutputException e) {
+      return ExitStatus.USAGE;
     }
   }
 }

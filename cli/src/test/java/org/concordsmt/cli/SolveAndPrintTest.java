@@ -11,6 +11,7 @@ import java.io.PipedOutputStream;
 import java.io.PipedReader;
 import java.io.PipedWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -126,5 +127,29 @@ class SolveAndPrintTest {
     assertThat(Run.of("print", "--format", "dimacs", file).out()).contains("p cnf 2 1\n");
     assertThat(Run.of("print", "--format", "dot", file).out()).startsWith("digraph");
     assertThat(Run.of("print", "--format", "infix", file).out()).startsWith("p | x = ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "print"})
+  void lostOutputFailsTheCommand(String command, @TempDir Path scripts) throws IOException {
+    String[] words = {
+      command, Files.writeString(scripts.resolve("a.smt2"), "(echo a)(echo b)").toString()
+    };
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(Main.commandLine(words), closed, new PrintWriter(err), words))
+        .isEqualTo(ExitStatus.USAGE);
+    assertThat(err.toString()).contains("cannot write to standard output").hasLineCount(1);
+  }
+
+  @Test
+  void successIsSentBeforeMoreInputIsAwaited() throws IOException {
+    StringWriter out = new StringWriter();
+    ResponseWriter responses = new ResponseWriter(new PrintWriter(out));
+    responses.reply("success");
+    assertThat(responses.flushingBefore(InputStream.nullInputStream()).read(new byte[8]))
+        .isEqualTo(-1);
+    assertThat(out.toString().lines()).containsExactly("success");
   }
 }

@@ -1,0 +1,67 @@
+package org.concordsmt.cli;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.concordsmt.core.interpreter.Interpreter;
+
+/**
+ * Writes the responses of {@code solve}. Each is sent at once, except that {@code success} waits
+ * until the next response or the next read of input: a verifier's script has one for each command.
+ */
+final class ResponseWriter implements Interpreter.Listener {
+  private final PrintWriter out;
+  private final StringBuilder pending = new StringBuilder();
+  private boolean replied;
+
+  ResponseWriter(PrintWriter out) {
+    this.out = out;
+  }
+
+  boolean hasReplied() {
+    return replied;
+  }
+
+  @Override
+  public void reply(String response) {
+    replied = true;
+    pending.append(response).append(System.lineSeparator());
+    if (!response.equals(Interpreter.SUCCESS)) {
+      flush();
+    }
+  }
+
+  /** Sends what is pending, and ends the run if nobody gets it. */
+  void flush() {
+    if (!pending.isEmpty()) {
+      out.write(pending.toString());
+      pending.setLength(0);
+      if (out.checkError()) {
+        throw new LostOutputException();
+      }
+    }
+  }
+
+  /** Returns input that sends what is pending before it waits, as its writer may be waiting too. */
+  InputStream flushingBefore(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read() throws IOException {
+        flush();
+        return super.read();
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        flush();
+        return super.read(bytes, offset, length);
+      }
+    };
+  }
+
+  /** Ends a run whose responses are lost. {@link Main} reports that, as for every command. */
+  static final class LostOutputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+}

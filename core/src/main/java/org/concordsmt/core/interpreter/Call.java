@@ -14,11 +14,11 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.core.smtlib.print.Printer;
 
 /**
- * A command without a record of its own, with typed access to its arguments.
+ * A command of a script, with typed access to its arguments.
  *
  * @param spellings how its terms were written, where that is known
  */
-record Call(Command.Other command, List<String> spellings) {
+record Call(Command command, List<String> spellings) {
   /** Returns the constant of an enum that a keyword or a symbol names. */
   static <E extends Enum<E>> E choice(Class<E> type, String word) {
     List<E> constants = List.of(type.getEnumConstants());
@@ -35,16 +35,32 @@ record Call(Command.Other command, List<String> spellings) {
     return command.name();
   }
 
+  ScriptCommand row() {
+    return ScriptCommand.named(name());
+  }
+
+  /** Returns a command that has a record of its own. */
+  <C extends Command> C as(Class<C> type) {
+    if (!type.isInstance(command)) {
+      throw new InvalidArgumentException(name() + " is not given as a " + type.getSimpleName());
+    }
+    return type.cast(command);
+  }
+
+  List<SExpression> arguments() {
+    return as(Command.Other.class).arguments();
+  }
+
   int size() {
-    return command.arguments().size();
+    return arguments().size();
   }
 
   <T extends SExpression> T get(int position, Class<T> type) {
-    if (position >= size() || !type.isInstance(command.arguments().get(position))) {
+    if (position >= size() || !type.isInstance(arguments().get(position))) {
       throw new InvalidArgumentException(
           "argument " + (position + 1) + " of " + name() + " is missing or of the wrong kind");
     }
-    return type.cast(command.arguments().get(position));
+    return type.cast(arguments().get(position));
   }
 
   String keyword(int position) {
@@ -93,7 +109,7 @@ record Call(Command.Other command, List<String> spellings) {
 
   /** Returns the text of the value that follows a keyword. */
   Optional<String> attribute(String keyword) {
-    int position = command.arguments().indexOf(new SExpression.Keyword(keyword));
+    int position = arguments().indexOf(new SExpression.Keyword(keyword));
     return position < 0
         ? Optional.empty()
         : Optional.of(Printer.expression(get(position + 1, SExpression.class)));

@@ -1,24 +1,16 @@
 package org.concordsmt.core.interpreter;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
-import org.concordsmt.api.CrossCheckException;
-import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
-import org.concordsmt.api.UnknownReason;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.interpreter.Handler.Role;
 import org.concordsmt.core.smtlib.read.CommandSource;
 
 /**
@@ -54,22 +46,16 @@ public final class Interpreter implements AutoCloseable {
     }
   }
 
-  /** The commands whose failure leaves the stack weaker than the script means it to be. */
-  private static final Pattern CONSTRAINING =
-      Pattern.compile("assert|include|(.*-)?(constraint|assume)");
+  /** The response to a command that has nothing else to say, if the script asks for one. */
+  public static final String SUCCESS = "success";
 
-  private final SolverContext context;
-  private final ProverOptions options;
   private final Listener listener;
-  private Workspace workspace;
-  private Optional<Verdict> status = Optional.empty();
+  private final ScriptState state;
 
   /** Prepares a run; the prover is opened when it is first needed. */
   public Interpreter(SolverContext context, ProverOptions options, Listener listener) {
-    this.context = context;
-    this.options = options;
     this.listener = listener;
-    this.workspace = new Workspace(context, options, listener::timeLimit);
+    this.state = new ScriptState(context, options, listener);
   }
 
   /** Runs commands up to their end or {@code exit}, and tells whether none of them failed. */
@@ -87,170 +73,59 @@ public final class Interpreter implements AutoCloseable {
       if (next.isEmpty()) {
         return clean;
       }
-      clean &= step(next.get(), source);
-      if (next.get().name().equals("exit")) {
+      Call call = new Call(next.get(), source.spellings());
+      clean &= step(call, source);
+      if (call.row() == ScriptCommand.EXIT) {
         return clean;
       }
     }
   }
 
-  private boolean step(Command command, CommandSource source) {
-    boolean acknowledged = workspace.settings.isOn(":print-success");
+  private boolean step(Call call, CommandSource source) {
+    ScriptCommand row = call.row();
+    Role role = row.handler.role();
+    // A reset turns the option off, but is acknowledged itself.
+    boolean lastAcknowledgement = row == ScriptCommand.RESET && printsSuccess();
     Optional<String> response;
     try {
-      response = execute(command, source.spellings());
+      response =
+          role == Role.QUERY && !listener.wantsQueries()
+              ? Optional.empty()
+              : row.handler.body().apply(state, call);
     } catch (SolverException e) {
-      fail(command.name(), e, source.place() + ": " + e.getMessage());
+      fail(call.name(), e, source.place() + ": " + e.getMessage());
       return false;
     }
     if (response.isPresent()) {
       listener.reply(response.get());
-    } else if (command instanceof Command.Reset
-        ? acknowledged
-        : workspace.settings.isOn(":print-success")) {
-      listener.reply("success");
+    } else if (lastAcknowledgement || printsSuccess()) {
+      listener.reply(SUCCESS);
     }
-    if (command instanceof Command.CheckSat) {
-      Optional<Verdict> expected = status;
-      status = Optional.empty();
-      listener.checked(workspace.lastResult().orElseThrow(), expected, workspace.prover());
+    if (role == Role.CHECK) {
+      listener.checked(state.lastResult().orElseThrow(), state.takeExpected(), state.prover());
     }
     return true;
   }
 
+  private boolean printsSuccess() {
+    return state.options.isOn(":print-success");
+  }
+
   private void fail(String commandName, SolverException failure, String message) {
-    if (CONSTRAINING.matcher(commandName).matches()) {
-      workspace.markIncomplete();
-    } else if (commandName.startsWith("check-sat")) {
-      workspace.forgetResult();
-      status = Optional.empty();
+    Role role = ScriptCommand.named(commandName).handler.role();
+    if (role == Role.CONSTRAINT) {
+      state.markIncomplete();
+    } else if (role == Role.CHECK) {
+      state.forgetResult();
+      state.expect(Optional.empty());
     }
     listener.reply(Responses.error(message));
     listener.failed(commandName, failure);
   }
 
-  /** Returns the response, or empty where that is {@code success}. */
-  private Optional<String> execute(Command command, List<String> spellings) {
-    if (command instanceof Command.Assert assertion) {
-      workspace.assertFormula(assertion);
-    } else if (command instanceof Command.CheckSat check) {
-      workspace.setAssumptions(check.assumptions(), spellings);
-      return Optional.of(check(check.assumptions()).verdict().toString());
-    } else if (command instanceof Command.Push push) {
-      workspace.push(push.levels());
-    } else if (command instanceof Command.Pop pop) {
-      workspace.pop(pop.levels());
-    } else if (command instanceof Command.Reset reset) {
-      reset(reset.everything());
-    } else if (command instanceof Command.SetOption option) {
-      return setOption(option) ? Optional.empty() : Optional.of(Responses.UNSUPPORTED);
-    } else if (command instanceof Command.SetInfo info) {
-      noteStatus(info);
-    } else if (command instanceof Command.Other other) {
-      return call(new Call(other, spellings));
-    } else {
-      // The logic is not passed on: the prover picks the smallest that covers the formulas.
-      workspace.keep(command);
-    }
-    return Optional.empty();
-  }
-
-  private Optional<String> call(Call call) {
-    switch (call.name()) {
-      case "declare-heap" ->
-          workspace.reconfigure(
-              current -> current.withHeap(call.group(0).sort(0), call.group(0).sort(1)));
-      case "declare-pool" -> workspace.keep(call);
-      case "minimize", "maximize", "assert-soft" -> new Optimization(workspace).add(call);
-      case "declare-var", "synth-fun", "synth-inv", "assume", "constraint", "inv-constraint" ->
-          new Synthesis(workspace).add(call);
-      case "block-model", "block-model-values" -> new Reasoning(workspace).block(call);
-      case "exit", "set-feature" -> {}
-      default -> {
-        return listener.wantsQueries()
-            ? Optional.of(
-                new Queries(workspace)
-                    .answer(call)
-                    .or(() -> new Reasoning(workspace).answer(call))
-                    .orElse(Responses.UNSUPPORTED))
-            : Optional.empty();
-      }
-    }
-    return Optional.empty();
-  }
-
-  private CheckResult check(List<BooleanFormula> assumptions) {
-    CheckResult result;
-    try {
-      result = workspace.search(assumptions);
-    } catch (SolverException e) {
-      if (!workspace.hasSolverOptions() || e instanceof CrossCheckException) {
-        throw e;
-      }
-      // Options that were written for another solver, or another version, must not cost the answer.
-      workspace.dropSolverOptions();
-      result = workspace.search(assumptions);
-    }
-    if (result.isSat() && workspace.isIncomplete()) {
-      result = CheckResult.unknown(UnknownReason.INCOMPLETE, "an earlier assertion failed");
-    }
-    workspace.setResult(result);
-    if (result.isSat() && listener.wantsQueries()) {
-      new Optimization(workspace).improve(assumptions);
-    }
-    return workspace.lastResult().orElseThrow();
-  }
-
-  private void reset(boolean everything) {
-    if (everything) {
-      workspace.close();
-      workspace = new Workspace(context, options, listener::timeLimit);
-      status = Optional.empty();
-    } else {
-      workspace.resetAssertions();
-    }
-  }
-
-  private void noteStatus(Command.SetInfo info) {
-    if (info.keyword().equals(":status")) {
-      String word = info.value().map(Printer::expression).orElse("").replace("\"", "");
-      status =
-          Stream.of(Verdict.SAT, Verdict.UNSAT)
-              .filter(verdict -> verdict.toString().equals(word))
-              .findFirst();
-    }
-  }
-
-  /** Tells whether the option is Concord's own, or one that the solver takes. */
-  private boolean setOption(Command.SetOption option) {
-    boolean own = Settings.isOwn(option);
-    if (own && option.keyword().equals(":random-seed")) {
-      workspace.reconfigure(
-          current -> current.withSeed(Long.parseLong(Printer.expression(option.value()))));
-    }
-    boolean taken =
-        own
-            || Settings.forwardedValue(option)
-                .filter(value -> forward(option.keyword().substring(1), value))
-                .isPresent();
-    if (taken) {
-      workspace.settings.set(option);
-    }
-    return taken;
-  }
-
-  private boolean forward(String name, String value) {
-    try {
-      workspace.reconfigure(current -> current.withOption(name, value));
-      return true;
-    } catch (InvalidArgumentException | UnsupportedFeatureException refused) {
-      return false;
-    }
-  }
-
   /** Closes the prover; the context stays open. */
   @Override
   public void close() {
-    workspace.close();
+    state.close();
   }
 }

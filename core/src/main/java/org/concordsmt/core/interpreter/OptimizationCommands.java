@@ -1,5 +1,10 @@
 package org.concordsmt.core.interpreter;
 
+import static org.concordsmt.core.interpreter.ScriptCommand.ASSERT_SOFT;
+import static org.concordsmt.core.interpreter.ScriptCommand.CHECK_SAT;
+import static org.concordsmt.core.interpreter.ScriptCommand.MAXIMIZE;
+import static org.concordsmt.core.interpreter.ScriptCommand.MINIMIZE;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,33 +39,32 @@ import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.script.Scripts;
 
 /** Gives {@code minimize}, {@code maximize} and {@code assert-soft} their meaning for a check. */
-final class Optimization {
-  private static final String PARETO = "pareto";
+final class OptimizationCommands {
+
   private static final Pattern WEIGHT =
       Pattern.compile("(\\(- |\\|?-)?(?:\\(/ ([0-9.]+) ([0-9.]+)\\)|([0-9.]+))[)|]?");
 
   /** An objective, and what {@code get-objectives} calls it. */
-  private record Goal(String label, Objective objective) {}
+  private record NamedObjective(String label, Objective objective) {}
 
-  private final Workspace workspace;
+  private OptimizationCommands() {}
 
-  Optimization(Workspace workspace) {
-    this.workspace = workspace;
+  /** Keeps an objective, or refuses a malformed one. */
+  static void addObjective(ScriptState state, Call call) {
+    objective(call);
+    state.keep(call);
+    state.forgetResult();
   }
 
-  /** Keeps an objective or a soft constraint, or refuses a malformed one. */
-  void add(Call call) {
-    if (call.name().equals("assert-soft")) {
-      softConstraint(call);
-    } else {
-      objective(call);
-    }
-    workspace.keep(call);
-    workspace.forgetResult();
+  /** Keeps a soft constraint, or refuses a malformed one. */
+  static void assertSoft(ScriptState state, Call call) {
+    softConstraint(call);
+    state.keep(call);
+    state.forgetResult();
   }
 
   private static Objective objective(Call call) {
-    boolean maximize = call.name().equals("maximize");
+    boolean maximize = call.row() == MAXIMIZE;
     if (call.formula(0) instanceof NumeralFormula number) {
       return maximize ? Objective.maximize(number) : Objective.minimize(number);
     }
@@ -70,7 +74,7 @@ final class Optimization {
               + " takes an integer, a real or a bit-vector, not a term of sort "
               + call.formula(0).sort());
     }
-    if (call.command().arguments().contains(new SExpression.Keyword(":signed"))) {
+    if (call.arguments().contains(new SExpression.Keyword(":signed"))) {
       return maximize ? Objective.maximizeSigned(vector) : Objective.minimizeSigned(vector);
     }
     return maximize ? Objective.maximizeUnsigned(vector) : Objective.minimizeUnsigned(vector);
@@ -96,21 +100,25 @@ final class Optimization {
   }
 
   /** Returns the goals in order; the soft constraints with one {@code :id} make one. */
-  private List<Goal> goals() {
-    List<Call> calls = workspace.kept("minimize", "maximize", "assert-soft");
+  private static List<NamedObjective> goals(ScriptState state) {
+    List<Call> calls = state.kept(MINIMIZE, MAXIMIZE, ASSERT_SOFT);
+    if (calls.isEmpty()) {
+      return List.of();
+    }
     Map<String, List<SoftConstraint>> groups = new HashMap<>();
-    List<Supplier<Goal>> goals = new ArrayList<>();
+    List<Supplier<NamedObjective>> goals = new ArrayList<>();
     for (Call call : calls) {
-      if (!call.name().equals("assert-soft")) {
+      if (call.row() != ASSERT_SOFT) {
         goals.add(
             () ->
-                new Goal(call.attribute(":id").orElseGet(() -> call.spelling(0)), objective(call)));
+                new NamedObjective(
+                    call.attribute(":id").orElseGet(() -> call.spelling(0)), objective(call)));
         continue;
       }
       String id = call.attribute(":id").orElse("");
       List<SoftConstraint> group = groups.computeIfAbsent(id, unused -> new ArrayList<>());
       if (group.isEmpty()) {
-        goals.add(() -> new Goal(id, Objective.minimizeViolations(group)));
+        goals.add(() -> new NamedObjective(id, Objective.minimizeViolations(group)));
       }
       group.add(softConstraint(call));
     }
@@ -121,52 +129,52 @@ final class Optimization {
    * Follows a check that answered {@code sat} with the search for the best model, if one is asked
    * for.
    */
-  void improve(List<BooleanFormula> assumptions) {
-    List<Goal> goals = goals();
+  static void improve(ScriptState state, List<BooleanFormula> assumptions) {
+    List<NamedObjective> goals = goals(state);
     if (goals.isEmpty()) {
       return;
     }
-    ProverEnvironment prover = workspace.prover();
+    ProverEnvironment prover = state.prover();
     if (assumptions.isEmpty()) {
-      search(goals);
+      search(state, goals);
       return;
     }
     prover.push();
     try {
       assumptions.forEach(prover::addConstraint);
-      search(goals);
+      search(state, goals);
     } finally {
       prover.pop();
     }
   }
 
-  private void search(List<Goal> goals) {
-    Optimizer optimizer =
-        workspace.limited(workspace.prover().optimizer(), Optimizer::withTimeLimit);
-    List<Objective> objectives = Lists.transform(goals, Goal::objective);
-    String priority = workspace.settings.text(":opt.priority");
+  private static void search(ScriptState state, List<NamedObjective> goals) {
+    Optimizer optimizer = state.limited(state.prover().optimizer(), Optimizer::withTimeLimit);
+    List<Objective> objectives = Lists.transform(goals, NamedObjective::objective);
+    String priority = state.options.text(":opt.priority");
     try {
       List<Optimum> optima =
           switch (priority) {
-            case PARETO ->
+            case "pareto" ->
                 goals.size() == 1
                     ? optimizer.box(objectives)
-                    : nextParetoPoint(optimizer, objectives);
+                    : nextParetoPoint(state, optimizer, objectives);
             case "box" -> optimizer.box(objectives);
             default -> optimizer.lexicographic(objectives);
           };
-      record(goals, optima, priority.equals("box"));
+      record(state, goals, optima, priority.equals("box"));
     } catch (UnknownResultException e) {
-      workspace.setResult(e.result());
+      state.setResult(e.result());
     }
   }
 
   /** Returns the optima at the next point of the front, or none after the last. */
-  private List<Optimum> nextParetoPoint(Optimizer optimizer, List<Objective> objectives) {
-    if (!workspace.series.has(PARETO)) {
-      workspace.series.start(PARETO, optimizer.pareto(objectives));
+  private static List<Optimum> nextParetoPoint(
+      ScriptState state, Optimizer optimizer, List<Objective> objectives) {
+    if (!state.series.has(CHECK_SAT)) {
+      state.series.start(CHECK_SAT, optimizer.pareto(objectives));
     }
-    Optional<Model> point = workspace.series.next(PARETO, Model.class);
+    Optional<Model> point = state.series.next(CHECK_SAT, Model.class);
     return point.stream()
         .flatMap(
             model ->
@@ -180,9 +188,10 @@ final class Optimization {
         .toList();
   }
 
-  private void record(List<Goal> goals, List<Optimum> optima, boolean independent) {
+  private static void record(
+      ScriptState state, List<NamedObjective> goals, List<Optimum> optima, boolean independent) {
     if (optima.isEmpty()) {
-      workspace.setResult(CheckResult.unsat());
+      state.setResult(CheckResult.unsat());
       return;
     }
     // After an objective without a best value, those that rank below it have none to miss.
@@ -194,13 +203,11 @@ final class Optimization {
     boolean proved =
         statuses.allMatch(
             status -> status == Optimum.Status.UNBOUNDED || status == Optimum.Status.NOT_ATTAINED);
-    workspace.setResult(
+    state.setResult(
         proved
             ? CheckResult.sat()
             : CheckResult.unknown(
-                workspace.timeLimit().isPresent()
-                    ? UnknownReason.TIMEOUT
-                    : UnknownReason.INCOMPLETE,
+                state.timeLimit().isPresent() ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE,
                 "the optimum is not proved"));
     String report =
         IntStream.range(0, goals.size())
@@ -211,7 +218,7 @@ final class Optimization {
                             goals.get(i).label(), bound(goals.get(i).objective(), optima.get(i)))
                         + "\n")
             .collect(Collectors.joining("", "(objectives\n", ")"));
-    workspace.setOptimum(report, optima.get(independent ? 0 : optima.size() - 1).model());
+    state.setOptimum(report, optima.get(independent ? 0 : optima.size() - 1).model());
   }
 
   private static String bound(Objective objective, Optimum optimum) {

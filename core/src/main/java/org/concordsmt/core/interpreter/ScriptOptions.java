@@ -3,6 +3,7 @@ package org.concordsmt.core.interpreter;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,17 +14,18 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.core.smtlib.print.Printer;
 
 /** The options that a script has set. */
-final class Settings {
+final class ScriptOptions {
+  private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,18}");
   private static final SExpression FALSE = new SExpression.Symbol("false");
   private static final SExpression ZERO = new SExpression.Constant("0");
 
   /** The options that are Concord's own, with their defaults. Most need no action. */
   private static final ImmutableMap<String, SExpression> DEFAULTS = defaults();
 
-  /** A script may tune a solver's search, but not make it write files or stop short of solving. */
-  private static final Pattern NOT_FORWARDED =
+  /** Options that only say how some solver lays out its responses. They succeed, and do nothing. */
+  private static final Pattern LAYOUT =
       Pattern.compile(
-          ".*(trace|dump|log|print|output|stat|verbos|debug|parse|proof|core|model(?!-find)|only|limit|timeout|help|version|^:pp\\.).*");
+          ":(pp\\.|print-).*|:model[._](v1|v2|compact|compress|inline_def)|:(dag-thresh|expr-depth|bv-print-consts-as-indexed-symbols|bv-output-format)");
 
   private final Map<String, SExpression> values = new HashMap<>();
 
@@ -61,36 +63,52 @@ final class Settings {
         .buildOrThrow();
   }
 
-  /** Returns the text of a truth value or a number that may go to the solver under this keyword. */
-  static Optional<String> forwardedValue(Command.SetOption option) {
-    String text = Printer.expression(option.value());
-    return !NOT_FORWARDED.matcher(option.keyword()).matches() && text.matches("[-a-z0-9_]+|[0-9.]+")
-        ? Optional.of(text)
-        : Optional.empty();
+  /** Returns the option with {@code True} and {@code FALSE} as SMT-LIB spells them. */
+  static Command.SetOption normalized(Command.SetOption option) {
+    if (option.value() instanceof SExpression.Symbol word) {
+      String lowerCase = word.name().toLowerCase(Locale.ROOT);
+      if (lowerCase.equals("true") || lowerCase.equals("false")) {
+        return new Command.SetOption(option.keyword(), new SExpression.Symbol(lowerCase));
+      }
+    }
+    return option;
   }
 
   /**
-   * Tells whether an option is Concord's own and can have this value, and refuses a malformed one.
+   * Tells whether an option is not for the solver and can have this value, and refuses a malformed
+   * one.
    */
   static boolean isOwn(Command.SetOption option) {
     SExpression initial = DEFAULTS.get(option.keyword());
+    if (initial == null) {
+      return LAYOUT.matcher(option.keyword()).matches();
+    }
     if (FALSE.equals(initial) && !option.isTrue() && !option.value().equals(FALSE)) {
       throw new InvalidArgumentException(option.keyword() + " takes true or false");
     }
-    if (ZERO.equals(initial) && !Printer.expression(option.value()).matches("[0-9]{1,18}")) {
+    if (ZERO.equals(initial) && !NUMERAL.matcher(text(option.value())).matches()) {
       throw new InvalidArgumentException(
           option.keyword() + " takes a numeral of at most 18 digits");
     }
     if (option.keyword().equals(":opt.priority")
-        && !Printer.expression(option.value()).matches("lex|box|pareto")) {
+        && !text(option.value()).matches("lex|box|pareto")) {
       throw new InvalidArgumentException(":opt.priority takes lex, box or pareto");
     }
-    return initial != null
-        && (!option.keyword().equals(":regular-output-channel") || option.value().equals(initial));
+    return !option.keyword().equals(":regular-output-channel") || option.value().equals(initial);
+  }
+
+  private static String text(SExpression value) {
+    return value instanceof SExpression.Constant constant
+        ? constant.text()
+        : Printer.expression(value);
   }
 
   void set(Command.SetOption option) {
     values.put(option.keyword(), option.value());
+  }
+
+  void clear() {
+    values.clear();
   }
 
   Optional<SExpression> get(String keyword) {
@@ -98,7 +116,7 @@ final class Settings {
   }
 
   String text(String keyword) {
-    return Printer.expression(get(keyword).orElseThrow());
+    return text(get(keyword).orElseThrow());
   }
 
   boolean isOn(String keyword) {
@@ -107,7 +125,7 @@ final class Settings {
 
   /** Returns an option that counts milliseconds, unless it is zero. */
   Optional<Duration> duration(String keyword) {
-    return Optional.of(Duration.ofMillis(Long.parseLong(text(keyword))))
-        .filter(time -> !time.isZero());
+    long millis = Long.parseLong(text(keyword));
+    return millis == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
   }
 }

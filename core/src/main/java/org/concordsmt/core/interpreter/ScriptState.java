@@ -9,25 +9,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.read.DeclaredNames;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What a script has built so far: its stack of commands, and the prover that holds it. */
-final class Workspace implements AutoCloseable {
+final class ScriptState implements AutoCloseable {
   /** The outcome of a check, as long as the stack is unchanged. */
   private static final class Outcome {
     private final CheckResult result;
@@ -39,23 +39,31 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  /** The commands of one level that still count. */
-  private record Level(List<Command> commands, List<Call> calls) {
+  /**
+   * The calls of one level that still count, and those among them without a record of their own.
+   */
+  private record Level(List<Call> calls, List<Call> others) {
     Level() {
       this(new ArrayList<>(), new ArrayList<>());
     }
   }
 
-  final Settings settings = new Settings();
+  final ScriptOptions options = new ScriptOptions();
   final Series series = new Series();
 
   private final SolverContext context;
-  private final ProverOptions baseOptions;
-  private final Supplier<Optional<Duration>> outerLimit;
+  private final Interpreter.Listener listener;
+  private final NativeOptions nativeOptions;
   private final List<Level> levels = new ArrayList<>(List.of(new Level()));
-  private ProverOptions options;
+  private final ProverOptions baseOptions;
+  private ProverOptions proverOptions;
   private @Nullable ProverEnvironment prover;
+
+  /** Whether the prover was opened before the last change of its options. */
+  private boolean outdated;
+
   private @Nullable Outcome outcome;
+  private Optional<Verdict> expected = Optional.empty();
 
   /** The assumptions of the last check, and how the script wrote them. */
   private final Map<BooleanFormula, String> assumptions = new LinkedHashMap<>();
@@ -63,27 +71,60 @@ final class Workspace implements AutoCloseable {
   /** The lowest level on which an assertion failed, or -1. */
   private int incompleteLevel = -1;
 
-  Workspace(SolverContext context, ProverOptions options, Supplier<Optional<Duration>> outerLimit) {
+  ScriptState(SolverContext context, ProverOptions options, Interpreter.Listener listener) {
     this.context = context;
+    this.listener = listener;
+    this.nativeOptions = new NativeOptions(context, options);
     this.baseOptions = options;
-    this.options = options;
-    this.outerLimit = outerLimit;
+    this.proverOptions = options;
   }
 
   SolverContext context() {
     return context;
   }
 
+  boolean wantsQueries() {
+    return listener.wantsQueries();
+  }
+
+  /**
+   * Returns the prover for a question: the one that has the last result, or else one with the
+   * current options. The stack moves only here, so a run of options costs one move at most.
+   */
   ProverEnvironment prover() {
-    if (prover == null) {
-      prover = newProver();
+    if (outdated && outcome == null) {
+      reopen();
     }
-    return prover;
+    return stack();
+  }
+
+  /** Returns the prover for a change of the stack, for which its options do not matter. */
+  private ProverEnvironment stack() {
+    return prover == null ? reopen() : prover;
+  }
+
+  private ProverEnvironment reopen() {
+    ProverEnvironment next = newProver();
+    try {
+      for (int level = 0; level < levels.size(); level++) {
+        if (level > 0) {
+          next.push();
+        }
+        assertions(levels.get(level).calls()).forEach(assertion -> add(next, assertion));
+      }
+    } catch (SolverException e) {
+      next.close();
+      throw e;
+    }
+    close();
+    prover = next;
+    outdated = false;
+    return next;
   }
 
   /** Opens a further prover, which the caller closes. */
   ProverEnvironment newProver() {
-    return context.newProverEnvironment(options);
+    return context.newProverEnvironment(proverOptions);
   }
 
   /**
@@ -99,14 +140,16 @@ final class Workspace implements AutoCloseable {
 
   /** Returns the shortest of the limits that the caller, the options and the script set. */
   Optional<Duration> timeLimit() {
-    return Stream.of(
-            outerLimit.get(),
-            options.timeLimit(),
-            settings.duration(":timeout"),
-            settings.duration(":tlimit-per"))
-        .flatMap(Optional::stream)
-        .min(Duration::compareTo)
+    return shorter(
+            shorter(listener.timeLimit(), proverOptions.timeLimit()),
+            shorter(options.duration(":timeout"), options.duration(":tlimit-per")))
         .map(limit -> limit.isNegative() ? Duration.ZERO : limit);
+  }
+
+  private static Optional<Duration> shorter(Optional<Duration> one, Optional<Duration> other) {
+    return other.isEmpty() || (one.isPresent() && one.get().compareTo(other.get()) < 0)
+        ? one
+        : other;
   }
 
   /** Returns a service under the time limit, if there is one. */
@@ -122,25 +165,38 @@ final class Workspace implements AutoCloseable {
         .orElseGet(() -> current.check(assumed));
   }
 
-  /** Moves the stack to a prover with other options; if that fails, nothing changes. */
-  void reconfigure(UnaryOperator<ProverOptions> change) {
-    ProverOptions changed = change.apply(options);
-    ProverEnvironment next = context.newProverEnvironment(changed);
-    try {
-      for (int level = 0; level < levels.size(); level++) {
-        if (level > 0) {
-          next.push();
-        }
-        assertions(levels.get(level).commands().stream())
-            .forEach(assertion -> add(next, assertion));
+  /** Tells whether the option is Concord's own, or one that the solver takes. */
+  boolean setOption(Command.SetOption written) {
+    Command.SetOption option = ScriptOptions.normalized(written);
+    if (!ScriptOptions.isOwn(option)) {
+      String name = option.keyword().substring(1);
+      String value =
+          option.value() instanceof SExpression.Text text
+              ? text.text()
+              : Printer.expression(option.value());
+      if (!nativeOptions.accepts(name, value)) {
+        return false;
       }
-    } catch (SolverException e) {
-      next.close();
-      throw e;
+      if (!value.equals(proverOptions.nativeOptions().get(name))) {
+        steer(proverOptions.withOption(name, value));
+      }
     }
-    close();
-    prover = next;
-    options = changed;
+    options.set(option);
+    if (option.keyword().equals(":random-seed")) {
+      steer(proverOptions.withSeed(Long.parseLong(options.text(":random-seed"))));
+    }
+    return true;
+  }
+
+  void declareHeap(Sort<?> locations, Sort<?> data) {
+    steer(proverOptions.withHeap(locations, data));
+  }
+
+  /** Changes options that every later answer has to obey. */
+  private void steer(ProverOptions changed) {
+    forgetResult();
+    proverOptions = changed;
+    outdated = true;
   }
 
   private static void add(ProverEnvironment target, Command.Assert assertion) {
@@ -151,68 +207,61 @@ final class Workspace implements AutoCloseable {
             () -> target.addConstraint(assertion.formula()));
   }
 
-  /** Tells whether the script has passed options on to the solver. */
-  boolean hasSolverOptions() {
-    return !options.nativeOptions().equals(baseOptions.nativeOptions());
-  }
-
-  /** Goes back to the caller's options. The heap stays, since it is part of the problem. */
-  void dropSolverOptions() {
-    reconfigure(
-        current ->
-            current.heap().isEmpty()
-                ? baseOptions
-                : baseOptions.withHeap(current.heap().get(0), current.heap().get(1)));
-  }
-
   void assertFormula(Command.Assert written) {
     Command.Assert assertion =
         Term.of(written.formula()).hasBoundVariable()
-            ? Pools.resolve(written, kept("declare-pool"))
+            ? Pools.resolve(written, kept(ScriptCommand.DECLARE_POOL))
             : written;
-    add(prover(), assertion);
+    add(stack(), assertion);
     forgetResult();
-    keep(assertion);
+    keep(new Call(assertion, List.of()));
   }
 
   /** Keeps a command until its level is popped. */
-  void keep(Command command) {
-    levels.get(outlivesScope(command) ? 0 : depth()).commands().add(command);
-  }
-
   void keep(Call call) {
-    keep(call.command());
-    levels.get(outlivesScope(call.command()) ? 0 : depth()).calls().add(call);
+    Level level = levels.get(depth() > 0 && outlivesScope(call.command()) ? 0 : depth());
+    level.calls().add(call);
+    if (call.command() instanceof Command.Other) {
+      level.others().add(call);
+    }
   }
 
   private boolean outlivesScope(Command command) {
-    return (settings.isOn(":global-declarations") || settings.isOn(":global-decls"))
+    return (options.isOn(":global-declarations") || options.isOn(":global-decls"))
         && !(command instanceof Command.Assert)
         && !DeclaredNames.of(command).isEmpty();
   }
 
-  /** Returns the commands that still count, oldest level first. */
-  Stream<Command> commands() {
-    return levels.stream().flatMap(level -> level.commands().stream());
+  /** Returns the calls that still count, oldest level first. */
+  List<Call> calls() {
+    List<Call> calls = new ArrayList<>();
+    levels.forEach(level -> calls.addAll(level.calls()));
+    return calls;
   }
 
   List<Command.Assert> assertions() {
-    return assertions(commands());
+    return assertions(calls());
   }
 
-  private static List<Command.Assert> assertions(Stream<Command> commands) {
-    return commands
+  private static List<Command.Assert> assertions(List<Call> calls) {
+    return calls.stream()
+        .map(Call::command)
         .filter(Command.Assert.class::isInstance)
         .map(Command.Assert.class::cast)
         .toList();
   }
 
-  /** Returns the calls with one of these names that still count. */
-  List<Call> kept(String... names) {
-    return levels.stream()
-        .flatMap(level -> level.calls().stream())
-        .filter(call -> List.of(names).contains(call.name()))
-        .toList();
+  /** Returns the calls of these commands that still count. */
+  List<Call> kept(ScriptCommand... commands) {
+    List<Call> kept = new ArrayList<>();
+    for (Level level : levels) {
+      for (Call call : level.others()) {
+        if (List.of(commands).contains(call.row())) {
+          kept.add(call);
+        }
+      }
+    }
+    return kept;
   }
 
   int depth() {
@@ -222,7 +271,7 @@ final class Workspace implements AutoCloseable {
   void push(int count) {
     for (int i = 0; i < count; i++) {
       forgetResult();
-      prover().push();
+      stack().push();
       levels.add(new Level());
     }
   }
@@ -230,7 +279,7 @@ final class Workspace implements AutoCloseable {
   void pop(int count) {
     for (int i = 0; i < count; i++) {
       forgetResult();
-      prover().pop();
+      stack().pop();
       levels.remove(depth());
     }
     incompleteLevel = incompleteLevel > depth() ? -1 : incompleteLevel;
@@ -238,11 +287,36 @@ final class Workspace implements AutoCloseable {
 
   void resetAssertions() {
     forgetResult();
-    prover().reset();
+    stack().reset();
     levels.subList(1, levels.size()).clear();
-    levels.get(0).commands().removeIf(command -> !outlivesScope(command));
+    levels.get(0).others().removeIf(call -> !outlivesScope(call.command()));
     levels.get(0).calls().removeIf(call -> !outlivesScope(call.command()));
     incompleteLevel = -1;
+  }
+
+  /** Goes back to the state at the start. */
+  void reset() {
+    close();
+    prover = null;
+    proverOptions = baseOptions;
+    options.clear();
+    levels.clear();
+    levels.add(new Level());
+    assumptions.clear();
+    expected = Optional.empty();
+    incompleteLevel = -1;
+  }
+
+  /** Notes the {@code :status} of the next check. */
+  void expect(Optional<Verdict> status) {
+    expected = status;
+  }
+
+  /** Returns the {@code :status} of this check, which does not hold for the next. */
+  Optional<Verdict> takeExpected() {
+    Optional<Verdict> status = expected;
+    expected = Optional.empty();
+    return status;
   }
 
   /** Notes that the stack lacks an assertion of the script, until this level is popped. */
@@ -256,8 +330,9 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Notes the assumptions of a check; a series holds only as long as they stay the same. */
-  void setAssumptions(List<BooleanFormula> formulas, List<String> spellings) {
-    if (!assumptions.keySet().equals(new HashSet<>(formulas))) {
+  void startCheck(List<BooleanFormula> formulas, List<String> spellings) {
+    outcome = null;
+    if (!series.isEmpty() && !assumptions.keySet().equals(new HashSet<>(formulas))) {
       series.close();
     }
     assumptions.clear();

@@ -1,6 +1,6 @@
 package org.concordsmt.core.interpreter;
 
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
@@ -13,22 +13,26 @@ import org.concordsmt.api.UnknownResultException;
 final class Series implements AutoCloseable {
   private record Open(Stream<?> stream, Iterator<?> rest) {}
 
-  private final Map<String, Open> open = new HashMap<>();
+  private final Map<ScriptCommand, Open> open = new EnumMap<>(ScriptCommand.class);
 
   /** Starts the answers to a command, in place of its earlier ones. */
-  void start(String command, Stream<?> answers) {
+  void start(ScriptCommand command, Stream<?> answers) {
     Open earlier = open.put(command, new Open(answers, answers.iterator()));
     if (earlier != null) {
       earlier.stream().close();
     }
   }
 
-  boolean has(String command) {
+  boolean isEmpty() {
+    return open.isEmpty();
+  }
+
+  boolean has(ScriptCommand command) {
     return open.containsKey(command);
   }
 
   /** Returns the next answer to a command, or empty after the last. */
-  <T> Optional<T> next(String command, Class<T> type) {
+  <T> Optional<T> next(ScriptCommand command, Class<T> type) {
     Open answers = open.get(command);
     if (answers == null) {
       throw new SolverStateException(
@@ -40,7 +44,7 @@ final class Series implements AutoCloseable {
   }
 
   /** Returns the next response to a command: {@code none} after the last, or fail if it gave up. */
-  String nextResponse(String command, String none) {
+  String nextResponse(ScriptCommand command, String none) {
     try {
       return next(command, String.class).orElse(none);
     } catch (UnknownResultException gaveUp) {
@@ -49,7 +53,7 @@ final class Series implements AutoCloseable {
   }
 
   /** Starts the responses to a command, and returns the first. */
-  String firstResponse(String command, Supplier<Stream<String>> responses, String none) {
+  String firstResponse(ScriptCommand command, Supplier<Stream<String>> responses, String none) {
     try {
       start(command, responses.get());
     } catch (UnknownResultException gaveUp) {
@@ -61,7 +65,9 @@ final class Series implements AutoCloseable {
   /** Ends every series. */
   @Override
   public void close() {
-    open.values().forEach(answers -> answers.stream().close());
-    open.clear();
+    if (!open.isEmpty()) {
+      open.values().forEach(answers -> answers.stream().close());
+      open.clear();
+    }
   }
 }

@@ -18,7 +18,6 @@ import org.concordsmt.api.Abducer;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Enumerator;
-import org.concordsmt.api.Formula;
 import org.concordsmt.api.Grammar;
 import org.concordsmt.api.Insight;
 import org.concordsmt.api.Interpolator;
@@ -42,84 +41,52 @@ import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 
 /** Answers the commands that go beyond sat and unsat, with the prover's services. */
-final class Reasoning {
-  private static final String NEXT = "-next";
+final class ServiceCommands {
 
-  private final Workspace workspace;
-
-  Reasoning(Workspace workspace) {
-    this.workspace = workspace;
-  }
-
-  /** Returns the response, or empty if the command is not one of these. */
-  Optional<String> answer(Call call) {
-    String name = call.name();
-    return Optional.ofNullable(
-        switch (name) {
-          case "get-interpolant", "get-interpol" -> interpolant(call);
-          case "get-abduct" -> abduct(call);
-          case "check-synth" -> new Synthesis(workspace).check();
-          case "find-synth" -> new Synthesis(workspace).find(call);
-          case "get-interpolant-next", "get-abduct-next", "check-synth-next", "find-synth-next" ->
-              workspace.series.nextResponse(name.substring(0, name.length() - NEXT.length()), FAIL);
-          case "get-objectives" -> workspace.objectives();
-          case "get-qe" -> term(eliminator().eliminate(call.condition(0)));
-          case "get-qe-disjunct" -> term(disjunct(Term.of(call.condition(0))));
-          case "simplify" -> term(simplified(call.formula(0)));
-          case "check-allsat" -> allSat(call.group(0).conditions());
-          case "get-model-core" ->
-              list(enumerator("a model core").modelCore().stream().map(Responses::term));
-          case "get-model-domain-elements" ->
-              list(workspace.model().universe(call.sort(0)).stream().map(Printer::value));
-          case "get-proof" -> proof(call);
-          case "get-learned-literals" ->
-              terms(
-                  insight()
-                      .getLearnedLiterals(
-                          call.size() == 0
-                              ? Insight.LiteralKind.INPUT
-                              : Call.choice(Insight.LiteralKind.class, call.keyword(0))));
-          case "get-difficulty" -> difficulty();
-          case "get-timeout-core" -> timeoutCore(insight().getTimeoutCore());
-          case "get-timeout-core-assuming" ->
-              timeoutCore(insight().getTimeoutCore(call.group(0).conditions()));
-          case "get-unsat-core-lemmas" -> terms(insight().getCoreLemmas());
-          case "get-instantiations" -> insight().getInstantiations().strip();
-          default -> null;
-        });
-  }
+  private ServiceCommands() {}
 
   /** Asserts a clause that excludes the current model. */
-  void block(Call call) {
-    Enumerator enumerator = enumerator(call.name());
-    BooleanFormula clause;
-    if (call.name().equals("block-model-values")) {
-      clause = enumerator.blockingClause(call.group(0).formulas());
-    } else if (call.size() == 0 || call.keyword(0).equals(":literals")) {
-      clause = enumerator.blockingClause();
-    } else if (call.keyword(0).equals(":values")) {
-      clause =
-          enumerator.blockingClause(
-              Walks.freeSymbols(Term.listOf(workspace.prover().getAssertions())).stream()
-                  .filter(symbol -> symbol.sort().kind() != SortKind.FUNCTION)
-                  .toList());
-    } else {
-      throw new InvalidArgumentException(
-          "block-model takes :literals or :values, not " + call.keyword(0));
-    }
-    workspace.assertFormula(new Command.Assert(clause));
+  static void blockModel(ScriptState state, Call call) {
+    Enumerator enumerator = enumerator(state, call.name());
+    BooleanFormula clause =
+        switch (call.size() == 0 ? ":literals" : call.keyword(0)) {
+          case ":literals" -> enumerator.blockingClause();
+          case ":values" ->
+              enumerator.blockingClause(
+                  Walks.freeSymbols(Term.listOf(state.prover().getAssertions())).stream()
+                      .filter(symbol -> symbol.sort().kind() != SortKind.FUNCTION)
+                      .toList());
+          default ->
+              throw new InvalidArgumentException(
+                  "block-model takes :literals or :values, not " + call.keyword(0));
+        };
+    state.assertFormula(new Command.Assert(clause));
   }
 
-  private Enumerator enumerator(String wanted) {
-    workspace.require(Verdict.SAT, wanted);
-    return workspace.limited(workspace.prover().enumerator(), Enumerator::withTimeLimit);
+  static void blockModelValues(ScriptState state, Call call) {
+    state.assertFormula(
+        new Command.Assert(
+            enumerator(state, call.name()).blockingClause(call.group(0).formulas())));
   }
 
-  private String allSat(List<BooleanFormula> predicates) {
+  static String getModelCore(ScriptState state) {
+    return list(enumerator(state, "a model core").modelCore().stream().map(Responses::term));
+  }
+
+  static String getModelDomainElements(ScriptState state, Call call) {
+    return list(state.model().universe(call.sort(0)).stream().map(Printer::value));
+  }
+
+  private static Enumerator enumerator(ScriptState state, String wanted) {
+    state.require(Verdict.SAT, wanted);
+    return state.limited(state.prover().enumerator(), Enumerator::withTimeLimit);
+  }
+
+  static String checkAllSat(ScriptState state, Call call) {
     try (Stream<List<BooleanFormula>> cubes =
-        workspace
-            .limited(workspace.completeProver().enumerator(), Enumerator::withTimeLimit)
-            .allSat(predicates)) {
+        state
+            .limited(state.completeProver().enumerator(), Enumerator::withTimeLimit)
+            .allSat(call.group(0).conditions())) {
       return lines(cubes.map(cube -> list(cube.stream().map(Responses::term))));
     }
   }
@@ -128,13 +95,12 @@ final class Reasoning {
    * With a name, the interpolant lies between the assertions and a conjecture that follows from
    * them.
    */
-  private String interpolant(Call call) {
-    ProverEnvironment prover = workspace.completeProver();
-    Interpolator interpolator =
-        workspace.limited(prover.interpolator(), Interpolator::withTimeLimit);
+  static String getInterpolant(ScriptState state, Call call) {
+    ProverEnvironment prover = state.completeProver();
+    Interpolator interpolator = state.limited(prover.interpolator(), Interpolator::withTimeLimit);
     if (call.get(0, SExpression.class) instanceof SExpression.OfFormula) {
-      return workspace.series.firstResponse(
-          "get-interpolant",
+      return state.series.firstResponse(
+          ScriptCommand.GET_INTERPOLANT,
           () ->
               interpolator.interpolants(call.condition(0), call.condition(1)).map(Responses::term),
           FAIL);
@@ -142,9 +108,10 @@ final class Reasoning {
     BooleanFormula premise =
         Sort.BOOLEAN.cast(Terms.apply(Op.AND, Term.listOf(prover.getAssertions())));
     BooleanFormula denial = call.condition(1).not();
-    Optional<Grammar> grammar = Synthesis.grammarOf(call, 2);
+    Optional<Grammar> grammar = SygusCommands.grammarOf(call, 2);
     return definitions(
-        "get-interpolant",
+        state,
+        ScriptCommand.GET_INTERPOLANT,
         call,
         () ->
             grammar.isPresent()
@@ -152,103 +119,140 @@ final class Reasoning {
                 : interpolator.interpolants(premise, denial));
   }
 
-  private String abduct(Call call) {
-    Abducer abducer =
-        workspace.limited(workspace.completeProver().abducer(), Abducer::withTimeLimit);
+  static String getAbduct(ScriptState state, Call call) {
+    Abducer abducer = state.limited(state.completeProver().abducer(), Abducer::withTimeLimit);
     return definitions(
-        "get-abduct",
+        state,
+        ScriptCommand.GET_ABDUCT,
         call,
         () ->
-            Synthesis.grammarOf(call, 2)
+            SygusCommands.grammarOf(call, 2)
                 .map(abducer::withGrammar)
                 .orElse(abducer)
                 .abducts(call.condition(1)));
   }
 
-  private String definitions(String command, Call call, Supplier<Stream<BooleanFormula>> formulas) {
+  private static String definitions(
+      ScriptState state,
+      ScriptCommand command,
+      Call call,
+      Supplier<Stream<BooleanFormula>> formulas) {
     String name = call.get(0, SExpression.Symbol.class).name();
-    return workspace.series.firstResponse(
+    return state.series.firstResponse(
         command,
         () -> formulas.get().map(formula -> Printer.definition(name, Term.of(formula))),
         FAIL);
   }
 
-  private QuantifierEliminator eliminator() {
-    return workspace.limited(
-        workspace.prover().quantifierEliminator(), QuantifierEliminator::withTimeLimit);
+  static String getQe(ScriptState state, Call call) {
+    return term(eliminator(state).eliminate(call.condition(0)));
+  }
+
+  static String getQeDisjunct(ScriptState state, Call call) {
+    return term(disjunct(state, Term.of(call.condition(0))));
+  }
+
+  private static QuantifierEliminator eliminator(ScriptState state) {
+    return state.limited(
+        state.prover().quantifierEliminator(), QuantifierEliminator::withTimeLimit);
   }
 
   /**
    * Returns a disjunct that the assertions allow, so that asserting its negation leads to the next.
    */
-  private BooleanFormula disjunct(Term quantifier) {
+  private static BooleanFormula disjunct(ScriptState state, Term quantifier) {
     if (quantifier.op() == Op.FORALL) {
       return disjunct(
+              state,
               Binders.bind(
                   Op.EXISTS, quantifier.boundVariables(), Terms.not(quantifier.body()), List.of()))
           .not();
     }
-    workspace.forgetResult();
-    try (Stream<BooleanFormula> disjuncts = eliminator().disjuncts(Sort.BOOLEAN.cast(quantifier))) {
+    state.forgetResult();
+    try (Stream<BooleanFormula> disjuncts =
+        eliminator(state).disjuncts(Sort.BOOLEAN.cast(quantifier))) {
       return disjuncts
-          .filter(disjunct -> !workspace.search(List.of(disjunct)).isUnsat())
+          .filter(disjunct -> !state.search(List.of(disjunct)).isUnsat())
           .findFirst()
           .orElse(Sort.BOOLEAN.cast(Terms.FALSE));
     }
   }
 
-  private Formula simplified(Formula formula) {
+  static String simplify(ScriptState state, Call call) {
     try {
-      return workspace
-          .limited(workspace.prover().simplifier(), SolverSimplifier::withTimeLimit)
-          .simplify(formula);
+      return term(
+          state
+              .limited(state.prover().simplifier(), SolverSimplifier::withTimeLimit)
+              .simplify(call.formula(0)));
     } catch (UnsupportedFeatureException beyondTheSolver) {
-      return Simplifier.simplify(Term.of(formula));
+      return term(Simplifier.simplify(Term.of(call.formula(0))));
     }
   }
 
-  private String proof(Call call) {
-    workspace.require(Verdict.UNSAT, "a proof");
+  static String getProof(ScriptState state, Call call) {
+    state.require(Verdict.UNSAT, "a proof");
     Proof.Component component =
         call.size() == 0
             ? Proof.Component.FULL
             : Call.choice(Proof.Component.class, call.keyword(0));
-    Proof.Format format =
-        Call.choice(Proof.Format.class, workspace.settings.text(":proof-format-mode"));
-    return workspace
-        .limited(workspace.prover().proofExtractor(), ProofExtractor::withTimeLimit)
+    Proof.Format format = Call.choice(Proof.Format.class, state.options.text(":proof-format-mode"));
+    return state
+        .limited(state.prover().proofExtractor(), ProofExtractor::withTimeLimit)
         .getText(format, component)
         .strip();
   }
 
-  private Insight insight() {
-    Insight insight =
-        workspace.limited(workspace.completeProver().insight(), Insight::withTimeLimit);
-    return workspace
-        .settings
+  private static Insight insight(ScriptState state) {
+    Insight insight = state.limited(state.completeProver().insight(), Insight::withTimeLimit);
+    return state
+        .options
         .duration(":timeout-core-timeout")
         .map(insight::withSearchTime)
         .orElse(insight);
   }
 
-  private String difficulty() {
-    Function<BooleanFormula, String> names = assertionNames();
+  static String getLearnedLiterals(ScriptState state, Call call) {
+    Insight.LiteralKind kind =
+        call.size() == 0
+            ? Insight.LiteralKind.INPUT
+            : Call.choice(Insight.LiteralKind.class, call.keyword(0));
+    return terms(insight(state).getLearnedLiterals(kind));
+  }
+
+  static String getUnsatCoreLemmas(ScriptState state) {
+    return terms(insight(state).getCoreLemmas());
+  }
+
+  static String getInstantiations(ScriptState state) {
+    return insight(state).getInstantiations().strip();
+  }
+
+  static String getTimeoutCore(ScriptState state) {
+    return timeoutCore(state, insight(state).getTimeoutCore());
+  }
+
+  static String getTimeoutCoreAssuming(ScriptState state, Call call) {
+    return timeoutCore(state, insight(state).getTimeoutCore(call.group(0).conditions()));
+  }
+
+  static String getDifficulty(ScriptState state) {
+    Function<BooleanFormula, String> names = assertionNames(state);
     return lines(
-        insight().getDifficulty().entrySet().stream()
+        insight(state).getDifficulty().entrySet().stream()
             .map(entry -> pair(names.apply(entry.getKey()), entry.getValue().toString())));
   }
 
-  private String timeoutCore(Insight.TimeoutCore core) {
+  private static String timeoutCore(ScriptState state, Insight.TimeoutCore core) {
     return core.result().verdict()
         + (core.result().isSat()
             ? ""
-            : "\n" + lines(core.formulas().stream().map(assertionNames())));
+            : "\n" + lines(core.formulas().stream().map(assertionNames(state))));
   }
 
   /** Returns what calls an assertion by its name, and prints any other formula. */
-  private Function<BooleanFormula, String> assertionNames() {
+  private static Function<BooleanFormula, String> assertionNames(ScriptState state) {
     Map<BooleanFormula, String> names = new HashMap<>();
-    workspace
+    state
         .assertions()
         .forEach(
             assertion ->

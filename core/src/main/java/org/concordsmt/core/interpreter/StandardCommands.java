@@ -38,51 +38,79 @@ import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.value.ValueTerms;
 
-/** Answers the questions of SMT-LIB 2.6 that change nothing. */
-final class Queries {
-  private final Workspace workspace;
+/** Runs the commands of SMT-LIB itself, and their close kin. */
+final class StandardCommands {
+  private StandardCommands() {}
 
-  Queries(Workspace workspace) {
-    this.workspace = workspace;
+  /** Tells whether the option is Concord's own, or one that the solver takes. */
+  static boolean setOption(ScriptState state, Call call) {
+    return state.setOption(call.as(Command.SetOption.class));
   }
 
-  /** Returns the response, or empty if the command is not one of these. */
-  Optional<String> answer(Call call) {
-    return Optional.ofNullable(
-        switch (call.name()) {
-          case "echo" -> Printer.expression(call.get(0, SExpression.Text.class));
-          case "display" -> term(call.formula(0));
-          case "eval" -> valueOf(call.formula(0));
-          case "get-value" -> values(call.group(0));
-          case "get-model" -> model();
-          case "get-assignment" -> assignment();
-          case "get-assertions" -> terms(workspace.prover().getAssertions());
-          case "get-unsat-core" -> {
-            workspace.require(Verdict.UNSAT, "an unsat core");
-            boolean minimal =
-                workspace.settings.isOn(":minimal-unsat-cores")
-                    || workspace.settings.isOn(":smt.core.minimize");
-            yield list(
-                (minimal ? minimalCoreNames() : workspace.prover().getUnsatCoreNames())
-                    .stream().map(Printer::label));
-          }
-          case "get-unsat-assumptions" -> {
-            workspace.require(Verdict.UNSAT, "a list of failed assumptions");
-            yield list(
-                workspace.prover().getUnsatAssumptions().stream()
-                    .map(workspace.assumptions()::get));
-          }
-          case "get-option" -> option(call.keyword(0));
-          case "get-statistics" -> statistics();
-          case "get-info" -> info(call.keyword(0));
-          default -> null;
-        });
+  static void setInfo(ScriptState state, Call call) {
+    Command.SetInfo info = call.as(Command.SetInfo.class);
+    if (info.keyword().equals(":status")) {
+      state.expect(
+          switch (info.value().map(Printer::expression).orElse("").replace("\"", "")) {
+            case "sat" -> Optional.of(Verdict.SAT);
+            case "unsat" -> Optional.of(Verdict.UNSAT);
+            default -> Optional.empty();
+          });
+    }
   }
 
-  private List<String> minimalCoreNames() {
+  static void declareHeap(ScriptState state, Call call) {
+    Call sorts = call.group(0);
+    state.declareHeap(sorts.sort(0), sorts.sort(1));
+  }
+
+  static String checkSat(ScriptState state, Call call) {
+    List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
+    state.startCheck(assumptions, call.spellings());
+    CheckResult result = state.search(assumptions);
+    if (result.isSat() && state.isIncomplete()) {
+      result = CheckResult.unknown(UnknownReason.INCOMPLETE, "an earlier assertion failed");
+    }
+    state.setResult(result);
+    if (result.isSat() && state.wantsQueries()) {
+      OptimizationCommands.improve(state, assumptions);
+    }
+    return state.lastResult().orElseThrow().verdict().toString();
+  }
+
+  static String echo(ScriptState state, Call call) {
+    return Printer.expression(call.get(0, SExpression.Text.class));
+  }
+
+  static String display(ScriptState state, Call call) {
+    return term(call.formula(0));
+  }
+
+  static String eval(ScriptState state, Call call) {
+    return valueOf(state, call.formula(0));
+  }
+
+  static String getAssertions(ScriptState state) {
+    return terms(state.prover().getAssertions());
+  }
+
+  static String getUnsatAssumptions(ScriptState state) {
+    state.require(Verdict.UNSAT, "a list of failed assumptions");
+    return list(state.prover().getUnsatAssumptions().stream().map(state.assumptions()::get));
+  }
+
+  static String getUnsatCore(ScriptState state) {
+    state.require(Verdict.UNSAT, "an unsat core");
+    boolean minimal =
+        state.options.isOn(":minimal-unsat-cores") || state.options.isOn(":smt.core.minimize");
+    List<String> names = minimal ? minimalCoreNames(state) : state.prover().getUnsatCoreNames();
+    return list(names.stream().map(Printer::label));
+  }
+
+  private static List<String> minimalCoreNames(ScriptState state) {
     Map<BooleanFormula, String> named = new LinkedHashMap<>();
-    try (ProverEnvironment background = workspace.newProver()) {
-      workspace
+    try (ProverEnvironment background = state.newProver()) {
+      state
           .assertions()
           .forEach(
               assertion ->
@@ -91,8 +119,8 @@ final class Queries {
                       .ifPresentOrElse(
                           label -> named.putIfAbsent(assertion.formula(), label),
                           () -> background.addConstraint(assertion.formula())));
-      workspace.assumptions().keySet().forEach(background::addConstraint);
-      return workspace
+      state.assumptions().keySet().forEach(background::addConstraint);
+      return state
           .limited(background.coreMinimizer(), CoreMinimizer::withTimeLimit)
           .minimalAssumptions(List.copyOf(named.keySet()))
           .orElseThrow(
@@ -104,25 +132,26 @@ final class Queries {
     }
   }
 
-  private Diagnostics diagnostics() {
-    return workspace.limited(workspace.prover().diagnostics(), Diagnostics::withTimeLimit);
+  private static Diagnostics diagnostics(ScriptState state) {
+    return state.limited(state.prover().diagnostics(), Diagnostics::withTimeLimit);
   }
 
-  private String option(String keyword) {
-    Optional<String> own = workspace.settings.get(keyword).map(Printer::expression);
+  static String getOption(ScriptState state, Call call) {
+    String keyword = call.keyword(0);
+    Optional<String> own = state.options.get(keyword).map(Printer::expression);
     if (own.isPresent()
-        || workspace.context().getCapabilities().support(Service.OPTIONS) == Support.REFUSED) {
+        || state.context().getCapabilities().support(Service.OPTIONS) == Support.REFUSED) {
       return own.orElse(UNSUPPORTED);
     }
-    return Optional.ofNullable(diagnostics().getOptions().get(keyword.substring(1)))
+    return Optional.ofNullable(diagnostics(state).getOptions().get(keyword.substring(1)))
         .flatMap(option -> option.currentValue().or(option::defaultValue))
-        .map(Queries::atom)
+        .map(StandardCommands::atom)
         .orElse(UNSUPPORTED);
   }
 
-  private String statistics() {
+  static String getStatistics(ScriptState state) {
     return Responses.lines(
-        diagnostics().getStatistics().entrySet().stream()
+        diagnostics(state).getStatistics().entrySet().stream()
             .map(
                 entry ->
                     ":"
@@ -136,28 +165,29 @@ final class Queries {
     return text.matches("[0-9]+(\\.[0-9]+)?|[a-zA-Z][-\\w]*") ? text : StringLiterals.quote(text);
   }
 
-  private String valueOf(Formula formula) {
-    return Printer.value(workspace.model().valueOf(formula));
+  private static String valueOf(ScriptState state, Formula formula) {
+    return Printer.value(state.model().valueOf(formula));
   }
 
-  private String values(Call terms) {
+  static String getValue(ScriptState state, Call call) {
+    Call terms = call.group(0);
     if (terms.size() == 0) {
       throw new InvalidArgumentException("get-value needs at least one term");
     }
     return list(
         IntStream.range(0, terms.size())
-            .mapToObj(i -> pair(terms.spelling(i), valueOf(terms.formula(i)))));
+            .mapToObj(i -> pair(terms.spelling(i), valueOf(state, terms.formula(i)))));
   }
 
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */
-  private String model() {
-    Model model = workspace.model();
+  static String getModel(ScriptState state) {
+    Model model = state.model();
     Map<Formula, Value> values = new LinkedHashMap<>();
-    workspace
-        .commands()
-        .filter(Command.Declare.class::isInstance)
-        .map(command -> ((Command.Declare) command).symbol())
-        .forEach(symbol -> values.put(symbol, model.valueOf(symbol)));
+    for (Call call : state.calls()) {
+      if (call.command() instanceof Command.Declare declaration) {
+        values.put(declaration.symbol(), model.valueOf(declaration.symbol()));
+      }
+    }
     model.assignments().forEach(values::putIfAbsent);
     return Printer.model(values) + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
   }
@@ -177,12 +207,11 @@ final class Queries {
     return list(Stream.of("heap", term(Terms.apply(Op.SEP_STAR, cells)), term(nil)));
   }
 
-  private String assignment() {
-    Model model = workspace.model();
+  static String getAssignment(ScriptState state) {
+    Model model = state.model();
     return list(
-        workspace
-            .commands()
-            .flatMap(command -> command.annotations().stream())
+        state.calls().stream()
+            .flatMap(call -> call.command().annotations().stream())
             .filter(annotation -> annotation.formula().sort().equals(Sort.BOOLEAN))
             .flatMap(
                 annotation ->
@@ -194,29 +223,29 @@ final class Queries {
                                     Printer.value(model.valueOf(annotation.formula()))))));
   }
 
-  private String info(String keyword) {
+  static String getInfo(ScriptState state, Call call) {
+    String keyword = call.keyword(0);
     String value =
         switch (keyword) {
-          case ":name" ->
-              StringLiterals.quote("Concord (" + workspace.context().getSolverName() + ")");
-          case ":version" -> StringLiterals.quote(workspace.context().getVersion());
+          case ":name" -> StringLiterals.quote("Concord (" + state.context().getSolverName() + ")");
+          case ":version" -> StringLiterals.quote(state.context().getVersion());
           case ":authors" -> StringLiterals.quote("The Concord authors");
           case ":error-behavior" -> "continued-execution";
-          case ":assertion-stack-levels" -> Integer.toString(workspace.depth());
+          case ":assertion-stack-levels" -> Integer.toString(state.depth());
           case ":status" ->
-              workspace.lastResult().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
-          case ":reason-unknown" -> reasonUnknown();
-          case ":all-statistics" -> statistics();
+              state.lastResult().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
+          case ":reason-unknown" -> reasonUnknown(state);
+          case ":all-statistics" -> getStatistics(state);
           case ":all-options" ->
-              list(diagnostics().getOptions().keySet().stream().map(Printer::label));
+              list(diagnostics(state).getOptions().keySet().stream().map(Printer::label));
           default -> null;
         };
     return value == null ? UNSUPPORTED : pair(keyword, value);
   }
 
-  private String reasonUnknown() {
-    workspace.require(Verdict.UNKNOWN, ":reason-unknown");
-    UnknownReason reason = workspace.lastResult().orElseThrow().reason();
+  private static String reasonUnknown(ScriptState state) {
+    state.require(Verdict.UNKNOWN, ":reason-unknown");
+    UnknownReason reason = state.lastResult().orElseThrow().reason();
     return reason == UnknownReason.MEMORY ? "memout" : reason.name().toLowerCase(Locale.ROOT);
   }
 }

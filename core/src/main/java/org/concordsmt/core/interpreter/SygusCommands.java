@@ -1,5 +1,13 @@
 package org.concordsmt.core.interpreter;
 
+import static org.concordsmt.core.interpreter.ScriptCommand.ASSUME;
+import static org.concordsmt.core.interpreter.ScriptCommand.CHECK_SYNTH;
+import static org.concordsmt.core.interpreter.ScriptCommand.CONSTRAINT;
+import static org.concordsmt.core.interpreter.ScriptCommand.FIND_SYNTH;
+import static org.concordsmt.core.interpreter.ScriptCommand.INV_CONSTRAINT;
+import static org.concordsmt.core.interpreter.ScriptCommand.SYNTH_FUN;
+import static org.concordsmt.core.interpreter.ScriptCommand.SYNTH_INV;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -25,12 +33,8 @@ import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 
 /** Runs the commands of SyGuS. */
-final class Synthesis {
-  private final Workspace workspace;
-
-  Synthesis(Workspace workspace) {
-    this.workspace = workspace;
-  }
+final class SygusCommands {
+  private SygusCommands() {}
 
   /** Returns the grammar that a command ends with, if it has one. */
   static Optional<Grammar> grammarOf(Call call, int plainArguments) {
@@ -39,7 +43,7 @@ final class Synthesis {
     }
     return Optional.of(
         new Grammar(
-            call.group(call.size() - 1).groups().stream().map(Synthesis::production).toList()));
+            call.group(call.size() - 1).groups().stream().map(SygusCommands::production).toList()));
   }
 
   private static Production production(Call group) {
@@ -61,30 +65,29 @@ final class Synthesis {
   }
 
   /** Keeps a part of the problem, or refuses a malformed one. */
-  void add(Call call) {
-    extend(SynthesisProblem.EMPTY, call);
-    workspace.keep(call);
-    workspace.series.close();
+  static void add(ScriptState state, Call call) {
+    extend(state, SynthesisProblem.EMPTY, call);
+    state.keep(call);
+    state.series.close();
   }
 
-  private SynthesisProblem problem() {
+  private static SynthesisProblem problem(ScriptState state) {
     SynthesisProblem problem = SynthesisProblem.EMPTY;
-    for (Call call :
-        workspace.kept("synth-fun", "synth-inv", "assume", "constraint", "inv-constraint")) {
-      problem = extend(problem, call);
+    for (Call call : state.kept(SYNTH_FUN, SYNTH_INV, ASSUME, CONSTRAINT, INV_CONSTRAINT)) {
+      problem = extend(state, problem, call);
     }
     return problem;
   }
 
-  private SynthesisProblem extend(SynthesisProblem problem, Call call) {
-    return switch (call.name()) {
-      case "assume" -> problem.withAssumption(call.condition(0));
-      case "constraint" -> problem.withConstraint(call.condition(0));
-      case "inv-constraint" -> withInvariant(problem, Term.listOf(call.formulas()));
-      case "synth-fun", "synth-inv" -> {
+  private static SynthesisProblem extend(ScriptState state, SynthesisProblem problem, Call call) {
+    return switch (call.row()) {
+      case ASSUME -> problem.withAssumption(call.condition(0));
+      case CONSTRAINT -> problem.withConstraint(call.condition(0));
+      case INV_CONSTRAINT -> withInvariant(state, problem, Term.listOf(call.formulas()));
+      case SYNTH_FUN, SYNTH_INV -> {
         List<Formula> parameters =
             call.group(1).groups().stream().map(parameter -> parameter.formula(0)).toList();
-        yield grammarOf(call, call.name().equals("synth-fun") ? 3 : 2)
+        yield grammarOf(call, call.row() == SYNTH_FUN ? 3 : 2)
             .map(grammar -> problem.withUnknown(call.formula(0), parameters, grammar))
             .orElseGet(() -> problem.withUnknown(call.formula(0), parameters));
       }
@@ -93,9 +96,10 @@ final class Synthesis {
   }
 
   /** Takes the invariant, the initial states, the step and the safe states. */
-  private SynthesisProblem withInvariant(SynthesisProblem problem, List<Term> functions) {
+  private static SynthesisProblem withInvariant(
+      ScriptState state, SynthesisProblem problem, List<Term> functions) {
     Set<String> taken = new HashSet<>();
-    workspace.commands().forEach(command -> taken.addAll(DeclaredNames.of(command).keySet()));
+    state.calls().forEach(call -> taken.addAll(DeclaredNames.of(call.command()).keySet()));
     problem
         .constraints()
         .forEach(
@@ -111,30 +115,30 @@ final class Synthesis {
         functions.get(2).sort().parameterSorts().stream()
             .map(sort -> Terms.variable(sort, names.next()))
             .toList();
-    List<Term> state = both.subList(0, both.size() / 2);
+    List<Term> now = both.subList(0, both.size() / 2);
     return problem.withInvariantConstraint(
         functions.get(0),
-        state,
-        both.subList(state.size(), both.size()),
-        holds(functions.get(1), state),
+        now,
+        both.subList(now.size(), both.size()),
+        holds(functions.get(1), now),
         holds(functions.get(2), both),
-        holds(functions.get(3), state));
+        holds(functions.get(3), now));
   }
 
   private static BooleanFormula holds(Term predicate, List<Term> arguments) {
     return Sort.BOOLEAN.cast(Terms.call(predicate, arguments));
   }
 
-  private Synthesizer synthesizer() {
-    return workspace.limited(workspace.completeProver().synthesizer(), Synthesizer::withTimeLimit);
+  private static Synthesizer synthesizer(ScriptState state) {
+    return state.limited(state.completeProver().synthesizer(), Synthesizer::withTimeLimit);
   }
 
-  String check() {
-    SynthesisProblem problem = problem();
-    return workspace.series.firstResponse(
-        "check-synth",
+  static String checkSynth(ScriptState state) {
+    SynthesisProblem problem = problem(state);
+    return state.series.firstResponse(
+        CHECK_SYNTH,
         () ->
-            synthesizer()
+            synthesizer(state)
                 .solutions(problem)
                 .map(
                     solution ->
@@ -150,19 +154,19 @@ final class Synthesis {
         "infeasible");
   }
 
-  String find(Call call) {
-    return workspace.series.firstResponse(
-        "find-synth", () -> found(call).map(Responses::term), Responses.FAIL);
+  static String findSynth(ScriptState state, Call call) {
+    return state.series.firstResponse(
+        FIND_SYNTH, () -> found(state, call).map(Responses::term), Responses.FAIL);
   }
 
   /** Searches the command's own grammar, or else that of the first function to synthesise. */
-  private Stream<Formula> found(Call call) {
+  private static Stream<Formula> found(ScriptState state, Call call) {
     if (call.keyword(0).equals(":rewrite_input")) {
-      return synthesizer().findRewritesOfAssertions();
+      return synthesizer(state).findRewritesOfAssertions();
     }
     Synthesizer.Target target = Call.choice(Synthesizer.Target.class, call.keyword(0));
     Optional<SynthesisProblem.Unknown> function =
-        problem().unknowns().stream()
+        problem(state).unknowns().stream()
             .filter(unknown -> unknown.grammar().isPresent() && call.size() == 1)
             .findFirst();
     Grammar grammar =
@@ -180,6 +184,6 @@ final class Synthesis {
                 .flatMap(production -> production.alternatives().stream())
                 .map(Term::of)
                 .toList()));
-    return synthesizer().find(target, grammar, variables);
+    return synthesizer(state).find(target, grammar, variables);
   }
 }

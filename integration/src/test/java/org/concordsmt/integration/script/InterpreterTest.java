@@ -3,6 +3,7 @@ package org.concordsmt.integration.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.concordsmt.integration.script.Dialogue.replies;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,9 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpreterTest {
@@ -177,5 +180,72 @@ class InterpreterTest {
       assertThat(script.run(prover)).containsExactly(CheckResult.unsat(), CheckResult.sat());
       assertThat(prover.getAssertions()).isEqualTo(script.assertions());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cvc5, out",
+    "cvc5, err",
+    "cvc5, write-partitions-to",
+    "bitwuzla, write-cnf",
+    "bitwuzla, write-aiger",
+    "z3, sat.drat.file",
+    "z3, solver.cancel_backup_file",
+    "auto, out"
+  })
+  void noOptionNamesAFile(String solver, String option, @TempDir Path folder) {
+    Path file = folder.resolve("written");
+    assertThat(replies(solver, "(set-option :%s \"%s\")(check-sat)".formatted(option, file)))
+        .containsExactly("unsupported", "sat");
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void aSolverTakesItsOwnOptionsAndThoseOfPrintingSucceed() {
+    assertThat(
+            replies(
+                "z3",
+                """
+        (set-option :print-success True) (set-option :smt.mbqi False) (get-option :smt.mbqi)
+        (set-option :smt.string_solver seq) (set-option :pp.bv_literals false) (set-option :model.v2 true)
+        (set-option :smt.mbqi 3) (set-option :finite-model-find true)"""))
+        .containsExactly(
+            "success",
+            "success",
+            "false",
+            "success",
+            "success",
+            "success",
+            "unsupported",
+            "unsupported");
+  }
+
+  @Test
+  void anOptionThatTheSolverCannotKeepIsNotDroppedInSilence() {
+    assertThat(
+            replies(
+                "cvc5",
+                """
+        (set-option :solve-int-as-bv 4) (declare-const x Int) (declare-const y Int)
+        (assert (= (div x y) 100)) (check-sat)"""))
+        .singleElement()
+        .asString()
+        .startsWith("(error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void integerPowersAreDefinedForEveryExponent(String solver) {
+    assertThat(
+            replies(
+                solver,
+                """
+        (declare-const n Int) (assert (= (** n 3) (- 8))) (check-sat)
+        (get-value ((** 0 0) (** n 0) (** n (- 1)) (** (- 1) (- 3)) (** 3 (- n)) (** 3 n)))
+        (assert (distinct (** n 0) 1)) (check-sat)"""))
+        .containsExactly(
+            "sat",
+            "(((** 0 0) 1) ((** n 0) 1) ((** n (- 1)) 0) ((** (- 1) (- 3)) (- 1)) ((** 3 (- n)) 9) ((** 3 n) 0))",
+            "unsat");
   }
 }

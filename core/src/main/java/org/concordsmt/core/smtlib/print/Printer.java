@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
@@ -32,7 +33,9 @@ public final class Printer {
 
   /** Returns a term in full, without declarations. */
   public static String term(Term term, PrintOptions options) {
-    return termPrinter(options).print(term);
+    return term.op() == Op.LITERAL
+        ? Literals.print(term.literal(), options.radix(), PLAIN)
+        : termPrinter(options).print(term);
   }
 
   /** Returns a value as a term. */
@@ -112,19 +115,26 @@ public final class Printer {
     StringBuilder text = new StringBuilder("(\n");
     assignments.forEach(
         (symbol, value) ->
-            text.append("  ")
-                .append(definition(symbol.name().orElseThrow(), ValueTerms.toTerm(value)))
+            define(symbol.name().orElseThrow(), ValueTerms.toTerm(value), text.append("  "))
                 .append('\n'));
     return text.append(')').toString();
   }
 
   /** Returns a {@code define-fun}; the variables of a lambda become its parameters. */
   public static String definition(String name, Term body) {
-    return "(define-fun "
-        + label(name)
-        + " "
-        + String.join(" ", termPrinter(PrintOptions.defaults()).printDefinition(body))
-        + ")";
+    return define(name, body, new StringBuilder()).toString();
+  }
+
+  private static StringBuilder define(String name, Term body, StringBuilder text) {
+    text.append("(define-fun ").append(label(name));
+    if (body.op() == Op.LAMBDA) {
+      termPrinter(PrintOptions.defaults())
+          .printDefinition(body)
+          .forEach(part -> text.append(' ').append(part));
+    } else {
+      text.append(" () ").append(sort(body.sort())).append(' ').append(term(body));
+    }
+    return text.append(')');
   }
 
   private static TermPrinter termPrinter(PrintOptions options) {

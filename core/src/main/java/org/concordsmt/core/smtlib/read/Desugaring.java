@@ -140,6 +140,10 @@ final class Desugaring {
               apply(Op.GE, b, Terms.integer(0)),
               apply(Op.MOD, a, b),
               apply(Op.NEG, apply(Op.MOD, a, b)));
+      case "**" ->
+          a.sort().equals(Sort.INTEGER) && b.sort().equals(Sort.INTEGER)
+              ? integerPower(a, b)
+              : null;
       case "div_total" -> unlessZero(b, Terms.integer(0), apply(Op.INT_DIV, a, b));
       case "mod_total" -> unlessZero(b, a, apply(Op.MOD, a, b));
       case "/_total" -> unlessZero(b, Terms.integer(0), apply(Op.REAL_DIV, a, b));
@@ -157,6 +161,24 @@ final class Desugaring {
       case "seq.nth" -> a.sort().equals(Sort.STRING) ? codeAt(a, b) : null;
       default -> null;
     };
+  }
+
+  /**
+   * SMT-LIB 2.7 defines what {@link Op#POW} leaves open: a zeroth power is 1, and a negative one
+   * divides 1.
+   */
+  private static Term integerPower(Term base, Term exponent) {
+    Term one = Terms.integer(1);
+    if (exponent.value().orElse(null) instanceof IntegerValue number) {
+      Term power = apply(Op.POW, base, Terms.integer(number.value().abs()));
+      int sign = number.value().signum();
+      return sign == 0 ? one : sign > 0 ? power : apply(Op.INT_DIV, one, power);
+    }
+    Term power = apply(Op.POW, base, apply(Op.ABS, exponent));
+    return unlessZero(
+        exponent,
+        one,
+        Terms.ite(apply(Op.GT, exponent, Terms.integer(0)), power, apply(Op.INT_DIV, one, power)));
   }
 
   /** Returns the code at a position of a string; outside the string, a free function gives it. */

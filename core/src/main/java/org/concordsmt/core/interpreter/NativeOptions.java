@@ -1,0 +1,112 @@
+package org.concordsmt.core.interpreter;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverOption;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.engine.SolverChoice;
+import org.concordsmt.spi.Backend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which of a script's options go to the solver. A script may tune the search, but may not
+ * name a file, so an option has to be one that the solver describes, and not as free text.
+ */
+final class NativeOptions {
+  /** Switches that make a solver print, write files of its own naming, or stop short of solving. */
+  private static final Pattern SIDE_EFFECTS =
+      Pattern.compile(
+          "trace|dump|log|print|display|files|output|stat|verbos|debug|parse|proof|core|model(?!-find)|only|limit|timeout|help|version");
+
+  private final SolverContext context;
+  private final ProverOptions base;
+  private final Map<List<String>, Boolean> decided = new HashMap<>();
+  private @Nullable ListMultimap<String, SolverOption> described;
+
+  NativeOptions(SolverContext context, ProverOptions base) {
+    this.context = context;
+    this.base = base;
+  }
+
+  /** Tells whether the option is harmless, and the solver takes it with this value. */
+  boolean accepts(String name, String value) {
+    return decided.computeIfAbsent(
+        List.of(name, value),
+        unused ->
+            !SIDE_EFFECTS.matcher(name).find() && namesNoFile(name, value) && isTaken(name, value));
+  }
+
+  private boolean namesNoFile(String name, String value) {
+    if (described == null) {
+      described = describe();
+    }
+    // A solver may describe an option without the names of the modules that it belongs to.
+    String key = normalized(name);
+    while (!described.containsKey(key) && key.contains(".")) {
+      key = key.substring(key.indexOf('.') + 1);
+    }
+    List<SolverOption> options = described.get(key);
+    return !options.isEmpty() && options.stream().allMatch(option -> namesNoFile(option, value));
+  }
+
+  /**
+   * A text passes only as a choice in all but type: the option has a default, and lists the word.
+   */
+  static boolean namesNoFile(SolverOption option, String value) {
+    return option.type() != SolverOption.Type.STRING
+        || (!option.defaultValue().orElse("").isBlank()
+            && List.of(option.description().split("[^\\w-]+")).contains(value));
+  }
+
+  private boolean isTaken(String name, String value) {
+    try {
+      context.newProverEnvironment(base.withOption(name, value)).close();
+      return true;
+    } catch (InvalidArgumentException | UnsupportedFeatureException refused) {
+      return false;
+    }
+  }
+
+  /** Asks each member. For an executable, which describes nothing, the installed solvers speak. */
+  private ListMultimap<String, SolverOption> describe() {
+    Set<String> solvers = new LinkedHashSet<>();
+    List<Backend> members = SolverChoice.parse(context.getSolverName()).backends();
+    for (Backend member : members) {
+      solvers.addAll(
+          member.profile().services().contains(Service.OPTIONS)
+              ? List.of(member.name())
+              : SolverContextFactory.installedSolvers());
+    }
+    ListMultimap<String, SolverOption> options = ArrayListMultimap.create();
+    for (String solver : solvers) {
+      try (SolverContext own = SolverContextFactory.createSolverContext(solver);
+          ProverEnvironment prover = own.newProverEnvironment()) {
+        prover
+            .diagnostics()
+            .getOptions()
+            .forEach((name, option) -> options.put(normalized(name), option));
+      } catch (SolverUnavailableException | UnsupportedFeatureException undescribed) {
+        // No option passes on this solver's word.
+      }
+    }
+    return options;
+  }
+
+  private static String normalized(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

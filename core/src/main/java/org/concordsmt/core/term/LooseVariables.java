@@ -16,7 +16,8 @@ public final class LooseVariables extends Fold<ImmutableSet<Term>> {
     if (term.op() == Op.BOUND_VARIABLE) {
       return ImmutableSet.of(term);
     }
-    return term.hasBoundVariable() ? null : ImmutableSet.of();
+    // A definition is closed, so a chain of them is not walked again for each call.
+    return term.hasBoundVariable() && term.op() != Op.DEFINED_FUNCTION ? null : ImmutableSet.of();
   }
 
   @Override

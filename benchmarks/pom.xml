@@ -25,6 +25,10 @@
       <artifactId>concord-all</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.concordsmt</groupId>
+      <artifactId>concord-testsuite</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

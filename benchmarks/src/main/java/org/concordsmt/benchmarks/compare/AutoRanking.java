@@ -15,7 +15,7 @@ import org.concordsmt.benchmarks.work.CorpusServer;
 import org.concordsmt.benchmarks.work.CorpusServer.Route;
 
 /** Finds, for each logic, the order of solvers in which {@code auto} would take the least time. */
-final class Ranking {
+final class AutoRanking {
   private static final int WARM_UP_SCRIPTS = 200;
   private static final int FEWEST_SCRIPTS = 8;
 
@@ -27,13 +27,13 @@ final class Ranking {
   private final List<String> solvers;
   private final Map<String, List<Map<String, Outcome>>> scriptsByLogic = new TreeMap<>();
 
-  private Ranking(List<String> solvers) {
+  private AutoRanking(List<String> solvers) {
     this.solvers = solvers;
   }
 
   /** Returns the text of {@code preferences.properties}. */
   static String of(List<Path> scripts, List<String> solvers, Path trivialScript) {
-    Ranking ranking = new Ranking(solvers);
+    AutoRanking ranking = new AutoRanking(solvers);
     Map<String, ScriptJvm> jvms =
         Maps.toMap(solvers, solver -> new ScriptJvm(Route.WITHOUT_REUSE, solver, trivialScript));
     try {

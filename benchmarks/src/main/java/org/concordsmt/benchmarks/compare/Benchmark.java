@@ -1,65 +1,108 @@
 package org.concordsmt.benchmarks.compare;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.OperatingSystemMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.concordsmt.benchmarks.work.BenchmarkCase;
 import org.concordsmt.benchmarks.work.Contender;
+import org.concordsmt.benchmarks.work.OpenProvers;
 import org.concordsmt.benchmarks.work.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures Concord beside JavaSMT and KSMT. {@code benchmarks/run} builds and starts it. */
+/** The command behind {@code benchmarks/run}, which builds and starts it. */
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
-    description = "Measures Concord beside JavaSMT and KSMT.")
+    sortOptions = false,
+    description =
+        "Measures Concord beside the solvers' own parsers and bindings, JavaSMT and KSMT.")
 public final class Benchmark implements Callable<Integer> {
+  private static final int OPEN_PROVERS = 200;
+
+  /** Each has a table in the manual, between two marks with its name. */
+  private enum Section {
+    TOOLS,
+    LOOPS(Workload.IC3, Workload.REFINEMENT),
+    FORMULAS(
+        Workload.BUILD,
+        Workload.VARIABLES,
+        Workload.MANY_VARIABLES,
+        Workload.SUBSTITUTE,
+        Workload.PRINT,
+        Workload.PARSE),
+    QUERIES(Workload.EVALUATE, Workload.PATHS, Workload.FRESH, Workload.BMC),
+    CORPUS,
+    JOBS,
+    SHAPES,
+    GROWTH,
+    LIMITS;
+
+    private final ImmutableList<Workload> workloads;
+
+    Section(Workload... workloads) {
+      this.workloads = ImmutableList.copyOf(workloads);
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   @Option(names = "--root", hidden = true)
   private Path root = Path.of(".");
 
   @Option(
-      names = "--quick",
-      description = "One round of each workload after a short warm-up, and nothing else.")
-  private boolean quick;
+      names = "--sections",
+      split = ",",
+      paramLabel = "SECTION",
+      description = "Some of: ${COMPLETION-CANDIDATES}. Default: all whose input is given.")
+  private List<Section> sections = new ArrayList<>();
 
   @Option(
-      names = "--only",
-      split = ",",
-      paramLabel = "WORKLOAD",
-      description = "These workloads, and nothing else.")
-  private List<Workload> only = new ArrayList<>();
+      names = "--write",
+      description = "Puts the tables into docs/performance.md and the README.")
+  private boolean write;
 
   @Option(
-      names = "--solvers",
-      split = ",",
-      paramLabel = "SOLVER",
-      description = "Default: z3,cvc5,bitwuzla.")
-  private List<String> solvers = new ArrayList<>(List.of("z3", "cvc5", "bitwuzla"));
+      names = "--workloads",
+      paramLabel = "FOLDER",
+      description =
+          "The input of tools: a subfolder of .smt2 scripts, compressed or not, for each tool.")
+  private @Nullable Path workloads;
 
-  @Option(names = "--no-peers", description = "Measures Concord alone.")
-  private boolean alone;
+  @Option(
+      names = "--families",
+      split = ",",
+      paramLabel = "NAME[=SOLVER+...]",
+      description = "These subfolders, on these solvers. Default: all, on the first of --solvers.")
+  private List<String> families = new ArrayList<>();
 
   @Option(
       names = "--corpus",
       paramLabel = "FOLDER",
-      description =
-          "Also runs these .smt2 files against each solver's own parser, and through diff.")
+      description = "The input of corpus and jobs: .smt2 files at any depth.")
   private @Nullable Path corpus;
 
   @Option(
@@ -68,18 +111,45 @@ public final class Benchmark implements Callable<Integer> {
       description = "Takes a seeded sample of the corpus. Default: all of it.")
   private int corpusScripts = Integer.MAX_VALUE;
 
-  @Option(names = "--corpus-only", description = "Runs the corpus, and nothing else.")
+  @Option(names = "--corpus-only", description = "The same as --sections corpus,jobs.")
   private boolean corpusOnly;
+
+  @Option(names = "--quick", description = "One timed round of loops, formulas and queries.")
+  private boolean quick;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "WORKLOAD",
+      description = "These workloads of loops, formulas and queries.")
+  private List<Workload> only = new ArrayList<>();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "The most timed rounds of a workload. A row that takes 2 N seconds gets no more. Default: 5.")
+  private int rounds = 5;
+
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "SOLVER",
+      description = "Default: z3,cvc5,bitwuzla.")
+  private List<String> solvers = new ArrayList<>(List.of("z3", "cvc5", "bitwuzla"));
+
+  @Option(names = "--no-peers", description = "Leaves out JavaSMT and KSMT.")
+  private boolean alone;
 
   @Option(
       names = "--rank",
-      description = "Ranks the solvers by logic on the corpus, for auto, and does nothing else.")
+      description =
+          "Ranks the solvers for auto on the corpus and the workloads, and does nothing else.")
   private boolean rank;
 
-  @Option(
-      names = "--write",
-      description = "Puts the tables and the chart into docs/performance.md.")
-  private boolean write;
+  private final List<WorkloadResult> libraryResults = new ArrayList<>();
+  private final Map<String, CorpusRun> corpusRuns = new LinkedHashMap<>();
+  private boolean oppositeAnswers;
 
   private Benchmark() {}
 
@@ -91,153 +161,219 @@ public final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (corpus == null && (rank || corpusOnly)) {
-      System.err.println("--rank and --corpus-only need --corpus");
-      return 2;
-    }
-    Path trivial =
-        Files.writeString(
-            Files.createTempFile("trivial", ".smt2"),
-            "(set-logic QF_BV)(declare-const x (_ BitVec 8))(assert (= (bvmul x x) #x31))(check-sat)\n");
-    try {
-      if (!rank && !corpusOnly) {
-        Arena arena =
-            new Arena(
-                root.resolve("benchmarks/peers"),
-                quick ? 1 : 7,
-                Duration.ofMillis(quick ? 300 : 3000));
-        List<Comparison> comparisons = compareWorkloads(arena);
-        if (!quick && only.isEmpty()) {
-          measureLimits(arena, trivial);
-          page().report("growth", Growth.of(arena, comparisons));
-        }
+    Set<Section> chosen = rank ? Set.of(Section.CORPUS) : chosenSections();
+    for (Section section : chosen) {
+      if (!hasInput(section)) {
+        System.err.println(
+            (rank ? "--rank" : section)
+                + " needs "
+                + (section == Section.TOOLS ? "--workloads" : "--corpus"));
+        return 2;
       }
-      if (corpus != null && rank) {
-        System.out.print(Ranking.of(scriptsIn(corpus), solvers, trivial));
-      } else if (corpus != null) {
-        runCorpus(scriptsIn(corpus), trivial);
+    }
+    Path scratch = Files.createTempDirectory("concord-benchmark");
+    try {
+      Files.writeString(
+          trivialScript(scratch),
+          "(set-logic QF_BV)(declare-const x (_ BitVec 8))(assert (= (bvmul x x) #x31))(check-sat)\n");
+      if (rank) {
+        System.out.print(AutoRanking.of(corpusScripts(), solvers, trivialScript(scratch)));
+        return 0;
+      }
+      for (Section section : chosen) {
+        run(section, scratch);
       }
     } finally {
-      Files.delete(trivial);
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
-    return 0;
+    if (chosen.containsAll(List.of(Section.LOOPS, Section.FORMULAS, Section.QUERIES))) {
+      writer().chart(RatioChart.of(libraryResults));
+    }
+    return oppositeAnswers ? 1 : 0;
   }
 
-  private Page page() {
-    return new Page(root, write);
+  private Set<Section> chosenSections() {
+    if (!sections.isEmpty()) {
+      return EnumSet.copyOf(sections);
+    }
+    if (corpusOnly) {
+      return EnumSet.of(Section.CORPUS, Section.JOBS);
+    }
+    Set<Section> chosen = EnumSet.allOf(Section.class);
+    chosen.removeIf(section -> !hasInput(section));
+    if (quick || !only.isEmpty()) {
+      chosen.removeAll(EnumSet.of(Section.SHAPES, Section.GROWTH, Section.LIMITS));
+    }
+    return chosen;
   }
 
-  private Commands commands() {
-    return new Commands(root.resolve("cli/target/concord/bin/concord"));
+  private boolean hasInput(Section section) {
+    return switch (section) {
+      case TOOLS -> workloads != null;
+      case CORPUS, JOBS -> corpus != null;
+      default -> true;
+    };
   }
 
-  private List<Comparison> compareWorkloads(Arena arena) throws IOException {
-    List<Contender> columns =
-        List.of(
-            Contender.CONCORD,
-            Contender.CONCORD_WITHOUT_REUSE,
-            Contender.JAVASMT,
-            Contender.KSMT,
-            Contender.OWN_PARSER);
-    List<String> headings = new ArrayList<>(List.of("Workload", "Ratio", "Ratio, reuse off"));
-    columns.forEach(contender -> headings.add(contender.title()));
-    Table table = new Table(headings.toArray(String[]::new));
-    List<Comparison> comparisons = new ArrayList<>();
-    for (Workload workload : only.isEmpty() ? List.of(Workload.values()) : only) {
-      for (String solver : solversFor(workload)) {
-        Comparison comparison = arena.compare(workload, solver, contendersFor(workload));
-        List<String> cells = new ArrayList<>(List.of(comparison.title()));
-        cells.add(comparison.ratio(Contender.CONCORD).map(Times::format).orElse(""));
-        cells.add(comparison.ratio(Contender.CONCORD_WITHOUT_REUSE).map(Times::format).orElse(""));
-        columns.forEach(contender -> cells.add(comparison.cell(contender)));
-        System.err.println(String.join("  ", cells));
-        table.row(cells.toArray(String[]::new));
-        comparisons.add(comparison);
+  private void run(Section section, Path scratch) throws IOException, InterruptedException {
+    String name = section.toString();
+    switch (section) {
+      case TOOLS -> runTools(name, scratch);
+      case LOOPS, FORMULAS, QUERIES -> compareLibraries(name, cases(section));
+      case CORPUS -> writer().report(name, CorpusRun.table(corpusRuns(scratch)));
+      case JOBS -> {
+        Set<Path> answered = new LinkedHashSet<>(corpusScripts());
+        corpusRuns(scratch).values().forEach(run -> answered.retainAll(run.answeredAlike()));
+        writer().report(name, commands().jobs(solvers, corpusScripts(), answered));
+      }
+      case SHAPES -> writer().report(name, new GrowthSection(runner()).shapes());
+      case GROWTH -> writer().report(name, new GrowthSection(runner()).workloads(growingCases()));
+      case LIMITS -> writer().report(name, limits(scratch));
+    }
+  }
+
+  private void runTools(String name, Path scratch) throws IOException, InterruptedException {
+    // The first start of a distribution fills its caches.
+    commands().startUp(solvers.get(0), trivialScript(scratch));
+    ToolSection tools = new ToolSection(distribution(), scratch);
+    for (Map.Entry<Path, List<String>> family : familyFolders().entrySet()) {
+      tools.measure(ScriptFamily.unpack(family.getKey(), scratch), family.getValue());
+    }
+    writer().report(name, tools.report());
+    writer().summarise(name, tools.summary());
+    oppositeAnswers = tools.hasOppositeAnswers();
+  }
+
+  /** Returns the folder of each family, with the solvers that it runs on. */
+  private Map<Path, List<String>> familyFolders() throws IOException {
+    Path parent = Objects.requireNonNull(workloads);
+    Map<Path, List<String>> folders = new LinkedHashMap<>();
+    for (String family : families) {
+      List<String> parts = Splitter.on('=').limit(2).splitToList(family);
+      folders.put(
+          parent.resolve(parts.get(0)),
+          parts.size() == 1 ? solvers.subList(0, 1) : Splitter.on('+').splitToList(parts.get(1)));
+    }
+    if (families.isEmpty()) {
+      for (Path folder : MoreFiles.listFiles(parent).stream().sorted().toList()) {
+        if (Files.isDirectory(folder) && !ScriptFamily.scriptsIn(folder).isEmpty()) {
+          folders.put(folder, solvers.subList(0, 1));
+        }
       }
     }
-    page()
-        .report(
-            "workloads",
-            table
-                + "\nConcord loses to the faster peer on: "
-                + losses(comparisons, Contender.CONCORD)
-                + ".\nWith reuse off, it loses on: "
-                + losses(comparisons, Contender.CONCORD_WITHOUT_REUSE)
-                + ".\n\n"
-                + machine());
-    page().chart(Chart.of(comparisons));
-    return comparisons;
+    if (folders.isEmpty()) {
+      throw new IOException(parent + " has no subfolder with .smt2 scripts");
+    }
+    return folders;
   }
 
-  /**
-   * Without a search, the solver matters only to JavaSMT, which prints fastest through Bitwuzla.
-   */
-  private List<String> solversFor(Workload workload) {
-    return workload.solves() ? solvers : List.of(workload == Workload.PRINT ? "bitwuzla" : "z3");
+  private void compareLibraries(String name, List<BenchmarkCase> cases) throws IOException {
+    if (!cases.isEmpty()) {
+      LibrarySection section = LibrarySection.measure(runner(), cases, !alone);
+      writer().report(name, section.report());
+      writer().summarise(name, section.summary());
+      libraryResults.addAll(section.results());
+    }
   }
 
-  private static String losses(List<Comparison> comparisons, Contender ours) {
-    List<String> lost =
-        comparisons.stream()
-            .filter(comparison -> comparison.ratio(ours).orElse(1.0) < 1)
-            .map(Comparison::title)
-            .toList();
-    return lost.isEmpty() ? "no row" : String.join("; ", lost);
-  }
-
-  private static String machine() {
-    OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
-    return String.format(
-        Locale.ROOT,
-        "Measured on %s %s with %d cores and Java %s, at a load average of %.1f.%n",
-        system.getName(),
-        system.getArch(),
-        system.getAvailableProcessors(),
-        Runtime.version().feature(),
-        system.getSystemLoadAverage());
-  }
-
-  private List<Contender> contendersFor(Workload workload) {
-    return Stream.of(Contender.values())
-        .filter(
-            contender ->
-                switch (contender) {
-                  case CONCORD -> true;
-                  case CONCORD_WITHOUT_REUSE -> workload.solves() && workload != Workload.EVALUATE;
-                  case JAVASMT -> !alone;
-                  case KSMT -> !alone && workload != Workload.PRINT && workload != Workload.PARSE;
-                  case OWN_PARSER -> workload == Workload.PATHS || workload == Workload.BMC;
-                  case PLAIN_OBJECTS -> false;
-                })
+  private List<BenchmarkCase> cases(Section section) {
+    return section.workloads.stream()
+        .filter(workload -> only.isEmpty() || only.contains(workload))
+        .flatMap(this::cases)
         .toList();
   }
 
-  private void measureLimits(Arena arena, Path trivial) throws IOException, InterruptedException {
-    Table table = new Table("Measure", "Value");
-    table.row("Heap per node of the DAG, intern table included", arena.bytesPerNode() + " bytes");
+  private Stream<BenchmarkCase> cases(Workload workload) {
+    if (workload.solves()) {
+      return solvers.stream()
+          .filter(solver -> !workload.isLoop() || Contender.hasBareBinding(solver))
+          .map(solver -> new BenchmarkCase(workload, solver, false));
+    }
+    // Without a search, the solver matters only to JavaSMT, which prints fastest through Bitwuzla.
+    String solver = workload == Workload.PRINT ? "bitwuzla" : "z3";
+    return Stream.of(false, true).map(layered -> new BenchmarkCase(workload, solver, layered));
+  }
+
+  /** Leaves out bounded model checking, whose search grows much faster than its size. */
+  private List<BenchmarkCase> growingCases() {
+    return Stream.concat(
+            cases(Section.FORMULAS).stream()
+                .filter(benchmark -> benchmark.workload() != Workload.VARIABLES),
+            cases(Section.QUERIES).stream()
+                .filter(
+                    benchmark ->
+                        benchmark.workload() != Workload.BMC
+                            && benchmark.solver().equals(solvers.get(0))))
+        .toList();
+  }
+
+  private MarkdownTable limits(Path scratch) throws IOException, InterruptedException {
+    MarkdownTable table = new MarkdownTable("Measure", "Value");
+    ChildJvm builder =
+        runner().jvm(Contender.CONCORD, new BenchmarkCase(Workload.BUILD, "z3", false));
+    table.row(
+        "Heap for each node of the DAG, intern table included",
+        RoundRunner.askOnce(builder, "bytes") + " bytes");
     for (String solver : solvers) {
       table.row(
           "`concord solve --solver " + solver + "` on a trivial file",
-          commands().startUp(solver, trivial).withSpread() + " ms");
+          commands().startUp(solver, trivialScript(scratch)).withSpread() + " ms");
     }
-    page().report("limits", table);
+    table.row(
+        "Time with reuse on over reuse off on Z3, where nothing can be reused",
+        runner()
+            .compare(
+                new BenchmarkCase(Workload.ASSUMPTIONS, "z3", false),
+                List.of(Contender.CONCORD, Contender.CONCORD_WITHOUT_REUSE))
+            .concordOver(Contender.CONCORD_WITHOUT_REUSE));
+    for (boolean reuse : List.of(true, false)) {
+      ChildJvm holder = ChildJvm.of(OpenProvers.class, "z3", Boolean.toString(reuse));
+      table.row(
+          "Resident memory with "
+              + OPEN_PROVERS
+              + " open Z3 provers, reuse "
+              + (reuse ? "on" : "off"),
+          Times.count(Long.parseLong(RoundRunner.askOnce(holder, Integer.toString(OPEN_PROVERS))))
+              + " MiB");
+    }
+    return table;
   }
 
-  private List<Path> scriptsIn(Path folder) throws IOException {
+  private List<Path> corpusScripts() throws IOException {
     List<Path> scripts = new ArrayList<>();
-    try (Stream<Path> all = Files.walk(folder)) {
+    try (Stream<Path> all = Files.walk(Objects.requireNonNull(corpus))) {
       all.filter(file -> file.toString().endsWith(".smt2")).sorted().forEach(scripts::add);
     }
     Collections.shuffle(scripts, new Random(0));
     return scripts.subList(0, Math.min(corpusScripts, scripts.size()));
   }
 
-  private void runCorpus(List<Path> scripts, Path trivial)
-      throws IOException, InterruptedException {
-    Map<String, CorpusRun> runs = Maps.toMap(solvers, name -> CorpusRun.of(scripts, name, trivial));
-    page().report("corpus", CorpusRun.table(runs));
-    Set<Path> answered = new LinkedHashSet<>(scripts);
-    runs.values().forEach(run -> answered.retainAll(run.answeredAlike()));
-    page().report("jobs", commands().jobs(solvers, scripts, answered));
+  private Map<String, CorpusRun> corpusRuns(Path scratch) throws IOException {
+    if (corpusRuns.isEmpty()) {
+      List<Path> scripts = corpusScripts();
+      corpusRuns.putAll(
+          Maps.toMap(solvers, solver -> CorpusRun.of(scripts, solver, trivialScript(scratch))));
+    }
+    return corpusRuns;
+  }
+
+  private static Path trivialScript(Path scratch) {
+    return scratch.resolve("trivial.smt2");
+  }
+
+  private Path distribution() {
+    return root.resolve("cli/target/concord");
+  }
+
+  private CommandTimer commands() {
+    return new CommandTimer(distribution().resolve("bin/concord"));
+  }
+
+  private RoundRunner runner() {
+    return new RoundRunner(root.resolve("benchmarks/peers"), quick ? 1 : rounds);
+  }
+
+  private ResultWriter writer() {
+    return new ResultWriter(root, write);
   }
 }

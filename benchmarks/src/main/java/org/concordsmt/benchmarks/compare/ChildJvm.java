@@ -3,9 +3,12 @@ package org.concordsmt.benchmarks.compare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,13 +17,13 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.concordsmt.benchmarks.work.Requests;
+import org.concordsmt.benchmarks.work.RequestLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A child JVM that serves {@link Requests}. It is started when asked, and again after a failure.
+ * A child JVM that serves {@link RequestLoop}. It is started when asked, and again after a failure.
  */
-final class Jvm implements AutoCloseable {
+final class ChildJvm implements AutoCloseable {
   private final ProcessBuilder builder;
   private @Nullable Process process;
   private BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
@@ -28,8 +31,24 @@ final class Jvm implements AutoCloseable {
   /** A reply, and the lines that were printed before it. */
   record Reply(String text, List<String> output) {}
 
-  Jvm(ProcessBuilder builder) {
+  ChildJvm(ProcessBuilder builder) {
     this.builder = builder.redirectErrorStream(true);
+  }
+
+  /** Prepares a JVM with the default flags and this one's class path. */
+  static ChildJvm of(Class<?> main, String... arguments) {
+    return new ChildJvm(
+        command(List.of(), System.getProperty("java.class.path"), main, List.of(arguments)));
+  }
+
+  /** Returns a class path of the benchmark's own classes and the jars in a folder. */
+  static String classPathWith(Path jars) {
+    URL classes = ChildJvm.class.getProtectionDomain().getCodeSource().getLocation();
+    return Path.of(URI.create(classes.toString()))
+        + File.pathSeparator
+        + jars
+        + File.separator
+        + "*";
   }
 
   static ProcessBuilder command(
@@ -63,8 +82,8 @@ final class Jvm implements AutoCloseable {
                   + "': "
                   + output.stream().limit(5).toList());
         }
-        if (line.get().startsWith(Requests.REPLY)) {
-          return new Reply(line.get().substring(Requests.REPLY.length()), output);
+        if (line.get().startsWith(RequestLoop.REPLY)) {
+          return new Reply(line.get().substring(RequestLoop.REPLY.length()), output);
         }
         output.add(line.get());
       }

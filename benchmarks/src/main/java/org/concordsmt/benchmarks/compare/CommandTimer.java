@@ -8,7 +8,7 @@ import java.util.List;
 import org.concordsmt.benchmarks.work.CorpusServer;
 
 /** Times whole runs of the {@code concord} command. */
-record Commands(Path launcher) {
+record CommandTimer(Path launcher) {
   private static final int STARTS = 7;
   private static final int DIFF_ROUNDS = 3;
 
@@ -25,12 +25,13 @@ record Commands(Path launcher) {
    * Runs {@code diff} with one job and with two, in turn. A script that runs into the limit takes
    * the same time on a busy machine, so those that every solver answers are also timed alone.
    */
-  Table jobs(List<String> solvers, Collection<Path> all, Collection<Path> answered)
+  MarkdownTable jobs(List<String> solvers, Collection<Path> all, Collection<Path> answered)
       throws IOException, InterruptedException {
-    Table table = new Table("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
-    table.row(jobsRow("all " + Times.format(all.size()), solvers, all, 1));
+    MarkdownTable table =
+        new MarkdownTable("Scripts", "`--jobs 1`, ms", "`--jobs 2`, ms", "Rate of two over one");
+    table.row(jobsRow("all " + Times.count(all.size()), solvers, all, 1));
     if (!answered.isEmpty()) {
-      String title = "the " + Times.format(answered.size()) + " that every solver answers";
+      String title = "the " + Times.count(answered.size()) + " that every solver answers";
       table.row(jobsRow(title, solvers, answered, DIFF_ROUNDS));
     }
     return table;

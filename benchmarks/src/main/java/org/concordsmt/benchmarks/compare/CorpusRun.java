@@ -74,9 +74,9 @@ final class CorpusRun {
     return answeredAlike;
   }
 
-  static Table table(Map<String, CorpusRun> runs) {
-    Table table =
-        new Table(
+  static MarkdownTable table(Map<String, CorpusRun> runs) {
+    MarkdownTable table =
+        new MarkdownTable(
             "Solver",
             "Scripts",
             "Left out",
@@ -90,7 +90,7 @@ final class CorpusRun {
         (solver, run) ->
             table.row(
                 solver,
-                Times.format(run.answeredAlike.size()),
+                Times.count(run.answeredAlike.size()),
                 Integer.toString(run.onlyOwnParser),
                 Times.format(run.secondPass.getOrDefault(Route.OWN_PARSER, 0.0)),
                 Times.format(run.secondPass.getOrDefault(Route.WITH_REUSE, 0.0)),

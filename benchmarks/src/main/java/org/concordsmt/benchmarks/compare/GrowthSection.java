@@ -1,55 +1,65 @@
 package org.concordsmt.benchmarks.compare;
 
 import java.util.List;
+import org.concordsmt.benchmarks.work.BenchmarkCase;
 import org.concordsmt.benchmarks.work.Contender;
+import org.concordsmt.benchmarks.work.GrowthShape;
+import org.concordsmt.benchmarks.work.ShapeServer;
 import org.concordsmt.benchmarks.work.Workload;
 
-/** What the workloads take at ten times their size, with a control where that is out of line. */
-final class Growth {
-  private static final double LIMIT = 15;
-
-  private final Arena arena;
-  private final Table table =
-      new Table("Workload", "Library", "Usual size, ms", "Ten times the size, ms", "Growth");
-
-  private Growth(Arena arena) {
-    this.arena = arena;
-  }
-
-  /** Measures each workload on the first solver that it was compared on. */
-  static Table of(Arena arena, List<Comparison> comparisons) {
-    Growth growth = new Growth(arena);
-    for (Workload workload : Workload.values()) {
-      // The search of bounded model checking grows much faster than its size, on any library.
-      comparisons.stream()
-          .filter(comparison -> comparison.workload() == workload && workload != Workload.BMC)
-          .findFirst()
-          .ifPresent(growth::measure);
-    }
-    return growth.table;
-  }
-
-  private void measure(Comparison comparison) {
-    if (measure(comparison, Contender.CONCORD) > LIMIT) {
-      // JavaSMT's terms are native, and it takes many minutes over the larger sizes.
-      if (comparison.times().containsKey(Contender.KSMT)) {
-        measure(comparison, Contender.KSMT);
-      }
-      if (comparison.workload() == Workload.BUILD) {
-        measure(comparison, Contender.PLAIN_OBJECTS);
+/** Measures what inputs take at ten times their size. */
+record GrowthSection(RoundRunner runner) {
+  /** Measures the shapes that invite quadratic time. One that fails does not end the others. */
+  MarkdownTable shapes() {
+    MarkdownTable table =
+        new MarkdownTable("Shape", "Solver", "n", "At n, ms", "At 10 n, ms", "Growth");
+    for (GrowthShape shape : GrowthShape.values()) {
+      try {
+        row(
+            table,
+            shape.title(),
+            shape.solver(),
+            ChildJvm.of(ShapeServer.class, shape.name()),
+            shape.size());
+      } catch (IllegalStateException e) {
+        System.err.println(shape.title() + ": " + e.getMessage());
+        table.row(shape.title(), shape.solver(), Times.count(shape.size()), "", "", "failed");
       }
     }
+    return table;
   }
 
-  private double measure(Comparison comparison, Contender contender) {
-    Arena.Sizes sizes = arena.atTwoSizes(comparison.workload(), comparison.solver(), contender);
-    double growth = sizes.tenfold().median() / sizes.usual().median();
-    table.row(
-        contender == Contender.CONCORD ? comparison.title() : "",
-        contender.title(),
-        Times.format(sizes.usual().median()),
-        Times.format(sizes.tenfold().median()),
-        Times.format(growth));
-    return growth;
+  /** Measures workloads on Concord, and building also on plain objects, which show its floor. */
+  MarkdownTable workloads(List<BenchmarkCase> benchmarks) {
+    MarkdownTable table =
+        new MarkdownTable("Workload", "Library", "n", "At n, ms", "At 10 n, ms", "Growth");
+    for (BenchmarkCase benchmark : benchmarks) {
+      for (Contender contender :
+          benchmark.workload() == Workload.BUILD
+              ? List.of(Contender.CONCORD, Contender.PLAIN_OBJECTS)
+              : List.of(Contender.CONCORD)) {
+        row(
+            table,
+            benchmark.title(),
+            contender.title(),
+            runner.jvm(contender, benchmark),
+            benchmark.workload().size());
+      }
+    }
+    return table;
+  }
+
+  private void row(MarkdownTable table, String title, String subject, ChildJvm jvm, int size) {
+    RoundRunner.Sizes sizes = runner.atTwoSizes(jvm, size);
+    List<String> cells =
+        List.of(
+            title,
+            subject,
+            Times.count(size),
+            Times.format(sizes.usual().median()),
+            Times.format(sizes.tenfold().median()),
+            Times.format(sizes.growth()));
+    System.err.println(String.join("  ", cells));
+    table.row(cells);
   }
 }

@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.concordsmt.benchmarks.work.Contender;
 
 /** Draws the ratios as bars on a logarithmic axis: right of the line, Concord is faster. */
-final class Chart {
+final class RatioChart {
   private static final int WIDTH = 760;
-  private static final int LEFT = 170;
+  private static final int LEFT = 180;
   private static final int TOP = 64;
   private static final int ROW = 28;
   private static final int BAR = 11;
@@ -22,14 +22,14 @@ final class Chart {
 
   private final StringBuilder svg = new StringBuilder();
 
-  private Chart() {}
+  private RatioChart() {}
 
-  static String of(List<Comparison> comparisons) {
-    return new Chart().draw(comparisons);
+  static String of(List<WorkloadResult> results) {
+    return new RatioChart().draw(results);
   }
 
-  private String draw(List<Comparison> comparisons) {
-    int bottom = TOP + ROW * comparisons.size();
+  private String draw(List<WorkloadResult> results) {
+    int bottom = TOP + ROW * results.size();
     element(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%d\" role=\"img\" font-family=\"sans-serif\" font-size=\"12\">",
         WIDTH, bottom + 30, WIDTH);
@@ -49,17 +49,17 @@ final class Chart {
           x, TOP - 4, bottom, tick.equals("1") ? "#333" : "#ddd");
       text(x, bottom + 16, "middle", tick + "×");
     }
-    for (int i = 0; i < comparisons.size(); i++) {
-      row(comparisons.get(i), TOP + ROW * i);
+    for (int i = 0; i < results.size(); i++) {
+      row(results.get(i), TOP + ROW * i);
     }
     return svg.append("</svg>\n").toString();
   }
 
-  private void row(Comparison comparison, int top) {
-    text(LEFT - 10, top + 15, "end", comparison.title());
-    int y = comparison.times().containsKey(Contender.CONCORD_WITHOUT_REUSE) ? top : top + BAR / 2;
+  private void row(WorkloadResult result, int top) {
+    text(LEFT - 10, top + 15, "end", result.benchmark().title());
+    int y = result.times().containsKey(Contender.CONCORD_WITHOUT_REUSE) ? top : top + BAR / 2;
     for (Map.Entry<Contender, String> series : COLOURS.entrySet()) {
-      Optional<Double> ratio = comparison.ratio(series.getKey());
+      Optional<Double> ratio = result.ratio(series.getKey());
       if (ratio.isPresent()) {
         bar(position(1), position(ratio.get()), y, series.getValue());
         text(

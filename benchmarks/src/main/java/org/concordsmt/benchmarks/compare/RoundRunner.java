@@ -1,115 +1,121 @@
 package org.concordsmt.benchmarks.compare;
 
 import com.google.common.collect.Maps;
-import java.io.File;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.concordsmt.benchmarks.work.BenchmarkCase;
 import org.concordsmt.benchmarks.work.Contender;
-import org.concordsmt.benchmarks.work.Workload;
 import org.concordsmt.benchmarks.work.WorkloadServer;
 
-/** Has the libraries take turns at the rounds of a workload, and compares their answers. */
-final class Arena {
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
-  private static final int FEWEST_ROUNDS = 3;
-  private static final Duration TIME_FOR_MORE_ROUNDS = Duration.ofSeconds(6);
-  private static final int MAX_WARM_UP_ROUNDS = 20;
-  private static final int WARM_UP_SEEDS = 1000;
-
-  /** A heap that shrinks after each collection would be paged in again during each round. */
-  private static final List<String> HEAP = List.of("-Xms4g", "-Xmx4g");
+/**
+ * Runs the rounds of a workload in JVMs with the default flags: one to warm up, and then timed ones
+ * until there are enough or their time is up.
+ */
+final class RoundRunner {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration TIME_PER_ROUND = Duration.ofSeconds(2);
+  private static final int WARM_UP_SEED = 0;
 
   private final Path peers;
   private final int rounds;
-  private final Duration warmUp;
 
-  private record Outcome(double millis, String answer) {}
+  private record Outcome(double millis, int checks, String answer) {}
 
   /** The times of one workload at two sizes. */
-  record Sizes(Times usual, Times tenfold) {}
+  record Sizes(Times usual, Times tenfold) {
+    double growth() {
+      return tenfold.median() / usual.median();
+    }
+  }
 
-  Arena(Path peers, int rounds, Duration warmUp) {
+  RoundRunner(Path peers, int rounds) {
     this.peers = peers;
     this.rounds = rounds;
-    this.warmUp = warmUp;
   }
 
-  Comparison compare(Workload workload, String solver, List<Contender> contenders) {
-    Map<Contender, Jvm> jvms =
-        Maps.toMap(contenders, contender -> jvm(contender, solver, workload));
-    Map<Contender, List<Double>> millis = Maps.toMap(contenders, contender -> new ArrayList<>());
+  /**
+   * Has the libraries take turns at each round.
+   *
+   * @throws IllegalStateException if their answers differ
+   */
+  WorkloadResult compare(BenchmarkCase benchmark, List<Contender> contenders) {
+    int size = benchmark.workload().size();
+    Map<Contender, ChildJvm> jvms = Maps.toMap(contenders, contender -> jvm(contender, benchmark));
+    List<Map<Contender, Outcome>> turns = new ArrayList<>();
     try {
-      jvms.values().forEach(jvm -> warmUp(jvm, workload.size()));
-      long start = System.nanoTime();
-      for (int seed = 1;
-          seed <= rounds
-              && (seed <= FEWEST_ROUNDS
-                  || System.nanoTime() - start < TIME_FOR_MORE_ROUNDS.toNanos());
-          seed++) {
-        Map<Contender, String> answers = new EnumMap<>(Contender.class);
-        for (Map.Entry<Contender, Jvm> entry : jvms.entrySet()) {
-          Outcome outcome = round(entry.getValue(), seed, workload.size());
-          answers.put(entry.getKey(), outcome.answer());
-          Objects.requireNonNull(millis.get(entry.getKey())).add(outcome.millis());
-        }
+      jvms.values().forEach(jvm -> round(jvm, WARM_UP_SEED, size));
+      for (long start = System.nanoTime(); wantsMore(turns.size(), start); ) {
+        int seed = turns.size() + 1;
+        Map<Contender, Outcome> turn =
+            Map.copyOf(Maps.transformValues(jvms, jvm -> round(jvm, seed, size)));
+        Map<Contender, String> answers = Maps.transformValues(turn, Outcome::answer);
         if (Set.copyOf(answers.values()).size() > 1) {
           throw new IllegalStateException(
-              "the answers to "
-                  + workload.title()
-                  + " on "
-                  + solver
-                  + " with seed "
-                  + seed
-                  + " differ: "
-                  + answers);
+              "the answers to " + benchmark.title() + " with seed " + seed + " differ: " + answers);
         }
+        turns.add(turn);
       }
     } finally {
-      jvms.values().forEach(Jvm::close);
+      jvms.values().forEach(ChildJvm::close);
     }
-    return new Comparison(workload, solver, Map.copyOf(Maps.transformValues(millis, Times::new)));
+    ToDoubleFunction<Outcome> time =
+        benchmark.workload().isLoop()
+            ? outcome -> 1000 * outcome.millis() / outcome.checks()
+            : Outcome::millis;
+    return new WorkloadResult(benchmark, collect(turns, time), collect(turns, Outcome::checks));
   }
 
-  Sizes atTwoSizes(Workload workload, String solver, Contender contender) {
-    try (Jvm jvm = jvm(contender, solver, workload)) {
-      warmUp(jvm, workload.size());
-      round(jvm, 0, workload.size() * 10);
+  private static Map<Contender, Times> collect(
+      List<Map<Contender, Outcome>> turns, ToDoubleFunction<Outcome> figure) {
+    return Maps.toMap(
+        turns.get(0).keySet(),
+        contender ->
+            new Times(
+                turns.stream()
+                    .map(turn -> turn.get(contender))
+                    .mapToDouble(figure)
+                    .boxed()
+                    .toList()));
+  }
+
+  /**
+   * Times a JVM at a size and at ten times that, in turn, and closes it. It warms up at the larger
+   * size, or else the compiler's work on the smaller would hide growth.
+   */
+  Sizes atTwoSizes(ChildJvm jvm, int size) {
+    try (jvm) {
+      round(jvm, WARM_UP_SEED, size * 10);
       List<Double> small = new ArrayList<>();
       List<Double> large = new ArrayList<>();
-      for (int seed = 1; seed <= Math.min(rounds, FEWEST_ROUNDS); seed++) {
-        small.add(round(jvm, seed, workload.size()).millis());
-        large.add(round(jvm, -seed, workload.size() * 10).millis());
+      for (long start = System.nanoTime(); wantsMore(small.size(), start); ) {
+        int seed = 2 * small.size() + 1;
+        small.add(round(jvm, seed, size).millis());
+        large.add(round(jvm, seed + 1, size * 10).millis());
       }
       return new Sizes(new Times(small), new Times(large));
     }
   }
 
-  /** Returns the bytes of heap that Concord takes for each node of a DAG. */
-  String bytesPerNode() {
-    try (Jvm jvm = jvm(Contender.CONCORD, "z3", Workload.BUILD)) {
-      return jvm.ask("bytes", PATIENCE).text();
+  private boolean wantsMore(int done, long start) {
+    return done == 0
+        || (done < rounds && System.nanoTime() - start < rounds * TIME_PER_ROUND.toNanos());
+  }
+
+  /** Sends one request to a JVM, closes it, and returns the reply. */
+  static String askOnce(ChildJvm jvm, String request) {
+    try (jvm) {
+      return jvm.ask(request, PATIENCE).text();
     }
   }
 
-  private void warmUp(Jvm jvm, int size) {
-    double spent = 0;
-    for (int i = 0; i < MAX_WARM_UP_ROUNDS && spent < warmUp.toMillis(); i++) {
-      long start = System.nanoTime();
-      round(jvm, WARM_UP_SEEDS + i, size);
-      spent += (System.nanoTime() - start) / 1e6;
-    }
-  }
-
-  private static Outcome round(Jvm jvm, int seed, int size) {
-    Jvm.Reply reply = jvm.ask(seed + " " + size, PATIENCE);
+  private static Outcome round(ChildJvm jvm, int seed, int size) {
+    ChildJvm.Reply reply = jvm.ask(seed + " " + size, PATIENCE);
     // Only a solver's own parser prints its verdicts, and it goes on after an error.
     long verdicts = reply.output().stream().filter(line -> line.matches("(un)?sat")).count();
     if ((verdicts != 0 && verdicts != size)
@@ -117,36 +123,29 @@ final class Arena {
       throw new IllegalStateException("a script failed: " + reply.output());
     }
     String[] words = reply.text().split(" ", -1);
-    return new Outcome(Long.parseLong(words[0]) / 1e6, words[1]);
+    return new Outcome(Long.parseLong(words[0]) / 1e6, Integer.parseInt(words[1]), words[2]);
   }
 
-  private Jvm jvm(Contender contender, String solver, Workload workload) {
-    List<String> arguments = List.of(contender.name(), solver, workload.name());
+  /** Prepares the JVM of a library. A peer has its own class path and native libraries. */
+  ChildJvm jvm(Contender contender, BenchmarkCase benchmark) {
+    String[] arguments = {
+      contender.name(),
+      benchmark.workload().name(),
+      benchmark.solver(),
+      Boolean.toString(benchmark.layered())
+    };
     if (!contender.isPeer()) {
-      return new Jvm(
-          Jvm.command(
-              HEAP, System.getProperty("java.class.path"), WorkloadServer.class, arguments));
+      return ChildJvm.of(WorkloadServer.class, arguments);
     }
     Path libraries =
         peers
             .resolve(contender.name().toLowerCase(Locale.ROOT))
             .resolve("target/dependency")
             .toAbsolutePath();
-    Path workloads =
-        Path.of(
-            URI.create(
-                WorkloadServer.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toString()));
     ProcessBuilder command =
-        Jvm.command(
-            HEAP,
-            workloads + File.pathSeparator + libraries + File.separator + "*",
-            WorkloadServer.class,
-            arguments);
+        ChildJvm.command(
+            List.of(), ChildJvm.classPathWith(libraries), WorkloadServer.class, List.of(arguments));
     command.environment().put("LD_LIBRARY_PATH", libraries.toString());
-    return new Jvm(command);
+    return new ChildJvm(command);
   }
 }

@@ -12,7 +12,7 @@ final class ScriptJvm implements AutoCloseable {
   private static final Duration PATIENCE = CorpusServer.LIMIT.multipliedBy(10);
   private static final Duration TIME_TO_START = Duration.ofMinutes(1);
 
-  private final Jvm jvm;
+  private final ChildJvm jvm;
   private final Path trivialScript;
 
   /** What became of a script; {@code verdicts} holds error replies too. */
@@ -28,13 +28,7 @@ final class ScriptJvm implements AutoCloseable {
 
   ScriptJvm(Route route, String solver, Path trivialScript) {
     this.trivialScript = trivialScript;
-    this.jvm =
-        new Jvm(
-            Jvm.command(
-                List.of(),
-                System.getProperty("java.class.path"),
-                CorpusServer.class,
-                List.of(route.name(), solver)));
+    this.jvm = ChildJvm.of(CorpusServer.class, route.name(), solver);
   }
 
   Outcome run(Path script) {
@@ -42,7 +36,7 @@ final class ScriptJvm implements AutoCloseable {
       jvm.ask(trivialScript.toString(), TIME_TO_START);
     }
     try {
-      Jvm.Reply reply = jvm.ask(script.toString(), PATIENCE);
+      ChildJvm.Reply reply = jvm.ask(script.toString(), PATIENCE);
       String[] words = reply.text().split(" ", -1);
       return new Outcome(
           Long.parseLong(words[0]) / 1e6,

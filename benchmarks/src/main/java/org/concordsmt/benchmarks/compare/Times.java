@@ -3,32 +3,36 @@ package org.concordsmt.benchmarks.compare;
 import java.util.List;
 import java.util.Locale;
 
-/** The times of some rounds, in milliseconds. */
-record Times(List<Double> millis) {
+/** The times of some rounds, in one unit. */
+record Times(List<Double> rounds) {
   Times {
-    millis = millis.stream().sorted().toList();
+    rounds = rounds.stream().sorted().toList();
   }
 
   double median() {
-    return (millis.get(millis.size() / 2) + millis.get((millis.size() - 1) / 2)) / 2;
+    return (rounds.get(rounds.size() / 2) + rounds.get((rounds.size() - 1) / 2)) / 2;
   }
 
   /** Returns the median and, as the spread, the fastest and the slowest round. */
   String withSpread() {
-    if (millis.size() == 1) {
+    if (rounds.size() == 1) {
       return format(median());
     }
     return format(median())
         + " ("
-        + format(millis.get(0))
+        + format(rounds.get(0))
         + "–"
-        + format(millis.get(millis.size() - 1))
+        + format(rounds.get(rounds.size() - 1))
         + ")";
   }
 
   /** Returns a quotient with the two decimals that one near its limit needs. */
   static String ratio(double dividend, double divisor) {
     return String.format(Locale.ROOT, "%.2f", dividend / divisor);
+  }
+
+  static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   static String format(double number) {

@@ -4,15 +4,17 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.concordsmt.benchmarks.work.BenchmarkCase;
 import org.concordsmt.benchmarks.work.Contender;
-import org.concordsmt.benchmarks.work.Workload;
 
-/** One workload on one solver, as each library did it. */
-record Comparison(Workload workload, String solver, Map<Contender, Times> times) {
-  String title() {
-    return workload.title() + (workload.solves() || !solver.equals("z3") ? ", " + solver : "");
-  }
-
+/**
+ * One workload on one solver, as each library did it.
+ *
+ * @param times the milliseconds of each round, or for a loop the microseconds of each check
+ * @param checks the checks of each round
+ */
+record WorkloadResult(
+    BenchmarkCase benchmark, Map<Contender, Times> times, Map<Contender, Times> checks) {
   /** Returns the faster peer's time over that of one of Concord's configurations. */
   Optional<Double> ratio(Contender ours) {
     if (!times.containsKey(ours)) {
@@ -24,9 +26,19 @@ record Comparison(Workload workload, String solver, Map<Contender, Times> times)
         .min(Comparator.naturalOrder());
   }
 
+  /** Returns Concord's time over that of a control, as the cell of a table. */
+  String concordOver(Contender control) {
+    return Times.ratio(median(Contender.CONCORD), median(control));
+  }
+
   /** Returns the cell of a table for a contender, which is empty if it did not take part. */
   String cell(Contender contender) {
     return Optional.ofNullable(times.get(contender)).map(Times::withSpread).orElse("");
+  }
+
+  /** Returns a contender's median number of checks, as the cell of a table. */
+  String checksOf(Contender contender) {
+    return Times.format(Objects.requireNonNull(checks.get(contender)).median());
   }
 
   private double median(Contender contender) {

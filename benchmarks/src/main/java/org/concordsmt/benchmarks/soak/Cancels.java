@@ -105,7 +105,8 @@ final class Cancels {
     while (System.nanoTime() < end) {
       try (ProverEnvironment prover =
           context.newProverEnvironment(
-              Questions.OPTIONS.withTermination(() -> System.nanoTime() >= callbackTime.get()))) {
+              KnownQueries.OPTIONS.withTermination(
+                  () -> System.nanoTime() >= callbackTime.get()))) {
         for (int round = 0; round < ROUNDS_PER_PROVER && System.nanoTime() < end; round++) {
           round(prover, random, callbackTime);
         }
@@ -115,7 +116,7 @@ final class Cancels {
 
   private void round(ProverEnvironment prover, Random random, AtomicLong callbackTime) {
     try {
-      Questions.askEasy(prover, random);
+      KnownQueries.askEasy(prover, random);
       answers.incrementAndGet();
       cancel(prover, random, callbackTime);
     } catch (UnknownResultException e) {
@@ -129,7 +130,7 @@ final class Cancels {
   }
 
   private void cancel(ProverEnvironment prover, Random random, AtomicLong callbackTime) {
-    List<BooleanFormula> hard = List.of(Questions.hard(random));
+    List<BooleanFormula> hard = List.of(KnownQueries.hard(random));
     Way way = Way.values()[random.nextInt(Way.values().length)];
     Duration delay = Duration.ofMillis(1 + random.nextInt(LONGEST_SEARCH_MILLIS));
     AtomicLong asked = new AtomicLong(System.nanoTime() + delay.toNanos());

@@ -11,7 +11,7 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.UnknownResultException;
 
 /** Queries whose answers are known. */
-final class Questions {
+final class KnownQueries {
   /** Every answer has to come from the solver. */
   static final ProverOptions OPTIONS = ProverOptions.defaults().withReuse(false);
 
@@ -20,7 +20,7 @@ final class Questions {
   private static final int WIDTH = 32;
   private static final int FACTOR_WIDTH = 56;
 
-  private Questions() {}
+  private KnownQueries() {}
 
   /**
    * Asks in a level of its own for a new variable in a range that has one value or none.

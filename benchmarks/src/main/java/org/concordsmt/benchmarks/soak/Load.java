@@ -17,12 +17,12 @@ public final class Load {
     MemoryCurve memory = new MemoryCurve();
     Random random = new Random(1);
     try (SolverContext context = SolverContextFactory.createSolverContext(solver);
-        ProverEnvironment prover = context.newProverEnvironment(Questions.OPTIONS)) {
+        ProverEnvironment prover = context.newProverEnvironment(KnownQueries.OPTIONS)) {
       String summary =
           switch (arguments[0]) {
             case "cancels" -> new Cancels(context).run(Duration.ofSeconds(amount), memory);
             case "rounds" ->
-                repeat(amount, "rounds", memory, () -> Questions.askEasy(prover, random));
+                repeat(amount, "rounds", memory, () -> KnownQueries.askEasy(prover, random));
             default ->
                 repeat(
                     amount,
@@ -30,7 +30,8 @@ public final class Load {
                     memory,
                     () -> {
                       try (SolverContext other = SolverContextFactory.createSolverContext(solver)) {
-                        Questions.askEasy(other.newProverEnvironment(Questions.OPTIONS), random);
+                        KnownQueries.askEasy(
+                            other.newProverEnvironment(KnownQueries.OPTIONS), random);
                       }
                     });
           };

@@ -10,16 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Samples of the resident memory of this JVM and its workers together. It needs Linux. */
-final class MemoryCurve {
+public final class MemoryCurve {
   static final int POINTS = 10;
 
   private final List<Long> mebibytes = new ArrayList<>();
 
+  MemoryCurve() {}
+
   void sample() {
+    mebibytes.add(residentMebibytes());
+  }
+
+  /** Returns the present value. */
+  public static long residentMebibytes() {
     ProcessHandle self = ProcessHandle.current();
-    mebibytes.add(
-        Stream.concat(Stream.of(self), self.children()).mapToLong(MemoryCurve::kibibytes).sum()
-            >> 10);
+    return Stream.concat(Stream.of(self), self.children()).mapToLong(MemoryCurve::kibibytes).sum()
+        >> 10;
   }
 
   private static long kibibytes(ProcessHandle process) {

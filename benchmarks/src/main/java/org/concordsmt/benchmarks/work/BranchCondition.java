@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Random;
 
 /** A branch condition over the variables {@code x} and {@code y}, or its negation. */
-record Condition(Shape shape, int x, int y, int constant, boolean positive) {
+record BranchCondition(Shape shape, int x, int y, int constant, boolean positive) {
   enum Shape {
     BELOW_CONSTANT,
     BIT_CLEAR,
     SUM_BELOW
   }
 
-  static Condition draw(Random random, int variables) {
+  static BranchCondition draw(Random random, int variables) {
     Shape shape = Shape.values()[random.nextInt(Shape.values().length)];
     int constant = shape == Shape.BIT_CLEAR ? 1 << random.nextInt(Library.WIDTH) : random.nextInt();
-    return new Condition(
+    return new BranchCondition(
         shape, random.nextInt(variables), random.nextInt(variables), constant, true);
   }
 
-  Condition negated() {
-    return new Condition(shape, x, y, constant, !positive);
+  BranchCondition negated() {
+    return new BranchCondition(shape, x, y, constant, !positive);
   }
 
   <B, V> B build(Library<B, V> library, List<V> variables) {

@@ -1,7 +1,9 @@
 package org.concordsmt.benchmarks.work;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BitvectorFormulaManager;
 import org.concordsmt.api.BooleanFormula;
@@ -72,6 +74,16 @@ final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
+  public BooleanFormula proposition(String name) {
+    return formulas.getBooleanFormulaManager().makeVariable(name);
+  }
+
+  @Override
+  public BooleanFormula or(List<BooleanFormula> operands) {
+    return formulas.getBooleanFormulaManager().or(operands);
+  }
+
+  @Override
   public int countVariables(BooleanFormula formula) {
     return formulas.extractVariables(formula).size();
   }
@@ -93,7 +105,7 @@ final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
-  public Solver<BooleanFormula, BitvectorFormula> newSolver() {
+  public Solver<BooleanFormula, BitvectorFormula> newSolver(boolean withCores) {
     return new Prover(context.newProverEnvironment(options));
   }
 
@@ -121,8 +133,19 @@ final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> 
     }
 
     @Override
-    public boolean isSat() {
-      return !prover.isUnsat();
+    public boolean isSat(List<BooleanFormula> assumptions) {
+      return !prover.isUnsat(assumptions);
+    }
+
+    @Override
+    public Optional<Collection<BooleanFormula>> failedAssumptions(
+        List<BooleanFormula> assumptions) {
+      return isSat(assumptions) ? Optional.empty() : Optional.of(prover.getUnsatAssumptions());
+    }
+
+    @Override
+    public boolean[] truthValues(List<BooleanFormula> formulas) {
+      return Library.testEach(formulas, prover.getModel()::evaluate);
     }
 
     @Override

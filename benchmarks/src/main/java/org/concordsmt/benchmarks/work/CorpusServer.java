@@ -44,13 +44,13 @@ public final class CorpusServer {
     String solver = args[1];
     // This also loads the library for the solver's own parser.
     SolverContextFactory.createSolverContext(solver).getVersion();
-    Requests.serve(
+    RequestLoop.serve(
         file -> {
           List<Formula> assertions = new ArrayList<>();
           long start = System.nanoTime();
           try {
             if (route == Route.OWN_PARSER) {
-              OwnParsers.run(solver, Path.of(file));
+              OwnParsers.run(solver, Path.of(file), LIMIT);
             } else {
               interpret(solver, route == Route.WITH_REUSE, Path.of(file), assertions);
             }

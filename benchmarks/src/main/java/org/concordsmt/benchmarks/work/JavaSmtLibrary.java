@@ -1,10 +1,13 @@
 package org.concordsmt.benchmarks.work;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
@@ -18,6 +21,7 @@ import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
 
 /**
@@ -94,6 +98,16 @@ final class JavaSmtLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
+  public BooleanFormula proposition(String name) {
+    return formulas.getBooleanFormulaManager().makeVariable(name);
+  }
+
+  @Override
+  public BooleanFormula or(List<BooleanFormula> operands) {
+    return formulas.getBooleanFormulaManager().or(operands);
+  }
+
+  @Override
   public int countVariables(BooleanFormula formula) {
     return formulas.extractVariables(formula).size();
   }
@@ -115,8 +129,16 @@ final class JavaSmtLibrary implements Library<BooleanFormula, BitvectorFormula> 
   }
 
   @Override
-  public Solver<BooleanFormula, BitvectorFormula> newSolver() {
-    return new Prover(context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS));
+  public Solver<BooleanFormula, BitvectorFormula> newSolver(boolean withCores) {
+    List<ProverOptions> options = new ArrayList<>(List.of(ProverOptions.GENERATE_MODELS));
+    if (withCores) {
+      options.add(ProverOptions.GENERATE_UNSAT_CORE_OVER_ASSUMPTIONS);
+      // Only Bitwuzla's prover demands this too, and on Z3 it would track every assertion.
+      if (context.getSolverName() == SolverContextFactory.Solvers.BITWUZLA) {
+        options.add(ProverOptions.GENERATE_UNSAT_CORE);
+      }
+    }
+    return new Prover(context.newProverEnvironment(options.toArray(ProverOptions[]::new)));
   }
 
   @Override
@@ -163,8 +185,26 @@ final class JavaSmtLibrary implements Library<BooleanFormula, BitvectorFormula> 
     }
 
     @Override
-    public boolean isSat() {
-      return !unchecked(prover::isUnsat);
+    public boolean isSat(List<BooleanFormula> assumptions) {
+      return !unchecked(
+          () ->
+              assumptions.isEmpty()
+                  ? prover.isUnsat()
+                  : prover.isUnsatWithAssumptions(assumptions));
+    }
+
+    @Override
+    public Optional<Collection<BooleanFormula>> failedAssumptions(
+        List<BooleanFormula> assumptions) {
+      return unchecked(() -> prover.unsatCoreOverAssumptions(assumptions)).map(core -> core);
+    }
+
+    @Override
+    public boolean[] truthValues(List<BooleanFormula> formulas) {
+      try (Evaluator model = unchecked(prover::getEvaluator)) {
+        return Library.testEach(
+            formulas, formula -> Objects.requireNonNullElse(model.evaluate(formula), false));
+      }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.concordsmt.benchmarks.work;
 import io.ksmt.KContext;
 import io.ksmt.expr.KBitVec32Value;
 import io.ksmt.expr.KExpr;
+import io.ksmt.expr.KTrue;
 import io.ksmt.expr.rewrite.KExprSubstitutor;
 import io.ksmt.expr.rewrite.KExprUninterpretedDeclCollector;
 import io.ksmt.solver.KModel;
@@ -11,8 +12,10 @@ import io.ksmt.solver.KSolverStatus;
 import io.ksmt.sort.KBoolSort;
 import io.ksmt.sort.KBv32Sort;
 import java.lang.reflect.Constructor;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * KSMT with its default context. It has no SMT-LIB printer, so it neither prints nor parses here.
@@ -81,6 +84,16 @@ final class KsmtLibrary implements Library<KExpr<KBoolSort>, KExpr<KBv32Sort>> {
   }
 
   @Override
+  public KExpr<KBoolSort> proposition(String name) {
+    return context.mkConst(name, context.getBoolSort());
+  }
+
+  @Override
+  public KExpr<KBoolSort> or(List<KExpr<KBoolSort>> operands) {
+    return context.mkOr(operands);
+  }
+
+  @Override
   public int countVariables(KExpr<KBoolSort> formula) {
     return KExprUninterpretedDeclCollector.Companion.collectUninterpretedDeclarations(formula)
         .size();
@@ -95,17 +108,7 @@ final class KsmtLibrary implements Library<KExpr<KBoolSort>, KExpr<KBv32Sort>> {
   }
 
   @Override
-  public String print(KExpr<KBoolSort> formula) {
-    throw new UnsupportedOperationException("KSMT prints no scripts");
-  }
-
-  @Override
-  public KExpr<KBoolSort> parse(String text) {
-    throw new UnsupportedOperationException("KSMT has no script of its own to read");
-  }
-
-  @Override
-  public Solver<KExpr<KBoolSort>, KExpr<KBv32Sort>> newSolver() {
+  public Solver<KExpr<KBoolSort>, KExpr<KBv32Sort>> newSolver(boolean withCores) {
     try {
       return new Prover((KSolver<?>) solverConstructor.newInstance(context));
     } catch (ReflectiveOperationException e) {
@@ -136,12 +139,26 @@ final class KsmtLibrary implements Library<KExpr<KBoolSort>, KExpr<KBv32Sort>> {
     }
 
     @Override
-    public boolean isSat() {
-      KSolverStatus status = solver.check();
+    public boolean isSat(List<KExpr<KBoolSort>> assumptions) {
+      KSolverStatus status =
+          assumptions.isEmpty() ? solver.check() : solver.checkWithAssumptions(assumptions);
       if (status == KSolverStatus.UNKNOWN) {
         throw new IllegalStateException(solver.reasonOfUnknown());
       }
       return status == KSolverStatus.SAT;
+    }
+
+    @Override
+    public Optional<Collection<KExpr<KBoolSort>>> failedAssumptions(
+        List<KExpr<KBoolSort>> assumptions) {
+      return isSat(assumptions) ? Optional.empty() : Optional.of(solver.unsatCore());
+    }
+
+    @Override
+    public boolean[] truthValues(List<KExpr<KBoolSort>> formulas) {
+      try (KModel model = solver.model()) {
+        return Library.testEach(formulas, formula -> model.eval(formula, true) instanceof KTrue);
+      }
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.concordsmt.benchmarks.work;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * One context of an SMT library, with 32-bit vectors.
@@ -19,16 +22,24 @@ interface Library<B, V> extends AutoCloseable {
 
     void add(B formula);
 
-    boolean isSat();
+    boolean isSat(List<B> assumptions);
+
+    /** Checks, and returns the assumptions that failed, or nothing if there is a model. */
+    Optional<Collection<B>> failedAssumptions(List<B> assumptions);
 
     /** Returns the values of terms in the model of the last check. */
     int[] values(List<V> terms);
+
+    /** Returns the truth of formulas in the model of the last check. */
+    boolean[] truthValues(List<B> formulas);
 
     @Override
     void close();
   }
 
   V variable(String name);
+
+  B proposition(String name);
 
   V constant(int value);
 
@@ -46,16 +57,39 @@ interface Library<B, V> extends AutoCloseable {
 
   B not(B operand);
 
-  int countVariables(B formula);
+  /** Returns the disjunction of at least two formulas. */
+  B or(List<B> operands);
 
-  B substitute(B formula, V variable, V replacement);
+  /** Opens a solver; {@code withCores} tells whether it will be asked for failed assumptions. */
+  Solver<B, V> newSolver(boolean withCores);
 
-  String print(B formula);
+  // Only the libraries that are compared on formula handling have the following.
 
-  B parse(String text);
+  default int countVariables(B formula) {
+    throw new UnsupportedOperationException("this library collects no variables");
+  }
 
-  Solver<B, V> newSolver();
+  default B substitute(B formula, V variable, V replacement) {
+    throw new UnsupportedOperationException("this library does not substitute");
+  }
+
+  default String print(B formula) {
+    throw new UnsupportedOperationException("this library prints no scripts");
+  }
+
+  default B parse(String text) {
+    throw new UnsupportedOperationException("this library reads no scripts");
+  }
 
   @Override
   void close();
+
+  /** Applies a test to each formula. */
+  static <B> boolean[] testEach(List<B> formulas, Predicate<B> test) {
+    boolean[] results = new boolean[formulas.size()];
+    for (int i = 0; i < results.length; i++) {
+      results[i] = test.test(formulas.get(i));
+    }
+    return results;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -89,22 +90,17 @@ final class PlainLibrary implements Library<PlainLibrary.Node, PlainLibrary.Node
   }
 
   @Override
-  public Node substitute(Node formula, Node variable, Node replacement) {
+  public Node proposition(String name) {
     throw onlyBuilds();
   }
 
   @Override
-  public String print(Node formula) {
+  public Node or(List<Node> operands) {
     throw onlyBuilds();
   }
 
   @Override
-  public Node parse(String text) {
-    throw onlyBuilds();
-  }
-
-  @Override
-  public Solver<Node, Node> newSolver() {
+  public Solver<Node, Node> newSolver(boolean withCores) {
     throw onlyBuilds();
   }
 

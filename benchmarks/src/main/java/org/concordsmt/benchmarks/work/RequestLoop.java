@@ -9,13 +9,13 @@ import java.io.UncheckedIOException;
 import java.util.function.UnaryOperator;
 
 /** The loop of a measured JVM: one request on each line of input, and one reply to each. */
-public final class Requests {
+public final class RequestLoop {
   /** Starts a reply, which sets it apart from whatever a solver prints. */
   public static final String REPLY = "reply ";
 
   private static final long STACK_BYTES = 1L << 30;
 
-  private Requests() {}
+  private RequestLoop() {}
 
   /** Answers requests until the input ends, on a stack that is deep enough for any library. */
   public static void serve(UnaryOperator<String> handler) {

@@ -23,7 +23,13 @@ public enum Workload {
   /** Opens a prover for each small query. */
   FRESH(300),
   /** Unrolls a transition system, and asks at each depth whether it can reach a state. */
-  BMC(48);
+  BMC(48),
+  /** Checks one large formula under changing assumptions, where nothing can be reused. */
+  ASSUMPTIONS(1_000),
+  /** Proves a property of three counters with {@link Ic3}; the size is the range of one. */
+  IC3(6),
+  /** Colours a graph by {@link Refinement}; the size is the number of vertices. */
+  REFINEMENT(2_000);
 
   private final int size;
 
@@ -39,6 +45,13 @@ public enum Workload {
   /** Tells whether a solver searches in this workload. */
   public boolean solves() {
     return compareTo(EVALUATE) >= 0;
+  }
+
+  /**
+   * Tells whether this is a tool's loop, whose number of checks depends on the library's models.
+   */
+  public boolean isLoop() {
+    return this == IC3 || this == REFINEMENT;
   }
 
   /** Returns the name in reports. */

@@ -7,14 +7,15 @@ public final class WorkloadServer {
   private WorkloadServer() {}
 
   /**
-   * Takes a {@link Contender}, a solver and a {@link Workload}. It answers "SEED SIZE" with the
-   * nanoseconds and the answer of a round, and "bytes" with the heap per node.
+   * Takes a {@link Contender} and the parts of a {@link BenchmarkCase}. It answers "SEED SIZE" with
+   * the nanoseconds, the checks and the answer of a round, and "bytes" with the heap per node.
    */
   public static void main(String[] args) {
     Contender contender = Contender.valueOf(args[0]);
-    Supplier<Library<?, ?>> libraries = () -> contender.open(args[1]);
-    Workload workload = Workload.valueOf(args[2]);
-    Requests.serve(
+    BenchmarkCase benchmark =
+        new BenchmarkCase(Workload.valueOf(args[1]), args[2], Boolean.parseBoolean(args[3]));
+    Supplier<Library<?, ?>> libraries = () -> contender.open(benchmark.solver());
+    RequestLoop.serve(
         request -> {
           String[] words = request.split(" ", -1);
           if (words.length == 2) {
@@ -22,12 +23,12 @@ public final class WorkloadServer {
             int size = Integer.parseInt(words[1]);
             Round.Outcome outcome =
                 contender == Contender.OWN_PARSER
-                    ? Replay.run(workload, args[1], seed, size)
-                    : Round.run(workload, libraries, seed, size);
-            return outcome.nanos() + " " + outcome.answer();
+                    ? TraceReplay.run(benchmark, seed, size)
+                    : Round.run(benchmark, libraries, seed, size);
+            return outcome.nanos() + " " + outcome.checks() + " " + outcome.answer();
           }
           try (Library<?, ?> library = libraries.get()) {
-            return Long.toString(Round.bytesPerNode(library, workload.size()));
+            return Long.toString(Round.bytesPerNode(library, benchmark));
           }
         });
   }

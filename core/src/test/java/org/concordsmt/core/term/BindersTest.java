@@ -67,6 +67,37 @@ class BindersTest {
   }
 
   @Test
+  void aChainOfDefinitionsCostsAsMuchAsItsResult() {
+    Term x = Terms.boundVariable(Sort.INTEGER, "x");
+    Term function = Terms.definedFunction("f0", bind(Op.LAMBDA, x, x));
+    Term expected = M;
+    for (int level = 1; level < 20_000; level++) {
+      Term body = Terms.call(function, List.of(Terms.apply(Op.ABS, x)));
+      function = Terms.definedFunction("f" + level, bind(Op.LAMBDA, x, body));
+      expected = Terms.apply(Op.ABS, expected);
+    }
+    assertThat(new Expansion().expand(Terms.call(function, List.of(M))) == expected).isTrue();
+  }
+
+  @Test
+  void expansionRenamesABinderThatWouldCaptureAnArgument() {
+    Term below = bind(Op.LAMBDA, M, bind(Op.EXISTS, I, Terms.apply(Op.GT, I, M)));
+    Term call = Terms.call(Terms.definedFunction("below", below), List.of(I));
+    Term outer = new Expansion().expand(bind(Op.FORALL, I, call));
+    assertThat(outer.body().child(0)).isNotSameAs(outer.child(0));
+    assertThat(outer.body().body().operands())
+        .containsExactly(outer.body().child(0), outer.child(0));
+  }
+
+  @Test
+  void expansionLeavesAShadowedParameterAlone() {
+    Term shadowing = bind(Op.EXISTS, I, Terms.apply(Op.GT, I, M));
+    Term lambda = bind(Op.LAMBDA, I, Terms.apply(Op.AND, Terms.equal(I, M), shadowing));
+    assertThat(new Expansion().expand(Terms.call(lambda, List.of(Terms.integer(7)))).operands())
+        .containsExactly(Terms.equal(Terms.integer(7), M), shadowing);
+  }
+
+  @Test
   void aPatternStandsOnlyAfterABody() {
     Term pattern = Terms.apply(Op.PATTERN, I);
     assertThatThrownBy(() -> Terms.not(pattern)).hasMessageContaining(":pattern");

@@ -32,6 +32,8 @@ class SortLoweringTest {
       (declare-datatype E ((red) (green) (blue)))
       (declare-datatype R ((make (tone E) (size B))))
       (declare-sort U 0)
+      (declare-datatype F ((up) (down) (level)))
+      (define-fun shiftsFrom ((e E)) Bool (exists ((x F)) (distinct (= e red) (= x up))))
       (declare-const e1 E) (declare-const e2 E) (declare-const e3 E) (declare-const e4 E)
       (declare-const r1 R) (declare-const r2 R) (declare-const b B)
       (declare-const u1 U) (declare-const u2 U) (declare-const u3 U)
@@ -68,6 +70,8 @@ class SortLoweringTest {
           """
       SAT   | (distinct e1 e2 e3)
       UNSAT | (distinct e1 e2 e3 e4)
+      SAT   | (forall ((x E)) (shiftsFrom x))
+      SAT   | (forall ((x E)) (let ((y x)) (exists ((x R)) (distinct (tone x) y))))
       UNSAT | (distinct (toE b) red green blue)
       UNSAT | (distinct (select ofE1 b) red green blue)
       UNSAT | (distinct (tone (select rows b)) red green blue)

@@ -84,17 +84,17 @@ final class Decoder {
   }
 
   /** An array or a function, as a default and entries by lists of arguments. */
-  private record Table(Value otherwise, Map<List<Value>, Value> entries) {}
+  private record FiniteMap(Value otherwise, Map<List<Value>, Value> entries) {}
 
   private Value table(Sort<?> sort, List<Value> parts) {
-    List<Table> tables = new ArrayList<>();
+    List<FiniteMap> tables = new ArrayList<>();
     for (Value part : parts) {
       if (part instanceof FunctionValue function) {
-        tables.add(new Table(function.defaultValue(), function.entries()));
+        tables.add(new FiniteMap(function.defaultValue(), function.entries()));
       } else if (part instanceof ArrayValue array) {
         Map<List<Value>, Value> entries = new LinkedHashMap<>();
         array.entries().forEach((index, element) -> entries.put(List.of(index), element));
-        tables.add(new Table(array.defaultValue(), entries));
+        tables.add(new FiniteMap(array.defaultValue(), entries));
       } else {
         metSymbolicTable = true;
         return Defaults.of(sort);
@@ -114,7 +114,7 @@ final class Decoder {
                     .toList()));
       }
     }
-    Value otherwise = value(sort.elementSort(), tables.stream().map(Table::otherwise).toList());
+    Value otherwise = value(sort.elementSort(), tables.stream().map(FiniteMap::otherwise).toList());
     if (sort.kind() == SortKind.FUNCTION) {
       return new FunctionValue(sort, otherwise, entries);
     }

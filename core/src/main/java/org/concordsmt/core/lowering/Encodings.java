@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
@@ -55,6 +56,8 @@ final class Encodings {
 
   private final SolverProfile profile;
   private final Map<Sort<?>, Encoding> known = new HashMap<>();
+  private final Map<Sort<?>, Boolean> withDeclared = new HashMap<>();
+  private final Map<Sort<?>, Boolean> withSpareCodes = new HashMap<>();
 
   Encodings(SolverProfile profile) {
     this.profile = profile;
@@ -75,18 +78,25 @@ final class Encodings {
 
   /** Tells whether the sort holds a declared sort that is encoded. */
   boolean holdsDeclared(Sort<?> sort) {
-    return !isKept(sort)
-        && Sorts.closure(sort).stream().anyMatch(part -> of(part).form() == Form.DECLARED);
+    return !isKept(sort) && holds(sort, part -> part.form() == Form.DECLARED, withDeclared);
   }
 
   /** Tells whether two encodings of one value may differ: at a spare code inside an array. */
   boolean isAmbiguous(Sort<?> sort) {
     return switch (of(sort).form()) {
       case RECORD -> Sorts.parts(sort).stream().anyMatch(this::isAmbiguous);
-      case ARRAY, FUNCTION ->
-          Sorts.closure(sort).stream().anyMatch(part -> of(part).hasSpareCodes());
+      case ARRAY, FUNCTION -> holds(sort, Encoding::hasSpareCodes, withSpareCodes);
       default -> false;
     };
+  }
+
+  private boolean holds(Sort<?> sort, Predicate<Encoding> test, Map<Sort<?>, Boolean> answers) {
+    Boolean answer = answers.get(sort);
+    if (answer == null) {
+      answer = Sorts.closure(sort).stream().map(this::of).anyMatch(test);
+      answers.put(sort, answer);
+    }
+    return answer;
   }
 
   /** Divides the parts of several values, which stand one after another, by their sorts. */
@@ -122,9 +132,12 @@ final class Encodings {
     if (fields.isEmpty()) {
       return encodable ? coded(BigInteger.valueOf(sort.constructors().size())) : null;
     }
-    List<Sort<?>> closure = Sorts.closure(sort);
-    if (sort.constructors().size() > 1
-        || closure.size() > MAX_SORTS
+    if (sort.constructors().size() > 1) {
+      return null;
+    }
+    int[] count = {0};
+    List<Sort<?>> closure = Sorts.closure(sort, part -> count[0]++ <= MAX_SORTS);
+    if (closure.size() > MAX_SORTS
         || closure.stream().anyMatch(part -> Sorts.parts(part).contains(sort))) {
       return null;
     }

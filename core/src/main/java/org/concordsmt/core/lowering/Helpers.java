@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -26,14 +25,7 @@ final class Helpers {
   /** Returns the helper function that serves one purpose at one sort. */
   static Term function(String purpose, List<Sort<?>> parameters, Sort<?> result) {
     Sort<?> sort = Sort.function(parameters, result);
-    return Terms.variable(
-        sort,
-        purpose
-            + MARK
-            + sort
-            + Integer.toHexString(
-                Sorts.closure(sort).stream().map(Sort::definitions).toList().hashCode())
-            + "f");
+    return Terms.variable(sort, purpose + MARK + SortDigest.of(sort) + "f");
   }
 
   /** Tells whether a term applies the helper function for this purpose. */
@@ -44,9 +36,13 @@ final class Helpers {
         && term.child(0).symbolName().endsWith("f");
   }
 
-  /** Returns the variable, free or bound like {@code whole}, for one part of its encoding. */
+  /**
+   * Returns the variable, free or bound like {@code whole}, for one part of its encoding. Its name
+   * tells the sort of the whole, since variables of one name and two sorts may be encoded alike.
+   */
   static Term part(Term whole, int position, Sort<?> sort) {
-    return renamed(whole, sort, whole.symbolName() + MARK + position);
+    return renamed(
+        whole, sort, whole.symbolName() + MARK + SortDigest.of(whole.sort()) + "." + position);
   }
 
   /** Returns a bound variable that occurs in none of the terms without a binder. */

@@ -1,25 +1,22 @@
 package org.concordsmt.cvc5;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ListMultimap;
-import com.google.common.graph.Traverser;
 import io.github.cvc5.DatatypeConstructorDecl;
 import io.github.cvc5.DatatypeDecl;
 import io.github.cvc5.TermManager;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.SortOrder;
 
 /**
  * Translates sorts both ways. Each instance of a parametric sort becomes a sort of its own, so a
@@ -29,6 +26,7 @@ final class SortTranslator {
   private final Cvc5Context context;
   private final Map<Sort<?>, io.github.cvc5.Sort> translated = new HashMap<>();
   private final Map<io.github.cvc5.Sort, Sort<?>> declared = new HashMap<>();
+  private final Map<Sort<?>, io.github.cvc5.Datatype> datatypes = new HashMap<>();
 
   SortTranslator(Cvc5Context context) {
     this.context = context;
@@ -43,6 +41,11 @@ final class SortTranslator {
       }
     }
     return Objects.requireNonNull(translated.get(sort));
+  }
+
+  /** Returns the definition of a sort with constructors. cvc5 copies all of it at each request. */
+  io.github.cvc5.Datatype datatype(Sort<?> sort) {
+    return datatypes.computeIfAbsent(sort, key -> context.arena.keep(translate(key).getDatatype()));
   }
 
   private void declare(Sort<?> sort, io.github.cvc5.Sort result) {
@@ -78,15 +81,20 @@ final class SortTranslator {
     };
   }
 
-  /** Declares a datatype together with those that it is mutually recursive with. */
+  /** Declares a datatype, after the datatypes in it that do not hold it in turn. */
   private void declareDatatypes(Sort<?> root) {
-    ListMultimap<Sort<?>, Sort<?>> users = ArrayListMultimap.create();
-    for (Sort<?> sort : Traverser.<Sort<?>>forGraph(this::untranslatedParts).breadthFirst(root)) {
-      untranslatedParts(sort).forEach(part -> users.put(part, sort));
+    for (List<Sort<?>> cycle : SortOrder.groups(root, translated.keySet())) {
+      List<Sort<?>> group =
+          cycle.stream().filter(sort -> sort.kind() == SortKind.DATATYPE).toList();
+      if (group.isEmpty()) {
+        cycle.forEach(this::translate);
+      } else {
+        declareTogether(group, new HashSet<>(cycle));
+      }
     }
-    Set<Sort<?>> cycle =
-        ImmutableSet.copyOf(Traverser.<Sort<?>>forGraph(users::get).breadthFirst(root));
-    List<Sort<?>> group = cycle.stream().filter(sort -> sort.kind() == SortKind.DATATYPE).toList();
+  }
+
+  private void declareTogether(List<Sort<?>> group, Set<Sort<?>> cycle) {
     if (group.size() < cycle.size()) {
       context.needs.add(Need.NESTED_RECURSION);
     }
@@ -96,19 +104,6 @@ final class SortTranslator {
     for (int i = 0; i < results.length; i++) {
       declare(group.get(i), results[i]);
     }
-  }
-
-  private List<Sort<?>> untranslatedParts(Sort<?> sort) {
-    Stream<Sort<?>> parts =
-        switch (sort.kind()) {
-          case DATATYPE ->
-              sort.constructors().stream()
-                  .flatMap(constructor -> constructor.fields().stream())
-                  .map(Datatype.Field::sort);
-          case UNINTERPRETED -> Stream.empty();
-          default -> sort.arguments().stream();
-        };
-    return parts.filter(part -> !translated.containsKey(part)).toList();
   }
 
   private DatatypeDecl declaration(Sort<?> sort, Set<Sort<?>> cycle) {

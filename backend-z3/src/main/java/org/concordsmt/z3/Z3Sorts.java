@@ -5,21 +5,18 @@ import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.enumerations.Z3_sort_kind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.spi.SortOrder;
 
 /**
  * The sorts of one context, in both directions. Each instance of a datatype is a sort of its own.
@@ -98,16 +95,22 @@ final class Z3Sorts {
     };
   }
 
-  /** Declares a datatype together with those that it is mutually recursive with. */
+  /** Declares a datatype, after the datatypes in it that do not hold it in turn. */
   private long declareDatatype(Sort<?> sort) {
-    List<Sort<?>> group = new ArrayList<>(List.of(sort));
-    for (Sort<?> part : undeclaredParts(sort)) {
-      if (!undeclaredParts(part).contains(sort)) {
-        handle(part);
-      } else if (part.hasConstructors() && !part.equals(sort)) {
-        group.add(part);
+    for (List<Sort<?>> cycle : SortOrder.groups(sort, handles.keySet())) {
+      List<Sort<?>> group = cycle.stream().filter(Sort::hasConstructors).toList();
+      if (group.isEmpty()) {
+        handles(cycle);
+      } else {
+        declareTogether(group);
       }
     }
+    return handle(sort);
+  }
+
+  private void declareTogether(List<Sort<?>> group) {
+    Map<Sort<?>, Integer> places = new HashMap<>();
+    group.forEach(member -> places.put(member, places.size()));
     long[] symbols = group.stream().mapToLong(member -> newSymbol(member.name())).toArray();
     for (int i = 0; i < symbols.length; i++) {
       handles.put(group.get(i), Native.mkDatatypeSort(context, symbols[i]));
@@ -119,14 +122,14 @@ final class Z3Sorts {
       for (int i = 0; i < lists.length; i++) {
         long[] own =
             group.get(i).constructors().stream()
-                .mapToLong(constructor -> constructor(constructor, group))
+                .mapToLong(constructor -> constructor(constructor, places))
                 .toArray();
         constructors.addAll(Longs.asList(own));
         lists[i] = Native.mkConstructorList(context, own.length, own);
       }
       Native.mkDatatypes(context, symbols.length, symbols, results, lists);
     } catch (Z3Exception e) {
-      throw unsupported("datatype " + sort + " (" + e.getMessage() + ")");
+      throw unsupported("datatype " + group.get(0) + " (" + e.getMessage() + ")");
     } finally {
       Arrays.stream(lists).forEach(list -> Native.delConstructorList(context, list));
       constructors.forEach(constructor -> Native.delConstructor(context, constructor));
@@ -136,7 +139,6 @@ final class Z3Sorts {
       declared.put(results[i], group.get(i));
       recordPositions(results[i], group.get(i).constructors());
     }
-    return results[0];
   }
 
   private void recordPositions(long datatype, List<Datatype.Constructor> constructors) {
@@ -155,7 +157,7 @@ final class Z3Sorts {
     return Objects.requireNonNull(positions.get(declaration));
   }
 
-  private long constructor(Datatype.Constructor constructor, List<Sort<?>> group) {
+  private long constructor(Datatype.Constructor constructor, Map<Sort<?>, Integer> places) {
     int count = constructor.fields().size();
     long[] fieldNames = new long[count];
     long[] fieldSorts = new long[count];
@@ -163,8 +165,8 @@ final class Z3Sorts {
     for (int i = 0; i < count; i++) {
       Datatype.Field field = constructor.fields().get(i);
       fieldNames[i] = newSymbol(field.name());
-      members[i] = Math.max(0, group.indexOf(field.sort()));
-      fieldSorts[i] = group.contains(field.sort()) ? 0 : handle(field.sort());
+      members[i] = places.getOrDefault(field.sort(), 0);
+      fieldSorts[i] = places.containsKey(field.sort()) ? 0 : handle(field.sort());
     }
     return Native.mkConstructor(
         context,
@@ -174,30 +176,6 @@ final class Z3Sorts {
         fieldNames,
         fieldSorts,
         members);
-  }
-
-  /** Returns the sorts without a handle that a value of this sort can hold, at any depth. */
-  private Set<Sort<?>> undeclaredParts(Sort<?> sort) {
-    Set<Sort<?>> found = new LinkedHashSet<>();
-    Deque<Sort<?>> pending = new ArrayDeque<>(List.of(sort));
-    while (!pending.isEmpty()) {
-      for (Sort<?> part : parts(pending.pop())) {
-        if (!handles.containsKey(part) && found.add(part)) {
-          pending.push(part);
-        }
-      }
-    }
-    return found;
-  }
-
-  private static List<Sort<?>> parts(Sort<?> sort) {
-    if (!sort.hasConstructors()) {
-      return sort.kind() == SortKind.UNINTERPRETED ? List.of() : sort.arguments();
-    }
-    List<Sort<?>> parts = new ArrayList<>();
-    sort.constructors()
-        .forEach(constructor -> constructor.fields().forEach(field -> parts.add(field.sort())));
-    return parts;
   }
 
   /** Returns the sort of a handle. An array with several indices is a function. */

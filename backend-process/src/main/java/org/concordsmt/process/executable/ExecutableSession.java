@@ -48,12 +48,14 @@ final class ExecutableSession implements Session {
   private OptionalLong seed;
   private boolean incremental = true;
   private int proxies;
+  private boolean sentBackslash;
   private @Nullable PrintedModel model;
   private volatile @Nullable Conversation conversation;
   private volatile boolean interrupted;
 
   /** The values of the symbols, and the reader that knows the helper functions behind them. */
-  private record PrintedModel(ReplyReader reader, Map<Term, Term> values) {}
+  private record PrintedModel(
+      ReplyReader reader, Map<Term, Term> values, boolean ambiguousStrings) {}
 
   ExecutableSession(ExecutableBackend backend, SessionSettings settings, String logic) {
     this.backend = backend;
@@ -157,6 +159,7 @@ final class ExecutableSession implements Session {
     while (true) {
       List<String> commands = new ArrayList<>(catchUp());
       commands.add(check);
+      sentBackslash = sentBackslash || commands.stream().anyMatch(text -> text.contains("\\u{5c}"));
       try {
         return running().ask(commands);
       } catch (Rejection rejection) {
@@ -235,7 +238,7 @@ final class ExecutableSession implements Session {
       Reply reply = askForList("(get-model)");
       ReplyReader reader = transcript.newReader();
       try {
-        model = new PrintedModel(reader, reader.model(reply.text()));
+        model = new PrintedModel(reader, reader.model(reply.text()), hasAmbiguousStrings(reply));
       } catch (ParseException e) {
         throw new SolverException(
             "cannot read the model of " + backend.name() + ": " + e.getMessage(), e);
@@ -251,6 +254,7 @@ final class ExecutableSession implements Session {
       Optional<Term> value =
           term.op() == Op.VARIABLE
               ? Optional.ofNullable(model().values().get(term))
+                  .map(read -> mended(term, read, model().ambiguousStrings()))
               : valueOfApplication(term);
       values.add(value.filter(found -> found.sort().equals(term.sort())).map(Formula.class::cast));
     }
@@ -264,10 +268,31 @@ final class ExecutableSession implements Session {
     }
     try {
       Reply reply = running().ask(List.of("(get-value (" + transcript.text(term) + "))"));
-      return Optional.of(printed.reader().values(reply.text(), List.of(term.sort())).get(0));
+      Term read = printed.reader().values(reply.text(), List.of(term.sort())).get(0);
+      return Optional.of(mended(term, read, hasAmbiguousStrings(reply)));
     } catch (Rejection | ParseException noValue) {
       // The verdict stands, and the evaluator treats the result as one that the model leaves open.
       return Optional.empty();
+    }
+  }
+
+  private boolean hasAmbiguousStrings(Reply reply) {
+    try {
+      return StringValues.hasEscape(reply)
+          && new StringValues(running(), backend.name()).areAmbiguous();
+    } catch (Rejection rejection) {
+      throw rejection.toException(backend.name());
+    }
+  }
+
+  private Term mended(Term term, Term read, boolean ambiguous) {
+    try {
+      return ambiguous
+          ? new StringValues(running(), backend.name())
+              .mend(transcript.text(term), read, sentBackslash)
+          : read;
+    } catch (Rejection rejection) {
+      throw rejection.toException(backend.name());
     }
   }
 

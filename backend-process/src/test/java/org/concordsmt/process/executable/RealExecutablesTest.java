@@ -91,6 +91,7 @@ class RealExecutablesTest {
             "(declare-const a (Array Int Int)) (declare-const b (Array Int Int)) (assert (distinct a b)) (assert (= (select a 3) (- 4)))",
             "(declare-const a (Array (_ BitVec 4) Bool)) (assert (= a (store ((as const (Array (_ BitVec 4) Bool)) true) #x1 false)))",
             "(declare-datatype L ((nil) (cons (head Real) (tail L)))) (declare-const l L) (assert ((_ is cons) l)) (assert (< 0.0 (head l) 0.5))",
+            "(declare-const s String) (assert (= s \"\\u{5c}u{41}\\u{0}\\u{5c}u{0}\"))",
             "(declare-const s String) (assert (= s \"a\"\"\\u{1d11e}\\u{5c}\"))",
             "(declare-const f Float32) (declare-const m RoundingMode) (assert (fp.lt (fp.add m f f) f))",
             "(declare-const n Int) (declare-const d Int) (assert (= d 0)) (assert (= (div n d) 12))");

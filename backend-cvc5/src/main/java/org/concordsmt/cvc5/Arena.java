@@ -3,6 +3,9 @@ package org.concordsmt.cvc5;
 import com.google.common.collect.ForwardingMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import io.github.cvc5.Solver;
+import io.github.cvc5.SymbolManager;
+import io.github.cvc5.TermManager;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
@@ -99,6 +103,9 @@ final class Arena {
   private static final class Registry extends ForwardingMap<Long, Object> {
     private final Map<Long, Object> original;
 
+    /** The addresses of the arenas' objects of those classes that may be borrowed. */
+    private final Set<Long> owned = ConcurrentHashMap.newKeySet();
+
     Registry(Map<Long, Object> original) {
       this.original = original;
     }
@@ -111,6 +118,14 @@ final class Arena {
     @Override
     public @Nullable Object put(Long address, Object object) {
       Arena arena = CURRENT.get();
+      if (mayBeBorrowed(object)) {
+        if (owned.contains(address) || (arena != null && isLive(original.get(address)))) {
+          return null;
+        }
+        if (arena != null) {
+          owned.add(address);
+        }
+      }
       if (arena == null) {
         return original.put(address, object);
       }
@@ -120,7 +135,24 @@ final class Arena {
 
     @Override
     public @Nullable Object remove(@Nullable Object address) {
+      owned.remove(address);
       return CURRENT.get() == null ? original.remove(address) : null;
+    }
+
+    /**
+     * Getters such as {@code Solver.getTermManager} wrap an address that has an owner already. The
+     * second wrapper belongs to nobody.
+     */
+    private static boolean mayBeBorrowed(Object object) {
+      return object instanceof TermManager
+          || object instanceof Solver
+          || object instanceof SymbolManager;
+    }
+
+    private static boolean isLive(@Nullable Object object) {
+      return (object instanceof TermManager terms && terms.getPointer() != 0)
+          || (object instanceof Solver solver && solver.getPointer() != 0)
+          || (object instanceof SymbolManager symbols && symbols.getPointer() != 0);
     }
   }
 }

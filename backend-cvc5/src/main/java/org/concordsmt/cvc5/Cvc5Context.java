@@ -46,7 +46,7 @@ final class Cvc5Context implements AutoCloseable {
 
   /** Returns a solver that lives until the current call ends. */
   Solver newSolver() {
-    return new Solver(terms);
+    return new GuardedSolver(terms);
   }
 
   /** Returns cvc5's normal form of a term, which for a ground term is a value. */

@@ -72,10 +72,19 @@ final class Z3Library {
     }
   }
 
+  /**
+   * Z3 exits the process when one of its own assertions fails. The only switch for that is the
+   * creation of a reference-counted context, which holds for all contexts from then on.
+   */
+  private static void throwOnFailedAssertions() {
+    Native.delContext(Native.mkContextRc(0));
+  }
+
   private static String initialize() {
     loadFromCacheIfAsked();
     // Warnings would go to the host's standard error.
     Native.toggleWarningMessages(false);
+    throwOnFailedAssertions();
     List<String> parts = Splitter.on('.').splitToList(Native.getFullVersion().replace("Z3 ", ""));
     return String.join(".", parts.subList(0, 3));
   }

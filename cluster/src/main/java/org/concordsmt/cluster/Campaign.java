@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -27,7 +28,13 @@ final class Campaign implements AutoCloseable {
   }
 
   /** What the driver learns of a row. */
-  record Kind(String solver, Status status, boolean unreadable) implements Serializable {}
+  record Kind(String solver, Status status, boolean unreadable) implements Serializable {
+    /** Spark sends a key to the task that its hash names, and an enum's differs between JVMs. */
+    @Override
+    public int hashCode() {
+      return Objects.hash(solver, status.name(), unreadable);
+    }
+  }
 
   /** Reading a batch's rows is quick, so one task reads many. */
   private static final int BATCHES_PER_READER = 200;

@@ -22,6 +22,9 @@ public final class ConformanceSuite {
   /** How the message of a row starts whose case passes although the known bugs say otherwise. */
   public static final String STALE = "no longer fails: ";
 
+  /** The message of a row that ran out of time where no solver is bound to find an answer. */
+  public static final String UNDECIDABLE = "no answer in time, in a theory where none is promised";
+
   private final KnownBugs bugs;
   private final Duration limit;
   private final List<Case> cases;
@@ -96,8 +99,10 @@ public final class ConformanceSuite {
       Stopwatch watch = Stopwatch.createStarted();
       Trial trial = new Trial(context, limit);
       Ending ending = Ending.of(test, trial);
+      boolean overdue =
+          ending.outcome() == Outcome.TIMEOUT && !ending.message().equals(UNDECIDABLE);
       trial
-          .report(row, ending.symptom() != null || ending.outcome() == Outcome.TIMEOUT)
+          .report(row, ending.symptom() != null || overdue)
           .outcome(ending.outcome())
           .message(ending.message())
           .millis(watch.elapsed().toMillis());

@@ -16,6 +16,9 @@ record Ending(Outcome outcome, @Nullable Symptom symptom, String message) {
     boolean declared = test.needs().test(trial.capabilities());
     try {
       test.body().accept(trial);
+      if (declared && trial.gaveUpLate()) {
+        return new Ending(Outcome.TIMEOUT, null, ConformanceSuite.UNDECIDABLE);
+      }
       return declared
           ? new Ending(Outcome.OK, null, "")
           : new Ending(

@@ -50,6 +50,7 @@ public final class Trial {
   private List<Term> lastQuery = List.of();
   private Verdict lastExpectation = Verdict.UNKNOWN;
   private String brokenAssertion = "";
+  private boolean gaveUpLate;
 
   Trial(SolverContext context, Duration limit) {
     this.context = context;
@@ -113,6 +114,7 @@ public final class Trial {
       if (mayGiveUp
           && (result.reason() == UnknownReason.INCOMPLETE
               || result.reason() == UnknownReason.TIMEOUT)) {
+        gaveUpLate |= result.reason() == UnknownReason.TIMEOUT;
         return;
       }
       throw new UnknownResultException(result);
@@ -125,6 +127,11 @@ public final class Trial {
     if (result.isSat()) {
       judge(prover.getModel());
     }
+  }
+
+  /** Tells whether a check that may be left open ran out of time. */
+  boolean gaveUpLate() {
+    return gaveUpLate;
   }
 
   private boolean mayGiveUp(List<Term> query) {

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.TestFactory;
  *
  * <p>A case passes if the solver answers it rightly, refuses what it does not declare, or shows a
  * known bug. It fails on any other fault, with a script that reproduces it, and when a known bug
- * has stopped failing. One that runs out of time is aborted.
+ * has stopped failing. One that runs out of time fails too, unless no solver promises an answer in
+ * its theory; then it is aborted.
  */
 public abstract class ConformanceTests {
   private final List<String> solvers;
@@ -67,7 +68,12 @@ public abstract class ConformanceTests {
         test.name(),
         () -> {
           Row row = suite.run(test, solver, solver);
-          if (row.finding() == Finding.NEW || row.message().startsWith(ConformanceSuite.STALE)) {
+          boolean overdue =
+              row.outcome() == Outcome.TIMEOUT
+                  && !row.message().equals(ConformanceSuite.UNDECIDABLE);
+          if (overdue
+              || row.finding() == Finding.NEW
+              || row.message().startsWith(ConformanceSuite.STALE)) {
             fail(row + "\n" + row.script());
           }
           Assumptions.assumeFalse(row.outcome() == Outcome.TIMEOUT, row::toString);

@@ -122,7 +122,7 @@ public final class JsonLines {
     if (json.path("version").asInt(VERSION) > VERSION) {
       throw new IllegalArgumentException(
           "the row has format version "
-              + json.get("version")
+              + Texts.line(json.path("version").toString())
               + ", and this Concord reads "
               + VERSION);
     }

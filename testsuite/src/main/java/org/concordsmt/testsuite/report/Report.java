@@ -133,6 +133,7 @@ public final class Report {
   String verdict() {
     int findings = count(Status.FINDING);
     int known = count(Status.KNOWN);
+    int timeouts = count(Status.TIMEOUT);
     long unreadable = rows.stream().filter(Row::unreadable).map(Row::file).distinct().count();
     long errors =
         rows.stream().filter(row -> Status.of(row) == Status.ERROR && !row.unreadable()).count();
@@ -142,6 +143,7 @@ public final class Report {
         + ": "
         + (findings == 0 ? "no new finding" : Texts.count(findings, "new finding"))
         + (known == 0 ? "" : ", " + known + " known")
+        + (timeouts == 0 ? "" : ", " + Texts.count(timeouts, "timeout"))
         + (errors == 0 ? "" : ", " + Texts.count(errors, "error"))
         + (unreadable == 0 ? "" : ", " + Texts.count(unreadable, "unreadable script"))
         + "."

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Outcome;
@@ -13,6 +14,10 @@ import org.concordsmt.testsuite.Row;
 final class Texts {
   private static final int LONGEST_LINE = 300;
   private static final int ANSWERS_SHOWN = 4;
+
+  /** Control characters, and the marks that turn the direction of writing. */
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\x{202a}-\\x{202e}\\x{2066}-\\x{2069}]");
 
   private Texts() {}
 
@@ -24,9 +29,12 @@ final class Texts {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /** Returns users' text as one line that holds nothing a terminal would obey. */
+  /** Returns users' text as one line, with whatever a terminal would obey spelled as an escape. */
   static String line(String text) {
-    return Ascii.truncate(text, LONGEST_LINE, "...").replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    String line = Ascii.truncate(text, LONGEST_LINE, "...").replaceAll("[\\t\\v]+", " ");
+    return CONTROL
+        .matcher(line)
+        .replaceAll(code -> "\\\\u{" + Integer.toHexString(code.group().codePointAt(0)) + "}");
   }
 
   /** Escapes text for XML; characters that XML cannot hold become U+FFFD. */
@@ -45,7 +53,10 @@ final class Texts {
   }
 
   private static boolean isXmlCharacter(int c) {
-    return c >= ' ' && c != 0xfffe && c != 0xffff && Character.getType(c) != Character.SURROGATE;
+    return !Character.isISOControl(c)
+        && c != 0xfffe
+        && c != 0xffff
+        && Character.getType(c) != Character.SURROGATE;
   }
 
   /** Returns a row's answers, and what is wrong with it, in a few words. */

@@ -106,7 +106,7 @@ class ReportTest {
   @Test
   void aFewScriptsGetALineEachAndManyAreCountedByTheory() throws IOException {
     assertThat(Rows.render(Format.TEXT, Rows.report(List.of(Rows.of("a\u001b[2J", Status.OK)))))
-        .startsWith("script  z3\na [2J   sat\n")
+        .startsWith("script      z3\na\\u{1b}[2J  sat\n")
         .endsWith("1 script on 1 solver: no new finding.\n");
     List<Row> many =
         IntStream.range(0, 60).mapToObj(i -> Rows.of("f" + i, Status.FINDING)).toList();

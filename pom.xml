@@ -298,6 +298,10 @@
           <configuration>
             <proc>none</proc>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- The default links each concatenation at its first use, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
           <executions>
             <!-- Tests compile and run on the class path, so they need no module declarations. -->
@@ -417,7 +421,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <!-- Qualified exports name modules that are built later, and the bindings are automatic modules. -->
                 <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-classfile,-options,-path,-processing,-serial,-try</arg>

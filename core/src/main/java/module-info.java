@@ -4,7 +4,7 @@ module org.concordsmt.core {
   requires com.google.common;
 
   exports org.concordsmt.spi;
-  exports org.concordsmt.core.engine to
+  exports org.concordsmt.core.registry to
       org.concordsmt.process,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.eval to

@@ -130,9 +130,24 @@ public interface ProverEnvironment extends AutoCloseable {
   Model getModel();
 
   /**
+   * Returns the values of some terms in the model of the last check, in order. They are those that
+   * {@code getModel().valueOf} gives, but only the symbols that the terms need are read from the
+   * solver, which is much quicker where the model is large.
+   *
+   * @throws SolverStateException unless that check was {@code sat} and the stack is unchanged
+   * @throws UnknownResultException if reading is interrupted or passes the options' time limit
+   * @throws UnsupportedFeatureException if the evaluator cannot decide one of the terms
+   */
+  default List<Value> getValues(List<? extends Formula> terms) {
+    Model model = getModel();
+    return terms.stream().map(model::valueOf).toList();
+  }
+
+  /**
    * Returns assertions, named or not, that are unsatisfiable together with the assumptions of the
-   * last check, oldest first. The core need not be minimal. Finding it may take another search; if
-   * that is interrupted or outlasts the check's time limit, the core is merely larger.
+   * last check, oldest first. The core need not be minimal. The first core takes another search,
+   * and later ones come with their checks. If that is interrupted or outlasts the check's time
+   * limit, the core is merely larger.
    *
    * @throws SolverStateException unless the last check was {@code unsat} and the stack is unchanged
    */

@@ -26,6 +26,8 @@ public final class ProverOptions {
   private boolean reuse = true;
   private boolean workarounds = true;
   private boolean modelValidation;
+  private boolean incremental;
+  private boolean unsatCores;
 
   private ProverOptions() {}
 
@@ -46,6 +48,8 @@ public final class ProverOptions {
     copy.reuse = reuse;
     copy.workarounds = workarounds;
     copy.modelValidation = modelValidation;
+    copy.incremental = incremental;
+    copy.unsatCores = unsatCores;
     change.accept(copy);
     return copy;
   }
@@ -127,8 +131,9 @@ public final class ProverOptions {
   }
 
   /**
-   * Turns on or off the rewriting that keeps formulas away from a solver's known wrong answers.
-   * Turn it off only to test the solver; {@code crosscheck:} always does.
+   * Turns on or off all that keeps a solver's known defects from you: rewritings, options, and the
+   * validation of {@code sat} outside the theories in which it is trusted. Turn it off only to test
+   * the solver.
    */
   public ProverOptions withWorkarounds(boolean workarounds) {
     return with(copy -> copy.workarounds = workarounds);
@@ -140,6 +145,32 @@ public final class ProverOptions {
    */
   public ProverOptions withModelValidation(boolean validate) {
     return with(copy -> copy.modelValidation = validate);
+  }
+
+  /**
+   * Says that a series of checks will come, so that the first already gets an incremental solver. A
+   * prover that has pushed or checked before is treated so anyway. It changes no answer's meaning.
+   */
+  public ProverOptions withIncremental(boolean incremental) {
+    return with(copy -> copy.incremental = incremental);
+  }
+
+  /**
+   * Says that failed assumptions or the names of a core will be asked for, so that checks track
+   * them from the start. Cores need no option, but without it the first one takes a second search.
+   */
+  public ProverOptions withUnsatCores(boolean unsatCores) {
+    return with(copy -> copy.unsatCores = unsatCores);
+  }
+
+  /** Tells whether a series of checks was announced. */
+  public boolean incremental() {
+    return incremental;
+  }
+
+  /** Tells whether requests for cores were announced. */
+  public boolean unsatCores() {
+    return unsatCores;
   }
 
   /** Returns the logic that was named. */

@@ -44,6 +44,7 @@ public final class BitwuzlaBackend implements Backend {
               Feature.FAILED_ASSUMPTIONS)
           .withServices(BitwuzlaServices.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
+          .trustedIn(Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS)
           .incompleteIn(Theory.QUANTIFIERS, Theory.ARRAYS);
 
   private static @Nullable String version;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
@@ -38,10 +39,15 @@ final class BitwuzlaSession implements Session {
   /** The flag that Bitwuzla polls while it searches. */
   private static final class Stop extends Terminator {
     volatile boolean requested;
+    long started;
+    long limitNanos = Long.MAX_VALUE;
+    boolean expired;
 
     @Override
     public boolean terminate() {
-      return requested;
+      expired =
+          expired || (limitNanos != Long.MAX_VALUE && System.nanoTime() - started >= limitNanos);
+      return requested || expired;
     }
 
     long handle() {
@@ -126,6 +132,8 @@ final class BitwuzlaSession implements Session {
   @Override
   public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
     assumptions = List.copyOf(assumed);
+    stop.started = System.nanoTime();
+    stop.limitNanos = limit.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
     int answer =
         call(
             scratch ->
@@ -134,11 +142,22 @@ final class BitwuzlaSession implements Session {
                     null,
                     scratch.vectorOf(Lists.transform(assumptions, translator::translate)),
                     null));
+    boolean expired = stop.expired;
+    stop.expired = false;
+    stop.limitNanos = Long.MAX_VALUE;
     if (answer == Result.UNKNOWN.swigValue()) {
       return CheckResult.unknown(
-          stop.requested ? UnknownReason.INTERRUPTED : UnknownReason.INCOMPLETE, "");
+          stop.requested
+              ? UnknownReason.INTERRUPTED
+              : expired ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE,
+          "");
     }
     return answer == Result.SAT.swigValue() ? CheckResult.sat() : CheckResult.unsat();
+  }
+
+  @Override
+  public boolean canContinue() {
+    return true;
   }
 
   @Override

@@ -62,6 +62,7 @@ public final class Cvc5Backend implements Backend {
               Service.SYNTHESIS,
               Service.INSIGHT,
               Service.NATIVE_ACCESS)
+          .trustedIn(Theory.ARITHMETIC, Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS)
           .incompleteIn(
               Theory.QUANTIFIERS,
               Theory.RECURSIVE_FUNCTIONS,

@@ -18,7 +18,7 @@ final class Cvc5Context implements AutoCloseable {
   final TermManager terms = arena.call(() -> arena.keep(new TermManager()));
 
   /** The switches that the terms so far need, each of which would slow or weaken other queries. */
-  final Set<Need> needs = EnumSet.noneOf(Need.class);
+  final Set<ExpertOption> needs = EnumSet.noneOf(ExpertOption.class);
 
   final SortTranslator sorts = new SortTranslator(this);
   final TermTranslator translator = new TermTranslator(this);

@@ -1,15 +1,15 @@
 package org.concordsmt.cvc5;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import io.github.cvc5.CVC5ApiException;
 import io.github.cvc5.Solver;
 import io.github.cvc5.Term;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,25 +31,31 @@ import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stack of assertions on cvc5. Options freeze at a solver's first use, so the solver starts at
- * the first check, when the formulas have shown what they need, and starts anew if they need more.
+ * One solver of cvc5. Options freeze at a solver's first use, so it starts at the first check, when
+ * the formulas have shown what they need. If later ones need more, it asks for a new session.
  */
 final class Cvc5Session implements Session {
+  private static final CheckResult OUTGROWN =
+      CheckResult.unknown(UnknownReason.INCOMPLETE, "the solver was started for other formulas");
 
   private final Cvc5Context context = new Cvc5Context();
   private final SessionSettings settings;
   private final Solvers solvers;
   private final Synthesis synthesis;
-  private final List<List<BooleanFormula>> levels = new ArrayList<>(List.of(new ArrayList<>()));
 
-  /** The solver of the last check. */
+  /** The assertions that wait for the solver to start, and the positions at which levels open. */
+  private final List<BooleanFormula> pending = new ArrayList<>();
+
+  private final Deque<Integer> pendingLevels = new ArrayDeque<>();
+
   private @Nullable Solver solver;
 
-  /** Whether that solver mirrors the stack, and can take another check. */
+  /** Whether the solver has all that was sent, and can take another check. */
   private boolean following;
 
-  private Set<Need> provided = Set.of();
+  private Set<ExpertOption> provided = Set.of();
   private List<BooleanFormula> failed = List.of();
+  private Optional<String> successor = Optional.empty();
 
   private Cvc5Session(SessionSettings settings) {
     this.settings = settings;
@@ -72,32 +78,31 @@ final class Cvc5Session implements Session {
 
   @Override
   public void push() {
-    levels.add(new ArrayList<>());
-    if (following) {
+    if (solver == null) {
+      pendingLevels.addLast(pending.size());
+    } else if (following) {
       context.run(() -> solvers.push(solver()));
     }
   }
 
   @Override
   public void pop() {
-    levels.remove(levels.size() - 1);
-    if (following) {
+    if (solver == null) {
+      pending.subList(pendingLevels.removeLast(), pending.size()).clear();
+    } else if (following) {
       context.run(solver()::pop);
     }
   }
 
   @Override
   public void add(BooleanFormula formula) {
-    Iterables.getLast(levels).add(formula);
     context.run(
         () -> {
-          try {
-            Term term = context.translator.translate(formula);
-            if (canFollow()) {
-              solver().assertFormula(term);
-            }
-          } catch (TermTranslator.Undecidable reportedAtTheCheck) {
-            following = false;
+          Term term = context.translator.translate(formula);
+          if (solver == null) {
+            pending.add(formula);
+          } else if (canFollow()) {
+            solver.assertFormula(term);
           }
         });
   }
@@ -112,17 +117,26 @@ final class Cvc5Session implements Session {
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
     return context.call(
         () -> {
-          try {
-            assumptions.forEach(context.translator::translate);
-            return solvers.withFallbacks(
-                limit,
-                (strategy, time) ->
-                    attempt(
-                        canFollow() ? solver() : start(assumptions, strategy), assumptions, time));
-          } catch (TermTranslator.Undecidable e) {
-            return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(e.getMessage()));
+          assumptions.forEach(context.translator::translate);
+          if (solver != null && !canFollow()) {
+            successor = Optional.of("");
+            return OUTGROWN;
           }
+          String strategy = settings.strategy();
+          CheckResult result =
+              solvers.under(
+                  strategy,
+                  () -> attempt(solver == null ? start(assumptions) : solver, assumptions, limit));
+          successor = Solvers.gaveUp(result) ? solvers.strategyAfter(strategy) : Optional.empty();
+          // With words of its own, cvc5 has left the search by an exception or a limit.
+          following = following && result.detail().isEmpty();
+          return result;
         });
+  }
+
+  @Override
+  public Optional<String> reopenWith() {
+    return successor;
   }
 
   private CheckResult attempt(
@@ -130,7 +144,7 @@ final class Cvc5Session implements Session {
     Term[] terms = solvers.translate(current, assumptions);
     solvers.limit(current, limit);
     CheckResult result = solvers.check(current, terms);
-    following = following && !result.isUnknown();
+
     failed = assumptions;
     if (result.isUnsat()
         && terms.length > 0
@@ -146,8 +160,8 @@ final class Cvc5Session implements Session {
   }
 
   /** Starts a solver; one with a special strategy serves a single check. */
-  private Solver start(List<BooleanFormula> assumptions, Map<String, String> strategy) {
-    freeSolver();
+  private Solver start(List<BooleanFormula> assumptions) {
+    Map<String, String> strategy = Solvers.optionsOf(settings.strategy());
     following =
         strategy.isEmpty()
             && settings.features().contains(Feature.INCREMENTAL)
@@ -160,19 +174,31 @@ final class Cvc5Session implements Session {
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       options.put("produce-unsat-assumptions", "true");
     }
-    Solver started = solvers.load(options, following ? levels.get(0) : assertions(), assumptions);
+    Deque<Integer> levels = following ? pendingLevels : new ArrayDeque<>();
+    int base = levels.isEmpty() ? pending.size() : levels.getFirst();
+    Solver started = solvers.load(options, pending.subList(0, base), assumptions);
     solver = context.arena.detach(started);
     provided = Sets.immutableEnumSet(context.needs);
-    for (List<BooleanFormula> level :
-        following ? levels.subList(1, levels.size()) : List.<List<BooleanFormula>>of()) {
-      solvers.push(started);
-      level.forEach(formula -> started.assertFormula(context.translator.translate(formula)));
+    for (int i = base; i <= pending.size(); i++) {
+      while (!levels.isEmpty() && levels.getFirst() == i) {
+        levels.removeFirst();
+        solvers.push(started);
+      }
+      if (i < pending.size()) {
+        started.assertFormula(context.translator.translate(pending.get(i)));
+      }
     }
+    pending.clear();
     return started;
   }
 
+  /** Returns the assertions for a service, which starts a solver of its own. */
   private List<BooleanFormula> assertions() {
-    return ImmutableList.copyOf(Iterables.concat(levels));
+    if (solver != null) {
+      throw new SolverStateException(
+          "a session of cvc5 gives a service only before its first check");
+    }
+    return List.copyOf(pending);
   }
 
   private Solver solver() {

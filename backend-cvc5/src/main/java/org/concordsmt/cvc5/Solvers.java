@@ -117,7 +117,7 @@ final class Solvers {
   }
 
   private boolean isHigherOrder() {
-    return context.needs.contains(Need.HIGHER_ORDER)
+    return context.needs.contains(ExpertOption.HIGHER_ORDER)
         || settings.features().contains(Feature.HIGHER_ORDER)
         || settings.theories().contains(Theory.HIGHER_ORDER);
   }
@@ -160,39 +160,63 @@ final class Solvers {
     }
   }
 
+  /** Returns the options of a strategy; the default one, the empty string, has none. */
+  static Map<String, String> optionsOf(String strategy) {
+    // The instances that these strategies draw from models may be constant arrays.
+    return strategy.isEmpty()
+        ? Map.of()
+        : ImmutableMap.of(
+            strategy, "true", "arrays-exp", "true", RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
+  }
+
   /**
-   * Makes an attempt with no further options, and then one with the options of each other strategy
-   * for as long as cvc5 gives up. A user who has set options has chosen the strategy.
+   * Returns what to try when a strategy has given up. A user who has set options has chosen one.
    */
+  Optional<String> strategyAfter(String strategy) {
+    boolean open =
+        settings.theories().contains(Theory.QUANTIFIERS)
+            && settings.options().isEmpty()
+            && settings.heap().isEmpty()
+            && !isHigherOrder()
+            && !context.needs.contains(ExpertOption.NESTED_RECURSION);
+    return QUANTIFIER_STRATEGIES.stream()
+        .skip(QUANTIFIER_STRATEGIES.indexOf(strategy) + 1)
+        .filter(next -> open)
+        .findFirst();
+  }
+
+  /** Makes an attempt, which gives up if the formulas are beyond a special strategy. */
+  CheckResult under(String strategy, Supplier<CheckResult> attempt) {
+    try {
+      return attempt.get();
+    } catch (CVC5ApiException e) {
+      if (strategy.isEmpty()) {
+        throw e;
+      }
+      return CheckResult.unknown(UnknownReason.INCOMPLETE, "");
+    }
+  }
+
+  /** Makes an attempt with the options of each strategy in turn, for as long as cvc5 gives up. */
   CheckResult withFallbacks(
       Optional<Duration> limit,
       BiFunction<Map<String, String>, Optional<Duration>, CheckResult> attempt) {
     long started = System.nanoTime();
     CheckResult first = attempt.apply(Map.of(), limit);
-    boolean open =
-        gaveUp(first)
-            && settings.theories().contains(Theory.QUANTIFIERS)
-            && settings.options().isEmpty()
-            && settings.heap().isEmpty()
-            && !isHigherOrder()
-            && !context.needs.contains(Need.NESTED_RECURSION);
-    for (String strategy : open ? QUANTIFIER_STRATEGIES : List.<String>of()) {
-      // The instances that these strategies draw from models may be constant arrays.
-      Map<String, String> options =
-          ImmutableMap.of(
-              strategy, "true", "arrays-exp", "true", RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
-      CheckResult result;
-      try {
-        result =
-            attempt.apply(options, limit.map(time -> time.minusNanos(System.nanoTime() - started)));
-      } catch (CVC5ApiException beyondThisStrategy) {
-        result = first;
-      }
-      if (!gaveUp(result)) {
-        return result;
-      }
+    CheckResult result = first;
+    for (Optional<String> next = strategyAfter("");
+        gaveUp(result) && next.isPresent();
+        next = strategyAfter(next.get())) {
+      String strategy = next.get();
+      result =
+          under(
+              strategy,
+              () ->
+                  attempt.apply(
+                      optionsOf(strategy),
+                      limit.map(time -> time.minusNanos(System.nanoTime() - started))));
     }
-    return first;
+    return gaveUp(result) ? first : result;
   }
 
   static boolean gaveUp(CheckResult result) {
@@ -224,10 +248,7 @@ final class Solvers {
     } else if (result.isUnsat()) {
       return CheckResult.unsat();
     } else if (result.isSat()) {
-      // cvc5 does not see a value that contains itself by way of an array or a collection.
-      return context.needs.contains(Need.NESTED_RECURSION)
-          ? CheckResult.unknown(UnknownReason.INCOMPLETE, "a datatype recurs inside another sort")
-          : CheckResult.sat();
+      return CheckResult.sat();
     }
     return switch (result.getUnknownExplanation()) {
       case TIMEOUT -> CheckResult.unknown(UnknownReason.TIMEOUT, "");

@@ -66,7 +66,7 @@ final class SortTranslator {
       case ROUNDING_MODE -> terms.getRoundingModeSort();
       case BITVECTOR -> terms.mkBitVectorSort(sort.width());
       case FLOATING_POINT -> {
-        context.needs.add(Need.ANY_FLOAT_FORMAT);
+        context.needs.add(ExpertOption.ANY_FLOAT_FORMAT);
         yield terms.mkFloatingPointSort(sort.exponentWidth(), sort.significandWidth());
       }
       case ARRAY -> terms.mkArraySort(parts[0], parts[1]);
@@ -96,7 +96,7 @@ final class SortTranslator {
 
   private void declareTogether(List<Sort<?>> group, Set<Sort<?>> cycle) {
     if (group.size() < cycle.size()) {
-      context.needs.add(Need.NESTED_RECURSION);
+      context.needs.add(ExpertOption.NESTED_RECURSION);
     }
     io.github.cvc5.Sort[] results =
         context.terms.mkDatatypeSorts(

@@ -97,7 +97,7 @@ final class TermTranslator extends Translator<Term> {
     if (node.op() == Op.REL_JOIN_IMAGE && node.children().get(1).op() != Op.LITERAL) {
       throw new Undecidable("cvc5 misreads a bound of rel.join_image that is no literal");
     }
-    Optional.ofNullable(Need.of(node)).ifPresent(context.needs::add);
+    Optional.ofNullable(ExpertOption.of(node)).ifPresent(context.needs::add);
     return context.arena.keep(build(node, children.toArray(NONE)));
   }
 

@@ -7,8 +7,6 @@ import static org.concordsmt.cvc5.Fixtures.*;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -21,17 +19,16 @@ import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Datatype;
-import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Session;
-import org.concordsmt.spi.SessionSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -73,15 +70,15 @@ class Cvc5SessionTest {
             integer(1));
     Sort<?> grid = Sort.array(Sort.INTEGER, row);
     Formula a = variable(grid, "a");
-    try (Session session = open()) {
-      session.push();
-      session.add(holds(Op.EQUAL, X, term(Op.SELECT, term(Op.SELECT, a, X), X)));
-      assertThat(check(session).isSat()).isTrue();
-      session.add(
+    try (ProverEnvironment prover = prover()) {
+      prover.push();
+      prover.addConstraint(holds(Op.EQUAL, X, term(Op.SELECT, term(Op.SELECT, a, X), X)));
+      assertThat(check(prover).isSat()).isTrue();
+      prover.addConstraint(
           holds(Op.EQUAL, a, FORMULAS.makeTerm(Op.CONST_ARRAY, List.of(), grid, List.of(stored))));
-      assertThat(check(session, term(Op.GT, X, integer(1))).isUnsat()).isTrue();
-      session.pop();
-      assertThat(check(session, term(Op.GT, X, integer(1))).isSat()).isTrue();
+      assertThat(check(prover, term(Op.GT, X, integer(1))).isUnsat()).isTrue();
+      prover.pop();
+      assertThat(check(prover, term(Op.GT, X, integer(1))).isSat()).isTrue();
     }
   }
 
@@ -93,12 +90,12 @@ class Cvc5SessionTest {
             Op.RECURSIVE_FUNCTION,
             List.of(1, 0),
             List.of(self, bind(Op.LAMBDA, N, term(Op.ADD, term(Op.APPLY, self, N), integer(1)))));
-    try (Session session = open()) {
-      session.push();
-      session.add(holds(Op.EQUAL, term(Op.APPLY, f, X), X));
-      assertThat(check(session).isUnsat()).isTrue();
-      session.pop();
-      assertThat(check(session).isSat()).isTrue();
+    try (ProverEnvironment prover = prover()) {
+      prover.push();
+      prover.addConstraint(holds(Op.EQUAL, term(Op.APPLY, f, X), X));
+      assertThat(check(prover).isUnsat()).isTrue();
+      prover.pop();
+      assertThat(check(prover).isSat()).isTrue();
     }
   }
 
@@ -114,12 +111,12 @@ class Cvc5SessionTest {
     Formula sum =
         FORMULAS.makeTerm(
             Op.RECURSIVE_FUNCTION, List.of(1, 0), List.of(self, bind(Op.LAMBDA, N, body)));
-    try (Session session = open()) {
+    try (ProverEnvironment prover = prover()) {
       assertThat(
-              check(session, term(Op.DISTINCT, term(Op.APPLY, sum, integer(4)), integer(10)))
+              check(prover, term(Op.DISTINCT, term(Op.APPLY, sum, integer(4)), integer(10)))
                   .isUnsat())
           .isTrue();
-      assertThat(check(session, term(Op.EQUAL, term(Op.APPLY, sum, integer(4)), X)).isUnsat())
+      assertThat(check(prover, term(Op.EQUAL, term(Op.APPLY, sum, integer(4)), X)).isUnsat())
           .isFalse();
     }
   }
@@ -128,18 +125,18 @@ class Cvc5SessionTest {
   void takesShadowedVariablesPatternsAndPools() {
     Formula f = term(Op.APPLY, variable(UNARY, "f"), N);
     Formula negative = term(Op.LT, term(Op.APPLY, variable(UNARY, "f"), X), integer(0));
-    try (Session session = open()) {
+    try (ProverEnvironment prover = prover()) {
       Formula shadowed =
           bind(
               Op.FORALL,
               N,
               term(Op.AND, term(Op.GT, f, integer(0)), bind(Op.EXISTS, N, term(Op.EQUAL, N, X))),
               term(Op.PATTERN, f));
-      assertThat(check(session, shadowed, negative).isUnsat()).isTrue();
+      assertThat(check(prover, shadowed, negative).isUnsat()).isTrue();
       Formula pooled =
           bind(Op.FORALL, N, term(Op.GT, f, integer(0)), term(Op.POOL, term(Op.SET_SINGLETON, X)));
-      assertThat(check(session, pooled, negative).isUnsat()).isTrue();
-      assertThat(session.failedAssumptions()).hasSize(2);
+      assertThat(check(prover, pooled, negative).isUnsat()).isTrue();
+      assertThat(prover.getUnsatAssumptions()).hasSize(2);
     }
   }
 
@@ -215,10 +212,10 @@ class Cvc5SessionTest {
                     Datatype.field(
                         "children", Sort.array(Sort.INTEGER, Sort.placeholder("Tree"))))));
     Formula children = variable(Sort.array(Sort.INTEGER, tree), "children");
-    try (Session session = open()) {
+    try (ProverEnvironment prover = prover()) {
       assertThat(
               check(
-                      session,
+                      prover,
                       term(
                           Op.EQUAL,
                           term(Op.SELECT, children, X),
@@ -230,21 +227,13 @@ class Cvc5SessionTest {
 
   @Test
   void checksSeparationLogicMoreThanOnce() {
-    SessionSettings settings =
-        new SessionSettings(
-            "ALL",
-            Set.of(Theory.SEPARATION_LOGIC),
-            Set.of(Feature.INCREMENTAL),
-            Set.of(),
-            List.of(Sort.INTEGER, Sort.INTEGER),
-            OptionalLong.empty(),
-            Map.of());
     BooleanFormula cell = holds(Op.SEP_POINTS_TO, integer(5), integer(7));
-    try (Session session = BACKEND.open(settings)) {
-      session.add(cell);
-      assertThat(check(session, term(Op.SEP_EMP)).isUnsat()).isTrue();
-      assertThat(check(session).isSat()).isTrue();
-      assertThat(session.heap()).contains(cell);
+    try (ProverEnvironment prover = prover()) {
+      prover.addConstraint(cell);
+      assertThat(check(prover, term(Op.SEP_EMP)).isUnsat()).isTrue();
+      assertThat(check(prover).isSat()).isTrue();
+      assertThat(prover.getModel().heap().orElseThrow().cells())
+          .isEqualTo(Map.of(IntegerValue.of(5), IntegerValue.of(7)));
     }
   }
 
@@ -272,21 +261,14 @@ class Cvc5SessionTest {
   @Test
   void triesOtherStrategiesWhereTheDefaultGivesUpOnAQuantifier() {
     Formula f = variable(UNARY, "f");
-    SessionSettings settings =
-        new SessionSettings(
-            "UFLIA",
-            Set.of(Theory.QUANTIFIERS),
-            Set.of(Feature.INCREMENTAL),
-            Set.of(),
-            List.of(),
-            OptionalLong.empty(),
-            Map.of());
-    try (Session session = BACKEND.open(settings)) {
-      session.add(
+    try (ProverEnvironment prover = prover()) {
+      prover.addConstraint(
           Sort.BOOLEAN.cast(bind(Op.FORALL, N, term(Op.GT, term(Op.APPLY, f, N), integer(0)))));
-      assertThat(check(session).isSat()).isTrue();
-      assertThat(value(session, f).op()).isEqualTo(Op.LAMBDA);
-      assertThat(check(session, term(Op.LT, term(Op.APPLY, f, X), integer(0))).isUnsat()).isTrue();
+      assertThat(check(prover).isSat()).isTrue();
+      assertThat(
+              prover.getModel().evaluate(holds(Op.GT, term(Op.APPLY, f, integer(3)), integer(0))))
+          .isTrue();
+      assertThat(check(prover, term(Op.LT, term(Op.APPLY, f, X), integer(0))).isUnsat()).isTrue();
     }
   }
 
@@ -314,13 +296,13 @@ class Cvc5SessionTest {
             Op.REL_JOIN_IMAGE,
             variable(Sort.set(Sort.tuple(List.of(Sort.INTEGER, Sort.INTEGER))), "r"),
             X);
-    try (Session session = open()) {
-      assertThat(check(session).isSat()).isTrue();
-      session.push();
-      session.add(holds(Op.SET_IS_EMPTY, image));
-      assertThat(check(session).reason()).isEqualTo(UnknownReason.INCOMPLETE);
-      session.pop();
-      assertThat(check(session).isSat()).isTrue();
+    try (ProverEnvironment prover = prover()) {
+      assertThat(check(prover).isSat()).isTrue();
+      prover.push();
+      prover.addConstraint(holds(Op.SET_IS_EMPTY, image));
+      assertThat(check(prover).reason()).isEqualTo(UnknownReason.INCOMPLETE);
+      prover.pop();
+      assertThat(check(prover).isSat()).isTrue();
     }
   }
 

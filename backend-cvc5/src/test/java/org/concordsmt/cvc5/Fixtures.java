@@ -17,6 +17,9 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
@@ -35,6 +38,16 @@ final class Fixtures {
 
   static Session open() {
     return BACKEND.open(settings("ALL", Map.of(), Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS));
+  }
+
+  /** Returns a prover, for what takes more than one session. */
+  static ProverEnvironment prover() {
+    return SolverContextFactory.createSolverContext("cvc5")
+        .newProverEnvironment(ProverOptions.defaults().withReuse(false));
+  }
+
+  static CheckResult check(ProverEnvironment prover, Formula... assumptions) {
+    return prover.check(Arrays.stream(assumptions).map(Sort.BOOLEAN::cast).toList());
   }
 
   static CheckResult check(Session session, Formula... assumptions) {

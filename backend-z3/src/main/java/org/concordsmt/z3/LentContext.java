@@ -24,7 +24,7 @@ final class LentContext extends Context {
     Z3Options.apply(session.context, handle, settings);
     for (long assertion :
         session.symbols.elements(
-            Native.solverGetAssertions(session.context, session.solver.handle()))) {
+            Native.solverGetAssertions(session.context, session.solver.handle))) {
       Native.solverAssert(session.context, handle, assertion);
     }
     return new Requests.Loan<>(

@@ -103,6 +103,12 @@ public final class Z3Backend implements Backend {
           .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
+          .trustedIn(
+              Theory.ARITHMETIC,
+              Theory.BITVECTORS,
+              Theory.ARRAYS,
+              Theory.FUNCTIONS,
+              Theory.PSEUDO_BOOLEANS)
           .incompleteIn(
               Theory.TRANSCENDENTALS,
               Theory.QUANTIFIERS,

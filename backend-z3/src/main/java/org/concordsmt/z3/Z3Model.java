@@ -4,6 +4,7 @@ import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
@@ -54,8 +56,33 @@ final class Z3Model extends Z3Importer {
     Native.modelDecRef(z3, model);
   }
 
-  /** Returns the value of a formula, or empty if it has no standard form. */
-  Optional<Formula> value(Formula formula) {
+  /** Returns the value of each formula, or empty where it has no standard form. */
+  List<Optional<Formula>> values(List<Formula> formulas) {
+    List<Optional<Formula>> values = new ArrayList<>(formulas.size());
+    for (Formula formula : formulas) {
+      long held = heldLiteral(formula);
+      Optional<Formula> value = held == 0 ? null : symbols.literals.get(held);
+      if (value == null) {
+        value = value(formula);
+        if (held != 0 && (Native.isNumeralAst(z3, held) || Native.getBoolValue(z3, held) != 0)) {
+          symbols.literals.put(held, value);
+        }
+      }
+      values.add(value);
+    }
+    return values;
+  }
+
+  /** Returns what the model holds for a variable whose value is most likely a literal, or 0. */
+  private long heldLiteral(Formula formula) {
+    SortKind kind = formula.sort().kind();
+    return formula.op() == Op.VARIABLE
+            && (kind == SortKind.BOOLEAN || kind == SortKind.BITVECTOR || kind == SortKind.INTEGER)
+        ? Native.modelGetConstInterp(z3, model, symbols.declaration(formula))
+        : 0;
+  }
+
+  private Optional<Formula> value(Formula formula) {
     try {
       Sort<?> sort = formula.sort();
       long term = translator.translate(formula);

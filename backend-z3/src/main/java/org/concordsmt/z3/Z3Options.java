@@ -12,6 +12,8 @@ final class Z3Options {
 
   static void apply(long context, long solver, SessionSettings settings) {
     long parameters = newParameters(context);
+    // Compacting inlines helper functions, which takes far longer than reading them as they are.
+    Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
     settings
         .seed()
         .ifPresent(
@@ -66,7 +68,8 @@ final class Z3Options {
       key =
           Native.mkStringSymbol(
               context,
-              fullName.replaceFirst("^(smt|sat|nlsat|solver|combined_solver|rewriter)\\.", ""));
+              fullName.replaceFirst(
+                  "^(smt|sat|nlsat|solver|combined_solver|rewriter|model)\\.", ""));
     }
     try {
       switch (kind(context, descriptions, key)) {

@@ -49,7 +49,7 @@ final class Z3Proofs extends Z3Importer {
     if (!session.check(List.of(), Optional.empty()).isUnsat()) {
       return Optional.empty();
     }
-    long root = Native.solverGetProof(session.context, session.solver.handle());
+    long root = Native.solverGetProof(session.context, session.solver.handle);
     return Optional.of(
         text
             ? Native.astToString(session.context, root)

@@ -59,14 +59,14 @@ final class Z3Services {
     }
     return switch (request.service()) {
       case PROOFS -> Z3Proofs.answer(session, request);
-      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver.handle()));
-      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver.handle(), settings));
+      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver.handle));
+      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver.handle, settings));
       default -> throw new UnsupportedFeatureException("z3 does not have " + request.service());
     };
   }
 
   private List<Long> assertions() {
-    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver.handle()));
+    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver.handle));
   }
 
   private Optional<Requests.Bound> optimize(Requests.Optimize request) {

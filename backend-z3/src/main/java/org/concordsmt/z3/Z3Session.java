@@ -4,6 +4,7 @@ import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -46,6 +46,9 @@ final class Z3Session implements Session {
   private List<BooleanFormula> assumptions = List.of();
   private @Nullable Z3Model model;
   private volatile boolean interrupted;
+  private boolean assertedAssumptions;
+  private boolean checked;
+  private boolean timedOut;
   private boolean closed;
 
   Z3Session(SessionSettings settings) {
@@ -71,52 +74,78 @@ final class Z3Session implements Session {
 
   @Override
   public void push() {
-    change(solver::push);
+    change(() -> Native.solverPush(context, solver.handle));
     levels.push(assertedAxioms);
   }
 
   @Override
   public void pop() {
-    change(solver::pop);
+    change(() -> Native.solverPop(context, solver.handle, 1));
     assertedAxioms = levels.pop();
   }
 
   @Override
   public void add(BooleanFormula formula) {
-    change(() -> solver.add(translator.translate(formula)));
+    change(() -> Native.solverAssert(context, solver.handle, translator.translate(formula)));
   }
 
   @Override
   public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
     assumptions = List.copyOf(assumed);
-    if (!settings.features().contains(Feature.INCREMENTAL)
+    if (!checked
+        && !settings.features().contains(Feature.INCREMENTAL)
         && !settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       // Assumptions would turn off the tactics that hard problems need.
+      assertedAssumptions = !assumptions.isEmpty();
       assumptions.forEach(this::add);
       assumptions = List.of();
     }
-    long[] terms = call(() -> assumptions.stream().mapToLong(translator::translate).toArray());
-    change(this::assertAxioms);
-    try {
-      int answer = solver.check(terms, () -> interrupted);
-      if (answer == 0 || interrupted) {
-        return unknown(solver.reasonUnknown());
-      }
-      if (answer > 0 && settings.theories().contains(Theory.TRANSCENDENTALS)) {
-        return unknown("a model may give transcendental functions wrong values");
-      }
-      return answer > 0 ? CheckResult.sat() : CheckResult.unsat();
+    checked = true;
+    long[] terms = new long[assumptions.size()];
+    change(
+        () -> {
+          Arrays.setAll(terms, i -> translator.translate(assumptions.get(i)));
+          assertAxioms();
+        });
+    SearchTimer timer =
+        limit.isPresent() ? new SearchTimer(context, solver.handle, limit.get()) : null;
+    int answer = 0;
+    String failure = null;
+    try (timer) {
+      answer = Native.solverCheckAssumptions(context, solver.handle, terms.length, terms);
     } catch (Z3Exception e) {
-      if (interrupted || e.toString().contains("memory")) {
-        return unknown(String.valueOf(e.getMessage()));
+      failure = String.valueOf(e.getMessage());
+      if (!interrupted && !failure.contains("memory") && (timer == null || !timer.hasExpired())) {
+        throw failure(e);
       }
-      throw failure(e);
     }
+    if (answer != 0 && !interrupted) {
+      return answer > 0 ? CheckResult.sat() : CheckResult.unsat();
+    }
+    CheckResult result =
+        unknown(
+            timer != null && timer.hasExpired()
+                ? "timeout"
+                : failure != null
+                    ? failure
+                    : Native.solverGetReasonUnknown(context, solver.handle));
+    timedOut = result.reason() == UnknownReason.TIMEOUT;
+    return result;
+  }
+
+  @Override
+  public Optional<String> reopenWith() {
+    return solver.successor(timedOut);
+  }
+
+  @Override
+  public boolean canContinue() {
+    return !assertedAssumptions && solver.suitsASeries();
   }
 
   private void assertAxioms() {
     while (assertedAxioms < symbols.axioms().size()) {
-      solver.add(symbols.axioms().get(assertedAxioms++));
+      Native.solverAssert(context, solver.handle, symbols.axioms().get(assertedAxioms++));
     }
   }
 
@@ -138,8 +167,7 @@ final class Z3Session implements Session {
     Set<Long> core =
         call(
             () ->
-                new HashSet<>(
-                    symbols.elements(Native.solverGetUnsatCore(context, solver.handle()))));
+                new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver.handle))));
     if (core.isEmpty()) {
       // Z3 leaves out an assumption that is false by itself.
       return call(
@@ -164,7 +192,7 @@ final class Z3Session implements Session {
 
   @Override
   public List<Optional<Formula>> values(List<Formula> formulas) {
-    return call(() -> formulas.stream().map(model()::value).toList());
+    return call(() -> model().values(formulas));
   }
 
   @Override
@@ -174,7 +202,7 @@ final class Z3Session implements Session {
 
   private Z3Model model() {
     if (model == null) {
-      model = new Z3Model(symbols, Native.solverGetModel(context, solver.handle()));
+      model = new Z3Model(symbols, Native.solverGetModel(context, solver.handle));
     }
     return model;
   }

@@ -2,9 +2,7 @@ package org.concordsmt.z3;
 
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import org.concordsmt.api.Feature;
 import org.concordsmt.spi.SessionSettings;
 
@@ -13,39 +11,39 @@ import org.concordsmt.spi.SessionSettings;
  *
  * <p>For a series of bit-vector checks Z3 has two. Its SMT core answers easy ones in half the time,
  * and its SAT solver is several times as fast on the others. So a series starts on the first, and
- * moves to the second for good when one check needs many conflicts. Counting conflicts, not time,
- * keeps the answers reproducible.
+ * asks for a session on the second when one check needs many conflicts. Counting conflicts, not
+ * time, keeps the answers reproducible.
  */
 final class Z3Solver {
   private static final String BITVECTOR_LOGIC = "QF_BV";
+  private static final String SAT_SOLVER = "sat-solver";
   private static final int CONFLICTS_OF_AN_EASY_CHECK = 100;
 
+  final long handle;
   private final long context;
-  private final SessionSettings settings;
-
-  /** The assertions of each level, for as long as they may have to move; otherwise empty. */
-  private final List<List<Long>> movable = new ArrayList<>();
-
-  private long handle;
+  private final boolean bitvectors;
+  private final boolean onTrial;
+  private final boolean satSolver;
 
   Z3Solver(long context, SessionSettings settings) {
     this.context = context;
-    this.settings = settings;
-    boolean series =
-        settings.logic().equals(BITVECTOR_LOGIC)
-            && settings.features().contains(Feature.INCREMENTAL);
+    boolean incremental = settings.features().contains(Feature.INCREMENTAL);
+    bitvectors = settings.logic().equals(BITVECTOR_LOGIC);
+    boolean core = bitvectors && incremental && !settings.strategy().equals(SAT_SOLVER);
+    satSolver = bitvectors && !core;
+    onTrial = core && settings.options().isEmpty() && settings.services().isEmpty();
     // The wider logic stands for the SMT core.
-    start(forLogic(series ? "QF_AUFBV" : settings.logic()));
-    if (series && isLeftToUs(settings)) {
+    handle = forLogic(core ? "QF_AUFBV" : settings.logic());
+    Native.solverIncRef(context, handle);
+    Z3Options.apply(context, handle, settings);
+    if (onTrial) {
       Z3Options.limitConflicts(context, handle, CONFLICTS_OF_AN_EASY_CHECK);
-      movable.add(new ArrayList<>());
     }
-  }
-
-  private static boolean isLeftToUs(SessionSettings settings) {
-    return settings.options().isEmpty()
-        && settings.services().isEmpty()
-        && !settings.features().contains(Feature.FAILED_ASSUMPTIONS);
+    if (incremental && settings.services().isEmpty()) {
+      // Until its first push, Z3 would solve by tactics and then start over.
+      Native.solverPush(context, handle);
+      Native.solverPop(context, handle, 1);
+    }
   }
 
   private long forLogic(String logic) {
@@ -56,64 +54,15 @@ final class Z3Solver {
     }
   }
 
-  private void start(long solver) {
-    Native.solverIncRef(context, solver);
-    handle = solver;
-    Z3Options.apply(context, solver, settings);
+  /** Returns the strategy of a session that would do better after an unknown, if one would. */
+  Optional<String> successor(boolean timedOut) {
+    // When it is stopped, the SAT solver forgets which of its bits stand for which constant.
+    return (timedOut ? satSolver : onTrial) ? Optional.of(SAT_SOLVER) : Optional.empty();
   }
 
-  /** Returns the native solver, which a check may replace. */
-  long handle() {
-    return handle;
-  }
-
-  void push() {
-    Native.solverPush(context, handle);
-    if (!movable.isEmpty()) {
-      movable.add(new ArrayList<>());
-    }
-  }
-
-  void pop() {
-    Native.solverPop(context, handle, 1);
-    if (!movable.isEmpty()) {
-      movable.remove(movable.size() - 1);
-    }
-  }
-
-  void add(long assertion) {
-    Native.solverAssert(context, handle, assertion);
-    if (!movable.isEmpty()) {
-      movable.get(movable.size() - 1).add(assertion);
-    }
-  }
-
-  /** Returns a positive number for sat, a negative one for unsat, and zero for unknown. */
-  int check(long[] assumptions, BooleanSupplier interrupted) {
-    int answer = Native.solverCheckAssumptions(context, handle, assumptions.length, assumptions);
-    if (answer != 0 || movable.isEmpty() || interrupted.getAsBoolean()) {
-      return answer;
-    }
-    moveToSatSolver();
-    return Native.solverCheckAssumptions(context, handle, assumptions.length, assumptions);
-  }
-
-  private void moveToSatSolver() {
-    List<List<Long>> levels = List.copyOf(movable);
-    movable.clear();
-    long old = handle;
-    start(forLogic(BITVECTOR_LOGIC));
-    Native.solverDecRef(context, old);
-    for (int level = 0; level < levels.size(); level++) {
-      if (level > 0) {
-        push();
-      }
-      levels.get(level).forEach(this::add);
-    }
-  }
-
-  String reasonUnknown() {
-    return Native.solverGetReasonUnknown(context, handle);
+  /** Tells whether a series of checks would have got this same solver. */
+  boolean suitsASeries() {
+    return !bitvectors;
   }
 
   void close() {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Feature;
@@ -30,7 +31,11 @@ final class Z3Symbols {
   /** The declarations of each group of recursive functions, by the children that define it. */
   final Map<List<Formula>, long[]> recursiveGroups = new HashMap<>();
 
+  /** The values of the literals that models have held. Large models have few different ones. */
+  final Map<Long, Optional<Formula>> literals = new HashMap<>();
+
   private final SessionSettings settings;
+  private final Map<Formula, Long> declarations = new HashMap<>();
   private final Map<Formula, Long> handles = new HashMap<>();
   private final Map<Long, Formula> byDeclaration = new HashMap<>();
   private final Map<String, Long> builtIns = new HashMap<>();
@@ -63,11 +68,18 @@ final class Z3Symbols {
             context, sorts.newSymbol(variable.name().orElseThrow()), domain.length, domain, range);
     long handle = function ? declaration : Native.mkApp(context, declaration, 0, domain);
     handles.put(variable, handle);
+    declarations.put(variable, declaration);
     register(declaration, variable);
     if (sort.kind() == SortKind.SET) {
       keepFinite(handle, sort.elementSort());
     }
     return handle;
+  }
+
+  /** Returns the declaration of a variable. */
+  long declaration(Formula variable) {
+    Long known = declarations.get(variable);
+    return known != null ? known : Native.getAppDecl(context, handle(variable));
   }
 
   void register(long declaration, Formula symbol) {

@@ -42,7 +42,7 @@ class Z3SolverTest {
       assertThat(prover.isUnsat(List.of(x.eq(y)))).isFalse();
       assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
       assertThat(prover.isUnsat(List.of(x.eq(1)))).isTrue();
-      assertThat(prover.getCounters().get("sessions-opened")).isEqualTo(sessions);
+      assertThat(prover.getCounters().get("sessions-opened")).isEqualTo(sessions + 1);
     }
   }
 

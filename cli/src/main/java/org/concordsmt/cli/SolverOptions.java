@@ -7,7 +7,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
-import org.concordsmt.core.engine.SolverStrings;
+import org.concordsmt.core.registry.SolverStrings;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.concordsmt.api.Associativity;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.UnsupportedFeatureException;
 
 /**
@@ -30,9 +31,30 @@ public interface Session extends ModelSource, AutoCloseable {
   /**
    * Checks the assertions together with any formulas as assumptions.
    *
-   * @param limit a hint for solvers with a timer; Concord itself calls {@link #interrupt()} on time
+   * @param limit the time for the search. A session that keeps it by itself, and answers that it
+   *     timed out, goes on to serve the next check; any other gets an {@link #interrupt()} soon
+   *     after
    */
   CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit);
+
+  /**
+   * Asks for a new session in place of this one, after a check that gave up or timed out. If it
+   * gave up, Concord sends the assertions again and repeats the check, at most eight times.
+   *
+   * @return the {@link SessionSettings#strategy()} of the new session, or empty if the answer
+   *     stands and this session can go on
+   */
+  default Optional<String> reopenWith() {
+    return Optional.empty();
+  }
+
+  /**
+   * Tells, after the check of a session that was opened without {@link Feature#INCREMENTAL},
+   * whether it can go on as if it had that feature. That spares sending its assertions again.
+   */
+  default boolean canContinue() {
+    return false;
+  }
 
   /** Returns assumptions of the last check that suffice for its {@code unsat}. */
   default List<BooleanFormula> failedAssumptions() {

@@ -23,6 +23,7 @@ import org.concordsmt.api.Theory;
  * @param heap the sorts of locations and of data in separation logic; otherwise empty
  * @param seed the seed for the solver's random choices, if the user chose one
  * @param options the user's options under the solver's own names, which override the backend's
+ * @param strategy what an earlier session gave as {@link Session#reopenWith()}, or the empty string
  */
 public record SessionSettings(
     String logic,
@@ -31,7 +32,20 @@ public record SessionSettings(
     Set<Service> services,
     List<Sort<?>> heap,
     OptionalLong seed,
-    Map<String, String> options) {
+    Map<String, String> options,
+    String strategy) {
+  /** Creates settings without a strategy. */
+  public SessionSettings(
+      String logic,
+      Set<Theory> theories,
+      Set<Feature> features,
+      Set<Service> services,
+      List<Sort<?>> heap,
+      OptionalLong seed,
+      Map<String, String> options) {
+    this(logic, theories, features, services, heap, seed, options, "");
+  }
+
   /** Copies the collections. */
   public SessionSettings {
     theories = Sets.immutableEnumSet(theories);

@@ -49,6 +49,7 @@ public final class SolverProfile {
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final Set<Service> services = EnumSet.noneOf(Service.class);
   private final Set<Theory> incompleteTheories = EnumSet.noneOf(Theory.class);
+  private final Set<Theory> trustedTheories = EnumSet.of(Theory.CORE);
   private final Set<Op> faultyOperators = EnumSet.noneOf(Op.class);
   private final Set<Feature> faultyFeatures = EnumSet.noneOf(Feature.class);
 
@@ -64,6 +65,7 @@ public final class SolverProfile {
     copy.features.addAll(features);
     copy.services.addAll(services);
     copy.incompleteTheories.addAll(incompleteTheories);
+    copy.trustedTheories.addAll(trustedTheories);
     copy.faultyOperators.addAll(faultyOperators);
     copy.faultyFeatures.addAll(faultyFeatures);
     copy.quirks.addAll(quirks);
@@ -127,6 +129,15 @@ public final class SolverProfile {
   /** Adds theories in which the solver may answer {@code unknown}. */
   public SolverProfile incompleteIn(Theory... added) {
     return with(copy -> Collections.addAll(copy.incompleteTheories, added));
+  }
+
+  /**
+   * Adds theories in which the solver's {@code sat} is believed. Anywhere else, and wherever
+   * formulas need a {@link Feature} or hold a constant array, the evaluator judges the model first.
+   * At the start only the core theory is trusted.
+   */
+  public SolverProfile trustedIn(Theory... added) {
+    return with(copy -> Collections.addAll(copy.trustedTheories, added));
   }
 
   /** Adds known defects. Where several rewrite one node, the first counts. */
@@ -198,6 +209,11 @@ public final class SolverProfile {
     return Collections.unmodifiableSet(faultyFeatures);
   }
 
+  /** Returns the theories in which a {@code sat} is not validated. */
+  public Set<Theory> trustedTheories() {
+    return Collections.unmodifiableSet(trustedTheories);
+  }
+
   /** Returns the known defects, in the order given. */
   public List<Quirk> quirks() {
     return Collections.unmodifiableList(quirks);
@@ -211,6 +227,7 @@ public final class SolverProfile {
         features,
         services,
         incompleteTheories,
+        trustedTheories,
         faultyOperators,
         faultyFeatures,
         quirks);

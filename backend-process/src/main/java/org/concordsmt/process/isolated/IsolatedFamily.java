@@ -2,7 +2,7 @@ package org.concordsmt.process.isolated;
 
 import java.util.ServiceLoader;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
 

@@ -70,6 +70,16 @@ final class IsolatedSession implements Session {
   }
 
   @Override
+  public Optional<String> reopenWith() {
+    return ((Optional<?>) call(Call.REOPEN_WITH)).map(String.class::cast);
+  }
+
+  @Override
+  public boolean canContinue() {
+    return (Boolean) call(Call.CAN_CONTINUE);
+  }
+
+  @Override
   public List<BooleanFormula> failedAssumptions() {
     return Codec.listOf(BooleanFormula.class, call(Call.FAILED_ASSUMPTIONS));
   }

@@ -32,6 +32,8 @@ final class Protocol {
     POP,
     ADD,
     CHECK,
+    REOPEN_WITH,
+    CAN_CONTINUE,
     FAILED_ASSUMPTIONS,
     VALUES,
     UNIVERSE,

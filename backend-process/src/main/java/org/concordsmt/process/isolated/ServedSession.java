@@ -68,6 +68,8 @@ final class ServedSession {
               .check(
                   Codec.listOf(BooleanFormula.class, call.get(1)),
                   ((Optional<?>) call.get(2)).map(Duration.class::cast));
+      case REOPEN_WITH -> session().reopenWith();
+      case CAN_CONTINUE -> session().canContinue();
       case FAILED_ASSUMPTIONS -> session().failedAssumptions();
       case VALUES -> session().values(Codec.listOf(Formula.class, call.get(1)));
       case UNIVERSE -> session().universe((Sort<?>) call.get(1));

@@ -24,7 +24,7 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.process.Problems;
 import org.concordsmt.spi.Backend;

@@ -1,50 +1,69 @@
 package org.concordsmt.core.engine;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.engine.Counters.Counter;
-import org.concordsmt.core.engine.LiveSolver.Mode;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.check.Counters;
+import org.concordsmt.core.check.Counters.Counter;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.check.UnsatCore;
 import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.session.PreparedQuery;
+import org.concordsmt.core.session.SessionPool;
+import org.concordsmt.core.session.SessionRunner;
+import org.concordsmt.core.session.SolverConfig;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.Request;
-import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
-/** One backend at the service of one prover. Its session is rebuilt whenever it is lost. */
+/** One backend at the service of one prover. */
 public final class SingleEngine implements Engine {
+  /** Services that describe the session as it is, and so are asked of the one that checks. */
+  private static final Set<Service> DESCRIPTIVE = Set.of(Service.STATISTICS, Service.OPTIONS);
 
   private final Backend backend;
-  private final Tuning tuning;
+  private final SolverConfig config;
   private final Counters counters;
-  private final @Nullable SessionPool pool;
-  private final SessionPool.Key key;
+  private final Preparation preparation;
+  private final SessionRunner session;
+  private final Review review;
 
-  /** Whether light queries get a solver that another prover can take over. */
-  private final boolean sharing;
+  /** A session for each service, so that none disturbs the one that checks. */
+  private final Map<Service, SessionRunner> services = new EnumMap<>(Service.class);
 
-  private final Lowering admission;
-  private Assertions admitted = Assertions.EMPTY;
-  private @Nullable SolverThread thread;
-  private boolean checkedBefore;
+  private @Nullable SessionRunner secondOpinion;
 
-  SingleEngine(Backend backend, Tuning tuning, Counters counters, @Nullable SessionPool pool) {
+  /**
+   * Creates an engine that opens nothing yet.
+   *
+   * @param pool where small queries find a session, if they may
+   */
+  public SingleEngine(
+      Backend backend,
+      SolverConfig config,
+      Validation validation,
+      Counters counters,
+      @Nullable SessionPool pool) {
     this.backend = backend;
-    this.tuning = tuning;
+    this.config = config;
     this.counters = counters;
-    this.pool = pool;
-    this.key = new SessionPool.Key(Thread.currentThread().getId(), backend.name(), tuning);
-    this.sharing = pool != null && pool.isInDemand(key);
-    this.admission = tuning.lowering(backend);
+    this.preparation = new Preparation(() -> config.lowering(backend));
+    this.session = new SessionRunner(backend, config, counters, pool);
+    this.review = new Review(config.workarounds(), validation);
   }
 
   /** Returns the solver string of the backend. */
@@ -57,24 +76,15 @@ public final class SingleEngine implements Engine {
     return backend.profile();
   }
 
-  /** Returns another engine for the same backend and options, which the caller has to close. */
-  SingleEngine sibling() {
-    return new SingleEngine(backend, tuning, counters, null);
-  }
-
   @Override
-  public void admit(Query query) {
-    for (Assertions entry : query.stack().after(admitted.sharedWith(query.stack()).size())) {
-      admission.lower(entry.formula());
-      admitted = entry;
-    }
-    query.assumptions().forEach(admission::lower);
+  public void admit(Query query, Deadline deadline) {
+    preparation.prepare(query, deadline);
   }
 
   @Override
   public List<SingleEngine> solversFor(Query query) {
     try {
-      admit(query);
+      admit(query, Deadline.none());
       return List.of(this);
     } catch (UnsupportedFeatureException refused) {
       return List.of();
@@ -82,122 +92,118 @@ public final class SingleEngine implements Engine {
   }
 
   @Override
-  public Answer check(Query query, Budget budget) {
-    CheckResult result;
+  public Answer check(Query query, Deadline deadline) {
     try {
-      budget.requireTime();
-      if (thread == null && pool != null && query.light()) {
-        borrow(pool);
-      }
-      Mode mode = mode(query, false);
-      Budget hint = budget.detached();
-      checkedBefore = true;
-      result = call(budget, solver -> solver.check(query, mode, hint));
+      PreparedQuery prepared = preparation.prepare(query, deadline);
+      Answer answer = solve(session, prepared, deadline);
+      Optional<Review.Doubt> doubt = review.doubt(answer, prepared, session, deadline);
+      return doubt.isEmpty() ? answer : askAgain(prepared, doubt.get(), deadline);
     } catch (UnknownResultException stopped) {
-      result = CheckResult.unknown(stopped.reason(), stopped.result().detail());
+      return Answer.of(stopped.result().withSolver(name()));
     }
-    return new Answer(
+  }
+
+  private Answer solve(SessionRunner runner, PreparedQuery query, Deadline deadline) {
+    CheckResult result = runner.check(query, deadline);
+    return Answer.of(
         result.solver().isEmpty() ? result.withSolver(name()) : result,
         this,
-        later -> model(query, later));
+        new Answer.ModelAccess() {
+          @Override
+          public DetachedModel whole(Deadline later) {
+            counters.count(Counter.MODELS_READ);
+            Query source = query.source();
+            return runner.readModel(
+                query,
+                later,
+                model ->
+                    Models.read(
+                        model,
+                        source.formulas(),
+                        source.contents().symbols().get(),
+                        source.contents().usage()));
+          }
+
+          @Override
+          public DetachedModel part(List<Term> symbols, Deadline later) {
+            return runner.readModel(query, later, model -> Models.readSymbols(model, symbols));
+          }
+        });
+  }
+
+  /** Puts a doubted query to a new session that searches in another way. */
+  private Answer askAgain(PreparedQuery query, Review.Doubt doubt, Deadline deadline) {
+    counters.count(Counter.ANSWERS_DOUBTED);
+    if (session.hasTimedOut()) {
+      session.close(false);
+    }
+    if (doubt.retryWith().isEmpty()) {
+      return Answer.withheld(this, doubt.reason());
+    }
+    closeSecondOpinion();
+    SessionRunner other =
+        new SessionRunner(backend, config.varied(doubt.retryWith().get()), counters, null);
+    secondOpinion = other;
+    Answer answer = solve(other, query.once(), deadline);
+    CheckResult result = answer.result();
+    boolean believed =
+        result.isUnknown()
+            ? result.reason() != UnknownReason.INCOMPLETE
+            : review.accepts(answer, doubt, query, other, deadline);
+    return believed ? answer : Answer.withheld(this, doubt.reason());
+  }
+
+  private void closeSecondOpinion() {
+    if (secondOpinion != null) {
+      secondOpinion.close(false);
+    }
   }
 
   /**
-   * A first check may be the only one, and solvers do better when they know that. A small query on
-   * a pushed level is hardly ever the only one.
+   * Returns the core of an unsatisfiable query, among what it tracks. Where the solver cannot tell
+   * before the deadline, the core is larger than it need be.
    */
-  private Mode mode(Query query, boolean explaining) {
-    boolean shareable = sharing && query.light();
-    boolean exploring = query.light() && query.stack().level() > 0;
-    return new Mode(checkedBefore || shareable || exploring, shareable, explaining, null);
+  public UnsatCore core(Query query, Deadline deadline) {
+    if (profile().features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      try {
+        PreparedQuery prepared = preparation.prepare(query, deadline);
+        // A solver that is not believed on the whole is not believed on a part of it either.
+        if (!prepared.traits().needs(Quirk.Remedy.CONFIRM_UNSAT)) {
+          return session.core(prepared, deadline);
+        }
+      } catch (UnknownResultException stopped) {
+        return Deletion.everything(query);
+      } catch (UnsupportedFeatureException notForTheseFormulas) {
+        // Plain checks find a core too.
+      }
+    }
+    return Deletion.core(this, query, deadline);
   }
 
-  private DetachedModel model(Query query, Budget budget) {
-    Mode mode = mode(query, false);
-    Budget hint = budget.detached();
-    return call(budget, solver -> solver.model(query, mode, hint));
-  }
-
-  /** Returns the failed assumptions of an unsatisfiable query, searching again if need be. */
-  List<Term> failedAssumptions(Query query, Budget budget) {
-    Mode mode = mode(query, true);
-    Budget hint = budget.detached();
-    checkedBefore = true;
-    return call(budget, solver -> solver.failedAssumptions(query, mode, hint));
-  }
-
-  /** Runs Java work that may take long where the budget can cut it short. */
-  public <R> R compute(Budget budget, Supplier<R> work) {
-    return call(budget, solver -> work.get());
+  /** Runs Java work that may take long where the deadline can cut it short. */
+  public <R> R compute(Deadline deadline, Supplier<R> work) {
+    return session.compute(deadline, work);
   }
 
   /**
    * Asks a native service about the assertions of a query.
    *
-   * @throws UnknownResultException if the budget ends
+   * @throws UnknownResultException if the deadline passes
    */
-  public <R> Optional<R> ask(Query query, Request<R> request, Budget budget) {
-
-    try {
-      return call(budget, solver -> solver.ask(query, request));
-    } catch (SolverThread.ForeignFailure e) {
-      // A request may run the user's code, whose exceptions are not the solver's.
-      throw e.getCause() instanceof RuntimeException own ? own : e;
-    }
+  public <R> Optional<R> ask(Query query, Request<R> request, Deadline deadline) {
+    PreparedQuery prepared = preparation.prepare(query, deadline);
+    Service service = request.service();
+    return DESCRIPTIVE.contains(service)
+        ? session.ask(prepared, null, request, deadline)
+        : services
+            .computeIfAbsent(service, unused -> new SessionRunner(backend, config, counters, null))
+            .ask(prepared, service, request, deadline);
   }
 
-  /** Opens a session, which refuses options that are wrong. */
-  void tryOptions(Budget budget) {
-    SessionSettings settings = tuning.settings(Usage.NONE, Set.of(), Set.of());
-    call(
-        budget,
-        solver -> {
-          backend.open(settings).close();
-          return settings;
-        });
-  }
-
-  private <R> R call(Budget budget, Function<LiveSolver, R> work) {
-    budget.requireTime();
-    SolverThread current = thread;
-    if (current == null) {
-      RunningWork.awaitRoom(name(), budget);
-      current = SolverThread.start(new LiveSolver(backend, tuning, counters));
-    }
-    thread = null;
-    try {
-      R answer = current.call(budget, work);
-      thread = current;
-      return answer;
-    } finally {
-      if (thread == null) {
-        counters.count(Counter.SESSIONS_LOST);
-      }
-    }
-  }
-
-  private void borrow(SessionPool lender) {
-    thread = lender.borrow(key).orElse(null);
-    if (thread != null) {
-      thread.solver().countFor(counters);
-      counters.count(Counter.SESSIONS_BORROWED);
-    }
-  }
-
-  /** Frees the solver; if {@code lend} is set, a later prover may get it instead. */
-  void close(boolean lend) {
-    SolverThread current = thread;
-    thread = null;
-    if (current == null) {
-      return;
-    }
-    boolean offered = lend && current.solver().isLight();
-    boolean kept = offered && pool != null && current.solver().isLendable();
-    if (!kept) {
-      current.close();
-    }
-    if (offered && pool != null) {
-      pool.offer(key, kept ? Optional.of(current) : Optional.empty());
-    }
+  /** Frees all sessions; if {@code lend} is set, a later prover may get the one that checks. */
+  public void close(boolean lend) {
+    session.close(lend);
+    services.values().forEach(runner -> runner.close(false));
+    closeSecondOpinion();
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Puts queries to backends: solver strings, solver threads and deadlines, sessions and when to
- * reopen them, portfolios, cross-checks and cores.
+ * The path of a check through one solver: preparation, the session, and the review of its answer.
+ * {@link org.concordsmt.core.engine.SingleEngine#check} reads from top to bottom.
  */
 @NullMarked
 package org.concordsmt.core.engine;

@@ -1,73 +1,31 @@
 package org.concordsmt.core.lowering;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermSet;
-import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SolverProfile;
 import org.concordsmt.spi.SolverProfile.Exclusion;
 import org.concordsmt.spi.SolverProfile.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a solver takes a formula as it stands. */
+/** Decides whether a solver takes one node as it stands, whatever is below it. */
 final class Admission {
-  /** How many admitted nodes are remembered, so that shared parts are not checked again. */
-  private static final int MEMORY = 1 << 20;
-
-  /** What the formulas are that get checked. */
-  enum Stage {
-    /** A user's formula, which passes only if lowering would leave it alone. */
-    AS_WRITTEN,
-    LOWERED,
-    /** A question about a model, which may name the elements of declared sorts. */
-    QUESTION
-  }
-
   private final SolverProfile profile;
-  private final Stage stage;
   private final Set<Sort<?>> admittedSorts = new HashSet<>();
-  private TermSet admitted = new TermSet();
-  private int admittedCount;
-  private @Nullable String lacking;
+  private final Map<Sort<?>, String> refusedSorts = new HashMap<>();
 
-  Admission(SolverProfile profile, Stage stage) {
+  Admission(SolverProfile profile) {
     this.profile = profile;
-    this.stage = stage;
-  }
-
-  /** Returns the first thing in the formula that the solver lacks, or null. */
-  @Nullable String lackIn(Term formula) {
-    lacking = null;
-    TermSet seen = admitted;
-    // Parents are marked before their children are checked, so only a clean walk keeps its marks.
-    admitted = new TermSet();
-    Walks.preOrder(
-        List.of(formula),
-        seen,
-        term -> {
-          admittedCount++;
-          if (lacking == null) {
-            lacking = lackAt(term);
-          }
-          return lacking == null;
-        });
-    if (lacking == null && admittedCount < MEMORY) {
-      admitted = seen;
-    } else {
-      admittedCount = 0;
-      admittedSorts.clear();
-    }
-    return lacking;
   }
 
   /** Tells whether the solver has the operator of this node, in this shape. */
@@ -77,21 +35,25 @@ final class Admission {
         && (feature == null || profile.features().contains(feature));
   }
 
-  private @Nullable String lackAt(Term term) {
-    String inSort = lackInSort(term.sortArgument().orElse(term.sort()));
-    if (inSort != null) {
-      return inSort;
-    }
+  /** Returns what the solver lacks for this node, or null if it takes it. */
+  @Nullable String lackAt(Term term) {
     Op op = term.op();
-    if (stage == Stage.AS_WRITTEN && needsPreparing(term)) {
-      return "the formula as it is written";
-    }
+    Sort<?> sort = op.takesSort() ? term.sortArgument().orElse(term.sort()) : term.sort();
+    String lacking =
+        admittedSorts.contains(sort) ? null : refusedSorts.computeIfAbsent(sort, this::lackInSort);
+    lacking = lacking == null ? lackInOperator(term) : lacking;
+    Quirk quirk = lacking == null ? obstacle(profile, term) : null;
+    return quirk == null
+        ? lacking
+        : "this use of " + op.smtName() + ", because of its defect " + quirk.name();
+  }
+
+  private @Nullable String lackInOperator(Term term) {
+    Op op = term.op();
     if (op == Op.VARIABLE || op == Op.BOUND_VARIABLE) {
       return excluded(term.sort(), op == Op.VARIABLE ? Position.VARIABLE : Position.BOUND_VARIABLE);
     }
-    if (op == Op.LITERAL && term.literal() instanceof ElementValue && stage != Stage.QUESTION) {
-      return "an element of a model's declared sort as a literal";
-    }
+
     if (op != Op.LITERAL && op != Op.LAMBDA && !profile.operators().contains(op)) {
       return op == Op.APPLY
           ? "functions"
@@ -101,37 +63,28 @@ final class Admission {
       return "lambdas";
     }
     Feature feature = Features.of(term);
-    if (feature != null && !profile.features().contains(feature)) {
-      return words(feature);
-    }
-    Quirk quirk = obstacle(profile, term);
-    return quirk == null ? null : term + ", because of its defect " + quirk.name();
+    return feature != null && !profile.features().contains(feature) ? words(feature) : null;
   }
 
   /** Returns the first quirk that keeps this node from the solver, or null. */
   static @Nullable Quirk obstacle(SolverProfile profile, Term term) {
-    for (Quirk quirk : profile.quirks()) {
-      if ((quirk.remedy() == Quirk.Remedy.REWRITE || quirk.remedy() == Quirk.Remedy.REFUSE)
-          && quirk.isTriggeredBy(term)) {
-        return quirk;
+    List<Quirk> quirks = profile.quirks();
+    for (int i = 0; i < quirks.size(); i++) {
+      if (keepsAway(quirks.get(i)) && quirks.get(i).isTriggeredBy(term)) {
+        return quirks.get(i);
       }
     }
     return null;
   }
 
-  private static boolean needsPreparing(Term term) {
-    return switch (term.op()) {
-      case DEFINED_FUNCTION -> true;
-      case APPLY -> term.child(0).op() == Op.LAMBDA || term.child(0).op() == Op.APPLY;
-      default -> Arity.isAbbreviation(term) || Helpers.isMarked(term);
-    };
+  static boolean keepsAway(Quirk quirk) {
+    return quirk.remedy() == Quirk.Remedy.REWRITE || quirk.remedy() == Quirk.Remedy.REFUSE;
   }
 
   private @Nullable String lackInSort(Sort<?> root) {
-    if (admittedSorts.contains(root)) {
-      return null;
-    }
-    for (Sort<?> sort : Sorts.closure(root)) {
+    Set<Sort<?>> met = new HashSet<>();
+    for (Sort<?> sort :
+        Sorts.closure(root, part -> !admittedSorts.contains(part) && met.add(part))) {
       if (!profile.sorts().contains(sort.kind())) {
         return "the sort " + sort + " (" + words(sort.kind()) + ")";
       }
@@ -148,7 +101,7 @@ final class Admission {
         }
       }
     }
-    admittedSorts.add(root);
+    admittedSorts.addAll(met);
     return null;
   }
 

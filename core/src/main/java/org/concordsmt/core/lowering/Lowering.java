@@ -2,46 +2,87 @@ package org.concordsmt.core.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.ModelSource;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers formulas to one solver's profile. The result depends on the formula alone, so lowered
- * formulas may be asserted, popped and combined freely. Not thread-safe.
+ * formulas may be asserted, popped and combined freely. Each node is looked at once in the life of
+ * a lowering, which is not thread-safe.
  */
 public final class Lowering {
-  /** How many nodes the passes remember before they start afresh. */
-  private static final int MEMORY = 200_000;
-
   private final SolverProfile profile;
   private final String solver;
-  private final Admission asWritten;
-  private final Admission lowered;
-  private final Admission questions;
+  private final Admission admission;
+  private final Survey survey;
   private @Nullable Passes passes;
+  private @Nullable Runnable checkpoint;
 
   /** Creates a lowering whose refusals name {@code solver}. */
   public Lowering(SolverProfile profile, String solver) {
     this.profile = profile;
     this.solver = solver;
-    this.asWritten = new Admission(profile, Admission.Stage.AS_WRITTEN);
-    this.lowered = new Admission(profile, Admission.Stage.LOWERED);
-    this.questions = new Admission(profile, Admission.Stage.QUESTION);
+    this.admission = new Admission(profile);
+    this.survey = new Survey(profile, admission);
   }
 
   /** Creates a lowering that leaves in what the solver gets wrong, so that its bugs show. */
   public static Lowering underTest(SolverProfile profile, String solver) {
     return new Lowering(profile.withoutQuirks(), solver);
+  }
+
+  /**
+   * Returns the variable that tracks the assertion at a position. No lowered formula has its name.
+   */
+  public static Term selector(int position) {
+    return Terms.variable(Sort.BOOLEAN, position + Helpers.MARK + "selector");
+  }
+
+  /**
+   * Has an action run for each node that is looked at, which may end the work by throwing; null for
+   * none.
+   */
+  public void poll(@Nullable Runnable action) {
+    checkpoint = action;
+    survey.poll(action);
+    if (passes != null) {
+      passes.poll();
+    }
+  }
+
+  /** Returns how many nodes this lowering remembers. */
+  public int size() {
+    return survey.results().size();
+  }
+
+  /** Returns the traits of a formula, given what {@link #lower} made of it. */
+  public Traits traits(Term written, Term lowered) {
+    Survey.Facts sent = survey.apply(lowered);
+    return new Traits(
+        sent.usage(),
+        sent.quirks(),
+        isTrusted(sent) && (written == lowered || isTrusted(survey.apply(written))));
+  }
+
+  private boolean isTrusted(Survey.Facts facts) {
+    return !facts.constantArray()
+        && facts.usage().features().isEmpty()
+        && profile.trustedTheories().containsAll(facts.usage().theories());
+  }
+
+  private boolean passesAsWritten(Term term) {
+    Survey.Facts facts = survey.apply(term);
+    return facts.obstacle() == null && !facts.abbreviated() && !facts.element();
   }
 
   /**
@@ -51,14 +92,14 @@ public final class Lowering {
    * @throws UnsupportedFeatureException if no sound rewriting exists
    */
   public Term lower(Term formula) {
-    if (asWritten.lackIn(formula) == null) {
+    if (passesAsWritten(formula)) {
       return formula;
     }
     Passes current = passes();
     Term rewritten = current.lowerOperators(formula);
     List<Term> conjuncts = new ArrayList<>(List.of(rewritten));
-    conjuncts.addAll(helperDefinitions(rewritten));
-    return admit(lowered, current.sorts.apply(Terms.apply(Op.AND, conjuncts)).get(0));
+    conjuncts.addAll(current.definitions.apply(rewritten));
+    return admit(current.sorts.apply(Terms.apply(Op.AND, conjuncts)).get(0));
   }
 
   /**
@@ -67,15 +108,15 @@ public final class Lowering {
    * @throws UnsupportedFeatureException if that needs another sort, or a helper's definition
    */
   public Term lowerTerm(Term term) {
-    if (asWritten.lackIn(term) == null) {
+    if (passesAsWritten(term)) {
       return term;
     }
     Passes current = passes();
     Term rewritten = current.lowerOperators(term);
-    if (!current.encodings.isKept(term.sort()) || !helperDefinitions(rewritten).isEmpty()) {
+    if (!current.encodings.isKept(term.sort()) || !current.definitions.apply(rewritten).isEmpty()) {
       throw refusal(term + " in this service");
     }
-    return admit(lowered, current.sorts.apply(rewritten).get(0));
+    return admit(current.sorts.apply(rewritten).get(0));
   }
 
   /**
@@ -100,7 +141,7 @@ public final class Lowering {
 
   /** Returns the terms whose values give that of {@code term}; none if the solver cannot tell. */
   private List<Term> question(Term term) {
-    if (asWritten.lackIn(term) == null) {
+    if (passesAsWritten(term)) {
       return List.of(term);
     }
     try {
@@ -110,7 +151,7 @@ public final class Lowering {
           rewritten.op() == Op.VARIABLE
               ? current.sorts.rawParts(rewritten)
               : current.sorts.apply(rewritten);
-      parts.forEach(part -> admit(questions, part));
+      parts.forEach(this::admitQuestion);
       return parts;
     } catch (UnsupportedFeatureException e) {
       // It was rewritten away, so the solver never saw it and any value will do.
@@ -118,32 +159,20 @@ public final class Lowering {
     }
   }
 
-  private List<Term> helperDefinitions(Term rewritten) {
-    List<Term> definitions = new ArrayList<>();
-    Walks.preOrder(
-        List.of(rewritten),
-        term -> {
-          Term bits = FloatRules.definition(term);
-          Term definition = bits != null ? bits : ArrayRules.definition(term);
-          if (definition != null) {
-            if (!Binders.looseVariables(term).isEmpty()) {
-              throw refusal(
-                  (bits != null ? Op.FP_TO_BITS.smtName() : "a constant array")
-                      + " of a term with a bound variable");
-            }
-            definitions.add(definition);
-          }
-          return term.symbolMask() != 0;
-        });
-    return definitions;
-  }
-
-  private Term admit(Admission admission, Term term) {
-    String lacking = admission.lackIn(term);
-    if (lacking != null) {
-      throw refusal(lacking);
+  private Term admit(Term term) {
+    admitQuestion(term);
+    if (survey.apply(term).element()) {
+      throw refusal("an element of a model's declared sort as a literal");
     }
     return term;
+  }
+
+  /** A question about a model may name the elements of declared sorts. */
+  private void admitQuestion(Term term) {
+    Term obstacle = survey.apply(term).obstacle();
+    if (obstacle != null) {
+      throw refusal(Objects.requireNonNull(admission.lackAt(obstacle)));
+    }
   }
 
   private UnsupportedFeatureException refusal(String feature) {
@@ -151,8 +180,9 @@ public final class Lowering {
   }
 
   private Passes passes() {
-    if (passes == null || passes.operators.results().size() > MEMORY) {
+    if (passes == null) {
       passes = new Passes();
+      passes.poll();
     }
     return passes;
   }
@@ -163,6 +193,13 @@ public final class Lowering {
     final OperatorLowering operators = new OperatorLowering(profile);
     final Encodings encodings = new Encodings(profile);
     final SortLowering sorts = new SortLowering(encodings, Lowering.this::refusal);
+
+    final HelperDefinitions definitions = new HelperDefinitions(Lowering.this::refusal);
+
+    void poll() {
+      List.of(escaping, expansion, operators, sorts, definitions)
+          .forEach(pass -> pass.poll(checkpoint));
+    }
 
     Term lowerOperators(Term term) {
       return operators.apply(expansion.expand(escaping.apply(term)));

@@ -149,7 +149,7 @@ public final class DetachedModel implements Model {
     return new Judgement(broken.isPresent() ? Validity.INVALID : Validity.UNCHECKED, broken);
   }
 
-  /** Where a value may be transcendental, solvers give a fraction near it. */
+  /** A transcendental number has no literal, so any solver can give only a fraction near it. */
   private boolean isApproximate() {
     return Walks.find(assertions, term -> term.op().theory() == Theory.TRANSCENDENTALS).isPresent();
   }

@@ -2,7 +2,7 @@ package org.concordsmt.core.model;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +28,7 @@ import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.eval.OpenResult;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermMap;
@@ -38,16 +39,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a model out of a solver. */
 final class ModelReader {
-  /** Each question is a call to the solver. Past this many, defaults stand in. */
-  private static final int MAX_QUESTIONS = 10_000;
-
-  private static final int MAX_SORTS = 1_000;
-
   private final ModelSource source;
   private final Assignment found = new Assignment();
   private final Set<OpenResult> asked = new HashSet<>();
 
-  private final List<Term> symbols = new ArrayList<>();
   private final Set<Sort<?>> compoundSorts = new LinkedHashSet<>();
 
   /** For an operator with unspecified results, the other side of an equation that has it. */
@@ -60,22 +55,27 @@ final class ModelReader {
     this.source = source;
   }
 
-  Assignment read(List<Term> assertions) {
-    Walks.preOrder(assertions, this::survey);
+  Assignment read(List<Term> assertions, List<Term> symbols, Usage usage) {
     List<Optional<Formula>> answers =
-        symbols.isEmpty() ? List.of() : source.values(List.copyOf(symbols));
+        symbols.isEmpty() ? List.of() : source.values(Collections.unmodifiableList(symbols));
     for (int i = 0; i < symbols.size(); i++) {
-      Term symbol = symbols.get(i);
-      answers
-          .get(i)
-          .flatMap(answer -> toValue(answer, symbol.sort()))
-          .ifPresent(value -> found.symbols.put(symbol, value));
+      Optional<Formula> answer = answers.get(i);
+      Optional<Value> value =
+          answer.isEmpty() ? Optional.empty() : toValue(answer.get(), symbols.get(i).sort());
+      if (value.isPresent()) {
+        found.symbols.put(symbols.get(i), value.get());
+      }
+    }
+    boolean hasChoices = assertions.stream().anyMatch(Term::hasUnspecifiedOperator);
+    // Most models are the values of their symbols and no more, which takes no walk.
+    if (hasChoices || usage.has(Theory.FUNCTIONS) || usage.has(Theory.SEPARATION_LOGIC)) {
+      Walks.preOrder(assertions, this::survey);
     }
     readUniverses();
     if (usesHeap) {
       readHeap();
     }
-    if (assertions.stream().anyMatch(Term::hasUnspecifiedOperator)) {
+    if (hasChoices) {
       readChoices(assertions);
     }
     return found;
@@ -83,9 +83,7 @@ final class ModelReader {
 
   private boolean survey(Term term) {
     Op op = term.op();
-    if (op == Op.VARIABLE) {
-      symbols.add(term);
-    }
+
     Sort<?> sort = op == Op.SORT_CARDINALITY ? term.sortArgument().orElseThrow() : term.sort();
     if (sort.kind() == SortKind.UNINTERPRETED
         || sort.kind() == SortKind.DATATYPE
@@ -109,7 +107,7 @@ final class ModelReader {
 
   private void readUniverses() {
     Deque<Sort<?>> pending = new ArrayDeque<>(compoundSorts);
-    while (!pending.isEmpty() && compoundSorts.size() < MAX_SORTS) {
+    while (!pending.isEmpty()) {
       Sort<?> sort = pending.removeFirst();
       if (sort.kind() == SortKind.UNINTERPRETED) {
         source
@@ -173,7 +171,7 @@ final class ModelReader {
               @Override
               public @Nullable Value choice(
                   OpenResult application, Supplier<Term> site, Predicate<Value> allowed) {
-                if (asked.size() < MAX_QUESTIONS && !asked.contains(application)) {
+                if (!asked.contains(application)) {
                   Term question = site.get();
                   ask(application, question, allowed);
                   Term equated = equatedWith.get(question);
@@ -229,6 +227,9 @@ final class ModelReader {
     Term term = Term.of(answer);
     if (!term.sort().equals(expected)) {
       return Optional.empty();
+    }
+    if (term.op() == Op.LITERAL) {
+      return term.value();
     }
     return Evaluator.ground(term)
         .or(

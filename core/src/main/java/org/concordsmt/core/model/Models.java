@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.core.value.Defaults;
@@ -15,7 +16,23 @@ public final class Models {
 
   /** Copies out of a solver all that its assertions depend on. */
   public static DetachedModel read(ModelSource source, List<Term> assertions) {
-    return new DetachedModel(new ModelReader(source).read(assertions), assertions);
+    return read(source, assertions, Walks.freeSymbols(assertions), Usage.of(assertions));
+  }
+
+  /**
+   * As {@link #read(ModelSource, List)}, given the free symbols of the assertions and what they
+   * use.
+   */
+  public static DetachedModel read(
+      ModelSource source, List<Term> assertions, List<Term> symbols, Usage usage) {
+    return new DetachedModel(new ModelReader(source).read(assertions, symbols, usage), assertions);
+  }
+
+  /**
+   * Copies the values of some symbols alone. The result is no model of anything, but a part of one.
+   */
+  public static DetachedModel readSymbols(ModelSource source, List<Term> symbols) {
+    return read(source, List.of(), symbols, Usage.NONE);
   }
 
   /**

@@ -10,13 +10,12 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.engine.Assertions;
-import org.concordsmt.core.engine.Backends;
-import org.concordsmt.core.engine.Effort;
+import org.concordsmt.core.check.Assertions;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.check.Tracking;
 import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.Inventory;
-import org.concordsmt.core.engine.Query;
-import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +25,15 @@ final class AssertionStack {
   private final Inventory inventory = new Inventory();
   private final Set<String> labels = new HashSet<>();
   private final Deque<State> levels = new ArrayDeque<>();
-  private final State empty = new State(Assertions.EMPTY, inventory.mark(), true);
+  private final State empty = new State(Assertions.EMPTY, inventory.mark());
   private Assertions assertions = Assertions.EMPTY;
-  private boolean plain = true;
+  private boolean incremental;
 
-  private record State(Assertions assertions, Inventory.Mark mark, boolean plain) {}
+  private record State(Assertions assertions, Inventory.Mark mark) {}
 
-  AssertionStack(Engine engine) {
+  AssertionStack(Engine engine, boolean incremental) {
     this.engine = engine;
+    this.incremental = incremental;
   }
 
   Assertions assertions() {
@@ -51,9 +51,10 @@ final class AssertionStack {
     }
     State before = state();
     try {
-      note(formula);
+      Deadline never = Deadline.none();
+      note(formula, never);
       assertions = assertions.with(formula, label, levels.size());
-      admitted(List.of());
+      admitted(List.of(), Tracking.NONE, never);
     } catch (RuntimeException | Error e) {
       restore(before);
       throw e;
@@ -64,34 +65,37 @@ final class AssertionStack {
   }
 
   /** Returns the query about the assertions and some assumptions, if it can be asked. */
-  Query query(List<Term> assumptions) {
+  Query query(List<Term> assumptions, Tracking tracking, Deadline deadline) {
     State before = state();
     try {
-      assumptions.forEach(this::note);
-      return admitted(assumptions);
+      for (Term assumption : assumptions) {
+        note(assumption, deadline);
+      }
+      return admitted(assumptions, tracking, deadline);
     } finally {
       restore(before);
     }
   }
 
-  private void note(Term formula) {
-    Sort.BOOLEAN.cast(formula);
-    Binders.requireClosed(formula);
-    for (Term node : inventory.add(formula)) {
-      plain = plain && Effort.isPlain(node);
-    }
+  /** Tells whether a node occurs in an assertion. */
+  boolean contains(Term node) {
+    return inventory.contains(node);
   }
 
-  private Query admitted(List<Term> assumptions) {
-    Query query =
-        new Query(
-            assertions,
-            assumptions,
-            inventory.usage(),
-            inventory.size(),
-            plain && inventory.size() <= Effort.LIGHT_NODES);
+  /** Notes that more checks are likely, as they are after a first one. */
+  void expectMoreChecks() {
+    incremental = true;
+  }
+
+  private void note(Term formula, Deadline deadline) {
+    Sort.BOOLEAN.cast(formula);
+    inventory.add(formula, deadline);
+  }
+
+  private Query admitted(List<Term> assumptions, Tracking tracking, Deadline deadline) {
+    Query query = new Query(assertions, assumptions, inventory.contents(), incremental, tracking);
     try {
-      engine.admit(query);
+      engine.admit(query, deadline);
     } catch (UnsupportedFeatureException refusal) {
       List<Term> formulas = query.formulas();
       throw Backends.withAlternatives(
@@ -102,6 +106,7 @@ final class AssertionStack {
 
   void push() {
     levels.push(state());
+    expectMoreChecks();
   }
 
   void pop() {
@@ -117,7 +122,7 @@ final class AssertionStack {
   }
 
   private State state() {
-    return new State(assertions, inventory.mark(), plain);
+    return new State(assertions, inventory.mark());
   }
 
   private void restore(State state) {
@@ -125,6 +130,5 @@ final class AssertionStack {
       labels.remove(assertions.name());
     }
     inventory.restore(state.mark());
-    plain = state.plain();
   }
 }

@@ -5,25 +5,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.core.engine.Budget;
-import org.concordsmt.core.engine.Threads;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.session.Threads;
 
 /**
  * The future of a check on another thread. Ending it from outside stops the solver first, so that
  * whoever waits for the future finds the prover about to be free.
  */
 final class AsyncCheck extends CompletableFuture<CheckResult> {
-  private final Budget budget;
+  private final Deadline deadline;
 
   /** Keeps the check's own "interrupted" from overtaking the outcome that caused it. */
   private final AtomicBoolean decided = new AtomicBoolean();
 
-  private AsyncCheck(Budget budget) {
-    this.budget = budget;
+  private AsyncCheck(Deadline deadline) {
+    this.deadline = deadline;
   }
 
-  static CompletableFuture<CheckResult> start(Budget budget, Supplier<CheckResult> check) {
-    AsyncCheck future = new AsyncCheck(budget);
+  static CompletableFuture<CheckResult> start(Deadline deadline, Supplier<CheckResult> check) {
+    AsyncCheck future = new AsyncCheck(deadline);
     Threads.HELPERS.execute(
         () -> {
           try {
@@ -37,7 +37,7 @@ final class AsyncCheck extends CompletableFuture<CheckResult> {
 
   private boolean decide() {
     boolean first = !decided.getAndSet(true);
-    budget.cancel();
+    deadline.cancel();
     return first;
   }
 

@@ -2,17 +2,21 @@ package org.concordsmt.core.prover;
 
 import java.lang.ref.Cleaner;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverUnavailableException;
-import org.concordsmt.core.engine.Machinery;
-import org.concordsmt.core.engine.SessionPool;
-import org.concordsmt.core.engine.SolverChoice;
-import org.concordsmt.core.engine.Tuning;
+import org.concordsmt.core.choice.OptionTrials;
+import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.reuse.ReuseAccount;
+import org.concordsmt.core.session.SessionPool;
+import org.concordsmt.core.session.SolverConfig;
 import org.concordsmt.spi.Backend;
 
 /** A solver string, the provers that are open on it, and the solvers that closed ones left. */
@@ -22,7 +26,13 @@ final class Context implements SolverContext {
   private final SolverChoice choice;
   private final SessionPool pool = new SessionPool();
   private final Cleaner.Cleanable poolCleanup;
-  private final Dependants provers = new Dependants();
+  private final OpenProvers provers = new OpenProvers();
+  private final OptionTrials optionTrials = new OptionTrials();
+
+  /** For each thread, the account of reuse that its last prover left. */
+  private final Map<Thread, ReuseAccount> accounts =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private volatile boolean loaded;
 
   Context(SolverChoice choice) {
@@ -36,6 +46,16 @@ final class Context implements SolverContext {
 
   SessionPool pool() {
     return pool;
+  }
+
+  /** Opens an account that goes on from that of the last prover which this thread has closed. */
+  ReuseAccount nextAccount() {
+    ReuseAccount earlier = accounts.get(Thread.currentThread());
+    return earlier == null ? new ReuseAccount() : earlier.successor();
+  }
+
+  void leaveAccount(ReuseAccount account) {
+    accounts.put(Thread.currentThread(), account);
   }
 
   @Override
@@ -86,7 +106,7 @@ final class Context implements SolverContext {
       loaded = true;
     }
     return new Prover(
-        this, options, Machinery.distribute(choice, Tuning.of(options)), provers, null);
+        this, options, optionTrials.distribute(choice, SolverConfig.of(options)), provers, null);
   }
 
   /** Loads the libraries that are sure to be needed, so that no check spends its time on that. */

@@ -2,45 +2,50 @@ package org.concordsmt.core.prover;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Model;
-import org.concordsmt.api.Service;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.check.Assertions;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.check.UnsatCore;
 import org.concordsmt.core.engine.Answer;
-import org.concordsmt.core.engine.Assertions;
-import org.concordsmt.core.engine.Budget;
-import org.concordsmt.core.engine.Cores;
 import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.Machinery;
-import org.concordsmt.core.engine.Query;
 import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.term.Term;
-import org.jspecify.annotations.Nullable;
+import org.concordsmt.core.term.Walks;
 
 /** A finished check, and what has been found out about it since. */
 final class LastCheck {
+  /** A call to the solver costs about as much as reading the values of so many nodes of a query. */
+  private static final int NODES_PER_CALL = 2_000;
+
   private final Query query;
   private final Answer answer;
   private final Optional<Duration> limit;
   private final Engine engine;
-  private final Machinery machinery;
-  private @Nullable Model model;
-  private @Nullable List<Term> failedAssumptions;
-  private @Nullable List<Assertions> core;
-  private @Nullable List<Assertions> namedCore;
+  private final CoreDemand demand;
+
+  private int partialReads;
+  private Tracking explained = Tracking.NONE;
+  private UnsatCore core;
 
   LastCheck(
-      Query query, Answer answer, Optional<Duration> limit, Engine engine, Machinery machinery) {
+      Query query, Answer answer, Optional<Duration> limit, Engine engine, CoreDemand demand) {
     this.query = query;
     this.answer = answer;
     this.limit = limit;
     this.engine = engine;
-    this.machinery = machinery;
+    this.demand = demand;
+    this.core = new UnsatCore(List.of(), query.assumptions());
   }
 
   Query query() {
@@ -60,54 +65,68 @@ final class LastCheck {
     return solvers;
   }
 
-  Model model(Budget budget) {
-    if (model == null) {
-      model = answer.model().apply(budget);
-    }
-    return model;
+  Model model(Deadline deadline) {
+    return answer.model(deadline);
   }
 
-  List<Term> failedAssumptions(Budget budget) {
-    if (failedAssumptions == null) {
-      failedAssumptions = Cores.failedAssumptions(solvers().get(0), query, budget.within(limit));
+  /**
+   * Returns values from the symbols that the terms hold. The whole model is read for a term that
+   * takes more, and once many small reads have cost as much as it would.
+   */
+  List<Value> values(List<Term> terms, Predicate<Term> isAsserted, Deadline deadline) {
+    Model part = null;
+    if (!answer.hasModel() && partialReads++ < query.contents().nodes() / NODES_PER_CALL) {
+      Set<Term> assumed = new HashSet<>(Walks.freeSymbols(query.assumptions()));
+      part =
+          answer.modelOf(
+              Walks.freeSymbols(terms).stream()
+                  .filter(symbol -> isAsserted.test(symbol) || assumed.contains(symbol))
+                  .toList(),
+              deadline);
     }
-    return failedAssumptions;
+    List<Value> values = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      Optional<Value> found = part == null ? Optional.empty() : part.find(term);
+      values.add(found.isPresent() ? found.get() : model(deadline).valueOf(term));
+    }
+    return Collections.unmodifiableList(values);
   }
 
-  List<Assertions> core(Budget budget) {
-    if (core == null) {
-      core = coreAmong(entry -> true, budget);
+  List<Term> failedAssumptions(Deadline deadline) {
+    return query.assumptions().isEmpty()
+        ? List.of()
+        : explain(Tracking.ASSUMPTIONS, deadline).assumptions();
+  }
+
+  /** Returns the members of the core among the named assertions, or among all. */
+  List<Assertions> core(Tracking among, Deadline deadline) {
+    if (among == Tracking.NAMED_ASSERTIONS && !query.stack().hasNames()) {
+      return List.of();
+    }
+    List<Assertions> entries = query.stack().after(0);
+    Set<Term> seen = new HashSet<>();
+    return explain(among, deadline).assertions().stream()
+        .map(entries::get)
+        .filter(entry -> among.tracks(entry) && seen.add(entry.formula()))
+        .toList();
+  }
+
+  /** A second core is sought under the assumptions of the first, so that both hold together. */
+  private UnsatCore explain(Tracking wanted, Deadline deadline) {
+    demand.noteRequest(wanted);
+    if (!explained.covers(wanted)) {
+      Tracking tracking = wanted.or(query.tracking());
+      SingleEngine solver = answer.solver() != null ? answer.solver() : solvers().get(0);
+      Query again =
+          new Query(
+              query.stack(), core.assumptions(), query.contents(), query.incremental(), tracking);
+      UnsatCore found = solver.core(again, deadline.within(limit));
+      core =
+          explained == Tracking.NONE
+              ? found
+              : new UnsatCore(found.assertions(), core.assumptions());
+      explained = tracking;
     }
     return core;
-  }
-
-  List<Assertions> namedCore(Budget budget) {
-    if (namedCore == null) {
-      namedCore = coreAmong(entry -> entry.name() != null, budget);
-    }
-    return namedCore;
-  }
-
-  /** Asks again with the candidates as assumptions, and all else that is needed asserted. */
-  private List<Assertions> coreAmong(Predicate<Assertions> isCandidate, Budget call) {
-    Budget budget = call.within(limit);
-    Assertions fixed = Assertions.EMPTY;
-    Map<Term, Assertions> candidates = new LinkedHashMap<>();
-    for (Assertions entry : query.stack().after(0)) {
-      if (isCandidate.test(entry)) {
-        candidates.putIfAbsent(entry.formula(), entry);
-      } else {
-        fixed = fixed.with(entry.formula(), null, entry.level());
-      }
-    }
-    // With the failed assumptions alone, the two answers are unsatisfiable together too.
-    for (Term assumption : failedAssumptions(budget)) {
-      fixed = fixed.with(assumption, null, query.stack().level() + 1);
-    }
-    SingleEngine solver = machinery.forService(solvers().get(0), Service.MINIMAL_CORES);
-    List<Term> needed =
-        Cores.failedAssumptions(
-            solver, query.about(fixed, List.copyOf(candidates.keySet())), budget);
-    return needed.stream().map(formula -> Objects.requireNonNull(candidates.get(formula))).toList();
   }
 }

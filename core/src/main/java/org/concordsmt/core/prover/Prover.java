@@ -17,27 +17,33 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Support;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.check.Assertions;
+import org.concordsmt.core.check.Counters;
+import org.concordsmt.core.check.Counters.Counter;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.choice.Engines;
 import org.concordsmt.core.engine.Answer;
-import org.concordsmt.core.engine.Assertions;
-import org.concordsmt.core.engine.Backends;
-import org.concordsmt.core.engine.Budget;
-import org.concordsmt.core.engine.Counters;
-import org.concordsmt.core.engine.Counters.Counter;
 import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.Machinery;
-import org.concordsmt.core.engine.Query;
 import org.concordsmt.core.engine.SingleEngine;
-import org.concordsmt.core.engine.SolverChoice;
-import org.concordsmt.core.engine.Tuning;
+import org.concordsmt.core.engine.Validation;
+import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.reuse.ReuseAccount;
 import org.concordsmt.core.reuse.ReusingEngine;
 import org.concordsmt.core.service.ServiceProver;
+import org.concordsmt.core.session.SolverConfig;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Request;
 import org.jspecify.annotations.Nullable;
@@ -46,26 +52,31 @@ import org.jspecify.annotations.Nullable;
 final class Prover implements ServiceProver {
   private final Context context;
   private final ProverOptions options;
-  private final Map<String, Tuning> tunings;
+  private final Map<String, SolverConfig> configs;
   private final @Nullable Prover parent;
   private final Counters counters;
-  private final Machinery machinery;
+
   private final Engine engine;
   private final AssertionStack stack;
-  private final Gate gate;
+  private final CallGuard guard;
   private final Optional<Trace> trace;
   private final Cleaner.Cleanable cleanup;
+  private final CoreDemand coreDemand;
+
+  /** The account of reuse, where the next prover of the context takes it over. */
+  private final @Nullable ReuseAccount sharedAccount;
+
   private @Nullable LastCheck last;
 
   Prover(
       Context context,
       ProverOptions options,
-      Map<String, Tuning> tunings,
-      Dependants owner,
+      Map<String, SolverConfig> configs,
+      OpenProvers owner,
       @Nullable Prover parent) {
     this.context = context;
     this.options = options;
-    this.tunings = tunings;
+    this.configs = configs;
     this.parent = parent;
     this.counters = parent == null ? new Counters() : parent.counters;
     SolverChoice choice = context.choice();
@@ -74,54 +85,59 @@ final class Prover implements ServiceProver {
         reuse
             && choice.isInstalled()
             && !choice.has(SolverChoice.Kind.PORTFOLIO)
-            && Tuning.of(options).isUnsteered();
-    this.machinery = new Machinery(tunings, counters, shortcuts ? context.pool() : null);
-    Engine solver = machinery.engine(choice, options.modelValidation());
-    this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
-    this.stack = new AssertionStack(engine);
+            && SolverConfig.of(options).isDefaultSearch();
+    Engines engines = new Engines(configs, counters, shortcuts ? context.pool() : null);
+    Engine solver =
+        engines.build(
+            choice, options.modelValidation() ? Validation.STRICT : Validation.WHERE_DOUBTFUL);
+    ReuseAccount account = shortcuts ? context.nextAccount() : new ReuseAccount();
+    this.sharedAccount = shortcuts ? account : null;
+    this.engine = reuse ? new ReusingEngine(solver, counters, account, shortcuts) : solver;
+    this.stack = new AssertionStack(engine, parent == null && options.incremental());
+    this.coreDemand = new CoreDemand(parent == null && options.unsatCores());
     this.trace =
         parent == null
             ? options.trace().map(output -> new Trace(output, options, choice.name()))
             : Optional.empty();
-    Gate opened = new Gate(machinery, owner);
+    CallGuard opened = new CallGuard(engines, owner);
     owner.add(opened);
-    this.gate = opened;
+    this.guard = opened;
     this.cleanup = Context.CLEANER.register(this, () -> opened.close(false));
   }
 
-  private Budget enter(Optional<Duration> limit) {
-    Optional<Budget> ofParent = parentsBudget();
-    return gate.enter(
+  private Deadline enter(Optional<Duration> limit) {
+    Optional<Deadline> ofParent = parentsBudget();
+    return guard.enter(
         enclosing ->
             enclosing
                 .or(() -> ofParent)
                 .map(outer -> outer.within(limit))
-                .orElseGet(() -> Budget.of(limit.or(options::timeLimit), options.termination())));
+                .orElseGet(() -> Deadline.of(limit.or(options::timeLimit), options.termination())));
   }
 
-  private Optional<Budget> parentsBudget() {
-    return parent == null ? Optional.empty() : parent.gate.enclosing().or(parent::parentsBudget);
+  private Optional<Deadline> parentsBudget() {
+    return parent == null ? Optional.empty() : parent.guard.enclosing().or(parent::parentsBudget);
   }
 
   private void leave() {
     try {
-      gate.leave();
+      guard.leave();
     } finally {
       // The cleaner must not take a prover for lost during its last call.
       Reference.reachabilityFence(this);
     }
   }
 
-  private <R> R call(Optional<Duration> limit, Function<Budget, R> work) {
-    Budget budget = enter(limit);
+  private <R> R call(Optional<Duration> limit, Function<Deadline, R> work) {
+    Deadline deadline = enter(limit);
     try {
-      return work.apply(budget);
+      return work.apply(deadline);
     } finally {
       leave();
     }
   }
 
-  private <R> R call(Function<Budget, R> work) {
+  private <R> R call(Function<Deadline, R> work) {
     return call(Optional.empty(), work);
   }
 
@@ -164,12 +180,12 @@ final class Prover implements ServiceProver {
 
   @Override
   public int size() {
-    return call(budget -> stack.levels());
+    return call(deadline -> stack.levels());
   }
 
   @Override
   public List<BooleanFormula> getAssertions() {
-    return call(budget -> booleans(stack.assertions().formulas()));
+    return call(deadline -> booleans(stack.assertions().formulas()));
   }
 
   @Override
@@ -184,15 +200,37 @@ final class Prover implements ServiceProver {
 
   private CheckResult check(
       Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
-    return call(limit, budget -> solve(stack.query(Term.listOf(assumptions)), limit, budget));
+    return call(limit, deadline -> admit(Term.listOf(assumptions), limit, deadline).get());
   }
 
-  private CheckResult solve(Query query, Optional<Duration> limit, Budget budget) {
+  /** Refuses assumptions that no solver takes, and returns the rest of the check. */
+  private Supplier<CheckResult> admit(
+      List<Term> assumptions, Optional<Duration> limit, Deadline deadline) {
+    Tracking tracking = coreDemand.tracking(stack.assertions(), assumptions);
+    try {
+      Query query = stack.query(assumptions, tracking, deadline);
+      return () -> solve(query, limit, deadline, deadline.stop());
+    } catch (UnknownResultException stopped) {
+
+      return () ->
+          solve(
+              stack.query(List.of(), Tracking.NONE, Deadline.none()),
+              limit,
+              deadline,
+              Optional.of(stopped.result()));
+    }
+  }
+
+  private CheckResult solve(
+      Query query, Optional<Duration> limit, Deadline deadline, Optional<CheckResult> stop) {
     last = null;
     counters.count(Counter.CHECKS);
     trace.ifPresent(script -> script.check(query.assumptions(), limit.or(options::timeLimit)));
-    Answer answer = budget.stop().map(Answer::of).orElseGet(() -> engine.check(query, budget));
-    last = new LastCheck(query, answer, limit, engine, machinery);
+
+    Answer answer = stop.isPresent() ? Answer.of(stop.get()) : engine.check(query, deadline);
+    last = new LastCheck(query, answer, limit, engine, coreDemand);
+    stack.expectMoreChecks();
+    coreDemand.noteCheck(answer.result());
     trace.ifPresent(script -> script.answer(answer.result()));
     return answer.result();
   }
@@ -211,14 +249,14 @@ final class Prover implements ServiceProver {
 
   private CompletableFuture<CheckResult> checkAsync(
       Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
-    Budget budget = enter(limit);
+    Deadline deadline = enter(limit);
     try {
-      Query query = stack.query(Term.listOf(assumptions));
+      Supplier<CheckResult> check = admit(Term.listOf(assumptions), limit, deadline);
       return AsyncCheck.start(
-          budget,
+          deadline,
           () -> {
             try {
-              return solve(query, limit, budget);
+              return check.get();
             } finally {
               leave();
             }
@@ -246,35 +284,41 @@ final class Prover implements ServiceProver {
 
   @Override
   public Model getModel() {
-    return call(budget -> after(Verdict.SAT, "a model", "get-model").model(budget));
+    return call(deadline -> after(Verdict.SAT, "a model", "get-model").model(deadline));
+  }
+
+  @Override
+  public List<Value> getValues(List<? extends Formula> terms) {
+    return call(
+        deadline ->
+            after(Verdict.SAT, "a value", "get-model")
+                .values(Term.listOf(terms), stack::contains, deadline));
   }
 
   @Override
   public List<BooleanFormula> getUnsatCore() {
-    return call(
-        budget ->
-            booleans(
-                Lists.transform(
-                    after(Verdict.UNSAT, "an unsat core", "get-unsat-core").core(budget),
-                    Assertions::formula)));
+    return booleans(Lists.transform(core(Tracking.ALL_ASSERTIONS), Assertions::formula));
   }
 
   @Override
   public List<String> getUnsatCoreNames() {
+    return core(Tracking.NAMED_ASSERTIONS).stream()
+        .map(entry -> Objects.requireNonNull(entry.name()))
+        .toList();
+  }
+
+  private List<Assertions> core(Tracking among) {
     return call(
-        budget ->
-            after(Verdict.UNSAT, "an unsat core", "get-unsat-core").namedCore(budget).stream()
-                .map(entry -> Objects.requireNonNull(entry.name()))
-                .toList());
+        deadline -> after(Verdict.UNSAT, "an unsat core", "get-unsat-core").core(among, deadline));
   }
 
   @Override
   public List<BooleanFormula> getUnsatAssumptions() {
     return call(
-        budget ->
+        deadline ->
             booleans(
                 after(Verdict.UNSAT, "asking for failed assumptions", "get-unsat-assumptions")
-                    .failedAssumptions(budget)));
+                    .failedAssumptions(deadline)));
   }
 
   private static List<BooleanFormula> booleans(List<Term> terms) {
@@ -288,12 +332,15 @@ final class Prover implements ServiceProver {
 
   @Override
   public void interrupt() {
-    gate.interrupt();
+    guard.interrupt();
   }
 
   @Override
   public void close() {
-    gate.close(true);
+    if (sharedAccount != null) {
+      context.leaveAccount(sharedAccount);
+    }
+    guard.close(true);
     cleanup.clean();
   }
 
@@ -316,30 +363,30 @@ final class Prover implements ServiceProver {
   public <R> R run(Optional<Duration> limit, Supplier<R> work) {
     return call(
         limit,
-        budget -> {
-          gate.allowReentry();
+        deadline -> {
+          guard.allowReentry();
           return work.get();
         });
   }
 
   @Override
   public Optional<CheckResult> stopped() {
-    return gate.enclosing().or(this::parentsBudget).flatMap(Budget::stop);
+    return guard.enclosing().or(this::parentsBudget).flatMap(Deadline::stop);
   }
 
   @Override
   public Optional<CheckResult> lastResult() {
-    return call(budget -> Optional.ofNullable(last).map(LastCheck::result));
+    return call(deadline -> Optional.ofNullable(last).map(LastCheck::result));
   }
 
   @Override
   public List<BooleanFormula> lastAssumptions() {
-    return call(budget -> last == null ? List.of() : booleans(last.query().assumptions()));
+    return call(deadline -> last == null ? List.of() : booleans(last.query().assumptions()));
   }
 
   @Override
   public Prover scratch() {
-    return call(budget -> new Prover(context, options, tunings, gate.scratchProvers(), this));
+    return call(deadline -> new Prover(context, options, configs, guard.scratchProvers(), this));
   }
 
   @Override
@@ -358,12 +405,15 @@ final class Prover implements ServiceProver {
 
   @Override
   public boolean hasNative(Service service) {
-    return call(budget -> solverWith(service).isPresent());
+    return call(deadline -> solverWith(service).isPresent());
+  }
+
+  private Query present() {
+    return last == null ? stack.query(List.of(), Tracking.NONE, Deadline.none()) : last.query();
   }
 
   private Optional<SingleEngine> solverWith(Service service) {
-    List<SingleEngine> solvers =
-        last == null ? engine.solversFor(stack.query(List.of())) : last.solvers();
+    List<SingleEngine> solvers = last == null ? engine.solversFor(present()) : last.solvers();
     return solvers.stream()
         .filter(solver -> solver.profile().services().contains(service))
         .findFirst();
@@ -373,7 +423,7 @@ final class Prover implements ServiceProver {
   public <R> Optional<R> ask(Request<R> request) {
 
     return call(
-        budget -> {
+        deadline -> {
           Service service = request.service();
           SingleEngine solver =
               solverWith(service)
@@ -385,9 +435,7 @@ final class Prover implements ServiceProver {
                                       + " does not support "
                                       + service.name().toLowerCase(Locale.ROOT).replace('_', ' ')),
                               other -> other.support(service) == Support.NATIVE));
-          return machinery
-              .forService(solver, service)
-              .ask(last == null ? stack.query(List.of()) : last.query(), request, budget);
+          return solver.ask(present(), request, deadline);
         });
   }
 

@@ -6,7 +6,7 @@ import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
-import org.concordsmt.core.engine.Effort;
+import org.concordsmt.core.check.CheapNodes;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -16,26 +16,26 @@ import org.concordsmt.core.term.Walks;
  *
  * @param symbols their free symbols
  * @param evaluable whether values for the symbols alone decide them, in time linear in their nodes
- * @param plain whether all their nodes are {@link Effort#isPlain plain}
+ * @param cheap whether all their nodes are {@link CheapNodes#isCheap cheap}
  */
-record Part(List<Term> formulas, List<Term> symbols, int nodes, boolean evaluable, boolean plain) {
+record Part(List<Term> formulas, List<Term> symbols, int nodes, boolean evaluable, boolean cheap) {
   private static final int WIDEST_BITVECTOR = 1024;
 
   static Part of(List<Term> formulas) {
     List<Term> nodes = Walks.postOrder(formulas);
     List<Term> symbols = new ArrayList<>();
     boolean evaluable = true;
-    boolean plain = true;
+    boolean cheap = true;
     for (Term node : nodes) {
       if (node.op() == Op.VARIABLE) {
         symbols.add(node);
       }
-      if (!Effort.isPlain(node)) {
-        plain = false;
+      if (!CheapNodes.isCheap(node)) {
+        cheap = false;
         evaluable = evaluable && isEvaluable(node);
       }
     }
-    return new Part(formulas, symbols, nodes.size(), evaluable, plain);
+    return new Part(formulas, symbols, nodes.size(), evaluable, cheap);
   }
 
   private static boolean isEvaluable(Term node) {

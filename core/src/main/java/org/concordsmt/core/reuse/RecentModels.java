@@ -16,39 +16,45 @@ final class RecentModels {
   /** How many nodes may be evaluated for one part, beyond its first try. */
   private static final int NODES_PER_SEARCH = 4_000;
 
-  private final Deque<Valuation> models = new ArrayDeque<>();
-  private Valuation newest = new Valuation();
+  private final Deque<Candidate> models = new ArrayDeque<>();
+  private final ReuseAccount account;
+  private Candidate newest = new Candidate();
   private int values;
+
+  RecentModels(ReuseAccount account) {
+    this.account = account;
+  }
 
   boolean isEmpty() {
     return models.isEmpty();
   }
 
   /** Returns the newest value of each symbol. */
-  Valuation newestFor(List<Term> symbols) {
-    Valuation valuation = new Valuation();
-    symbols.forEach(symbol -> valuation.set(symbol, newest.symbol(symbol)));
-    return valuation;
+  Candidate newestFor(List<Term> symbols) {
+    Candidate candidate = new Candidate();
+    symbols.forEach(symbol -> candidate.set(symbol, newest.symbol(symbol)));
+    return candidate;
   }
 
   /** Returns the newest values of the symbols of some evaluable formulas, if they satisfy them. */
-  Optional<Valuation> newestIfSatisfying(List<Term> formulas) {
+  Optional<Candidate> newestIfSatisfying(List<Term> formulas) {
     return newest.satisfiesAll(formulas)
         ? Optional.of(newestFor(Walks.freeSymbols(formulas)))
         : Optional.empty();
   }
 
   /** Returns values from earlier models that satisfy the part. */
-  Optional<Valuation> satisfying(Part part) {
+  Optional<Candidate> satisfying(Part part) {
     if (newest.satisfiesAll(part.formulas())) {
       return Optional.of(newestFor(part.symbols()));
     }
     int tries = 1 + NODES_PER_SEARCH / part.nodes();
-    for (Valuation model : models) {
+    for (Candidate model : models) {
       if (Collections.disjoint(model.values().keySet(), part.symbols())) {
         continue;
       }
-      Valuation candidate = new Valuation();
+      account.spend(part.nodes() / 2 + part.symbols().size());
+      Candidate candidate = new Candidate();
       part.symbols()
           .forEach(
               symbol ->
@@ -65,12 +71,12 @@ final class RecentModels {
     return Optional.empty();
   }
 
-  void remember(Valuation model) {
+  void remember(Candidate model) {
     if (model.values().size() > VALUES) {
       return;
     }
     if (newest.values().size() > VALUES) {
-      newest = new Valuation();
+      newest = new Candidate();
     }
     newest.setAll(model);
     models.addFirst(model);

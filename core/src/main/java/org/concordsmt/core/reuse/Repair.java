@@ -21,7 +21,7 @@ final class Repair {
   private static final int MAX_EVALUATIONS = 400;
   private static final int MAX_CHANGES = 8;
 
-  private final Valuation valuation;
+  private final Candidate candidate;
   private final List<Constraint> constraints = new ArrayList<>();
   private final Set<Change> undone = new HashSet<>();
   private int evaluations;
@@ -43,16 +43,20 @@ final class Repair {
     }
   }
 
-  private Repair(List<Term> formulas, Valuation valuation) {
-    this.valuation = valuation;
+  private Repair(List<Term> formulas, Candidate candidate) {
+    this.candidate = candidate;
     formulas.forEach(formula -> constraints.add(new Constraint(formula)));
   }
 
   /** Changes the values, and tells whether they then satisfy the part. */
-  static boolean satisfy(Part part, Valuation valuation) {
-    return part.plain()
-        && part.nodes() <= MAX_NODES
-        && new Repair(part.formulas(), valuation).run();
+  static boolean satisfy(Part part, Candidate candidate, ReuseAccount account) {
+    if (part.nodes() > MAX_NODES) {
+      return false;
+    }
+    Repair repair = new Repair(part.formulas(), candidate);
+    boolean satisfied = repair.run();
+    account.spend((long) repair.evaluations * (1 + part.nodes() / part.formulas().size()));
+    return satisfied;
   }
 
   private boolean run() {
@@ -61,8 +65,8 @@ final class Repair {
       if (change == null) {
         return false;
       }
-      undone.add(new Change(change.symbol(), valuation.symbol(change.symbol())));
-      valuation.set(change.symbol(), change.value());
+      undone.add(new Change(change.symbol(), candidate.symbol(change.symbol())));
+      candidate.set(change.symbol(), change.value());
     }
     return true;
   }
@@ -100,7 +104,7 @@ final class Repair {
         affected.add(other);
       }
     }
-    Value current = valuation.symbol(symbol);
+    Value current = candidate.symbol(symbol);
     Set<Value> tried = new HashSet<>();
     tried.add(current);
     for (Value anchor : anchors(symbol, affected)) {
@@ -110,7 +114,7 @@ final class Repair {
         }
       }
     }
-    valuation.set(symbol, current);
+    candidate.set(symbol, current);
   }
 
   /** Returns the values of the other leaves of the symbol's sort, its default, and its own. */
@@ -119,18 +123,18 @@ final class Repair {
     for (Constraint constraint : affected) {
       for (Term leaf : constraint.leaves) {
         if (leaf != symbol && leaf.sort().equals(symbol.sort())) {
-          anchors.add(leaf.op() == Op.LITERAL ? leaf.literal() : valuation.symbol(leaf));
+          anchors.add(leaf.op() == Op.LITERAL ? leaf.literal() : candidate.symbol(leaf));
         }
       }
     }
     anchors.add(Defaults.of(symbol.sort()));
-    anchors.add(valuation.symbol(symbol));
+    anchors.add(candidate.symbol(symbol));
     return anchors;
   }
 
   /** Keeps a change if it mends the first constraint, and spares more of the others than before. */
   private void judge(Change change, List<Constraint> affected) {
-    valuation.set(change.symbol(), change.value());
+    candidate.set(change.symbol(), change.value());
     if (!holds(affected.get(0)) || undone.contains(change)) {
       return;
     }
@@ -146,6 +150,6 @@ final class Repair {
 
   private boolean holds(Constraint constraint) {
     evaluations++;
-    return valuation.satisfies(constraint.formula);
+    return candidate.satisfies(constraint.formula);
   }
 }

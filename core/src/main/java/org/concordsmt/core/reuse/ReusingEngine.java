@@ -11,14 +11,15 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.core.check.Assertions;
+import org.concordsmt.core.check.Contents;
+import org.concordsmt.core.check.Counters;
+import org.concordsmt.core.check.Counters.Counter;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.check.Tracking;
 import org.concordsmt.core.engine.Answer;
-import org.concordsmt.core.engine.Assertions;
-import org.concordsmt.core.engine.Budget;
-import org.concordsmt.core.engine.Counters;
-import org.concordsmt.core.engine.Counters.Counter;
-import org.concordsmt.core.engine.Effort;
 import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.Query;
 import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.model.Models;
@@ -37,16 +38,20 @@ public final class ReusingEngine implements Engine {
   /** Larger queries go straight to the solver, since evaluation here cannot be interrupted. */
   private static final int MAX_NODES = 20_000;
 
+  /** What an attempt costs for each node: to split the query, to learn a model, and to try one. */
+  private static final int ATTEMPT_PER_NODE = 5;
+
   /** A model with more symbols is remembered only if the user asks for it. */
   private static final int MAX_SYMBOLS_READ_UNASKED = 32;
 
+  private static final int MODEL_READ = 1_000;
+
   private final Engine solver;
   private final Counters counters;
-  private final boolean adventurous;
-  private final RecentModels models = new RecentModels();
+  private final ReuseAccount account;
+  private final boolean speculative;
+  private final RecentModels models;
   private final UnsatSubsets unsatSubsets = new UnsatSubsets();
-  private final Backoff heavyQueries = new Backoff(3);
-  private final Backoff repairs = new Backoff(16);
 
   /** The last {@code sat} of the solver. Its model is looked at only if another check follows. */
   private @Nullable Solved solved;
@@ -54,36 +59,23 @@ public final class ReusingEngine implements Engine {
   /**
    * Creates an engine in front of a solver.
    *
-   * @param adventurous whether to read models that nobody asked for, to repair models, and to
+   * @param speculative whether to read models that nobody asked for, to repair models, and to
    *     compare bounds
    */
-  public ReusingEngine(Engine solver, Counters counters, boolean adventurous) {
+  public ReusingEngine(
+      Engine solver, Counters counters, ReuseAccount account, boolean speculative) {
     this.solver = solver;
     this.counters = counters;
-    this.adventurous = adventurous;
+    this.account = account;
+    this.speculative = speculative;
+    this.models = new RecentModels(account);
   }
 
-  private static final class Solved {
-    final Query query;
-    final Answer answer;
-    @Nullable DetachedModel model;
-
-    Solved(Query query, Answer answer) {
-      this.query = query;
-      this.answer = answer;
-    }
-
-    DetachedModel model(Budget budget) {
-      if (model == null) {
-        model = answer.model().apply(budget);
-      }
-      return model;
-    }
-  }
+  private record Solved(Query query, Answer answer) {}
 
   @Override
-  public void admit(Query query) {
-    solver.admit(query);
+  public void admit(Query query, Deadline deadline) {
+    solver.admit(query, deadline);
   }
 
   @Override
@@ -92,54 +84,66 @@ public final class ReusingEngine implements Engine {
   }
 
   @Override
-  public Answer check(Query query, Budget budget) {
+  public Answer check(Query query, Deadline deadline) {
     Solved previous = solved;
     solved = null;
-    if (query.nodes() > MAX_NODES || query.stack().size() > MAX_NODES) {
-      return solver.check(query, budget);
-    }
-    if (!query.light() && !heavyQueries.isDue()) {
-      return ask(query, budget);
+    int nodes = query.contents().nodes();
+    long size = (long) nodes + query.stack().size() + query.assumptions().size();
+    if (size > MAX_NODES || !account.affords(nodes, ATTEMPT_PER_NODE * size)) {
+      return solver.check(query, deadline);
     }
     Set<Term> formulas = new LinkedHashSet<>(query.formulas());
+    account.spend(2L * formulas.size());
     if (unsatSubsets.refute(formulas)) {
-      counters.count(Counter.REUSED_UNSAT_SUBSETS);
-      return Answer.of(CheckResult.unsat());
+      return refuted(Counter.REUSED_UNSAT_SUBSETS, query);
     }
     if (previous != null) {
-      learnFrom(previous, budget);
+      learnFrom(previous, deadline);
     }
-    if (models.isEmpty() && !(adventurous && query.light())) {
-      return askAndRemember(query, budget);
+    if (models.isEmpty() && !(speculative && query.isSmall())) {
+      return ask(query, deadline);
     }
     List<Term> distinct = List.copyOf(formulas);
     // The commonest case by far needs no split.
-    Optional<Valuation> unchanged =
-        query.light() ? models.newestIfSatisfying(distinct) : Optional.empty();
+    Optional<Candidate> unchanged =
+        query.isSmall() ? models.newestIfSatisfying(distinct) : Optional.empty();
     if (unchanged.isPresent()) {
-      return reused(Counter.REUSED_MODELS, unchanged.get(), distinct);
+      return reused(Counter.REUSED_MODELS, unchanged.get(), query);
     }
-    if (adventurous && Bounds.cross(distinct)) {
-      counters.count(Counter.CROSSED_BOUNDS);
-      return Answer.of(CheckResult.unsat());
+    if (speculative && Bounds.cross(distinct)) {
+      return refuted(Counter.CROSSED_BOUNDS, query);
     }
-    return checkByParts(query, distinct, budget);
+    return checkByParts(query, distinct, deadline);
   }
 
-  private Answer reused(Counter how, Valuation values, List<Term> formulas) {
+  /** Where a core will be asked for, the solver has to run after all, and nothing is saved. */
+  private Answer refuted(Counter how, Query query) {
     counters.count(how);
-    return new Answer(CheckResult.sat(), null, later -> Models.of(values.values(), formulas));
+    if (query.tracking() == Tracking.NONE) {
+      account.saveCheck(query.contents().nodes());
+    }
+    return Answer.of(CheckResult.unsat());
   }
 
-  private Answer checkByParts(Query query, List<Term> formulas, Budget budget) {
-    Valuation known = new Valuation();
+  private Answer reused(Counter how, Candidate values, Query query) {
+    counters.count(how);
+    account.saveCheck(query.contents().nodes());
+    return Answer.of(
+        CheckResult.sat(), null, later -> Models.of(values.values(), query.formulas()));
+  }
+
+  private Answer checkByParts(Query query, List<Term> formulas, Deadline deadline) {
+    account.spend((long) ATTEMPT_PER_NODE * query.contents().nodes());
+    Candidate known = new Candidate();
     List<Part> settled = new ArrayList<>();
     List<Part> open = new ArrayList<>();
     boolean repaired = false;
     for (List<Term> group : Independence.groups(formulas)) {
       Part part = Part.of(group);
-      Optional<Valuation> values =
-          part.evaluable() && budget.stop().isEmpty() ? models.satisfying(part) : Optional.empty();
+      Optional<Candidate> values =
+          part.evaluable() && deadline.stop().isEmpty()
+              ? models.satisfying(part)
+              : Optional.empty();
       if (values.isEmpty() && open.isEmpty()) {
         values = repair(part);
         repaired |= values.isPresent();
@@ -147,39 +151,36 @@ public final class ReusingEngine implements Engine {
       values.ifPresent(known::setAll);
       (values.isPresent() ? settled : open).add(part);
     }
-    // Sending a part of a heavy query costs the solver what it has learned about the whole.
+    if (open.isEmpty()) {
+      return reused(repaired ? Counter.REPAIRED_MODELS : Counter.REUSED_MODELS, known, query);
+    }
+    // A part costs an incremental solver what it has learned about the whole, and has another core.
     boolean worthwhile =
         !settled.isEmpty()
-            && (query.light()
+            && query.tracking() == Tracking.NONE
+            && (query.isSmall()
                 || nodes(settled) >= nodes(open)
-                || !settled.stream().allMatch(Part::plain));
-    if (!query.light()) {
-      heavyQueries.record(worthwhile || open.isEmpty());
-    }
-    if (open.isEmpty()) {
-      return reused(repaired ? Counter.REPAIRED_MODELS : Counter.REUSED_MODELS, known, formulas);
-    }
+                || !settled.stream().allMatch(Part::cheap));
     if (!worthwhile) {
-      return askAndRemember(query, budget);
+      return ask(query, deadline);
     }
     counters.count(Counter.SPLIT_CHECKS);
-    Answer answer = askAndRemember(restrict(query, open), budget);
+    account.saveNodes(nodes(settled));
+    Answer answer = ask(restrict(query, open), deadline);
     return !answer.result().isSat()
         ? answer
-        : new Answer(
+        : Answer.of(
             answer.result(),
             answer.solver(),
-            later -> merge(known, answer.model().apply(later), query, later));
+            later -> merge(known, answer.model(later), query, later));
   }
 
-  private Optional<Valuation> repair(Part part) {
-    if (!adventurous || !part.plain() || !repairs.isDue()) {
+  private Optional<Candidate> repair(Part part) {
+    if (!speculative || !part.cheap()) {
       return Optional.empty();
     }
-    Valuation values = models.newestFor(part.symbols());
-    boolean success = Repair.satisfy(part, values);
-    repairs.record(success);
-    if (!success) {
+    Candidate values = models.newestFor(part.symbols());
+    if (!Repair.satisfy(part, values, account)) {
       return Optional.empty();
     }
     models.remember(values);
@@ -190,18 +191,18 @@ public final class ReusingEngine implements Engine {
    * Joins the values of the settled parts with the solver's; if that is no model, the solver gets
    * all.
    */
-  private DetachedModel merge(Valuation known, DetachedModel rest, Query query, Budget budget) {
+  private DetachedModel merge(Candidate known, DetachedModel rest, Query query, Deadline deadline) {
     DetachedModel merged =
         Models.merge(List.of(Models.of(known.values(), List.of()), rest), query.formulas());
-    if (solversFor(query).get(0).compute(budget, merged::brokenAssertion).isEmpty()) {
+    if (solversFor(query).get(0).compute(deadline, merged::brokenAssertion).isEmpty()) {
       return merged;
     }
     solved = null;
-    Answer whole = solver.check(query, budget);
+    Answer whole = solver.check(query, deadline);
     if (whole.result().isUnknown()) {
       throw new UnknownResultException(whole.result());
     }
-    return whole.model().apply(budget);
+    return whole.model(deadline);
   }
 
   private static int nodes(List<Part> parts) {
@@ -211,55 +212,53 @@ public final class ReusingEngine implements Engine {
   private static Query restrict(Query query, List<Part> parts) {
     Set<Term> wanted = new HashSet<>();
     parts.forEach(part -> wanted.addAll(part.formulas()));
-    boolean light = nodes(parts) <= Effort.LIGHT_NODES && parts.stream().allMatch(Part::plain);
     Assertions stack = Assertions.EMPTY;
     for (Assertions entry : query.stack().after(0)) {
       if (wanted.remove(entry.formula())) {
         stack = stack.with(entry.formula(), null, entry.level());
       }
     }
+    Contents whole = query.contents();
     return new Query(
         stack,
         query.assumptions().stream().filter(wanted::contains).toList(),
-        query.usage(),
-        nodes(parts),
-        light);
+        new Contents(
+            whole.usage(),
+            nodes(parts),
+            parts.stream().allMatch(Part::cheap),
+            whole.triggers(),
+            () -> parts.stream().flatMap(part -> part.symbols().stream()).toList()),
+        query.incremental(),
+        query.tracking());
   }
 
-  private Answer askAndRemember(Query query, Budget budget) {
-    Answer answer = ask(query, budget);
+  private Answer ask(Query query, Deadline deadline) {
+    Answer answer = solver.check(query, deadline);
     if (answer.result().isUnsat()) {
-      unsatSubsets.remember(query.formulas(), query.nodes() + query.stack().size());
+      unsatSubsets.remember(query.formulas(), query.contents().nodes() + query.stack().size());
     }
+    solved = answer.result().isSat() ? new Solved(query, answer) : null;
     return answer;
   }
 
-  private Answer ask(Query query, Budget budget) {
-    Answer answer = solver.check(query, budget);
-    if (!answer.result().isSat()) {
-      return answer;
-    }
-    Solved latest = new Solved(query, answer);
-    solved = latest;
-    return new Answer(answer.result(), answer.solver(), latest::model);
-  }
-
-  private void learnFrom(Solved previous, Budget budget) {
-    if (previous.model == null && !adventurous) {
+  private void learnFrom(Solved previous, Deadline deadline) {
+    Answer answer = previous.answer();
+    if (!answer.hasModel() && !speculative) {
       return;
     }
+    account.spend(2L * previous.query().contents().nodes());
     List<Term> symbols = new ArrayList<>();
-    for (List<Term> group : Independence.groups(previous.query.formulas())) {
+    for (List<Term> group : Independence.groups(previous.query().formulas())) {
       Part part = Part.of(group);
       symbols.addAll(part.evaluable() ? part.symbols() : List.of());
     }
-    if (symbols.isEmpty()
-        || (previous.model == null && symbols.size() > MAX_SYMBOLS_READ_UNASKED)) {
+    if (symbols.isEmpty() || (!answer.hasModel() && symbols.size() > MAX_SYMBOLS_READ_UNASKED)) {
       return;
     }
+    account.spend(answer.hasModel() ? 0 : MODEL_READ);
     try {
-      DetachedModel model = previous.model(budget);
-      Valuation values = new Valuation();
+      DetachedModel model = answer.model(deadline);
+      Candidate values = new Candidate();
       symbols.forEach(
           symbol ->
               model
@@ -269,7 +268,7 @@ public final class ReusingEngine implements Engine {
                   .ifPresent(value -> values.set(symbol, value)));
       models.remember(values);
     } catch (SolverException unread) {
-      // Nobody asked for this model. If the budget has ended, the check that follows says so.
+      // Nobody asked for this model. If the deadline has ended, the check that follows says so.
     }
   }
 }

@@ -22,7 +22,7 @@ import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Request;
 import org.jspecify.annotations.Nullable;

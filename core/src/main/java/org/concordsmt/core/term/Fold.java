@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class Fold<R> {
   private final TermMap<R> results = new TermMap<>();
 
+  private @Nullable Runnable checkpoint;
+
+  /**
+   * Has an action run before each node is combined, which may end the walk by throwing; null for
+   * none.
+   */
+  public final void poll(@Nullable Runnable action) {
+    checkpoint = action;
+  }
+
   /** Returns the result of a node whose children need no visit, or null to visit them. */
   protected @Nullable R shortcut(Term term) {
     return null;
@@ -31,6 +41,9 @@ public abstract class Fold<R> {
     while (!path.isEmpty()) {
       Term child = path.nextChild();
       if (child == null) {
+        if (checkpoint != null) {
+          checkpoint.run();
+        }
         Term term = path.pop();
         List<R> children = finished.subList(finished.size() - term.arity(), finished.size());
         R result = combine(term, List.copyOf(children));

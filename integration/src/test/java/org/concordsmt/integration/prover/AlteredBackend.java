@@ -15,7 +15,7 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Service;
-import org.concordsmt.core.engine.Backends;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.value.Defaults;
 import org.concordsmt.core.value.ValueTerms;
 import org.concordsmt.spi.Backend;

@@ -36,7 +36,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.engine.Inventory;
+import org.concordsmt.core.prover.Inventory;
 import org.concordsmt.spi.SessionSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;

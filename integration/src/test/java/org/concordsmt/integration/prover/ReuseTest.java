@@ -158,7 +158,7 @@ class ReuseTest {
           prover.addConstraint(X.plus(X.shl(2)).eq(5L * (1000 + i)));
           assertThat(prover.isUnsat()).isFalse();
           assertThat(prover.getModel().evaluate(X)).isEqualTo(1000 + i);
-          assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 2 : i == 1 ? 1 : 0);
+          assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 2 : 0);
         }
       }
     }

@@ -9,7 +9,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.engine.SolverChoice;
+import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;

@@ -9,9 +9,9 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.engine.Backends;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.testsuite.shrink.Commands;
 
 /** Puts a script into the form that a solver's own executable takes. */

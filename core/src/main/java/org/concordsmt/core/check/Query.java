@@ -1,0 +1,51 @@
+package org.concordsmt.core.check;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.concordsmt.api.CrossCheckException;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.term.Term;
+
+/**
+ * What one check is about.
+ *
+ * @param incremental whether more checks are likely to follow
+ */
+public record Query(
+    Assertions stack,
+    List<Term> assumptions,
+    Contents contents,
+    boolean incremental,
+    Tracking tracking) {
+  private static final int SMALL_NODES = 500;
+
+  /** Returns a query about other formulas, which are all among those of this one. */
+  public Query about(Assertions otherStack, List<Term> otherAssumptions) {
+    return new Query(otherStack, otherAssumptions, contents, incremental, tracking);
+  }
+
+  /** Returns the same query with other tracking. */
+  public Query tracking(Tracking wanted) {
+    return new Query(stack, assumptions, contents, incremental, wanted);
+  }
+
+  /** Tells whether a solver's set-up is likely to outweigh its search. */
+  public boolean isSmall() {
+    return contents.cheap() && contents.nodes() <= SMALL_NODES;
+  }
+
+  /** Returns the assertions and then the assumptions. */
+  public List<Term> formulas() {
+    return ImmutableList.<Term>builder().addAll(stack.formulas()).addAll(assumptions).build();
+  }
+
+  /** Tells whether the other query is about the very same stack and assumptions. */
+  public boolean asksTheSameAs(Query other) {
+    return stack == other.stack && assumptions.equals(other.assumptions);
+  }
+
+  /** Returns the report of a solver's bug, with this query as the script that shows it. */
+  public CrossCheckException finding(String description) {
+    return new CrossCheckException(description, Printer.script(formulas()) + "(check-sat)\n");
+  }
+}

@@ -1,0 +1,79 @@
+package org.concordsmt.core.choice;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.concordsmt.core.check.Counters;
+import org.concordsmt.core.engine.Engine;
+import org.concordsmt.core.engine.SingleEngine;
+import org.concordsmt.core.engine.Validation;
+import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.session.SessionPool;
+import org.concordsmt.core.session.SolverConfig;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the engines of one prover, and frees their sessions in the end. */
+public final class Engines {
+  private final Map<String, SolverConfig> configs;
+  private final Counters counters;
+  private final @Nullable SessionPool pool;
+  private final List<SingleEngine> solvers = new ArrayList<>();
+
+  /**
+   * Creates a factory that has built nothing.
+   *
+   * @param configs what {@link OptionTrials#distribute} returned
+   * @param pool where small queries find a session, if they may
+   */
+  public Engines(Map<String, SolverConfig> configs, Counters counters, @Nullable SessionPool pool) {
+    this.configs = configs;
+    this.counters = counters;
+    this.pool = pool;
+  }
+
+  /** Builds the engine for a solver string. */
+  public Engine build(SolverChoice choice, Validation validation) {
+    boolean crossCheck =
+        choice.kind() == SolverChoice.Kind.CROSSCHECK && validation != Validation.STRICT;
+    List<Engine> members = new ArrayList<>();
+    for (SolverChoice member : choice.members()) {
+      members.add(build(member, crossCheck ? Validation.CROSS_CHECK : validation));
+    }
+    return switch (choice.kind()) {
+      case PORTFOLIO -> new PortfolioEngine(members);
+      case CROSSCHECK -> new CrossCheckEngine(members);
+      case AUTO -> {
+        Map<String, Engine> named = new LinkedHashMap<>();
+        Map<String, SolverConfig> configured = new LinkedHashMap<>();
+        for (String name : Backends.installed().keySet()) {
+          configured.put(name, config(choice.members().get(named.size())));
+          named.put(name, members.get(named.size()));
+        }
+        yield new AutoEngine(named, configured);
+      }
+      case SINGLE -> {
+        SingleEngine solver =
+            new SingleEngine(
+                Objects.requireNonNull(choice.backend()),
+                config(choice),
+                validation,
+                counters,
+                pool);
+        solvers.add(solver);
+        yield solver;
+      }
+    };
+  }
+
+  private SolverConfig config(SolverChoice single) {
+    return Objects.requireNonNull(configs.get(single.name()));
+  }
+
+  /** Frees all sessions; if {@code lend} is set, later provers may get them instead. */
+  public void close(boolean lend) {
+    solvers.forEach(solver -> solver.close(lend));
+  }
+}

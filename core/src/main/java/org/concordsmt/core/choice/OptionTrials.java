@@ -1,0 +1,98 @@
+package org.concordsmt.core.choice;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.check.Counters;
+import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.session.SessionRunner;
+import org.concordsmt.core.session.SolverConfig;
+import org.concordsmt.spi.Backend;
+
+/**
+ * Finds out which solvers of one context take which native options. A solver tells that only by
+ * opening a session, so each option is tried once on each solver.
+ */
+public final class OptionTrials {
+  private static final Duration TIME_TO_TRY = Duration.ofMinutes(1);
+
+  private static final int REMEMBERED = 4096;
+
+  private final Map<Trial, Optional<InvalidArgumentException>> refusals = new ConcurrentHashMap<>();
+
+  private record Trial(String solver, String option, String value) {}
+
+  /**
+   * Returns the configuration for each backend, by name, with those native options that it takes.
+   *
+   * @throws InvalidArgumentException if no backend takes one of them
+   */
+  public Map<String, SolverConfig> distribute(SolverChoice choice, SolverConfig config) {
+    Map<String, Backend> backends = new LinkedHashMap<>();
+    choice.backends().forEach(backend -> backends.put(backend.name(), backend));
+    Map<String, Map<String, String>> taken =
+        Maps.toMap(backends.keySet(), name -> new LinkedHashMap<>());
+    for (Map.Entry<String, String> option : config.options().entrySet()) {
+      List<SolverException> refused = new ArrayList<>();
+      for (Backend backend : backends.values()) {
+        try {
+          require(backend, config, option.getKey(), option.getValue());
+          Objects.requireNonNull(taken.get(backend.name())).put(option.getKey(), option.getValue());
+        } catch (InvalidArgumentException | SolverUnavailableException e) {
+          refused.add(e);
+        }
+      }
+      if (refused.size() == backends.size()) {
+        throw refused.size() == 1
+            ? refused.get(0)
+            : new InvalidArgumentException(
+                "no member of "
+                    + choice.name()
+                    + " takes the option "
+                    + option
+                    + ": "
+                    + String.join("; ", Lists.transform(refused, Throwable::getMessage)));
+      }
+    }
+    return ImmutableMap.copyOf(Maps.transformValues(taken, config::withOptions));
+  }
+
+  private void require(Backend backend, SolverConfig config, String option, String value) {
+    Trial trial = new Trial(backend.name(), option, value);
+    Optional<InvalidArgumentException> refusal = refusals.get(trial);
+    if (refusal == null) {
+      refusal = attempt(backend, config.withOptions(Map.of(option, value)));
+      if (refusals.size() >= REMEMBERED) {
+        refusals.clear();
+      }
+      refusals.put(trial, refusal);
+    }
+    if (refusal.isPresent()) {
+      throw new InvalidArgumentException(String.valueOf(refusal.get().getMessage()), refusal.get());
+    }
+  }
+
+  private static Optional<InvalidArgumentException> attempt(Backend backend, SolverConfig config) {
+    SessionRunner runner = new SessionRunner(backend, config, new Counters(), null);
+    try {
+      runner.tryOptions(Deadline.of(Optional.of(TIME_TO_TRY), Optional.empty()));
+      return Optional.empty();
+    } catch (InvalidArgumentException refused) {
+      return Optional.of(refused);
+    } finally {
+      runner.close(false);
+    }
+  }
+}

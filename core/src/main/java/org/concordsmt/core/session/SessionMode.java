@@ -1,0 +1,124 @@
+package org.concordsmt.core.session;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Theory;
+import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.SolverProfile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session is opened for.
+ *
+ * @param incremental whether it takes more than one check
+ * @param retractable whether even its oldest assertions can be popped
+ * @param workarounds the native options that quirks call for
+ * @param strategy the word with which an earlier session asked to be replaced, or the empty string
+ */
+record SessionMode(
+    Usage usage,
+    boolean incremental,
+    boolean retractable,
+    Tracking tracking,
+    @Nullable Service service,
+    Map<String, String> workarounds,
+    String strategy) {
+  /** A session for one check of no formula. */
+  static final SessionMode EMPTY =
+      new SessionMode(Usage.NONE, false, false, Tracking.NONE, null, Map.of(), "");
+
+  /** Returns the least that a query needs. */
+  static SessionMode of(
+      PreparedQuery query, SolverProfile profile, @Nullable Service service, boolean shared) {
+    Usage usage = query.traits().usage();
+    boolean incremental =
+        (query.source().incremental() || shared || service != null)
+            && profile.features().contains(Feature.INCREMENTAL)
+            && !usage.has(Theory.SEPARATION_LOGIC);
+    return new SessionMode(
+        usage,
+        incremental,
+        incremental && shared,
+        profile.features().contains(Feature.FAILED_ASSUMPTIONS) && service == null
+            ? query.source().tracking()
+            : Tracking.NONE,
+        service,
+        query.traits().optionsFor(Quirk.Remedy.SET_OPTIONS),
+        "");
+  }
+
+  /** Tells whether a session in this mode can do the work of one in the other. */
+  boolean serves(SessionMode wanted) {
+    // Tracked assertions slow every check, so they are not kept longer than they are wanted.
+    boolean tracks =
+        tracking == wanted.tracking
+            || (tracking == Tracking.ASSUMPTIONS && wanted.tracking == Tracking.NONE);
+    return tracks
+        && service == wanted.service
+        && usage.covers(wanted.usage)
+        && (wanted.workarounds.isEmpty()
+            || workarounds.entrySet().containsAll(wanted.workarounds.entrySet()));
+  }
+
+  /**
+   * Returns the mode in which to open a session. Program verifiers send axioms first and bring in
+   * one theory after another, and a narrow logic would also make solvers overrule their options. So
+   * quantifiers over unbounded sorts get the theories that usually follow, where the solver has
+   * them.
+   */
+  SessionMode anticipating(SolverProfile profile, boolean hasOptions) {
+    boolean verifier =
+        (incremental || hasOptions)
+            && service == null
+            && usage.has(Theory.QUANTIFIERS)
+            && usage.has(Theory.FUNCTIONS)
+            && profile.sorts().containsAll(VerifierUsage.SORTS)
+            && profile.features().contains(Feature.NONLINEAR_ARITHMETIC);
+    return verifier ? withUsage(usage.union(VerifierUsage.ALL)) : this;
+  }
+
+  private static final class VerifierUsage {
+    static final Set<SortKind> SORTS =
+        EnumSet.of(
+            SortKind.INTEGER,
+            SortKind.REAL,
+            SortKind.BITVECTOR,
+            SortKind.ARRAY,
+            SortKind.UNINTERPRETED,
+            SortKind.TUPLE);
+    static final Term NUMBER = Terms.variable(Sort.INTEGER, "n");
+    static final Usage ALL =
+        Usage.of(
+            List.of(
+                Terms.apply(Op.MUL, NUMBER, NUMBER),
+                Terms.variable(
+                    Sort.tuple(
+                        List.of(Sort.REAL, Sort.array(Sort.bitvector(1), Sort.uninterpreted("U")))),
+                    "t")));
+  }
+
+  SessionMode withUsage(Usage wider) {
+    return new SessionMode(
+        wider, incremental, retractable, tracking, service, workarounds, strategy);
+  }
+
+  SessionMode withStack(boolean moreChecks, boolean popsAll) {
+    return new SessionMode(
+        usage, moreChecks, moreChecks && popsAll, tracking, service, workarounds, strategy);
+  }
+
+  SessionMode withStrategy(String word) {
+    return new SessionMode(usage, incremental, retractable, tracking, service, workarounds, word);
+  }
+}

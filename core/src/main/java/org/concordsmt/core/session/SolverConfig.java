@@ -1,0 +1,91 @@
+package org.concordsmt.core.session;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortMismatchException;
+import org.concordsmt.api.Theory;
+import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.SessionSettings;
+
+/**
+ * The options that reach a solver. It holds none of the user's objects, which might refer to the
+ * prover and so keep it from being collected.
+ */
+public record SolverConfig(
+    Optional<String> logic,
+    OptionalLong seed,
+    Map<String, String> options,
+    List<Sort<?>> heap,
+    boolean workarounds) {
+  /** Takes the solver's share of the options. */
+  public static SolverConfig of(ProverOptions options) {
+    return new SolverConfig(
+        options.logic(),
+        options.seed(),
+        options.nativeOptions(),
+        options.heap(),
+        options.workarounds());
+  }
+
+  /** Tells whether the user leaves the search to Concord, with no seed and no native option. */
+  public boolean isDefaultSearch() {
+    return seed.isEmpty() && options.isEmpty();
+  }
+
+  /** Returns a copy with other native options. */
+  public SolverConfig withOptions(Map<String, String> replacement) {
+    return new SolverConfig(logic, seed, replacement, heap, workarounds);
+  }
+
+  /** Returns a copy whose search takes another way, with further options on top of the user's. */
+  public SolverConfig varied(Map<String, String> further) {
+    Map<String, String> all = new LinkedHashMap<>(options);
+    all.putAll(further);
+    return new SolverConfig(logic, OptionalLong.of(seed.orElse(0) + 1), all, heap, workarounds);
+  }
+
+  /** Returns a new lowering to the backend's profile. */
+  public Lowering lowering(Backend backend) {
+    return workarounds
+        ? new Lowering(backend.profile(), backend.name())
+        : Lowering.underTest(backend.profile(), backend.name());
+  }
+
+  SessionSettings settings(SessionMode mode) {
+    Usage usage = mode.usage();
+    if (!heap.isEmpty() && !usage.heap().isEmpty() && !heap.equals(usage.heap())) {
+      throw new SortMismatchException(
+          "the heap was declared with the sorts " + heap + ", but a formula uses " + usage.heap());
+    }
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    features.addAll(usage.features());
+    if (mode.incremental()) {
+      features.add(Feature.INCREMENTAL);
+    }
+    if (mode.tracking() != Tracking.NONE) {
+      features.add(Feature.FAILED_ASSUMPTIONS);
+    }
+    Map<String, String> all = new LinkedHashMap<>(mode.workarounds());
+    all.putAll(options);
+    return new SessionSettings(
+        logic.isPresent() && usage.fits(logic.get()) ? logic.get() : usage.logic(),
+        usage.theories(),
+        features,
+        mode.service() == null ? Set.of() : Set.of(mode.service()),
+        !usage.has(Theory.SEPARATION_LOGIC) ? List.of() : heap.isEmpty() ? usage.heap() : heap,
+        seed,
+        all,
+        mode.strategy());
+  }
+}

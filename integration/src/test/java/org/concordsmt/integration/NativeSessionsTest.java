@@ -180,7 +180,7 @@ class NativeSessionsTest {
             .subtract(BigInteger.valueOf(987_654_321_123_456_789L))
             .nextProbablePrime();
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-    try (Session session = open(backend, "QF_BV", Map.of())) {
+    try (Session session = open(backend, "QF_ABV", Map.of())) {
       session.add(
           Sort.BOOLEAN.cast(
               Terms.equal(Terms.apply(Op.BV_MUL, left, right), Terms.bitvector(128, prime))));

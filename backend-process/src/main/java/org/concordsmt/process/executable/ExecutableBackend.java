@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.process.child.CommandLine;
 import org.concordsmt.spi.Backend;
@@ -33,7 +34,9 @@ public final class ExecutableBackend implements Backend {
     this.command = List.copyOf(command);
     this.logics = logics;
     SolverProfile sum =
-        SolverProfile.EMPTY.withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS);
+        SolverProfile.EMPTY
+            .withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS)
+            .trustedIn(Theory.ARITHMETIC, Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS);
     for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
       sum = logic.addTo(sum);
     }

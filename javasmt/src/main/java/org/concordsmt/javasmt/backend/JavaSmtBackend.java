@@ -34,7 +34,8 @@ final class JavaSmtBackend implements Backend {
       SolverProfile.EMPTY
           .withOperators(List.of(Op.APPLY))
           .withSorts(SortKind.FUNCTION)
-          .withFeatures(Feature.INCREMENTAL);
+          .withFeatures(Feature.INCREMENTAL)
+          .trustedIn(Theory.ARITHMETIC, Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS);
 
   private final Solvers solver;
   private final SolverProfile profile;

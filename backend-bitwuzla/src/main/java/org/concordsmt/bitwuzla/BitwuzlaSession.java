@@ -61,10 +61,7 @@ final class BitwuzlaSession implements Session {
       long manager =
           handles.own(BitwuzlaNativeJNI.new_TermManager(), BitwuzlaNativeJNI::delete_TermManager);
       options = newOptions(settings);
-      solver =
-          handles.own(
-              BitwuzlaNativeJNI.new_Bitwuzla__SWIG_0(manager, null, options, null),
-              BitwuzlaNativeJNI::delete_Bitwuzla);
+      solver = SilentSolver.create(manager, options, handles);
       BitwuzlaNativeJNI.Bitwuzla_configure_terminator(solver, null, stop.handle(), null);
       translator = new BitwuzlaTranslator(manager, handles);
     } catch (RuntimeException e) {

@@ -197,8 +197,8 @@ public final class Lowering {
     final HelperDefinitions definitions = new HelperDefinitions(Lowering.this::refusal);
 
     void poll() {
-      List.of(escaping, expansion, operators, sorts, definitions)
-          .forEach(pass -> pass.poll(checkpoint));
+      expansion.poll(checkpoint);
+      List.of(escaping, operators, sorts, definitions).forEach(pass -> pass.poll(checkpoint));
     }
 
     Term lowerOperators(Term term) {

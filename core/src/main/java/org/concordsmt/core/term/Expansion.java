@@ -49,6 +49,7 @@ public final class Expansion {
   private final LooseVariables loose = new LooseVariables();
   private final TermMap<Integer> bodySizes = new TermMap<>();
   private boolean bodiesFirst;
+  private @Nullable Runnable checkpoint;
   private long built;
 
   /**
@@ -66,12 +67,20 @@ public final class Expansion {
     }
   }
 
+  /** As {@link Fold#poll}. */
+  public void poll(@Nullable Runnable action) {
+    checkpoint = action;
+  }
+
   private Term expand(Term root, boolean expandBodiesFirst) {
     bodiesFirst = expandBodiesFirst;
     built = 0;
     Deque<Step> path = new ArrayDeque<>();
     Term result = start(root, outermost, path);
     while (result == null || !path.isEmpty()) {
+      if (checkpoint != null) {
+        checkpoint.run();
+      }
       Step step = path.element();
       if (result != null) {
         step.expanded().add(result);

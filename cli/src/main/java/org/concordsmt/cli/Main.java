@@ -6,8 +6,11 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.concordsmt.api.SolverException;
 import picocli.CommandLine;
@@ -15,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -38,7 +40,30 @@ public final class Main {
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(commandLine(args), args));
+    System.exit(run(args));
+  }
+
+  /** Runs a command on the standard streams. */
+  static int run(String... args) {
+    return run(utf8(System.out), utf8(System.err), args);
+  }
+
+  /** Runs a command. The plainest forms of {@code solve} need no parser, which is slow to start. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Optional<SolveCommand> solve = SolveCommand.ofPlain(List.of(args));
+    if (solve.isEmpty()) {
+      return run(commandLine(args), out, err, args);
+    }
+    return finish(
+        out,
+        err,
+        () -> {
+          try {
+            return solve.get().solve(out);
+          } catch (IOException | RuntimeException failure) {
+            return failed(failure, "concord solve", out, err);
+          }
+        });
   }
 
   /** Returns the parser for these arguments. Only the command named is built, for a quick start. */
@@ -77,16 +102,22 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(CommandLine line, PrintWriter out, PrintWriter err, String... args) {
+    line.setOut(out)
+        .setErr(err)
+        .registerConverter(Duration.class, new Durations())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((failure, unused) -> wrongUsage(failure))
+        .setExecutionExceptionHandler(
+            (failure, command, unused) ->
+                failed(failure, command.getCommandSpec().qualifiedName(), out, err));
+    return finish(out, err, () -> line.execute(args));
+  }
+
+  /** Runs a command to its end, and fails it if memory ran out or output was lost. */
+  private static int finish(PrintWriter out, PrintWriter err, IntSupplier command) {
     try {
-      int status =
-          line.setOut(out)
-              .setErr(err)
-              .registerConverter(Duration.class, new Durations())
-              .setCaseInsensitiveEnumValuesAllowed(true)
-              .setExpandAtFiles(false)
-              .setParameterExceptionHandler((failure, unused) -> wrongUsage(failure))
-              .setExecutionExceptionHandler(Main::failed)
-              .execute(args);
+      int status = command.getAsInt();
       if (out.checkError()) {
         err.println("concord: cannot write to standard output; the output is incomplete");
         return ExitStatus.USAGE;
@@ -118,12 +149,12 @@ public final class Main {
     return ExitStatus.USAGE;
   }
 
-  private static int failed(Exception failure, CommandLine line, ParseResult arguments) {
-    line.getOut().flush();
+  private static int failed(Exception failure, String command, PrintWriter out, PrintWriter err) {
+    out.flush();
     if (failure instanceof SolverException || failure instanceof IOException) {
-      line.getErr().println(line.getCommandSpec().qualifiedName() + ": " + failure.getMessage());
+      err.println(command + ": " + failure.getMessage());
     } else {
-      failure.printStackTrace(line.getErr());
+      failure.printStackTrace(err);
     }
     return ExitStatus.USAGE;
   }

@@ -29,24 +29,59 @@ public final class Rehearsal {
       (check-sat)
       """;
 
+  /** What verifiers and model checkers send beside that. */
+  private static final String DIALOGUE =
+      """
+      (set-option :print-success true)
+      (set-option :produce-unsat-assumptions true)
+      (set-option :smt.mbqi false)
+      (set-option :smt.qi.eager_threshold 100)
+      (set-option :timeout 1000)
+      (get-info :version)
+      (declare-sort U 0)
+      (define-sort R () Real)
+      (declare-datatypes ((L 0)) (((nil) (cons (head U) (tail L)))))
+      (declare-fun |g h| (L) R)
+      (declare-const l L)
+      (declare-const b (_ BitVec 8))
+      (declare-const p Bool)
+      (declare-const i Int)
+      (declare-const s String)
+      (push)
+      (assert (= ((_ extract 3 0) b) #b0101))
+      (check-sat-assuming (p))
+      (get-model)
+      (check-sat-assuming (p (not p)))
+      (get-unsat-assumptions)
+      (assert (=> p (> (ite p i (- i)) (mod (div i 2) 3))))
+      (check-sat)
+      (assert (= (str.++ s "a") (str.from_int i)))
+      (check-sat)
+      (pop)
+      (assert (forall ((k L)) (! (> (|g h| k) (/ 1 2)) :pattern ((|g h| k)) :qid q)))
+      (assert (and ((_ is cons) l) (< (|g h| (tail l)) 0.0)))
+      (check-sat)
+      (reset)
+      """;
+
   private Rehearsal() {}
 
-  /** Runs a small script through several commands and every solver. */
+  /** Runs small scripts through several commands and every solver. */
   public static void main(String[] args) throws IOException {
     Path file = Files.writeString(Files.createTempFile("concord", ".smt2"), SCRIPT);
     try {
       for (String solver : SolverContextFactory.installedSolvers()) {
-        run("solve", "--no-reuse", "--solver", solver, file.toString());
+        Main.run("solve", "--no-reuse", "--solver", solver, file.toString());
       }
-      run("solve", "--timeout", "10s", file.toString());
-      run("print", file.toString());
-      run("diff", "--no-isolation", file.toString());
+      Main.run("solve", "--timeout", "10s", file.toString());
+      Main.run("print", file.toString());
+      Main.run("diff", "--no-isolation", file.toString());
+      Files.writeString(file, DIALOGUE);
+      for (String solver : SolverContextFactory.installedSolvers()) {
+        Main.run("solve", "--solver", solver, file.toString());
+      }
     } finally {
       Files.delete(file);
     }
-  }
-
-  private static void run(String... args) {
-    Main.run(Main.commandLine(args), args);
   }
 }

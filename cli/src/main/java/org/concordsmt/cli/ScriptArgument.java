@@ -19,6 +19,10 @@ final class ScriptArgument {
           "SMT-LIB, SyGuS or BTOR2, compressed or not. Without it, or as -, standard input.")
   private Path file = Path.of("-");
 
+  void setFile(Path path) {
+    file = path;
+  }
+
   private boolean isStandardInput() {
     return file.toString().equals("-");
   }

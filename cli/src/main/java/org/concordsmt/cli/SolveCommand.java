@@ -2,7 +2,13 @@ package org.concordsmt.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
@@ -21,7 +27,7 @@ import picocli.CommandLine.Spec;
     description = "Acts as an SMT-LIB 2.6 solver, on a file or interactively on standard input.")
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private ScriptArgument script;
+  @Mixin private ScriptArgument script = new ScriptArgument();
 
   @Option(
       names = "--solver",
@@ -41,10 +47,37 @@ final class SolveCommand implements Callable<Integer> {
       description = "Send every check to the solver, even if earlier answers settle it.")
   private boolean noReuse;
 
+  /**
+   * Returns the command for {@code solve [--solver S] [FILE]}, or empty for any other arguments.
+   */
+  static Optional<SolveCommand> ofPlain(List<String> args) {
+    boolean named = args.size() > 2 && args.get(1).equals("--solver");
+    List<String> values = args.subList(named ? 2 : Math.min(1, args.size()), args.size());
+    if (args.indexOf("solve") != 0
+        || values.size() > (named ? 2 : 1)
+        || values.stream().anyMatch(value -> value.startsWith("-"))) {
+      return Optional.empty();
+    }
+    SolveCommand command = new SolveCommand();
+    Iterator<String> rest = values.iterator();
+    command.solver = named ? rest.next() : null;
+    try {
+      rest.forEachRemaining(file -> command.script.setFile(Path.of(file)));
+    } catch (InvalidPathException forTheParserToReport) {
+      return Optional.empty();
+    }
+    return Optional.of(command);
+  }
+
   @Override
   public Integer call() throws IOException {
+    return solve(spec.commandLine().getOut());
+  }
+
+  /** Runs the script, and returns the exit status. */
+  int solve(PrintWriter out) throws IOException {
     ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
-    ResponseWriter responses = new ResponseWriter(spec.commandLine().getOut());
+    ResponseWriter responses = new ResponseWriter(out);
     try (SolverContext context =
             solver == null
                 ? SolverContextFactory.createSolverContext()

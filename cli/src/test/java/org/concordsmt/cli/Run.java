@@ -10,8 +10,7 @@ record Run(int status, String out, String err) {
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status =
-        Main.run(Main.commandLine(words), new PrintWriter(out), new PrintWriter(err), words);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
     return new Run(status, out.toString(), err.toString());
   }
 }

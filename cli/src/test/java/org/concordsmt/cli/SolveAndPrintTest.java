@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
@@ -151,5 +152,29 @@ class SolveAndPrintTest {
     assertThat(responses.flushingBefore(InputStream.nullInputStream()).read(new byte[8]))
         .isEqualTo(-1);
     assertThat(out.toString().lines()).containsExactly("success");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve FILE",
+        "solve --solver z3 FILE",
+        "solve --solver nobody FILE",
+        "solve missing.smt2",
+        "solve --solver",
+        "solve FILE FILE",
+        "solve --solver --help",
+        "solve FILE --solver z3"
+      })
+  void solveDoesTheSameWithAndWithoutTheParser(String line, @TempDir Path scripts)
+      throws IOException {
+    String file = Files.writeString(scripts.resolve("a.smt2"), "(get-info :name)(pop)").toString();
+    String[] words =
+        Stream.of(line.split(" ")).map(word -> word.replace("FILE", file)).toArray(String[]::new);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(Main.commandLine(words), new PrintWriter(out), new PrintWriter(err), words);
+    assertThat(Run.of((Object[]) words)).isEqualTo(new Run(status, out.toString(), err.toString()));
   }
 }

@@ -23,7 +23,7 @@ enum ScriptCommand {
   SET_INFO(action(StandardCommands::setInfo)),
   DECLARE_SORT(Handler.NOTHING),
   DEFINE_SORT(Handler.NOTHING),
-  DECLARE_SORT_PARAMETER(Handler.NOTHING),
+
   DECLARE_DATATYPES(Handler.NOTHING),
   DECLARE_CODATATYPES(Handler.NOTHING),
   DECLARE_FUN(Handler.DECLARATION),

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.concordsmt.api.AlgebraicValue;
+import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.PrintOptions;
@@ -21,6 +23,7 @@ import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
+import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.smtlib.print.ScriptPrinter;
 import org.concordsmt.core.smtlib.read.ReplyReader;
 import org.concordsmt.core.smtlib.script.Scripts;
@@ -225,5 +228,16 @@ class ReaderTest {
         .containsExactly(model.get(u), root, root);
     assertThat(ReplyReader.expression("(:a \"b\")"))
         .isEqualTo(SExpression.group(new SExpression.Keyword(":a"), new SExpression.Text("b")));
+  }
+
+  @Test
+  void aNameThatOneBinderHasTwiceMeansTheLast() {
+    Formula formula =
+        FormulaManager.create()
+            .parse(
+                """
+        (define-fun f ((x Int) (x Int)) Int x) (define-fun-rec g ((x Int) (x Int)) Int x)
+        (assert (and (= 2 (f 1 2) (g 1 2)) (exists ((p Bool) (p Bool)) p)))""");
+    assertThat(Evaluator.ground(Term.of(formula))).contains(BooleanValue.TRUE);
   }
 }

@@ -67,6 +67,7 @@ public final class CommandReader implements CommandSource {
   public Optional<Command> next() {
     commandName = "";
     arguments.forgetSpellings();
+    symbols.sortParameters.startCommand();
     int mark = symbols.trail.mark();
     try {
       recover();
@@ -78,6 +79,7 @@ public final class CommandReader implements CommandSource {
       commandName = lexer.symbol("the name of a command");
       Command command = read(commandName);
       lexer.close(commandName);
+      symbols.sortParameters.requireDeclaration(command);
       symbols.follow(command);
       return Optional.of(command);
     } catch (SolverException e) {
@@ -138,6 +140,7 @@ public final class CommandReader implements CommandSource {
       case "define-fun-rec", "define-funs-rec" ->
           declarations.defineRecursive(name.equals("define-funs-rec"));
       case "declare-sort" -> declarations.declareSort();
+      case "declare-sort-parameter" -> declarations.declareSortParameter();
       case "define-sort" -> declarations.defineSort();
       case "declare-datatype", "declare-codatatype" ->
           new DatatypeReader(terms, name.equals("declare-codatatype")).readOne();
@@ -151,12 +154,7 @@ public final class CommandReader implements CommandSource {
       case "set-option" ->
           new Command.SetOption(keyword(), value().orElse(new SExpression.Symbol("true")));
       case "set-info" -> new Command.SetInfo(keyword(), value());
-      case "include",
-          "declare-sort-parameter",
-          "declare-oracle-fun",
-          "declare-rel",
-          "rule",
-          "query" ->
+      case "include", "declare-oracle-fun", "declare-rel", "rule", "query" ->
           throw new UnsupportedFeatureException("the command " + name + " is not supported");
       default -> {
         List<SExpression> read = arguments.read(name);

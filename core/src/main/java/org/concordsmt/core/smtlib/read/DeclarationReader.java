@@ -38,6 +38,13 @@ final class DeclarationReader {
     return new Command.DeclareSort(lexer.original(name), arity);
   }
 
+  Command declareSortParameter() {
+    String name = lexer.symbol("the name of a sort parameter");
+    symbols.declareSort(name, lexer.original(name), 0);
+    symbols.sortParameters.declare(Sort.uninterpreted(lexer.original(name)));
+    return new Command.DeclareSort(lexer.original(name), 0);
+  }
+
   Command defineSort() {
     String name = lexer.symbol("the name of a sort");
     lexer.open("a list of sort parameters");
@@ -150,7 +157,7 @@ final class DeclarationReader {
           terms.locals.variable(
               name, lexer.original(name), head.parameters().get(parameters.size())));
     }
-    Term definition = readBody(head.name(), parameters, head.result());
+    Term definition = readBody(head.name(), terms.locals.distinct(parameters), head.result());
     terms.locals.release(mark);
     return definition;
   }

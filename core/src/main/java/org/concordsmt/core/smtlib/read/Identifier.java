@@ -1,5 +1,7 @@
 package org.concordsmt.core.smtlib.read;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
@@ -21,7 +23,9 @@ record Identifier(String name, List<SExpression> indices, @Nullable Sort<?> sort
   }
 
   List<Integer> numbers() {
-    return indices.isEmpty() ? List.of() : indices.stream().map(ExpressionReader::index).toList();
+    return indices.isEmpty()
+        ? List.of()
+        : ImmutableList.copyOf(Lists.transform(indices, ExpressionReader::index));
   }
 
   /** Returns the one index. */

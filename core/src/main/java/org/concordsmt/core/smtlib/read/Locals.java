@@ -3,9 +3,11 @@ package org.concordsmt.core.smtlib.read;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.LooseVariables;
@@ -73,6 +75,20 @@ final class Locals {
             active.put(variable, activation),
             openLets));
     return variable;
+  }
+
+  /** Returns the variables of one binder. Where it names one twice, the body means the last. */
+  List<Term> distinct(List<Term> variables) {
+    Set<Term> later = new HashSet<>();
+    List<Term> distinct = new ArrayList<>(variables);
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      Term repeated = variables.get(i);
+      if (!later.add(repeated)) {
+        // No script can write a name with a bar, so nothing refers to this one.
+        distinct.set(i, variable("|" + i, repeated.symbolName() + "!unused" + i, repeated.sort()));
+      }
+    }
+    return distinct;
   }
 
   /** Forgets the names since a mark. */

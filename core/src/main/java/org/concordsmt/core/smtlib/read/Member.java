@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -81,7 +82,11 @@ record Member(Sort<?> generic, int constructor, int field) {
     Datatype.Constructor definition = generic.constructors().get(constructor);
     Map<Sort<?>, Sort<?>> parameters = new HashMap<>();
     for (int i = 0; i < Math.min(operands.size(), definition.fields().size()); i++) {
-      unify(definition.fields().get(i).sort(), operands.get(i).sort(), parameters);
+      unify(
+          definition.fields().get(i).sort(),
+          operands.get(i).sort(),
+          part -> part.kind() == SortKind.PLACEHOLDER,
+          parameters);
     }
     if (parameters.keySet().containsAll(generic.arguments())) {
       return generic.withArguments(
@@ -102,8 +107,13 @@ record Member(Sort<?> generic, int constructor, int field) {
     return instances.get(0);
   }
 
-  private static void unify(Sort<?> pattern, Sort<?> actual, Map<Sort<?>, Sort<?>> parameters) {
-    if (pattern.kind() == SortKind.PLACEHOLDER) {
+  /** Notes what the parameters in a pattern are in an actual sort. */
+  static void unify(
+      Sort<?> pattern,
+      Sort<?> actual,
+      Predicate<Sort<?>> isParameter,
+      Map<Sort<?>, Sort<?>> parameters) {
+    if (isParameter.test(pattern)) {
       parameters.merge(
           pattern,
           actual,
@@ -111,7 +121,7 @@ record Member(Sort<?> generic, int constructor, int field) {
               earlier.equals(Sort.INTEGER) && later.equals(Sort.REAL) ? later : earlier);
     } else if (pattern.arguments().size() == actual.arguments().size()) {
       for (int i = 0; i < pattern.arguments().size(); i++) {
-        unify(pattern.arguments().get(i), actual.arguments().get(i), parameters);
+        unify(pattern.arguments().get(i), actual.arguments().get(i), isParameter, parameters);
       }
     }
   }

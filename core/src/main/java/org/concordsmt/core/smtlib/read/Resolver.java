@@ -127,7 +127,11 @@ final class Resolver {
         && term.op() != Op.AS_ARRAY) {
       throw new SortMismatchException("it has sort " + term.sort() + " and is no function");
     }
-    return call(term, operands);
+    return call(
+        symbols.sortParameters.isPolymorphic(term.sort())
+            ? symbols.sortParameters.instance(term, operands, identifier.sort())
+            : term,
+        operands);
   }
 
   /** Takes the meaning that needs no conversion, and a full application before a partial one. */

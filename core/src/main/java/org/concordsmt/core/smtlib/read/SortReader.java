@@ -125,6 +125,7 @@ final class SortReader {
     }
     requireArity(name, definition.parameters().size(), arguments);
     if (arguments.isEmpty()) {
+      symbols.sortParameters.mention(definition.body());
       return definition.body();
     }
     Sort<?> instance = substitute(definition.body(), definition.parameters(), arguments);

@@ -40,6 +40,7 @@ final class Symbols {
   private static final int OVERLOAD_LIMIT = 1000;
 
   final Trail trail = new Trail();
+  final SortParameters sortParameters = new SortParameters(trail, this::distinctName);
   private final Map<String, Meanings> functions = new HashMap<>();
   private final Map<String, SortDefinition> sorts = new HashMap<>();
   private final Map<Sort<?>, Boolean> instances = new LinkedHashMap<>();

@@ -106,7 +106,7 @@ final class TermReader {
       variables.add(locals.variable(name, lexer.original(name), sorts.read()));
       lexer.close("the variable " + name);
     }
-    return variables;
+    return locals.distinct(variables);
   }
 
   /** Returns a term without parts, or opens a frame and returns null. */

@@ -334,7 +334,14 @@ public final class Lexer {
   }
 
   private void scanDelimited(int delimiter) {
+    // Most of the text is on one line and in the buffer, and is taken in one piece.
+    int start = position;
+    while (position < limit && buffer[position] != delimiter && buffer[position] >= ' ') {
+      position++;
+    }
+    column += position - start;
     word.setLength(0);
+    word.append(buffer, start, position - start);
     while (true) {
       if (current() < 0) {
         throw error(

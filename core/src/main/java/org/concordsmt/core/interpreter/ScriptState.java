@@ -4,14 +4,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
@@ -21,9 +24,11 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.smtlib.print.ModelPrinter;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.read.DeclaredNames;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.jspecify.annotations.Nullable;
 
 /** What a script has built so far: its stack of commands, and the prover that holds it. */
@@ -39,22 +44,14 @@ final class ScriptState implements AutoCloseable {
     }
   }
 
-  /**
-   * The calls of one level that still count, and those among them without a record of their own.
-   */
-  private record Level(List<Call> calls, List<Call> others) {
-    Level() {
-      this(new ArrayList<>(), new ArrayList<>());
-    }
-  }
-
   final ScriptOptions options = new ScriptOptions();
   final Series series = new Series();
+  final ModelPrinter modelPrinter = new ModelPrinter();
 
   private final SolverContext context;
   private final Interpreter.Listener listener;
   private final NativeOptions nativeOptions;
-  private final List<Level> levels = new ArrayList<>(List.of(new Level()));
+  private final List<AssertionLevel> levels = new ArrayList<>(List.of(new AssertionLevel()));
   private final ProverOptions baseOptions;
   private ProverOptions proverOptions;
   private @Nullable ProverEnvironment prover;
@@ -219,11 +216,7 @@ final class ScriptState implements AutoCloseable {
 
   /** Keeps a command until its level is popped. */
   void keep(Call call) {
-    Level level = levels.get(depth() > 0 && outlivesScope(call.command()) ? 0 : depth());
-    level.calls().add(call);
-    if (call.command() instanceof Command.Other) {
-      level.others().add(call);
-    }
+    levels.get(depth() > 0 && outlivesScope(call.command()) ? 0 : depth()).add(call);
   }
 
   private boolean outlivesScope(Command command) {
@@ -237,6 +230,14 @@ final class ScriptState implements AutoCloseable {
     List<Call> calls = new ArrayList<>();
     levels.forEach(level -> calls.addAll(level.calls()));
     return calls;
+  }
+
+  /** Returns the symbols that are declared, and any others that the last check mentions. */
+  List<Formula> symbols() {
+    Set<Formula> symbols = new LinkedHashSet<>();
+    levels.forEach(level -> symbols.addAll(level.symbols()));
+    symbols.addAll(Walks.freeSymbols(Term.listOf(assumptions.keySet())));
+    return List.copyOf(symbols);
   }
 
   List<Command.Assert> assertions() {
@@ -254,7 +255,7 @@ final class ScriptState implements AutoCloseable {
   /** Returns the calls of these commands that still count. */
   List<Call> kept(ScriptCommand... commands) {
     List<Call> kept = new ArrayList<>();
-    for (Level level : levels) {
+    for (AssertionLevel level : levels) {
       for (Call call : level.others()) {
         if (List.of(commands).contains(call.row())) {
           kept.add(call);
@@ -272,7 +273,7 @@ final class ScriptState implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       forgetResult();
       stack().push();
-      levels.add(new Level());
+      levels.add(new AssertionLevel());
     }
   }
 
@@ -288,9 +289,11 @@ final class ScriptState implements AutoCloseable {
   void resetAssertions() {
     forgetResult();
     stack().reset();
-    levels.subList(1, levels.size()).clear();
-    levels.get(0).others().removeIf(call -> !outlivesScope(call.command()));
-    levels.get(0).calls().removeIf(call -> !outlivesScope(call.command()));
+    List<Call> lasting =
+        levels.get(0).calls().stream().filter(call -> outlivesScope(call.command())).toList();
+    levels.clear();
+    levels.add(new AssertionLevel());
+    lasting.forEach(this::keep);
     incompleteLevel = -1;
   }
 
@@ -301,7 +304,7 @@ final class ScriptState implements AutoCloseable {
     proverOptions = baseOptions;
     options.clear();
     levels.clear();
-    levels.add(new Level());
+    levels.add(new AssertionLevel());
     assumptions.clear();
     expected = Optional.empty();
     incompleteLevel = -1;

@@ -30,7 +30,6 @@ import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.syntax.StringLiterals;
@@ -182,14 +181,8 @@ final class StandardCommands {
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */
   static String getModel(ScriptState state) {
     Model model = state.model();
-    Map<Formula, Value> values = new LinkedHashMap<>();
-    for (Call call : state.calls()) {
-      if (call.command() instanceof Command.Declare declaration) {
-        values.put(declaration.symbol(), model.valueOf(declaration.symbol()));
-      }
-    }
-    model.assignments().forEach(values::putIfAbsent);
-    return Printer.model(values) + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
+    return state.modelPrinter.print(state.symbols(), model::valueOf)
+        + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
   }
 
   private static String heap(Heap heap) {

@@ -248,4 +248,20 @@ class InterpreterTest {
             "(((** 0 0) 1) ((** n 0) 1) ((** n (- 1)) 0) ((** (- 1) (- 3)) (- 1)) ((** 3 (- n)) 9) ((** 3 n) 0))",
             "unsat");
   }
+
+  @Test
+  void eachModelIsCurrentAndHasEverySymbolOfTheCheck() {
+    assertThat(
+            replies(
+                "bitwuzla",
+                """
+        (declare-const p Bool) (declare-const q Bool) (assert p)
+        (check-sat-assuming (q)) (get-model) (check-sat-assuming ((not q))) (get-model)
+        (reset-assertions) (assert q) (check-sat-assuming (p)) (get-model)"""))
+        .filteredOn(reply -> !reply.equals("sat"))
+        .containsExactly(
+            "((define-fun p () Bool true) (define-fun q () Bool true))",
+            "((define-fun p () Bool true) (define-fun q () Bool false))",
+            "((define-fun q () Bool true) (define-fun p () Bool true))");
+  }
 }

@@ -3,6 +3,7 @@ package org.concordsmt.core.smtlib.print;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
@@ -112,20 +113,15 @@ public final class Printer {
 
   /** Returns the response to {@code get-model}. */
   public static String model(Map<? extends Formula, ? extends Value> assignments) {
-    StringBuilder text = new StringBuilder("(\n");
-    assignments.forEach(
-        (symbol, value) ->
-            define(symbol.name().orElseThrow(), ValueTerms.toTerm(value), text.append("  "))
-                .append('\n'));
-    return text.append(')').toString();
+    return new ModelPrinter()
+        .print(
+            List.copyOf(assignments.keySet()),
+            symbol -> Objects.requireNonNull(assignments.get(symbol)));
   }
 
   /** Returns a {@code define-fun}; the variables of a lambda become its parameters. */
   public static String definition(String name, Term body) {
-    return define(name, body, new StringBuilder()).toString();
-  }
-
-  private static StringBuilder define(String name, Term body, StringBuilder text) {
+    StringBuilder text = new StringBuilder();
     text.append("(define-fun ").append(label(name));
     if (body.op() == Op.LAMBDA) {
       termPrinter(PrintOptions.defaults())
@@ -134,7 +130,7 @@ public final class Printer {
     } else {
       text.append(" () ").append(sort(body.sort())).append(' ').append(term(body));
     }
-    return text.append(')');
+    return text.append(')').toString();
   }
 
   private static TermPrinter termPrinter(PrintOptions options) {

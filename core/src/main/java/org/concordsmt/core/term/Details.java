@@ -1,6 +1,7 @@
 package org.concordsmt.core.term;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Objects;
 import org.concordsmt.api.Sort;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +14,22 @@ record Details(
     ImmutableList<Term> children,
     ImmutableList<Integer> indices,
     @Nullable Sort<?> sortArgument,
-    @Nullable String name) {}
+    @Nullable String name) {
+
+  // Written out, because a record's own methods are slow until the JVM has compiled them.
+
+  @Override
+  public int hashCode() {
+    int hash = 31 * children.hashCode() + indices.hashCode();
+    return 31 * (31 * hash + Objects.hashCode(sortArgument)) + Objects.hashCode(name);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Details that
+        && children.equals(that.children)
+        && indices.equals(that.indices)
+        && Objects.equals(sortArgument, that.sortArgument)
+        && Objects.equals(name, that.name);
+  }
+}

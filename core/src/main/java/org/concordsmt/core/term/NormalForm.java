@@ -45,9 +45,14 @@ final class NormalForm {
     };
   }
 
+  /** Tells whether SMT-LIB spells some literals with this operator. */
+  static boolean canSpellLiteral(Op op) {
+    return op == Op.NEG || op == Op.REAL_DIV || op == Op.FP_FROM_PARTS;
+  }
+
   /** Returns the literal that SMT-LIB spells as this well-sorted application, or null. */
   static @Nullable Term ofLiterals(Op op, Sort<?> sort, List<Term> operands) {
-    if (op != Op.NEG && op != Op.REAL_DIV && op != Op.FP_FROM_PARTS) {
+    if (!canSpellLiteral(op)) {
       return null;
     }
     for (Term operand : operands) {

@@ -1,7 +1,6 @@
 package org.concordsmt.core.term;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -27,8 +26,6 @@ public final class Substitution {
 
   /** The symbols of all keys, or zero if one has none and so may occur anywhere. */
   private final int keyMask;
-
-  private @Nullable Rebuild lastRun;
 
   /**
    * Prepares a substitution, which remembers its results.
@@ -101,58 +98,49 @@ public final class Substitution {
 
   /** Returns the term after the replacements. */
   public Term apply(Term root) {
-    rememberLastRun();
     Term known = lookUp(root);
     if (known != null) {
       return known;
     }
-    return sensitive.isEmpty() ? applyBottomUp(root) : applyByScopes(root);
-  }
-
-  /** Rebuilds a term in which no binder gets in the way. */
-  private Term applyBottomUp(Term root) {
-    lastRun = new Rebuild(root, this::lookUp, Substitution::rebuild);
-    return lastRun.result();
-  }
-
-  /** Files the results of the last call only now, because most substitutions are applied once. */
-  private void rememberLastRun() {
-    if (lastRun != null) {
-      lastRun.copyResultsTo(results);
-      lastRun = null;
-    }
-  }
-
-  private Term applyByScopes(Term root) {
     WalkStack path = new WalkStack();
-    List<Term> finished = new ArrayList<>();
-    // The substitution in force at each node of the path, and at the children of the innermost.
+    ResultStack<Term> finished = new ResultStack<>();
+    // The substitution in force at each binder of the path, and at the children of the innermost
+    // node.
     Deque<Substitution> outer = new ArrayDeque<>();
-    Substitution scope = inside(root);
-    outer.push(this);
-    path.push(root);
+    Substitution scope = enter(root, path, outer);
     while (!path.isEmpty()) {
       Term child = path.nextChild();
       if (child == null) {
-        Term term = path.pop();
-        List<Term> children = finished.subList(finished.size() - term.arity(), finished.size());
-        Term result = rebuild(term, children);
-        children.clear();
-        scope = outer.pop();
-        scope.results.put(term, result);
-        finished.add(result);
-        continue;
-      }
-      Term result = scope.lookUp(child);
-      if (result == null) {
-        outer.push(scope);
-        scope = scope.inside(child);
-        path.push(child);
+        scope = scope.leave(path.pop(), finished, outer);
       } else {
-        finished.add(result);
+        Term result = scope.lookUp(child);
+        if (result == null) {
+          scope = scope.enter(child, path, outer);
+        } else {
+          finished.push(result);
+        }
       }
     }
-    return finished.get(0);
+    return finished.pop();
+  }
+
+  /** Descends into a node, and returns the substitution for its children. */
+  private Substitution enter(Term term, WalkStack path, Deque<Substitution> outer) {
+    path.push(term);
+    if (!term.op().isBinder()) {
+      return this;
+    }
+    outer.push(this);
+    return inside(term);
+  }
+
+  /** Rebuilds a node from its children's results, and returns the substitution for its siblings. */
+  private Substitution leave(Term term, ResultStack<Term> finished, Deque<Substitution> outer) {
+    Substitution scope = term.op().isBinder() ? outer.pop() : this;
+    Term result = rebuild(term, finished.pop(term.arity()));
+    scope.results.put(term, result);
+    finished.push(result);
+    return scope;
   }
 
   private @Nullable Term lookUp(Term term) {
@@ -166,14 +154,14 @@ public final class Substitution {
     if (term.op() == Op.APPLY
         && children.get(0).op() == Op.LAMBDA
         && term.child(0).op() != Op.LAMBDA) {
-      return reduce(children.get(0), List.copyOf(children.subList(1, children.size())));
+      return reduce(children.get(0), children.subList(1, children.size()));
     }
     return Terms.withChildren(term, children);
   }
 
-  /** Returns the substitution for the children of a node. */
+  /** Returns the substitution for the children of a binder. */
   private Substitution inside(Term term) {
-    if (!term.op().isBinder() || Collections.disjoint(sensitive, term.boundVariables())) {
+    if (sensitive.isEmpty() || Collections.disjoint(sensitive, term.boundVariables())) {
       return this;
     }
     List<Term> variables = term.boundVariables();

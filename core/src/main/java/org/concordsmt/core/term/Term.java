@@ -96,16 +96,6 @@ public abstract class Term implements Formula {
     return header >>> ID_SHIFT;
   }
 
-  /** Reads what a new parent needs of this node, which draws it into the processor's cache. */
-  final int touch() {
-    return hash + variables.mask();
-  }
-
-  /** Reads the ids of the first two operands, which draws them into the processor's cache. */
-  final long touchOperands() {
-    return (first == null ? 0 : first.header) + (second == null ? 0 : second.header);
-  }
-
   final boolean matches(
       Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     return op() == op

@@ -108,10 +108,10 @@ public final class Terms {
   /** Applies an operator without indices to one operand. */
   public static Term apply(Op op, Term operand) {
     if (op.minArity() != 1
-        || operand.op() == Op.LITERAL
+        || NormalForm.canSpellLiteral(op)
         || operand.op().isHint()
         || op.maxArity() != 1) {
-      return apply(op, ImmutableList.of(operand));
+      return checkAndBuild(op, ImmutableList.of(), null, ImmutableList.of(operand));
     }
     return TABLE.intern(op, plainSort(op, operand.sort(), null), operand, null, null);
   }
@@ -119,7 +119,7 @@ public final class Terms {
   /** Applies an operator without indices to two operands. */
   public static Term apply(Op op, Term first, Term second) {
     if (op == Op.REAL_DIV || first.op().isHint() || second.op().isHint()) {
-      return apply(op, ImmutableList.of(first, second));
+      return checkAndBuild(op, ImmutableList.of(), null, ImmutableList.of(first, second));
     }
     return TABLE.intern(op, plainSort(op, first.sort(), second.sort()), first, second, null);
   }
@@ -147,7 +147,19 @@ public final class Terms {
   /** Applies any operator. */
   public static Term apply(
       Op op, List<Integer> indices, @Nullable Sort<?> sortArgument, List<Term> operands) {
-    ImmutableList<Term> children = ImmutableList.copyOf(operands);
+    if (sortArgument == null && indices.isEmpty()) {
+      if (operands.size() == 1) {
+        return apply(op, operands.get(0));
+      }
+      if (operands.size() == 2) {
+        return apply(op, operands.get(0), operands.get(1));
+      }
+    }
+    return checkAndBuild(op, indices, sortArgument, ImmutableList.copyOf(operands));
+  }
+
+  private static Term checkAndBuild(
+      Op op, List<Integer> indices, @Nullable Sort<?> sortArgument, ImmutableList<Term> children) {
     int arity = children.size();
     if (arity < 2
         && op.associativity() != Associativity.NONE
@@ -166,12 +178,23 @@ public final class Terms {
     if (literal != null) {
       return literal;
     }
+    return build(op, sort, indices, sortArgument, children);
+  }
+
+  /** Interns an application that is known to be well-formed. */
+  private static Term build(
+      Op op,
+      Sort<?> sort,
+      List<Integer> indices,
+      @Nullable Sort<?> sortArgument,
+      List<Term> children) {
+    int arity = children.size();
     boolean plain = arity <= 2 && indices.isEmpty() && sortArgument == null;
     Details details =
         plain
             ? null
             : new Details(
-                arity > 2 ? children : ImmutableList.of(),
+                arity > 2 ? ImmutableList.copyOf(children) : ImmutableList.of(),
                 ImmutableList.copyOf(indices),
                 sortArgument,
                 null);
@@ -186,19 +209,27 @@ public final class Terms {
   public static Term withChildren(Term term, List<Term> children) {
     int arity = children.size();
     boolean same = arity == term.arity();
-    for (int i = 0; same && i < arity; i++) {
-      same = term.child(i) == children.get(i);
+    boolean sameSorts = same;
+    for (int i = 0; sameSorts && i < arity; i++) {
+      Term before = term.child(i);
+      Term after = children.get(i);
+      if (before != after) {
+        same = false;
+        sameSorts = before.sort().equals(after.sort()) && !after.op().isHint();
+      }
     }
     if (same) {
       return term;
     }
-    if (term.op() == Op.DEFINED_FUNCTION && arity == 1) {
+    Op op = term.op();
+    if (op == Op.DEFINED_FUNCTION && arity == 1) {
       return children.get(0);
     }
-    if (arity == 2 && term.indices().isEmpty() && !term.op().takesSort()) {
-      return apply(term.op(), children.get(0), children.get(1));
-    }
-    return apply(term.op(), term.indices(), term.sortArgument().orElse(null), children);
+    Sort<?> sortArgument = term.sortArgument().orElse(null);
+    // The sort rules see only sorts, and so would give the same answer again.
+    return sameSorts && !op.isBinder() && !NormalForm.canSpellLiteral(op)
+        ? build(op, term.sort(), term.indices(), sortArgument, children)
+        : apply(op, term.indices(), sortArgument, children);
   }
 
   /** Returns the negation, as built. */

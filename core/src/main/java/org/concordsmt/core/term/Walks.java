@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.concordsmt.api.Op;
 
 /** Visits each node of a DAG once, from left to right, at any depth. */
 public final class Walks {
@@ -58,7 +59,18 @@ public final class Walks {
 
   /** Returns the free symbols, functions included, in the order of their first occurrence. */
   public static List<Term> freeSymbols(Iterable<Term> roots) {
-    return SymbolSearch.run(roots);
+    List<Term> found = new ArrayList<>();
+    TermSet seen = new TermSet();
+    preOrder(
+        roots,
+        seen,
+        term -> {
+          if (term.op() == Op.VARIABLE) {
+            found.add(term);
+          }
+          return !term.variables().isWithin(seen);
+        });
+    return found;
   }
 
   /** Returns the first node that passes the test. */

@@ -48,6 +48,24 @@ class TermsTest {
   }
 
   @Test
+  void otherChildrenAreCheckedAndNormalisedLikeNewOnes() {
+    Term one = Terms.integer(1);
+    Term real = Terms.variable(Sort.REAL, "r");
+    Term sum = Terms.apply(Op.ADD, X, X, X);
+    assertThat(Terms.withChildren(sum, List.of(X, one, X)))
+        .isSameAs(Terms.apply(Op.ADD, X, one, X));
+    assertThat(Terms.withChildren(sum, List.of(X, one))).isSameAs(Terms.apply(Op.ADD, X, one));
+    assertThat(Terms.withChildren(sum, List.of(real, real, real)).sort()).isEqualTo(Sort.REAL);
+    assertThat(Terms.withChildren(Terms.apply(Op.NEG, X), List.of(one)))
+        .isSameAs(Terms.integer(-1));
+    assertThatThrownBy(() -> Terms.withChildren(sum, List.of(one, X, Terms.TRUE)))
+        .isInstanceOf(SortMismatchException.class);
+    Term pattern = Terms.apply(Op.PATTERN, X);
+    assertThatThrownBy(() -> Terms.withChildren(Terms.not(Terms.TRUE), List.of(pattern)))
+        .isInstanceOf(InvalidArgumentException.class);
+  }
+
+  @Test
   void fewOperandsGiveTheOperandOrTheNeutralElement() {
     assertThat(Terms.apply(Op.AND)).isSameAs(Terms.TRUE);
     assertThat(Terms.apply(Op.ADD, X)).isSameAs(X);

@@ -48,11 +48,14 @@ final class Round<B, V> {
       BenchmarkCase benchmark, Supplier<Library<?, ?>> libraries, long seed, int size) {
     String text =
         benchmark.workload() == Workload.PARSE ? script(benchmark, libraries, seed, size) : "";
-    try (Library<?, ?> library = libraries.get()) {
-      Round<?, ?> round = new Round<>(library, benchmark, seed, size);
-      long answer = round.run(text);
-      return new Outcome(round.nanos, round.checks, answer);
+    Library<?, ?> library = libraries.get();
+    Round<?, ?> round = new Round<>(library, benchmark, seed, size);
+    long answer = round.run(text);
+    // A context with a large DAG stays open, because JavaSMT takes minutes to close one on Z3.
+    if (benchmark.workload().solves()) {
+      library.close();
     }
+    return new Outcome(round.nanos, round.checks, answer);
   }
 
   /** Returns the bytes of heap that a DAG takes for each of its nodes. */

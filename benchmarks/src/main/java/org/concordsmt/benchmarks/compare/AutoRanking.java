@@ -2,116 +2,209 @@ package org.concordsmt.benchmarks.compare;
 
 import com.google.common.collect.Collections2;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.concordsmt.benchmarks.compare.ScriptJvm.Outcome;
 import org.concordsmt.benchmarks.work.CorpusServer;
 import org.concordsmt.benchmarks.work.CorpusServer.Route;
 
-/** Finds, for each logic, the order of solvers in which {@code auto} would take the least time. */
+/**
+ * Finds, for each logic and shape of use, the order of solvers in which {@code auto} would take the
+ * least time. Under each key, a family of real scripts weighs as much as the whole corpus.
+ */
 final class AutoRanking {
-  private static final int WARM_UP_SCRIPTS = 200;
-  private static final int FEWEST_SCRIPTS = 8;
+  static final String CORPUS = "corpus";
 
-  /** A logic gets an order of its own only for a gain that noise does not explain. */
+  private static final String DEFAULT = "default";
+  private static final String TRIGGERS = "triggers";
+  private static final String INCREMENTAL = ".incremental";
+  private static final int WARM_UP_SCRIPTS = 100;
+  private static final int FEWEST_CORPUS_SCRIPTS = 8;
+
+  /** A key gets an order of its own only for a gain that noise does not explain. */
   private static final double WORTHWHILE_SHARE = 0.75;
+
+  /** A solver answers a script if it decides this share of what the best one decides. */
+  private static final double ENOUGH_DECIDED = 0.9;
 
   private static final double LIMIT_MILLIS = (double) CorpusServer.LIMIT.toMillis();
 
   private final List<String> solvers;
-  private final Map<String, List<Map<String, Outcome>>> scriptsByLogic = new TreeMap<>();
+  private final List<Sample> samples = new ArrayList<>();
+  private final Map<String, List<String>> orders = new HashMap<>();
+  private final StringBuilder text =
+      new StringBuilder(
+          """
+          # The order in which "auto" tries solvers, by logic and use. Solvers that are not named come last.
+          # "benchmarks/run --rank" prints this file. A comment gives the mean time of a script in each
+          # source, first in this order and then in the one that would apply without it.
+          """);
 
-  private AutoRanking(List<String> solvers) {
+  /** One script on each solver. */
+  private record Sample(
+      String source, String key, Map<String, Outcome> outcomes, long mostDecided) {
+    boolean isIncremental() {
+      return key.contains(".");
+    }
+
+    /**
+     * Returns the keys that {@code auto} tries, for triggers as if the script were a single check.
+     */
+    List<String> keys() {
+      String logic = key.replaceFirst("\\..*", "");
+      return isIncremental()
+          ? List.of(key, logic + INCREMENTAL, logic, DEFAULT + INCREMENTAL, DEFAULT)
+          : List.of(key, DEFAULT);
+    }
+
+    boolean answers(Outcome outcome) {
+      return outcome.decided() >= ENOUGH_DECIDED * mostDecided;
+    }
+
+    /** A refusal is free, giving up passes the script on, and no answer costs a penalty. */
+    double millis(List<String> order) {
+      double spent = 0;
+      for (String solver : order) {
+        Outcome outcome = Objects.requireNonNull(outcomes.get(solver));
+        if (answers(outcome)) {
+          return spent + outcome.millis();
+        }
+        if (!outcome.refused()) {
+          if (outcome.millis() >= LIMIT_MILLIS) {
+            break;
+          }
+          spent += outcome.millis();
+        }
+      }
+      return spent
+          + 2
+              * outcomes.values().stream()
+                  .filter(this::answers)
+                  .mapToDouble(Outcome::millis)
+                  .reduce(LIMIT_MILLIS, Math::max);
+    }
+  }
+
+  AutoRanking(List<String> solvers) {
     this.solvers = solvers;
   }
 
-  /** Returns the text of {@code preferences.properties}. */
-  static String of(List<Path> scripts, List<String> solvers, Path trivialScript) {
+  /** Runs the scripts of each source, and returns the text of {@code preferences.properties}. */
+  static String of(Map<String, List<Path>> sources, List<String> solvers, Path trivialScript) {
     AutoRanking ranking = new AutoRanking(solvers);
     Map<String, ScriptJvm> jvms =
         Maps.toMap(solvers, solver -> new ScriptJvm(Route.WITHOUT_REUSE, solver, trivialScript));
     try {
-      scripts.stream()
+      sources.getOrDefault(CORPUS, List.of()).stream()
           .limit(WARM_UP_SCRIPTS)
           .forEach(script -> jvms.values().forEach(jvm -> jvm.run(script)));
-      for (Path script : scripts) {
-        ranking.note(Map.copyOf(Maps.transformValues(jvms, jvm -> jvm.run(script))));
-      }
+      sources.forEach(
+          (source, scripts) -> {
+            System.err.println(source);
+            for (Path script : scripts) {
+              ranking.note(source, Map.copyOf(Maps.transformValues(jvms, jvm -> jvm.run(script))));
+            }
+          });
     } finally {
       jvms.values().forEach(ScriptJvm::close);
     }
     return ranking.preferences();
   }
 
-  private void note(Map<String, Outcome> outcomes) {
-    outcomes.values().stream()
-        .filter(Outcome::answered)
-        .findAny()
-        .ifPresent(
-            answered ->
-                scriptsByLogic
-                    .computeIfAbsent(answered.logic(), logic -> new ArrayList<>())
-                    .add(outcomes));
+  /** Adds one script's outcome on each solver, unless none decided anything. */
+  void note(String source, Map<String, Outcome> outcomes) {
+    Outcome best = Collections.max(outcomes.values(), Comparator.comparingLong(Outcome::decided));
+    if (best.decided() > 0) {
+      samples.add(new Sample(source, best.key(), outcomes, best.decided()));
+    }
   }
 
-  private String preferences() {
-    List<Map<String, Outcome>> all =
-        scriptsByLogic.values().stream().flatMap(List::stream).toList();
-    List<String> usual = bestOrder(all);
-    StringBuilder text =
-        new StringBuilder(
-            """
-            # The order in which "auto" tries solvers, by logic. Solvers that are not named come last.
-            # "benchmarks/run --rank" prints this file, with the mean time of each order.
-            """);
-    text.append("# %d scripts: %s ms%n".formatted(all.size(), Times.format(meanTime(usual, all))));
-    text.append("default=").append(String.join(" ", usual)).append('\n');
-    scriptsByLogic.forEach(
-        (logic, scripts) -> {
-          List<String> order = bestOrder(scripts);
-          double best = meanTime(order, scripts);
-          double byDefault = meanTime(usual, scripts);
-          if (scripts.size() >= FEWEST_SCRIPTS && best < WORTHWHILE_SHARE * byDefault) {
-            text.append(
-                "# %d scripts: %s ms, against %s by default%n"
-                    .formatted(scripts.size(), Times.format(best), Times.format(byDefault)));
-            text.append(logic).append('=').append(String.join(" ", order)).append('\n');
-          }
-        });
+  /** Ranks the general keys first, since a special one has to gain on what they give. */
+  String preferences() {
+    rank(DEFAULT, sample -> !sample.isIncremental() && !sample.key().equals(TRIGGERS));
+    rank(DEFAULT + INCREMENTAL, Sample::isIncremental);
+    samples.stream()
+        .sorted(
+            Comparator.comparing(Sample::isIncremental)
+                .thenComparing(sample -> sample.key().endsWith(".assumptions"))
+                .thenComparing(Sample::key))
+        .map(Sample::key)
+        .distinct()
+        .forEach(key -> rank(key, sample -> sample.key().equals(key)));
     return text.toString();
   }
 
-  private List<String> bestOrder(List<Map<String, Outcome>> scripts) {
-    return Collections.min(
-        Collections2.permutations(solvers),
-        Comparator.comparingDouble(order -> meanTime(order, scripts)));
-  }
-
-  private static double meanTime(List<String> order, List<Map<String, Outcome>> scripts) {
-    return scripts.stream().mapToDouble(outcomes -> time(order, outcomes)).average().orElse(0);
-  }
-
-  /** A refusal is free, giving up passes the script on, and a timeout counts as twice the limit. */
-  private static double time(List<String> order, Map<String, Outcome> outcomes) {
-    double spent = 0;
-    for (String solver : order) {
-      Outcome outcome = Objects.requireNonNull(outcomes.get(solver));
-      if (outcome.answered()) {
-        return spent + outcome.millis();
-      }
-      if (!outcome.refused()) {
-        if (outcome.millis() >= LIMIT_MILLIS) {
-          break;
-        }
-        spent += outcome.millis();
-      }
+  private void rank(String key, Predicate<Sample> applies) {
+    Map<String, Collection<Sample>> sources =
+        Maps.filterEntries(
+            Multimaps.index(samples.stream().filter(applies).toList(), Sample::source).asMap(),
+            source ->
+                !source.getKey().equals(CORPUS)
+                    || source.getValue().size() >= FEWEST_CORPUS_SCRIPTS);
+    if (sources.isEmpty()) {
+      return;
     }
-    return spent + 2 * LIMIT_MILLIS;
+    List<String> best =
+        Collections.min(
+            Collections2.orderedPermutations(solvers),
+            Comparator.comparingDouble(order -> score(sources, sample -> order)));
+    double share = score(sources, sample -> best) / score(sources, this::presentOrder);
+    // Without an order of their own, triggers would fall to the keys of many logics.
+    if (share < WORTHWHILE_SHARE || key.equals(DEFAULT) || key.equals(TRIGGERS)) {
+      text.append(
+          sources.entrySet().stream()
+              .map(source -> comment(source.getKey(), source.getValue(), best))
+              .collect(Collectors.joining()));
+      text.append(key).append('=').append(String.join(" ", best)).append('\n');
+      orders.put(key, best);
+    }
+  }
+
+  private String comment(String source, Collection<Sample> scripts, List<String> order) {
+    return "# %s, %d scripts: %s ms against %s\n"
+        .formatted(
+            source,
+            scripts.size(),
+            Times.format(meanMillis(scripts, sample -> order)),
+            Times.format(meanMillis(scripts, this::presentOrder)));
+  }
+
+  private List<String> presentOrder(Sample sample) {
+    return sample.keys().stream()
+        .map(orders::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(solvers);
+  }
+
+  /**
+   * Returns the geometric mean over the sources, in which a long one counts as a short one does.
+   */
+  private static double score(
+      Map<String, Collection<Sample>> sources, Function<Sample, List<String>> order) {
+    return Math.exp(
+        sources.values().stream()
+            .mapToDouble(scripts -> Math.log(meanMillis(scripts, order)))
+            .average()
+            .orElseThrow());
+  }
+
+  private static double meanMillis(
+      Collection<Sample> scripts, Function<Sample, List<String>> order) {
+    return scripts.stream()
+        .mapToDouble(sample -> sample.millis(order.apply(sample)))
+        .average()
+        .orElseThrow();
   }
 }

@@ -177,7 +177,7 @@ public final class Benchmark implements Callable<Integer> {
           trivialScript(scratch),
           "(set-logic QF_BV)(declare-const x (_ BitVec 8))(assert (= (bvmul x x) #x31))(check-sat)\n");
       if (rank) {
-        System.out.print(AutoRanking.of(corpusScripts(), solvers, trivialScript(scratch)));
+        System.out.print(AutoRanking.of(rankingSources(scratch), solvers, trivialScript(scratch)));
         return 0;
       }
       for (Section section : chosen) {
@@ -265,6 +265,16 @@ public final class Benchmark implements Callable<Integer> {
       throw new IOException(parent + " has no subfolder with .smt2 scripts");
     }
     return folders;
+  }
+
+  private Map<String, List<Path>> rankingSources(Path scratch) throws IOException {
+    Map<String, List<Path>> sources = new LinkedHashMap<>();
+    sources.put(AutoRanking.CORPUS, corpusScripts());
+    for (Path folder : workloads == null ? Set.<Path>of() : familyFolders().keySet()) {
+      ScriptFamily family = ScriptFamily.unpack(folder, scratch);
+      sources.put(family.name(), family.scripts());
+    }
+    return sources;
   }
 
   private void compareLibraries(String name, List<BenchmarkCase> cases) throws IOException {

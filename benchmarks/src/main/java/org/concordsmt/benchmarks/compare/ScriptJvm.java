@@ -15,10 +15,17 @@ final class ScriptJvm implements AutoCloseable {
   private final ChildJvm jvm;
   private final Path trivialScript;
 
-  /** What became of a script; {@code verdicts} holds error replies too. */
-  record Outcome(double millis, String logic, List<String> verdicts) {
+  /**
+   * What became of a script under its key for {@code auto}; {@code verdicts} holds error replies
+   * too.
+   */
+  record Outcome(double millis, String key, List<String> verdicts) {
     boolean answered() {
       return !verdicts.isEmpty() && Set.of("sat", "unsat").containsAll(verdicts);
+    }
+
+    long decided() {
+      return verdicts.stream().filter(Set.of("sat", "unsat")::contains).count();
     }
 
     boolean refused() {

@@ -5,21 +5,15 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.api.Formula;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.service.ServiceProver;
 import org.concordsmt.core.smtlib.script.Format;
-import org.concordsmt.core.term.Term;
 
 /** The JVM that runs scripts on one solver in one way. */
 public final class CorpusServer {
@@ -37,7 +31,7 @@ public final class CorpusServer {
 
   /**
    * Takes a {@link Route} and a solver. For each path, it prints the script's responses, and
-   * replies with the nanoseconds taken and the logic of the first check.
+   * replies with the nanoseconds taken and the script's key for {@code auto}.
    */
   public static void main(String[] args) {
     Route route = Route.valueOf(args[0]);
@@ -46,22 +40,22 @@ public final class CorpusServer {
     SolverContextFactory.createSolverContext(solver).getVersion();
     RequestLoop.serve(
         file -> {
-          List<Formula> assertions = new ArrayList<>();
+          UsageShape shape = new UsageShape();
           long start = System.nanoTime();
           try {
             if (route == Route.OWN_PARSER) {
               OwnParsers.run(solver, Path.of(file), LIMIT);
             } else {
-              interpret(solver, route == Route.WITH_REUSE, Path.of(file), assertions);
+              interpret(solver, route == Route.WITH_REUSE, Path.of(file), shape);
             }
           } catch (Exception e) {
             System.out.println("(error " + e + ")");
           }
-          return (System.nanoTime() - start) + " " + Usage.of(Term.listOf(assertions)).logic();
+          return (System.nanoTime() - start) + " " + shape.key();
         });
   }
 
-  private static void interpret(String solver, boolean reuse, Path file, List<Formula> firstChecked)
+  private static void interpret(String solver, boolean reuse, Path file, UsageShape shape)
       throws IOException {
     Interpreter.Listener listener =
         new Interpreter.Listener() {
@@ -73,10 +67,7 @@ public final class CorpusServer {
           @Override
           public void checked(
               CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
-            if (firstChecked.isEmpty()) {
-              firstChecked.addAll(prover.getAssertions());
-              firstChecked.addAll(((ServiceProver) prover).lastAssumptions());
-            }
+            shape.noteCheck(prover);
           }
         };
     try (SolverContext context = SolverContextFactory.createSolverContext(solver);

@@ -1,7 +1,7 @@
 package org.concordsmt.benchmarks.compare;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,17 +24,16 @@ class ScriptFamilyTest {
 
     ScriptFamily family = ScriptFamily.unpack(folder, scratch);
 
-    assertEquals(2, family.checks());
-    assertEquals(
-        List.of(
+    assertThat(family.checks()).isEqualTo(2);
+    assertThat(Files.readAllLines(family.joined()))
+        .containsExactly(
             "(assert (= |)| \"(\"\"\"))",
             "(check-sat)",
             "(echo \"check 0\")",
             "(reset)",
             "(reset)",
             "( check-sat-assuming (p))",
-            "(echo \"check 1\")"),
-        Files.readAllLines(family.joined()));
+            "(echo \"check 1\")");
   }
 
   @Test
@@ -43,36 +42,37 @@ class ScriptFamilyTest {
         folder.resolve("a.smt2"),
         "(set-option :global-decls true)(assert true)(push)(declare-const p Bool)(pop)(assert p)(check-sat)");
 
-    assertEquals(
-        List.of(
+    assertThat(Files.readAllLines(ScriptFamily.unpack(folder, scratch).joined()))
+        .containsExactly(
             "(assert true)",
             "(declare-const p Bool)",
             "(push)",
             "(pop)",
             "(assert p)",
             "(check-sat)",
-            "(echo \"check 0\")"),
-        Files.readAllLines(ScriptFamily.unpack(folder, scratch).joined()));
+            "(echo \"check 0\")");
   }
 
   @Test
   void anErrorDoesNotShiftLaterAnswers() {
-    assertEquals(
-        Map.of(0, "sat", 3, "unsat"),
-        ScriptFamily.decided(
-            List.of(
-                "sat",
-                "\"check 0\"",
-                "(error \"no\")",
-                "check 1",
-                "unknown",
-                "check 2",
-                "unsat",
-                "check 3")));
+    assertThat(
+            ScriptFamily.decided(
+                List.of(
+                    "sat",
+                    "\"check 0\"",
+                    "(error \"no\")",
+                    "check 1",
+                    "unknown",
+                    "check 2",
+                    "unsat",
+                    "check 3")))
+        .isEqualTo(Map.of(0, "sat", 3, "unsat"));
   }
 
   @Test
   void refusesAFolderWithoutChecks() {
-    assertThrows(IOException.class, () -> ScriptFamily.unpack(folder, scratch));
+    assertThatThrownBy(() -> ScriptFamily.unpack(folder, scratch))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("no .smt2 script");
   }
 }

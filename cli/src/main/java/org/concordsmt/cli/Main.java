@@ -1,5 +1,6 @@
 package org.concordsmt.cli;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -136,10 +137,17 @@ public final class Main {
     return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
+  /** Returns a message, which may quote a file, without codes that a terminal would obey. */
+  private static String harmless(Exception failure) {
+    return CharMatcher.javaIsoControl()
+        .and(CharMatcher.noneOf("\n\t"))
+        .replaceFrom(String.valueOf(failure.getMessage()), '?');
+  }
+
   private static int wrongUsage(ParameterException failure) {
     CommandLine line = failure.getCommandLine();
     String name = line.getCommandSpec().qualifiedName();
-    line.getErr().println(name + ": " + failure.getMessage());
+    line.getErr().println(name + ": " + harmless(failure));
     UnmatchedArgumentException.printSuggestions(failure, line.getErr());
     if (line.getSubcommands().isEmpty()) {
       line.getErr().println("Try '" + name + " --help'.");
@@ -152,7 +160,7 @@ public final class Main {
   private static int failed(Exception failure, String command, PrintWriter out, PrintWriter err) {
     out.flush();
     if (failure instanceof SolverException || failure instanceof IOException) {
-      err.println(command + ": " + failure.getMessage());
+      err.println(command + ": " + harmless(failure));
     } else {
       failure.printStackTrace(err);
     }

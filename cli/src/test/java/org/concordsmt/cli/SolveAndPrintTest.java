@@ -177,4 +177,10 @@ class SolveAndPrintTest {
         Main.run(Main.commandLine(words), new PrintWriter(out), new PrintWriter(err), words);
     assertThat(Run.of((Object[]) words)).isEqualTo(new Run(status, out.toString(), err.toString()));
   }
+
+  @Test
+  void aMessageThatQuotesTheScriptHoldsNoTerminalCodes(@TempDir Path scripts) throws IOException {
+    Path file = Files.writeString(scripts.resolve("a.smt2"), "(assert |\033[2J|)");
+    assertThat(Run.of("print", file).err()).contains("|?[2J|");
+  }
 }

@@ -23,6 +23,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.smtlib.print.ModelPrinter;
 import org.concordsmt.core.smtlib.print.Printer;
@@ -179,14 +180,29 @@ final class ScriptState implements AutoCloseable {
       }
     }
     options.set(option);
-    if (option.keyword().equals(":random-seed")) {
-      steer(proverOptions.withSeed(Long.parseLong(options.text(":random-seed"))));
+    switch (option.keyword()) {
+      case ":random-seed" ->
+          steer(proverOptions.withSeed(Long.parseLong(options.text(":random-seed"))));
+      case ":incremental" ->
+          hint(
+              option.isTrue() && !proverOptions.incremental(), proverOptions.withIncremental(true));
+      case ":produce-unsat-cores", ":produce-unsat-assumptions" ->
+          hint(option.isTrue() && !proverOptions.unsatCores(), proverOptions.withUnsatCores(true));
+      default -> {}
     }
     return true;
   }
 
   void declareHeap(Sort<?> locations, Sort<?> data) {
     steer(proverOptions.withHeap(locations, data));
+  }
+
+  /** Takes options that only make later checks quicker, so the last result stays. */
+  private void hint(boolean isNew, ProverOptions changed) {
+    if (isNew) {
+      proverOptions = changed;
+      outdated = true;
+    }
   }
 
   /** Changes options that every later answer has to obey. */
@@ -390,6 +406,15 @@ final class ScriptState implements AutoCloseable {
                   ? "there was none since the assertions changed"
                   : "the last one answered " + outcome.result.verdict()));
     }
+  }
+
+  /** Returns the values of some terms, without reading a whole model for them. */
+  List<Value> values(List<Formula> terms) {
+    if (outcome != null && outcome.model != null) {
+      return terms.stream().map(outcome.model::valueOf).toList();
+    }
+    require(Verdict.SAT, "a model");
+    return prover().getValues(terms);
   }
 
   Model model() {

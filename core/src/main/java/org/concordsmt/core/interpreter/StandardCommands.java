@@ -18,7 +18,6 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.CoreMinimizer;
 import org.concordsmt.api.Diagnostics;
-import org.concordsmt.api.Formula;
 import org.concordsmt.api.Heap;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
@@ -30,6 +29,7 @@ import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.syntax.StringLiterals;
@@ -86,7 +86,7 @@ final class StandardCommands {
   }
 
   static String eval(ScriptState state, Call call) {
-    return valueOf(state, call.formula(0));
+    return Printer.value(state.values(List.of(call.formula(0))).get(0));
   }
 
   static String getAssertions(ScriptState state) {
@@ -164,18 +164,15 @@ final class StandardCommands {
     return text.matches("[0-9]+(\\.[0-9]+)?|[a-zA-Z][-\\w]*") ? text : StringLiterals.quote(text);
   }
 
-  private static String valueOf(ScriptState state, Formula formula) {
-    return Printer.value(state.model().valueOf(formula));
-  }
-
   static String getValue(ScriptState state, Call call) {
     Call terms = call.group(0);
     if (terms.size() == 0) {
       throw new InvalidArgumentException("get-value needs at least one term");
     }
+    List<Value> values = state.values(terms.formulas());
     return list(
         IntStream.range(0, terms.size())
-            .mapToObj(i -> pair(terms.spelling(i), valueOf(state, terms.formula(i)))));
+            .mapToObj(i -> pair(terms.spelling(i), Printer.value(values.get(i)))));
   }
 
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */

@@ -42,8 +42,8 @@ public final class FreshNames implements NameScope {
         seen,
         term -> {
           term.name().ifPresent(reserved::add);
-          if (seenSorts.add(term.sort())) {
-            Sorts.closure(term.sort()).stream()
+          if (!seenSorts.contains(term.sort())) {
+            Sorts.closure(term.sort(), seenSorts::add).stream()
                 .filter(Sort::hasConstructors)
                 .forEach(this::reserveMembers);
           }

@@ -98,18 +98,23 @@ public final class Independence {
             });
       }
       Sort<?> sort = op == Op.SORT_CARDINALITY ? term.sortArgument().orElseThrow() : term.sort();
-      ofSort.computeIfAbsent(sort, this::linksOf).forEach(action);
+      List<Object> known = ofSort.get(sort);
+      (known == null ? linksOf(sort) : known).forEach(action);
     }
 
     private List<Object> linksOf(Sort<?> sort) {
       List<Object> links = new ArrayList<>();
-      for (Sort<?> part : Sorts.closure(sort)) {
+      List<Sort<?>> parts = Sorts.closure(sort, part -> !List.of().equals(ofSort.get(part)));
+      for (Sort<?> part : parts) {
         if (part.kind() == SortKind.UNINTERPRETED) {
           links.add(heap ? Theory.SEPARATION_LOGIC : part);
         } else if (universe && part.kind() == SortKind.SET) {
           links.add(part);
         }
       }
+      // If the whole has no link then no part has, which spares a large group of datatypes many
+      // walks.
+      (links.isEmpty() ? parts : List.of(sort)).forEach(part -> ofSort.put(part, links));
       return links;
     }
 

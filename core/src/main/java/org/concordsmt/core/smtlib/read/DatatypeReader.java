@@ -11,6 +11,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.smtlib.syntax.Lexer;
+import org.concordsmt.core.smtlib.syntax.Trail;
 
 /** Reads the declarations of datatypes, in the forms of SMT-LIB 2.6 and 2.5. */
 final class DatatypeReader {
@@ -98,9 +99,11 @@ final class DatatypeReader {
   }
 
   private void add(String name, List<String> parameters, List<SExpression> definitions) {
-    Map<String, Sort<?>> placeholders = new HashMap<>(siblings);
+    // The parameters hide siblings for this datatype alone. A copy of a large group's names is
+    // slow.
+    Trail hidden = new Trail();
     parameters.forEach(
-        parameter -> placeholders.put(parameter, Sort.placeholder(lexer.original(parameter))));
+        parameter -> hidden.put(siblings, parameter, Sort.placeholder(lexer.original(parameter))));
     String original = note(name);
     List<Datatype.Constructor> constructors = new ArrayList<>();
     for (SExpression definition : definitions) {
@@ -116,11 +119,11 @@ final class DatatypeReader {
           throw ExpressionReader.expected("a selector with one sort", field);
         }
         fields.add(
-            Datatype.field(
-                note(firstName(field)), terms.sorts.resolve(parts.get(1), placeholders)));
+            Datatype.field(note(firstName(field)), terms.sorts.resolve(parts.get(1), siblings)));
       }
       constructors.add(new Datatype.Constructor(constructor, fields));
     }
+    hidden.undoTo(0);
     group.add(
         new Datatype(
             original,

@@ -2,8 +2,11 @@ package org.concordsmt.core.projection;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.concordsmt.api.ElementValue;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 
 /**
  * Literals that a model satisfies, that lack the eliminated symbols, and that imply the formulas
@@ -22,5 +25,13 @@ public record Projection(List<Term> literals, boolean general) {
    */
   public static Projection of(List<Term> formulas, Valuation model, Predicate<Term> isEliminated) {
     return new Projector(model, isEliminated).project(formulas);
+  }
+
+  /** Tells whether a term lacks elements of declared sorts, which have no name outside a model. */
+  public static boolean namesNoElement(Term literal) {
+    return Walks.find(
+            List.of(literal),
+            term -> term.op() == Op.LITERAL && term.literal() instanceof ElementValue)
+        .isEmpty();
   }
 }

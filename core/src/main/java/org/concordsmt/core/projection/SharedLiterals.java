@@ -1,37 +1,29 @@
-package org.concordsmt.core.service;
+package org.concordsmt.core.projection;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.projection.Implicant;
-import org.concordsmt.core.projection.Projection;
-import org.concordsmt.core.projection.Valuation;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 
-/**
- * Interpolates with plain checks: it covers the models of A with conjunctions over the shared
- * symbols, each cut down to what contradicts B.
- */
-final class CubeInterpolation {
+/** The literals over the symbols that two formulas share, of which interpolants are made. */
+public final class SharedLiterals {
   private final Term a;
-  private final Term b;
+
   private final Set<Term> shared;
   private final List<Term> sharedAtoms = new ArrayList<>();
-  private int narrowCubes;
 
-  CubeInterpolation(Term a, Term b) {
+  /** Finds the shared symbols, and the atoms over them. */
+  public SharedLiterals(Term a, Term b) {
     this.a = a;
-    this.b = b;
-    this.shared = sharedSymbols(a, b);
+
+    this.shared = new LinkedHashSet<>(Walks.freeSymbols(List.of(a)));
+    shared.retainAll(new HashSet<>(Walks.freeSymbols(List.of(b))));
     Walks.preOrder(
         List.of(b, a),
         term -> {
@@ -45,47 +37,24 @@ final class CubeInterpolation {
         });
   }
 
-  static Set<Term> sharedSymbols(Term a, Term b) {
-    Set<Term> shared = new LinkedHashSet<>(Walks.freeSymbols(List.of(a)));
-    shared.retainAll(new HashSet<>(Walks.freeSymbols(List.of(b))));
-    return shared;
+  /** Returns the atoms over shared symbols, each with the sign that it has in a model. */
+  public List<Term> ofAtoms(Valuation values) {
+    return sharedAtoms.stream().map(atom -> Implicant.literal(atom, values)).toList();
   }
 
-  /** Returns an interpolant of formulas that are known to contradict each other. */
-  Term run(TimedService service) {
-    if (isShared(b)) {
-      return Terms.not(b);
-    }
-    try (ScratchProver uncovered = service.scratch(a);
-        ScratchProver against = service.scratch(b)) {
-      return uncovered.cover(values -> cube(values, against));
-    } catch (UnknownResultException noCover) {
-      if (isShared(a)) {
-        return a;
-      }
-      throw noCover;
-    }
+  /** Projects the first formula onto the shared symbols, around one of its models. */
+  public Projection project(Valuation values) {
+    return Projection.of(List.of(a), values, symbol -> !shared.contains(symbol));
   }
 
-  private Term cube(Valuation values, ScratchProver against) {
-    List<Term> literals = Lists.transform(sharedAtoms, atom -> Implicant.literal(atom, values));
-    if (against.isSat(literals)) {
-      Projection projection = Projection.of(List.of(a), values, symbol -> !shared.contains(symbol));
-      literals = withProjection(literals, projection, values);
-      if ((!projection.general() && ++narrowCubes > ScratchProver.MAX_NARROW_CUBES)
-          || against.isSat(literals)) {
-        throw ScratchProver.giveUp(
-            "projection found no interpolant; it is complete for Booleans, narrow bit-vectors and linear arithmetic");
-      }
-    }
-    return Terms.apply(Op.AND, against.minimalCore(literals));
-  }
-
-  /** Orders the literals from the narrowest, which a minimal core tries to do without first. */
-  private List<Term> withProjection(List<Term> atoms, Projection projection, Valuation values) {
+  /**
+   * Returns literals from the narrowest to the atoms, since a minimal core tries to do without the
+   * first ones first.
+   */
+  public List<Term> ofProjection(Projection projection, Valuation values) {
     List<Term> literals = new ArrayList<>();
     projection.literals().stream()
-        .filter(CubeInterpolation::namesNoElement)
+        .filter(Projection::namesNoElement)
         .forEach(literal -> literals.addAll(halves(literal)));
     if (!projection.general()) {
       List<Term> elements =
@@ -104,7 +73,7 @@ final class CubeInterpolation {
             .forEach(other -> literals.add(Implicant.literal(Terms.equal(other, element), values)));
       }
     }
-    literals.addAll(atoms);
+    literals.addAll(ofAtoms(values));
     return literals;
   }
 
@@ -124,14 +93,8 @@ final class CubeInterpolation {
     };
   }
 
-  static boolean namesNoElement(Term literal) {
-    return Walks.find(
-            List.of(literal),
-            term -> term.op() == Op.LITERAL && term.literal() instanceof ElementValue)
-        .isEmpty();
-  }
-
-  private boolean isShared(Term term) {
+  /** Tells whether a term has only shared symbols. */
+  public boolean isShared(Term term) {
     return shared.containsAll(Walks.freeSymbols(List.of(term)));
   }
 }

@@ -1,4 +1,4 @@
-package org.concordsmt.core.service;
+package org.concordsmt.core.rewrite;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -9,22 +9,24 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.Grammar;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
 
 /** Prepares grammars for a solver. */
-final class Grammars {
+public final class Grammars {
   private Grammars() {}
 
   /** Localises a grammar without parameters, and refuses one whose terms are no formulas. */
-  static Grammar ofFormulas(Grammar grammar) {
+  public static Grammar ofFormulas(Grammar grammar) {
     Sort.BOOLEAN.cast(grammar.productions().get(0).nonterminal());
     return localize(grammar, List.of());
   }
 
   /** Returns a bound variable of the same name and sort. */
-  static Formula bound(Formula variable) {
+  public static Formula bound(Formula variable) {
     return Terms.boundVariable(
         variable.sort(),
         variable
@@ -33,7 +35,7 @@ final class Grammars {
   }
 
   /** Turns nonterminals and parameters into bound variables, whose names clash with no symbol's. */
-  static Grammar localize(Grammar grammar, List<? extends Formula> parameters) {
+  private static Grammar localize(Grammar grammar, List<? extends Formula> parameters) {
     Map<Term, Term> locals = new LinkedHashMap<>();
     for (Formula local :
         Iterables.concat(
@@ -54,5 +56,31 @@ final class Grammars {
                     Lists.transform(Term.listOf(production.alternatives()), substitution::apply),
                     production.anyConstant(),
                     production.anyVariable())));
+  }
+
+  /** Returns the function to synthesise with its parameters and grammar localised. */
+  public static SynthesisProblem.Unknown localize(SynthesisProblem.Unknown unknown) {
+    return new SynthesisProblem.Unknown(
+        unknown.symbol(),
+        Lists.transform(unknown.parameters(), Grammars::bound),
+        unknown.grammar().map(grammar -> closed(grammar, unknown.parameters())));
+  }
+
+  /**
+   * Localises a grammar, and refuses one with a free symbol. A solution that mentioned a variable
+   * of the problem would be no function of its parameters.
+   */
+  public static Grammar closed(Grammar grammar, List<? extends Formula> parameters) {
+    Grammar local = localize(grammar, parameters);
+    for (Grammar.Production production : local.productions()) {
+      List<Term> strays = Walks.freeSymbols(Term.listOf(production.alternatives()));
+      if (!strays.isEmpty()) {
+        throw new InvalidArgumentException(
+            "the grammar mentions "
+                + strays.get(0)
+                + ", which is neither a parameter nor a nonterminal");
+      }
+    }
+    return local;
   }
 }

@@ -9,6 +9,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Grammar;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
+import org.concordsmt.core.rewrite.Grammars;
 import org.concordsmt.spi.Requests;
 
 /** Asks the solver for abducts, and checks each. */

@@ -62,8 +62,11 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
     Binders.requireClosed(formula);
     List<Term> variables =
         freshCopies(formula.boundVariables(), FreshNames.avoiding(List.of(formula)));
-    Term opened = Substitution.of(formula.boundVariables(), variables).apply(formula.body());
-    Supplier<Term> body = Suppliers.memoize(() -> quantifierFree(opened));
+    Supplier<Term> body =
+        Suppliers.memoize(
+            () ->
+                quantifierFree(
+                    Substitution.of(formula.boundVariables(), variables).apply(formula.body())));
     ScratchProver uncovered = scratch();
     List<Term> found = new ArrayList<>();
     return stream(
@@ -73,8 +76,7 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
             uncovered.add(body.get());
           }
           Optional<Term> disjunct =
-              uncovered.nextCube(
-                  model -> disjunct(variables, body.get(), found, uncovered.valuation(model)));
+              uncovered.nextCube(model -> disjunct(variables, body.get(), found, model));
           disjunct.ifPresent(found::add);
           return disjunct.map(BooleanFormula.class::cast);
         });
@@ -95,6 +97,8 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
   private Term quantifierFree(Term formula) {
     Binders.requireClosed(formula);
     FreshNames fresh = FreshNames.avoiding(List.of(formula));
+    Expansion expansion = new Expansion();
+    expansion.poll(() -> ScratchProver.requireTime(prover));
     return new Fold<Term>() {
       @Override
       protected @Nullable Term shortcut(Term term) {
@@ -121,7 +125,7 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
                 : Terms.not(exists(variables, Terms.not(opened)));
         return Substitution.of(free, loose).apply(Simplifier.simplify(result));
       }
-    }.apply(new Expansion().expand(formula));
+    }.apply(expansion.expand(formula));
   }
 
   private Term exists(List<Term> variables, Term formula) {
@@ -193,7 +197,7 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
 
   private static Term cube(Projection projection) {
     Term cube = Terms.apply(Op.AND, projection.literals());
-    if (!CubeInterpolation.namesNoElement(cube)) {
+    if (!Projection.namesNoElement(cube)) {
       throw ScratchProver.giveUp("a quantifier over a declared sort remains");
     }
     return cube;

@@ -9,25 +9,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
-import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Enumerator;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.model.Models;
-import org.concordsmt.core.projection.Implicant;
+import org.concordsmt.core.projection.BlockingClauses;
+import org.concordsmt.core.projection.Valuation;
 import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
-import org.concordsmt.core.value.ValueTerms;
 
 /** Enumerates by blocking each model in a scratch prover. */
 record EnumerationService(ServiceProver prover, Optional<Duration> limit)
@@ -47,7 +44,7 @@ record EnumerationService(ServiceProver prover, Optional<Duration> limit)
         scratch,
         () -> {
           Optional<Model> model = scratch.model(List.of(), terms);
-          model.ifPresent(found -> scratch.add(otherValues(terms, found)));
+          model.ifPresent(found -> scratch.add(BlockingClauses.ofValues(terms, found::valueOf)));
           return model;
         });
   }
@@ -79,13 +76,12 @@ record EnumerationService(ServiceProver prover, Optional<Duration> limit)
 
   @Override
   public BooleanFormula blockingClause() {
-    Model model = prover.getModel();
-    return (BooleanFormula) Terms.not(Terms.apply(Op.AND, Implicant.of(checked(), model::valueOf)));
+    return (BooleanFormula) run(() -> BlockingClauses.ofLiterals(checked(), lastModel()));
   }
 
   @Override
   public BooleanFormula blockingClause(List<? extends Formula> terms) {
-    return (BooleanFormula) otherValues(Term.listOf(terms), prover.getModel());
+    return (BooleanFormula) run(() -> BlockingClauses.ofValues(Term.listOf(terms), lastModel()));
   }
 
   @Override
@@ -108,32 +104,11 @@ record EnumerationService(ServiceProver prover, Optional<Duration> limit)
         });
   }
 
-  private List<Term> checked() {
-    return Term.listOf(Iterables.concat(prover.getAssertions(), prover.lastAssumptions()));
+  private Valuation lastModel() {
+    return ScratchProver.valuation(prover, prover.getModel());
   }
 
-  private static Term otherValues(List<Term> terms, Model model) {
-    List<Term> same = new ArrayList<>();
-    Map<Value, Term> firstWithElement = new LinkedHashMap<>();
-    for (Term term : terms) {
-      Value value = model.valueOf(term);
-      if (value instanceof ElementValue) {
-        // An element has no name outside its model: what can be said is which terms share it.
-        Term first = firstWithElement.putIfAbsent(value, term);
-        if (first != null) {
-          same.add(Terms.equal(first, term));
-        }
-      } else {
-        same.add(
-            term.sort().kind() == SortKind.BOOLEAN
-                ? Implicant.literal(term, model::valueOf)
-                : Terms.equal(term, ValueTerms.toTerm(value)));
-      }
-    }
-    firstWithElement.values().stream()
-        .collect(Collectors.groupingBy(Term::sort, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(different -> same.add(Terms.apply(Op.DISTINCT, different)));
-    return Terms.not(Terms.apply(Op.AND, same));
+  private List<Term> checked() {
+    return Term.listOf(Iterables.concat(prover.getAssertions(), prover.lastAssumptions()));
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
@@ -14,9 +15,11 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.projection.Projection;
+import org.concordsmt.core.projection.SharedLiterals;
+import org.concordsmt.core.rewrite.Grammars;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.Requests;
 
 /** Interpolates natively or by cubes, checks each result, and builds trees from pairs. */
@@ -101,9 +104,43 @@ record InterpolationService(ServiceProver prover, Optional<Duration> limit)
       return found.get();
     }
     try {
-      return checked(a, b, new CubeInterpolation(a, b).run(this));
+      return checked(a, b, byCubes(a, b));
     } catch (UnknownResultException | UnsupportedFeatureException e) {
       return nativeAttempt(a, b, Optional.empty()).orElseThrow(() -> e);
+    }
+  }
+
+  /**
+   * Covers the models of A with cubes over the shared symbols, each cut down to what contradicts B.
+   */
+  private Term byCubes(Term a, Term b) {
+    SharedLiterals shared = new SharedLiterals(a, b);
+    if (shared.isShared(b)) {
+      return Terms.not(b);
+    }
+    AtomicInteger narrowCubes = new AtomicInteger();
+    try (ScratchProver uncovered = scratch(a);
+        ScratchProver against = scratch(b)) {
+      return uncovered.cover(
+          model -> {
+            List<Term> literals = shared.ofAtoms(model);
+            if (against.isSat(literals)) {
+              Projection projection = shared.project(model);
+              literals = shared.ofProjection(projection, model);
+              if ((!projection.general()
+                      && narrowCubes.incrementAndGet() > ScratchProver.MAX_NARROW_CUBES)
+                  || against.isSat(literals)) {
+                throw ScratchProver.giveUp(
+                    "projection found no interpolant; it is complete for Booleans, narrow bit-vectors and linear arithmetic");
+              }
+            }
+            return Terms.apply(Op.AND, against.minimalCore(literals));
+          });
+    } catch (UnknownResultException noCover) {
+      if (shared.isShared(a)) {
+        return a;
+      }
+      throw noCover;
     }
   }
 
@@ -127,8 +164,7 @@ record InterpolationService(ServiceProver prover, Optional<Duration> limit)
   }
 
   private Optional<String> flaw(Term a, Term b, Term interpolant) {
-    if (!CubeInterpolation.sharedSymbols(a, b)
-        .containsAll(Walks.freeSymbols(List.of(interpolant)))) {
+    if (!new SharedLiterals(a, b).isShared(interpolant)) {
       return Optional.of("has a symbol that is not shared");
     }
     if (areSat(a, Terms.not(interpolant))) {

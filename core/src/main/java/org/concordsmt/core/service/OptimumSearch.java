@@ -190,7 +190,9 @@ final class OptimumSearch {
 
   private Supremum supremum() {
     return Supremum.of(
-        assertions(), goal.scoreTerm(), scratch.valuation(Objects.requireNonNull(best)));
+        assertions(),
+        goal.scoreTerm(),
+        ScratchProver.valuation(scratch.prover(), Objects.requireNonNull(best)));
   }
 
   private Rational score() {

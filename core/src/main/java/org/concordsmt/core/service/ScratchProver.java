@@ -100,7 +100,7 @@ record ScratchProver(ServiceProver prover) implements AutoCloseable {
   }
 
   /** Returns the values of a model, for a projection that has to stop at the deadline. */
-  Valuation valuation(Model model) {
+  static Valuation valuation(ServiceProver prover, Model model) {
     return term -> {
       requireTime(prover);
       return model.valueOf(term);
@@ -110,8 +110,9 @@ record ScratchProver(ServiceProver prover) implements AutoCloseable {
   /**
    * Returns a cube around a model that no earlier cube covers, or empty if there is no such model.
    */
-  Optional<Term> nextCube(Function<Model, Term> around) {
-    Optional<Term> cube = model(List.of(), List.of()).map(around);
+  Optional<Term> nextCube(Function<Valuation, Term> around) {
+    Optional<Term> cube =
+        model(List.of(), List.of()).map(model -> around.apply(valuation(prover, model)));
     cube.ifPresent(found -> add(Terms.not(found)));
     return cube;
   }
@@ -120,7 +121,7 @@ record ScratchProver(ServiceProver prover) implements AutoCloseable {
   Term cover(Function<Valuation, Term> around) {
     return Terms.apply(
         Op.OR,
-        Stream.generate(() -> nextCube(around.compose(this::valuation)))
+        Stream.generate(() -> nextCube(around))
             .takeWhile(Optional::isPresent)
             .map(Optional::get)
             .toList());

@@ -19,6 +19,7 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
+import org.concordsmt.core.rewrite.Grammars;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Substitution;
@@ -43,7 +44,7 @@ record SynthesisService(ServiceProver prover, Optional<Duration> limit)
     }
     SynthesisProblem problem =
         new SynthesisProblem(
-            Lists.transform(given.unknowns(), SynthesisService::localize),
+            Lists.transform(given.unknowns(), Grammars::localize),
             ImmutableList.copyOf(Iterables.concat(prover.getAssertions(), given.assumptions())),
             given.constraints());
     List<Term> symbols =
@@ -71,28 +72,6 @@ record SynthesisService(ServiceProver prover, Optional<Duration> limit)
         });
   }
 
-  private static SynthesisProblem.Unknown localize(SynthesisProblem.Unknown unknown) {
-    return new SynthesisProblem.Unknown(
-        unknown.symbol(),
-        Lists.transform(unknown.parameters(), Grammars::bound),
-        unknown.grammar().map(grammar -> closed(grammar, unknown.parameters())));
-  }
-
-  /** A solution that mentioned a variable of the problem would be no function of its parameters. */
-  private static Grammar closed(Grammar grammar, List<? extends Formula> parameters) {
-    Grammar local = Grammars.localize(grammar, parameters);
-    for (Grammar.Production production : local.productions()) {
-      List<Term> strays = Walks.freeSymbols(Term.listOf(production.alternatives()));
-      if (!strays.isEmpty()) {
-        throw new InvalidArgumentException(
-            "the grammar mentions "
-                + strays.get(0)
-                + ", which is neither a parameter nor a nonterminal");
-      }
-    }
-    return local;
-  }
-
   private Map<Formula, Formula> verified(
       ScratchProver scratch, Term claim, List<Term> symbols, List<Term> definitions) {
     Map<Formula, Formula> solution =
@@ -109,7 +88,7 @@ record SynthesisService(ServiceProver prover, Optional<Duration> limit)
   @Override
   public Stream<Formula> find(Target target, Grammar grammar, List<? extends Formula> variables) {
     require(Service.SYNTHESIS);
-    Optional<Grammar> local = Optional.of(closed(grammar, variables));
+    Optional<Grammar> local = Optional.of(Grammars.closed(grammar, variables));
     List<Formula> parameters = variables.stream().map(Grammars::bound).toList();
     Substitution back = Substitution.of(Term.listOf(parameters), Term.listOf(variables));
     ScratchProver scratch = scratch();

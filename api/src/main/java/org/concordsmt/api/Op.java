@@ -431,6 +431,7 @@ public enum Op {
 
   private final String smtName;
   private final Theory theory;
+  private final boolean hint;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of enums and an immutable list.
   private final Signature signature;
@@ -439,6 +440,7 @@ public enum Op {
     this.smtName = smtName;
     this.theory = theory;
     this.signature = signature;
+    this.hint = smtName.startsWith(":");
   }
 
   /**
@@ -490,7 +492,7 @@ public enum Op {
 
   /** Tells whether this operator only guides a quantifier's instantiation, and has no value. */
   public boolean isHint() {
-    return smtName.charAt(0) == ':';
+    return hint;
   }
 
   /** Tells whether some results are left to the model, as that of a division by zero is. */

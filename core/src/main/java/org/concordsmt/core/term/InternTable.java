@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the existing node for some contents, or creates it. It holds nodes weakly.
  *
- * <p>Most nodes are the only parent of their younger operand, so each node has room for one such
- * parent, and building it touches no shared memory. That place is filled once and for all. Further
- * parents, and the leaves, go into a hash table with separately locked parts.
+ * <p>Most nodes are the first parent of one of their operands, so each node has room for one
+ * parent, and building that touches no shared memory. The younger of the first two operands is
+ * tried before the older. A place is filled once and for all, so a free one shows that the node
+ * does not exist further on. Other parents, and the leaves, go into a hash table with separately
+ * locked parts.
  */
 final class InternTable {
   private static final int SEGMENT_BITS = 5;
@@ -35,15 +37,19 @@ final class InternTable {
   Term intern(
       Op op, Sort<?> sort, @Nullable Term first, @Nullable Term second, @Nullable Object extra) {
     int hash = hash(op, sort, first, second, extra);
-    if (first != null) {
-      Term younger = second != null && second.id() > first.id() ? second : first;
-      if (younger.firstParent == null) {
+    boolean swap = first != null && second != null && second.id() > first.id();
+    Term older = swap ? first : second;
+    for (Term operand = swap ? second : first;
+        operand != null;
+        operand = operand == older ? null : older) {
+      if (operand.firstParent == null) {
         Term term = TypedTerms.create(op, sort, first, second, extra, hash);
-        if (FIRST_PARENT.compareAndSet(younger, null, new WeakReference<>(term))) {
+        if (FIRST_PARENT.compareAndSet(operand, null, new Entry(term))) {
           return term;
         }
       }
-      Term parent = Objects.requireNonNull(younger.firstParent).get();
+      Entry entry = Objects.requireNonNull(operand.firstParent);
+      Term parent = entry.hash == hash ? entry.get() : null;
       if (parent != null && parent.matches(op, sort, first, second, extra)) {
         return parent;
       }
@@ -71,13 +77,14 @@ final class InternTable {
 
   private static VarHandle firstParentField() {
     try {
-      return MethodHandles.lookup().findVarHandle(Term.class, "firstParent", WeakReference.class);
+      return MethodHandles.lookup().findVarHandle(Term.class, "firstParent", Entry.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
   }
 
-  private static final class Entry extends WeakReference<Term> {
+  /** A weak reference that tells most other contents from its node's without reading the node. */
+  static final class Entry extends WeakReference<Term> {
     final int hash;
 
     Entry(Term term) {

@@ -1,7 +1,6 @@
 package org.concordsmt.core.term;
 
 import com.google.common.collect.ImmutableList;
-import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,8 +37,8 @@ public abstract class Term implements Formula {
   private final int hash;
   private final VariableSet variables;
 
-  /** The first node that was built on this one as its younger operand; see {@link InternTable}. */
-  volatile @Nullable WeakReference<Term> firstParent;
+  /** The one parent that is found through this node; see {@link InternTable}. */
+  volatile InternTable.@Nullable Entry firstParent;
 
   /** Creates a node; {@code extra} is a variable's name, a literal's value, or {@link Details}. */
   Term(

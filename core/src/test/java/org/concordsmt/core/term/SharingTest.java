@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -60,6 +61,22 @@ class SharingTest {
     assertThat(Terms.apply(Op.NEG, x))
         .isSameAs(Terms.apply(Op.NEG, x))
         .isNotSameAs(Terms.apply(Op.ABS, x));
+  }
+
+  @Test
+  void aNodeIsUniqueWhicheverOperandHasRoomForIt() {
+    Term older = Terms.variable(Sort.INTEGER, "older operand");
+    Term younger = Terms.variable(Sort.INTEGER, "younger operand");
+    // The first takes the younger operand's place, the second the older's, and the rest the table.
+    Supplier<List<Term>> parents =
+        () ->
+            List.of(
+                Terms.apply(Op.ADD, older, younger),
+                Terms.apply(Op.ADD, younger, older),
+                Terms.apply(Op.MUL, older, younger),
+                Terms.apply(Op.MUL, older, older));
+    List<Term> built = parents.get();
+    assertThat(parents.get()).doesNotHaveDuplicates().isEqualTo(built);
   }
 
   @Test

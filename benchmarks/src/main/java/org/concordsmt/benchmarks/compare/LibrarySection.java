@@ -58,6 +58,11 @@ record LibrarySection(List<WorkloadResult> results) {
           List.of("Concord over the bare binding", "Checks of Concord; of the binding"));
     }
     columns.forEach(contender -> headings.add(contender.title()));
+    boolean collector =
+        results.stream().noneMatch(result -> result.benchmark().workload().solves());
+    if (collector) {
+      headings.add("Concord's pauses for garbage collection");
+    }
     MarkdownTable table = new MarkdownTable(headings);
     for (WorkloadResult result : results) {
       List<String> cells = new ArrayList<>(List.of(result.benchmark().title()));
@@ -71,6 +76,9 @@ record LibrarySection(List<WorkloadResult> results) {
             result.checksOf(Contender.CONCORD) + "; " + result.checksOf(Contender.BARE_BINDING));
       }
       columns.forEach(contender -> cells.add(result.cell(contender)));
+      if (collector) {
+        cells.add(result.collectorCell());
+      }
       table.row(cells);
     }
     if (!tookPart(Contender.JAVASMT)) {

@@ -25,7 +25,7 @@ final class RoundRunner {
   private final Path peers;
   private final int rounds;
 
-  private record Outcome(double millis, int checks, String answer) {}
+  private record Outcome(double millis, int checks, String answer, long collectorMillis) {}
 
   /** The times of one workload at two sizes. */
   record Sizes(Times usual, Times tenfold) {
@@ -68,7 +68,11 @@ final class RoundRunner {
         benchmark.workload().isLoop()
             ? outcome -> 1000 * outcome.millis() / outcome.checks()
             : Outcome::millis;
-    return new WorkloadResult(benchmark, collect(turns, time), collect(turns, Outcome::checks));
+    return new WorkloadResult(
+        benchmark,
+        collect(turns, time),
+        collect(turns, Outcome::checks),
+        collect(turns, Outcome::collectorMillis));
   }
 
   private static Map<Contender, Times> collect(
@@ -123,7 +127,11 @@ final class RoundRunner {
       throw new IllegalStateException("a script failed: " + reply.output());
     }
     String[] words = reply.text().split(" ", -1);
-    return new Outcome(Long.parseLong(words[0]) / 1e6, Integer.parseInt(words[1]), words[2]);
+    return new Outcome(
+        Long.parseLong(words[0]) / 1e6,
+        Integer.parseInt(words[1]),
+        words[2],
+        Long.parseLong(words[3]));
   }
 
   /** Prepares the JVM of a library. A peer has its own class path and native libraries. */

@@ -12,9 +12,13 @@ import org.concordsmt.benchmarks.work.Contender;
  *
  * @param times the milliseconds of each round, or for a loop the microseconds of each check
  * @param checks the checks of each round
+ * @param collector the milliseconds of each round in which the garbage collector stopped it
  */
 record WorkloadResult(
-    BenchmarkCase benchmark, Map<Contender, Times> times, Map<Contender, Times> checks) {
+    BenchmarkCase benchmark,
+    Map<Contender, Times> times,
+    Map<Contender, Times> checks,
+    Map<Contender, Times> collector) {
   /** Returns the faster peer's time over that of one of Concord's configurations. */
   Optional<Double> ratio(Contender ours) {
     if (!times.containsKey(ours)) {
@@ -39,6 +43,11 @@ record WorkloadResult(
   /** Returns a contender's median number of checks, as the cell of a table. */
   String checksOf(Contender contender) {
     return Times.format(Objects.requireNonNull(checks.get(contender)).median());
+  }
+
+  /** Returns how long the garbage collector stopped Concord, as the cell of a table. */
+  String collectorCell() {
+    return Objects.requireNonNull(collector.get(Contender.CONCORD)).withSpread();
   }
 
   private double median(Contender contender) {

@@ -1,5 +1,7 @@
 package org.concordsmt.benchmarks.work;
 
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,11 +32,15 @@ final class Round<B, V> {
   private final int size;
   private final List<V> variables = new ArrayList<>();
   private long nanos;
+  private long collectorMillis;
   private long verdicts;
   private int checks;
 
-  /** The time taken, the checks made, and a digest of answers on which all libraries must agree. */
-  record Outcome(long nanos, int checks, long answer) {}
+  /**
+   * The time taken, the collector's part of it, the checks made, and a digest of answers on which
+   * all libraries must agree.
+   */
+  record Outcome(long nanos, long collectorMillis, int checks, long answer) {}
 
   private Round(Library<B, V> library, BenchmarkCase benchmark, long seed, int size) {
     this.library = library;
@@ -55,7 +61,7 @@ final class Round<B, V> {
     if (benchmark.workload().solves()) {
       library.close();
     }
-    return new Outcome(round.nanos, round.checks, answer);
+    return new Outcome(round.nanos, round.collectorMillis, round.checks, answer);
   }
 
   /** Returns the bytes of heap that a DAG takes for each of its nodes. */
@@ -119,10 +125,18 @@ final class Round<B, V> {
   }
 
   private <R> R timed(Supplier<R> work) {
+    long collectedBefore = collectorMillis();
     long start = System.nanoTime();
     R result = work.get();
     nanos = System.nanoTime() - start;
+    collectorMillis = collectorMillis() - collectedBefore;
     return result;
+  }
+
+  private static long collectorMillis() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
   }
 
   /** A loop follows its library's models, and so judges its own answers and has no digest. */

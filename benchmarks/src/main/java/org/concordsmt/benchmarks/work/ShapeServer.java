@@ -50,7 +50,7 @@ public final class ShapeServer {
           try (SolverContext context = SolverContextFactory.createSolverContext(shape.solver());
               ProverEnvironment prover = context.newProverEnvironment()) {
             return new ShapeServer(prover, words[0], Integer.parseInt(words[1])).nanos(shape)
-                + " 0 0";
+                + " 0 0 0";
           }
         });
   }

@@ -33,7 +33,7 @@ final class TraceReplay {
       try {
         long start = System.nanoTime();
         OwnParsers.run(solver, file, Duration.ZERO);
-        return new Round.Outcome(System.nanoTime() - start, size, answer);
+        return new Round.Outcome(System.nanoTime() - start, 0, size, answer);
       } finally {
         Files.delete(file);
       }

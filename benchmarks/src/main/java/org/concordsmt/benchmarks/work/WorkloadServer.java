@@ -8,7 +8,8 @@ public final class WorkloadServer {
 
   /**
    * Takes a {@link Contender} and the parts of a {@link BenchmarkCase}. It answers "SEED SIZE" with
-   * the nanoseconds, the checks and the answer of a round, and "bytes" with the heap per node.
+   * the nanoseconds, the checks, the answer and the collector's milliseconds of a round, and
+   * "bytes" with the heap per node.
    */
   public static void main(String[] args) {
     Contender contender = Contender.valueOf(args[0]);
@@ -25,7 +26,13 @@ public final class WorkloadServer {
                 contender == Contender.OWN_PARSER
                     ? TraceReplay.run(benchmark, seed, size)
                     : Round.run(benchmark, libraries, seed, size);
-            return outcome.nanos() + " " + outcome.checks() + " " + outcome.answer();
+            return outcome.nanos()
+                + " "
+                + outcome.checks()
+                + " "
+                + outcome.answer()
+                + " "
+                + outcome.collectorMillis();
           }
           try (Library<?, ?> library = libraries.get()) {
             return Long.toString(Round.bytesPerNode(library, benchmark));

@@ -112,7 +112,7 @@ final class Z3Session implements Session {
     int answer = 0;
     String failure = null;
     try (timer) {
-      answer = Native.solverCheckAssumptions(context, solver.handle, terms.length, terms);
+      answer = solver.check(terms);
     } catch (Z3Exception e) {
       failure = String.valueOf(e.getMessage());
       if (!interrupted && !failure.contains("memory") && (timer == null || !timer.hasExpired())) {

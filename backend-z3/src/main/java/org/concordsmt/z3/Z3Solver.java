@@ -3,6 +3,7 @@ package org.concordsmt.z3;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import java.util.Optional;
+import java.util.Set;
 import org.concordsmt.api.Feature;
 import org.concordsmt.spi.SessionSettings;
 
@@ -19,11 +20,29 @@ final class Z3Solver {
   private static final String SAT_SOLVER = "sat-solver";
   private static final int CONFLICTS_OF_AN_EASY_CHECK = 100;
 
+  /** The tactics of other logics ignore or overrule the options of their solver. */
+  private static final Set<String> LOGICS_WITH_TACTICS =
+      Set.of(
+          "QF_UF",
+          "QF_BV",
+          "QF_ABV",
+          "QF_UFBV",
+          "QF_AUFBV",
+          "QF_IDL",
+          "QF_LIA",
+          "QF_LRA",
+          "QF_NIA",
+          "QF_NRA",
+          "QF_AUFLIA",
+          "QF_FP",
+          "QF_BVFP");
+
   final long handle;
   private final long context;
   private final boolean bitvectors;
   private final boolean onTrial;
   private final boolean satSolver;
+  private boolean skipsTactics;
 
   Z3Solver(long context, SessionSettings settings) {
     this.context = context;
@@ -39,11 +58,23 @@ final class Z3Solver {
     if (onTrial) {
       Z3Options.limitConflicts(context, handle, CONFLICTS_OF_AN_EASY_CHECK);
     }
-    if (incremental && settings.services().isEmpty()) {
-      // Until its first push, Z3 would solve by tactics and then start over.
+    skipsTactics =
+        settings.services().isEmpty()
+            && (incremental
+                || !(settings.options().isEmpty()
+                    || LOGICS_WITH_TACTICS.contains(settings.logic())));
+  }
+
+  /** Returns a positive number for sat, a negative one for unsat, and zero for unknown. */
+  int check(long[] assumptions) {
+    if (skipsTactics) {
+      // Until its first push, Z3 solves by tactics. An earlier push would have it choose its set-up
+      // before it has seen the formulas.
+      skipsTactics = false;
       Native.solverPush(context, handle);
       Native.solverPop(context, handle, 1);
     }
+    return Native.solverCheckAssumptions(context, handle, assumptions.length, assumptions);
   }
 
   private long forLogic(String logic) {

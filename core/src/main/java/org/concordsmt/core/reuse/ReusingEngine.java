@@ -158,9 +158,7 @@ public final class ReusingEngine implements Engine {
     boolean worthwhile =
         !settled.isEmpty()
             && query.tracking() == Tracking.NONE
-            && (query.isSmall()
-                || nodes(settled) >= nodes(open)
-                || !settled.stream().allMatch(Part::cheap));
+            && (query.isSmall() || nodes(settled) >= nodes(open));
     if (!worthwhile) {
       return ask(query, deadline);
     }

@@ -17,6 +17,7 @@ import org.concordsmt.core.smtlib.print.Printer;
 final class ScriptOptions {
   private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,18}");
   private static final SExpression FALSE = new SExpression.Symbol("false");
+  private static final SExpression TRUE = new SExpression.Symbol("true");
   private static final SExpression ZERO = new SExpression.Constant("0");
 
   /** The options that are Concord's own, with their defaults. Most need no action. */
@@ -55,6 +56,8 @@ final class ScriptOptions {
         .forEach(name -> options.put(":produce-" + name, FALSE));
     Stream.of("random-seed", "verbosity", "timeout", "tlimit-per", "timeout-core-timeout")
         .forEach(name -> options.put(":" + name, ZERO));
+    // Sorts are always checked.
+    options.put(":type_check", TRUE).put(":well_sorted_check", TRUE);
     return options
         .put(":opt.priority", new SExpression.Symbol("lex"))
         .put(":proof-format-mode", new SExpression.Symbol("default"))
@@ -119,8 +122,9 @@ final class ScriptOptions {
     return text(get(keyword).orElseThrow());
   }
 
+  /** Tells whether the script has turned on an option that is off by default. */
   boolean isOn(String keyword) {
-    return !get(keyword).orElseThrow().equals(FALSE);
+    return values.get(keyword) instanceof SExpression.Symbol word && word.name().equals("true");
   }
 
   /** Returns an option that counts milliseconds, unless it is zero. */

@@ -208,11 +208,12 @@ class InterpreterTest {
                 """
         (set-option :print-success True) (set-option :smt.mbqi False) (get-option :smt.mbqi)
         (set-option :smt.string_solver seq) (set-option :pp.bv_literals false) (set-option :model.v2 true)
-        (set-option :smt.mbqi 3) (set-option :finite-model-find true)"""))
+        (set-option :type_check true) (set-option :smt.mbqi 3) (set-option :finite-model-find true)"""))
         .containsExactly(
             "success",
             "success",
             "false",
+            "success",
             "success",
             "success",
             "success",

@@ -1,6 +1,5 @@
 package org.concordsmt.core.term;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public abstract class Fold<R> {
       return known;
     }
     WalkStack path = new WalkStack();
-    List<R> finished = new ArrayList<>();
+    ResultStack<R> finished = new ResultStack<>();
     path.push(root);
     while (!path.isEmpty()) {
       Term child = path.nextChild();
@@ -45,21 +44,19 @@ public abstract class Fold<R> {
           checkpoint.run();
         }
         Term term = path.pop();
-        List<R> children = finished.subList(finished.size() - term.arity(), finished.size());
-        R result = combine(term, List.copyOf(children));
-        children.clear();
+        R result = combine(term, finished.pop(term.arity()));
         results.put(term, result);
-        finished.add(result);
+        finished.push(result);
       } else {
         R result = lookUp(child);
         if (result == null) {
           path.push(child);
         } else {
-          finished.add(result);
+          finished.push(result);
         }
       }
     }
-    return finished.get(0);
+    return finished.pop();
   }
 
   /** Returns the results so far. */

@@ -32,9 +32,24 @@ public final class Evaluator {
     if (small != null) {
       return Optional.of(small);
     }
+    return evaluation().publicValueOf(term);
+  }
+
+  /**
+   * Tells whether a closed formula is certainly false, whatever fills the gaps of the
+   * interpretation. Unlike {@link #evaluate}, it tries all ways to fill gaps that have few.
+   */
+  public boolean refutes(Term formula) {
+    return evaluate(formula)
+        .or(() -> evaluate(Gaps.quantify(formula, evaluation())))
+        .filter(Truth::isFalse)
+        .isPresent();
+  }
+
+  private Evaluation evaluation() {
     if (evaluation == null) {
       evaluation = new Evaluation(interpretation);
     }
-    return evaluation.publicValueOf(term);
+    return evaluation;
   }
 }

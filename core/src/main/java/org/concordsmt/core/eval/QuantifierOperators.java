@@ -3,20 +3,16 @@ package org.concordsmt.core.eval;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
 
 /** Quantifiers and {@code witness} over finite domains, and cardinality constraints. */
 final class QuantifierOperators {
@@ -51,17 +47,19 @@ final class QuantifierOperators {
     List<List<Value>> ranges = new ArrayList<>();
     boolean exhaustive = true;
     long instances = 1;
+    // Each variable gets its part of the samples, or else only the last would ever change.
+    long share =
+        Math.max(2, Math.round(Math.pow(MAX_SAMPLES, 1.0 / Math.max(1, variables.size()))));
     for (Term variable : variables) {
       long room = MAX_INSTANCES / instances;
       Optional<List<Value>> range =
           evaluation.domains.size(variable.sort()) <= room
               ? Optional.of(evaluation.domains.values(variable.sort()))
               : Guards.range(operation, variable, room);
-      // A sample can refute a model that is merely silent on what the quantifier needs.
-      Undecided.unless(range.isPresent() || evaluation.interpretation.completes());
       exhaustive &= range.isPresent();
       ranges.add(
-          range.orElseGet(() -> samples(operation, variable.sort(), Math.min(room, MAX_SAMPLES))));
+          range.orElseGet(
+              () -> Instances.likely(operation, variable.sort(), Math.min(room, share))));
       evaluation.fuel.spend(Iterables.getLast(ranges).size());
       instances *= Math.max(1, Iterables.getLast(ranges).size());
     }
@@ -80,22 +78,6 @@ final class QuantifierOperators {
         .evaluate(operation.term().body(), new Scope(operation.scope(), variables, point));
   }
 
-  /** Returns likely instances: the default, and the values of the closed terms of the body. */
-  private static List<Value> samples(Operation operation, Sort<?> sort, long limit) {
-    Evaluation evaluation = operation.evaluation();
-    Set<Value> samples = new LinkedHashSet<>(List.of(evaluation.defaultOf(sort)));
-    Walks.preOrder(
-        List.of(operation.term().body()),
-        term -> {
-          evaluation.fuel.spend(1);
-          if (!term.hasBoundVariable() && term.sort().equals(sort)) {
-            samples.add(evaluation.evaluate(term, operation.scope()));
-          }
-          return term.hasBoundVariable();
-        });
-    return samples.stream().filter(sample -> sample != Unknown.VALUE).limit(limit).toList();
-  }
-
   private static Value witness(Operation operation) {
     Evaluation evaluation = operation.evaluation();
     List<Term> variable = operation.term().boundVariables();
@@ -105,7 +87,7 @@ final class QuantifierOperators {
     List<Value> found =
         (finite
                 ? evaluation.domains.values(operation.sort())
-                : samples(operation, operation.sort(), MAX_SAMPLES))
+                : Instances.likely(operation, operation.sort(), MAX_SAMPLES))
             .stream().filter(fits).limit(2).toList();
     if (finite && found.size() == 1) {
       return found.get(0);

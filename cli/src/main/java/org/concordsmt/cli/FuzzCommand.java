@@ -3,20 +3,31 @@ package org.concordsmt.cli;
 import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.fuzz.Cases;
+import org.concordsmt.testsuite.fuzz.DefaultsFuzzer;
 import org.concordsmt.testsuite.fuzz.FindingFolder;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
 import org.concordsmt.testsuite.fuzz.Trial;
 import org.concordsmt.testsuite.jobs.Jobs;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Hunts for bugs in solvers. */
@@ -30,17 +41,33 @@ final class FuzzCommand implements Callable<Integer> {
   @Mixin private FuzzOptions options;
   @Mixin private ReportOptions reports;
 
+  @Option(
+      names = "--defaults",
+      description =
+          "Test provers as users get them: long conversations with reuse and workarounds on, also on auto.")
+  private boolean defaults;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "FILE",
+      description = "With --defaults: run this saved finding as the only case.")
+  private @Nullable Path replay;
+
   private long finished;
 
   @Override
   public Integer call() throws IOException {
     reports.check();
-    OptionalLong count = options.count();
-    Cases cases = options.cases(spec.commandLine().getErr()::println);
+    if (replay != null && !defaults) {
+      throw new InvalidArgumentException(
+          "--replay needs --defaults; other findings replay with 'concord shrink'");
+    }
+    OptionalLong count = replay == null ? options.count() : OptionalLong.of(1);
     FindingFolder folder = new FindingFolder(options.out());
-    Fuzzer fuzzer = new Fuzzer(solvers.runner(), cases, options.shrinkTime());
-    long expectedRows = count.isPresent() ? count.getAsLong() * solvers.solvers().size() : -1;
-
+    DifferentialRunner runner = defaults ? withAutoUnlessChosen() : solvers.runner();
+    Function<Long, Trial> fuzzer =
+        defaults ? defaultsFuzzer(runner) : new Fuzzer(runner, cases(), options.shrinkTime())::run;
+    long expectedRows = count.isPresent() ? count.getAsLong() * runner.solvers().size() : -1;
     Stopwatch clock = Stopwatch.createStarted();
     Iterator<Long> numbers =
         Stream.iterate(0L, number -> number + 1)
@@ -50,11 +77,13 @@ final class FuzzCommand implements Callable<Integer> {
                     options.time().map(limit -> clock.elapsed().compareTo(limit) < 0).orElse(true))
             .iterator();
     try (ReportSession session =
-        reports.open("concord fuzz --seed " + options.seed(), expectedRows)) {
+        reports.open(
+            "concord fuzz " + (defaults ? "--defaults " : "") + "--seed " + options.seed(),
+            expectedRows)) {
       Jobs.<Long, Trial>run(
           solvers.jobs(),
           numbers,
-          fuzzer::run,
+          fuzzer,
           trial -> {
             trial.discovery().ifPresent(folder::add);
             session.add(trial.rows());
@@ -65,6 +94,38 @@ final class FuzzCommand implements Callable<Integer> {
       summarize(folder, elapsed);
       return status;
     }
+  }
+
+  private Cases cases() {
+    return defaults && options.seeds().isEmpty()
+        ? Cases.conversations(options.seed(), options.logic())
+        : options.cases(spec.commandLine().getErr()::println);
+  }
+
+  private DifferentialRunner withAutoUnlessChosen() {
+    if (spec.commandLine().getParseResult().hasMatchedOption("--solvers")) {
+      return solvers.runner();
+    }
+    List<String> all = new ArrayList<>(solvers.solvers());
+    all.add("auto");
+    return DifferentialRunner.of(all)
+        .withTimeLimit(solvers.timeout())
+        .withIsolation(solvers.isolation());
+  }
+
+  private Function<Long, Trial> defaultsFuzzer(DifferentialRunner runner) {
+    // A referee has no workarounds and may crash, so it runs in a worker in any case.
+    List<String> referees =
+        SolverContextFactory.installedSolvers().stream()
+            .map(runner.withIsolation(true)::effective)
+            .toList();
+    DefaultsFuzzer fuzzer = new DefaultsFuzzer(runner, referees, options.shrinkTime());
+    if (replay != null) {
+      ScriptSource script = ScriptSource.ofFile(replay);
+      return number -> fuzzer.replay(script);
+    }
+    Cases cases = cases();
+    return number -> fuzzer.run(cases, number);
   }
 
   private void summarize(FindingFolder folder, Duration elapsed) {

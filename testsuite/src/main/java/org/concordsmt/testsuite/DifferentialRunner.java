@@ -119,21 +119,9 @@ public final class DifferentialRunner {
     List<Attempt> attempts = new ArrayList<>();
     for (String solver : solvers) {
       attempts.add(ScriptRun.run(loaded, solver, effective(solver), timeLimit));
-      if (Thread.currentThread().isInterrupted() || isShuttingDown()) {
-        throw new SolverStateException("the run was stopped during " + script);
-      }
+      Jobs.requireNotStopped(script.toString());
     }
     return Judge.judge(attempts);
-  }
-
-  /** Ctrl-C ends the workers too. The JVM tells of its shutdown only by refusing hooks. */
-  private static boolean isShuttingDown() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-      return false;
-    } catch (IllegalStateException shuttingDown) {
-      return true;
-    }
   }
 
   /**

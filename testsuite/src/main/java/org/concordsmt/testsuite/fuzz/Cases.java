@@ -35,6 +35,18 @@ public final class Cases {
   }
 
   /**
+   * Returns long conversations, with questions about each answer and calls of services.
+   *
+   * @param logic as for {@link #generated}; "ALL" leaves out separation logic, which needs an
+   *     option
+   * @throws InvalidArgumentException if the logic is unknown
+   */
+  public static Cases conversations(long seed, String logic) {
+    List<Logic> logics = Logic.forConversations(logic);
+    return new Cases(seed, "logic " + logic, dice -> ConversationGenerator.generate(dice, logics));
+  }
+
+  /**
    * Returns mutants of some scripts.
    *
    * @param warnings is told of each script that is left out, and why

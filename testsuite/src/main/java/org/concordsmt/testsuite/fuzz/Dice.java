@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.concordsmt.api.Op;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
 
 /**
  * Random choices. The sequence of {@link Random} is specified, so a seed means the same on every
@@ -44,6 +47,17 @@ final class Dice {
   /** Picks an item, more likely one near the end. */
   <T> T pickLate(List<? extends T> items) {
     return items.get(Math.max(below(items.size()), below(items.size())));
+  }
+
+  /** Returns a disjunction of one or two literals. */
+  Term clause(List<Term> atoms) {
+    return Terms.apply(Op.OR, several(1, oneIn(3) ? 2 : 1, () -> literal(atoms)));
+  }
+
+  /** Returns an atom or its negation. */
+  Term literal(List<Term> atoms) {
+    Term atom = pick(atoms);
+    return oneIn(3) ? Terms.not(atom) : atom;
   }
 
   <T> List<T> several(int least, int most, Supplier<T> source) {

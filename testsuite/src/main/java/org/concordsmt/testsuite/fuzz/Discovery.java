@@ -8,7 +8,8 @@ import java.nio.charset.StandardCharsets;
  *
  * @param group the same for findings that are likely one bug
  * @param solver the one that is likely wrong
- * @param kind "crash", "invalid-model", "satisfiable-core" or "disagreement"
+ * @param kind "crash", "invalid-model", "satisfiable-core", "disagreement", "wrong-result" or
+ *     "error"
  * @param known whether the file of known bugs lists it
  * @param text a script that shows it, after comments that say how it was found
  */

@@ -119,6 +119,7 @@ public final class Investigator {
       case CRASH -> Stream.of(Symptom.CRASH);
       case INVALID_MODEL -> Stream.of(Symptom.WRONG_SAT);
       case SATISFIABLE_CORE -> Stream.of(Symptom.WRONG_UNSAT);
+      case WRONG_RESULT, ERROR -> Stream.empty();
       case DISAGREEMENT ->
           row.answers().stream()
               .filter(answer -> answer != Verdict.UNKNOWN)
@@ -130,7 +131,7 @@ public final class Investigator {
    * Findings of one kind in one solver are taken for one bug if they need the same theory
    * operators.
    */
-  private static String groupOf(Suspicion suspicion, List<Term> formulas) {
+  static String groupOf(Suspicion suspicion, List<Term> formulas) {
     return Walks.postOrder(formulas).stream()
         .map(Term::op)
         .filter(op -> op.theory() != Theory.CORE)

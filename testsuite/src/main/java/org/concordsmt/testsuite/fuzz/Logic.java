@@ -62,6 +62,12 @@ record Logic(
               "QF_BV QF_ABV QF_AUFBV QF_UF QF_AX QF_LIA QF_LRA QF_IDL QF_NIA QF_NRA QF_AUFLIRA QF_FP QF_BVFP QF_SLIA QF_UFDTLIA BV LIA UF");
 
   /**
+   * Logics whose enumerations, records and declared sorts some solver takes only as bit-vectors.
+   */
+  private static final List<String> LOWERED =
+      List.of("DT", "BVDT", "ABVDT", "QF_BVDT", "QF_ABVDT", "QF_AUFBVDT", "QF_UFBVFF");
+
+  /**
    * Returns the logics to draw from for a name: an SMT-LIB logic, a theory such as "bags", or
    * "ALL".
    *
@@ -81,6 +87,20 @@ record Logic(
             .findFirst()
             .map(Logic::around)
             .orElseGet(() -> standard(upper)));
+  }
+
+  /** As {@link #named}; where there is a choice, with more of the sorts that get lowered. */
+  static List<Logic> forConversations(String name) {
+    List<Logic> logics = named(name);
+    return logics.size() == 1
+        ? logics
+        : Stream.concat(logics.stream(), LOWERED.stream().map(Logic::standard))
+            .filter(
+                logic ->
+                    !logic.has(Theory.SEPARATION_LOGIC)
+                        && logic.arithmetic != Arithmetic.DIFFERENCES)
+            .filter(logic -> name.equalsIgnoreCase("ALL") || !logic.has(Theory.QUANTIFIERS))
+            .toList();
   }
 
   private static Logic standard(String name) {

@@ -147,29 +147,13 @@ final class Oracles {
           }
           checks++;
         } else {
-          changeStack(prover, command);
+          Query.changeStack(prover, command);
         }
       }
       return Optional.empty();
     } catch (SolverException e) {
       // Without a core there is nothing to doubt.
       return Optional.empty();
-    }
-  }
-
-  private static void changeStack(ProverEnvironment prover, Command command) {
-    if (command instanceof Command.Assert assertion) {
-      assertion
-          .label()
-          .ifPresentOrElse(
-              label -> prover.addConstraint(assertion.formula(), label),
-              () -> prover.addConstraint(assertion.formula()));
-    } else if (command instanceof Command.Push push) {
-      IntStream.range(0, push.levels()).forEach(level -> prover.push());
-    } else if (command instanceof Command.Pop pop) {
-      IntStream.range(0, pop.levels()).forEach(level -> prover.pop());
-    } else if (command instanceof Command.Reset) {
-      prover.reset();
     }
   }
 

@@ -10,6 +10,7 @@ import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
+import org.concordsmt.core.term.Terms;
 
 /** Chooses the few sorts of one case, so that its terms fit together. */
 final class Palette {
@@ -32,7 +33,18 @@ final class Palette {
     this.logic = logic;
   }
 
-  static List<Sort<?>> choose(Dice dice, Logic logic) {
+  /** Puts the sorts of a case into a pool, with a few numbered symbols of each. */
+  static void declare(Dice dice, Logic logic, String prefix, Pool pool) {
+    int symbols = 0;
+    for (Sort<?> sort : choose(dice, logic)) {
+      pool.addSort(sort);
+      for (int count = sort.kind() == SortKind.REGEX ? 0 : dice.between(1, 3); count > 0; count--) {
+        pool.add(Terms.variable(sort, prefix + symbols++));
+      }
+    }
+  }
+
+  private static List<Sort<?>> choose(Dice dice, Logic logic) {
     Palette palette = new Palette(dice, logic);
     palette.addScalars();
     palette.addCompounds();

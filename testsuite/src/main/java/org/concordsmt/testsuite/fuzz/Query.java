@@ -9,9 +9,11 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.eval.Evaluator;
@@ -43,6 +45,23 @@ record Query(List<Command.Assert> assertions, List<BooleanFormula> assumptions) 
       }
     }
     return queries;
+  }
+
+  /** Runs a command on a prover if it is one that changes the stack. */
+  static void changeStack(ProverEnvironment prover, Command command) {
+    if (command instanceof Command.Assert assertion) {
+      assertion
+          .label()
+          .ifPresentOrElse(
+              label -> prover.addConstraint(assertion.formula(), label),
+              () -> prover.addConstraint(assertion.formula()));
+    } else if (command instanceof Command.Push push) {
+      IntStream.range(0, push.levels()).forEach(level -> prover.push());
+    } else if (command instanceof Command.Pop pop) {
+      IntStream.range(0, pop.levels()).forEach(level -> prover.pop());
+    } else if (command instanceof Command.Reset) {
+      prover.reset();
+    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.concordsmt.testsuite.fuzz;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.eval.Evaluator;
@@ -26,7 +24,6 @@ import org.concordsmt.testsuite.shrink.Commands;
 
 /** Generates one script: formulas, and a sequence of calls on a prover that puts them to use. */
 final class ScriptGenerator {
-  private static final int MAX_ATOMS = 6;
 
   private final Dice dice;
   private final Logic logic;
@@ -52,24 +49,11 @@ final class ScriptGenerator {
   }
 
   private List<Term> atoms() {
-    int symbols = 0;
-    for (Sort<?> sort : Palette.choose(dice, logic)) {
-      pool.addSort(sort);
-      for (int count = sort.kind() == SortKind.REGEX ? 0 : dice.between(1, 3); count > 0; count--) {
-        pool.add(Terms.variable(sort, "x" + symbols++));
-      }
-    }
+    Palette.declare(dice, logic, "x", pool);
     if (logic.arithmetic() == Logic.Arithmetic.DIFFERENCES) {
       dice.several(3, 10, this::difference).forEach(pool::add);
     }
-    TermGenerator terms = new TermGenerator(dice, logic);
-    terms.grow(pool, dice.between(3, 20));
-    List<Term> atoms =
-        Lists.reverse(pool.unused()).stream()
-            .limit(MAX_ATOMS)
-            .map(term -> terms.atom(term, pool))
-            .toList();
-    return atoms.isEmpty() ? List.of(pool.pick(Sort.BOOLEAN)) : atoms;
+    return new TermGenerator(dice, logic).atoms(pool);
   }
 
   private Term difference() {
@@ -82,7 +66,7 @@ final class ScriptGenerator {
   }
 
   private void askOnce(List<Term> atoms) {
-    dice.several(1, atoms.size() + 1, () -> clause(atoms)).forEach(this::addAssertion);
+    dice.several(1, atoms.size() + 1, () -> dice.clause(atoms)).forEach(this::addAssertion);
     commands.add(new Command.CheckSat());
   }
 
@@ -127,7 +111,7 @@ final class ScriptGenerator {
     for (int steps = dice.between(6, 18); steps > 0; steps--) {
       int action = dice.below(20);
       if (action < 8) {
-        BooleanFormula formula = Sort.BOOLEAN.cast(clause(atoms));
+        BooleanFormula formula = Sort.BOOLEAN.cast(dice.clause(atoms));
         commands.add(
             dice.oneIn(2)
                 ? new Command.Assert(formula)
@@ -152,16 +136,7 @@ final class ScriptGenerator {
   private void check(List<Term> atoms) {
     commands.add(
         new Command.CheckSat(
-            dice.several(0, dice.oneIn(2) ? 0 : 3, () -> Sort.BOOLEAN.cast(literal(atoms)))));
-  }
-
-  private Term clause(List<Term> atoms) {
-    return Terms.apply(Op.OR, dice.several(1, dice.oneIn(3) ? 2 : 1, () -> literal(atoms)));
-  }
-
-  private Term literal(List<Term> atoms) {
-    Term atom = dice.pick(atoms);
-    return dice.oneIn(3) ? Terms.not(atom) : atom;
+            dice.several(0, dice.oneIn(2) ? 0 : 3, () -> Sort.BOOLEAN.cast(dice.literal(atoms)))));
   }
 
   private void addAssertion(Term formula) {

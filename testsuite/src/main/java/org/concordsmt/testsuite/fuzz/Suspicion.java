@@ -13,7 +13,11 @@ record Suspicion(Kind kind, String solver) {
     CRASH,
     INVALID_MODEL,
     SATISFIABLE_CORE,
-    DISAGREEMENT;
+    DISAGREEMENT,
+    /** A value or the result of a service is not what it is said to be. */
+    WRONG_RESULT,
+    /** An exception, or a refusal that a fresh prover does not make. */
+    ERROR;
 
     @Override
     public String toString() {

@@ -29,6 +29,7 @@ import org.concordsmt.core.term.Walks;
  * fuzzed with no change here.
  */
 final class TermGenerator {
+  private static final int MAX_ATOMS = 6;
   private static final int TRIES = 12;
   private static final int MAX_BOUND_VARIABLES = 4;
   private static final int MAX_WIDTH = 130;
@@ -36,7 +37,9 @@ final class TermGenerator {
   private final Dice dice;
   private final Logic logic;
   private final List<Op> operators;
+  private final List<Term> defined = new ArrayList<>();
   private int definitions;
+  private boolean clashingNames;
 
   TermGenerator(Dice dice, Logic logic) {
     this.dice = dice;
@@ -62,10 +65,30 @@ final class TermGenerator {
             .toList();
   }
 
+  /**
+   * Makes bound variables share their names with each other and with free ones, and has definitions
+   * be called in any logic and under any binder.
+   */
+  TermGenerator withClashingNames() {
+    clashingNames = true;
+    return this;
+  }
+
+  /** Grows a pool, and returns a few Booleans that depend on its newest terms. */
+  List<Term> atoms(Pool pool) {
+    grow(pool, dice.between(3, 20));
+    List<Term> atoms =
+        Lists.reverse(pool.unused()).stream()
+            .limit(MAX_ATOMS)
+            .map(term -> atom(term, pool))
+            .toList();
+    return atoms.isEmpty() ? List.of(pool.pick(Sort.BOOLEAN)) : atoms;
+  }
+
   /** Adds up to {@code count} terms to a pool. */
   void grow(Pool pool, int count) {
     for (int i = 0; i < count; i++) {
-      Op op = dice.pick(operators);
+      Op op = clashingNames && dice.oneIn(8) ? Op.DEFINED_FUNCTION : dice.pick(operators);
       Optional<Term> term = Optional.empty();
       for (int attempt = 0; attempt < TRIES && term.isEmpty(); attempt++) {
         term =
@@ -104,14 +127,7 @@ final class TermGenerator {
     return switch (op) {
       case FORALL, EXISTS, WITNESS -> Optional.of(quantifier(op, pool));
       case LAMBDA -> Optional.of(lambda(someFunctionSort(pool), pool));
-      case DEFINED_FUNCTION ->
-          pool.boundCount() > 0
-              ? Optional.empty()
-              : Optional.of(
-                  call(
-                      Terms.definedFunction(
-                          "g" + definitions++, lambda(someFunctionSort(pool), pool)),
-                      pool));
+      case DEFINED_FUNCTION -> definedCall(pool);
       case RECURSIVE_FUNCTION ->
           pool.boundCount() > 0 ? Optional.empty() : Optional.of(recursiveCall(pool));
       case APPLY ->
@@ -125,6 +141,18 @@ final class TermGenerator {
               : Optional.empty();
       default -> application(op, pool);
     };
+  }
+
+  private Optional<Term> definedCall(Pool pool) {
+    if (clashingNames && !defined.isEmpty() && (pool.boundCount() > 0 || dice.oneIn(3))) {
+      return Optional.of(call(dice.pickLate(defined), pool));
+    }
+    if (pool.boundCount() > 0) {
+      return Optional.empty();
+    }
+    String name = "g" + definitions++;
+    defined.add(Terms.definedFunction(name, lambda(someFunctionSort(pool), pool)));
+    return Optional.of(call(Iterables.getLast(defined), pool));
   }
 
   private Optional<Term> application(Op op, Pool pool) {
@@ -237,7 +265,16 @@ final class TermGenerator {
     return Terms.call(function, parameters.subList(0, count).stream().map(pool::pick).toList());
   }
 
-  private static List<Term> variables(List<Sort<?>> sorts, Pool pool) {
+  private List<Term> variables(List<Sort<?>> sorts, Pool pool) {
+    if (!clashingNames) {
+      return distinctVariables(sorts, pool);
+    }
+    return IntStream.range(0, sorts.size())
+        .mapToObj(i -> Terms.boundVariable(sorts.get(i), "x" + i))
+        .toList();
+  }
+
+  private static List<Term> distinctVariables(List<Sort<?>> sorts, Pool pool) {
     return IntStream.range(0, sorts.size())
         .mapToObj(i -> Terms.boundVariable(sorts.get(i), "y" + (pool.boundCount() + i)))
         .toList();
@@ -281,7 +318,7 @@ final class TermGenerator {
     Sort<?> result = plainSort(pool);
     Term name =
         Terms.boundVariable(Sort.function(List.of(Sort.INTEGER), result), "r" + definitions++);
-    List<Term> counter = variables(List.of(Sort.INTEGER), pool);
+    List<Term> counter = distinctVariables(List.of(Sort.INTEGER), pool);
     Pool inner = pool.inside(counter);
     inner.add(Terms.call(name, List.of(Terms.apply(Op.SUB, counter.get(0), Terms.integer(1)))));
     Term body =

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.concordsmt.api.SolverException;
+import org.concordsmt.api.SolverStateException;
 
 /** A parallel loop over a sequence that may be long or endless. */
 public final class Jobs {
@@ -51,6 +52,27 @@ public final class Jobs {
       throw new SolverException("a job failed", e);
     } finally {
       threads.shutdownNow();
+    }
+  }
+
+  /**
+   * Keeps a job from blaming a stopped run on its solvers.
+   *
+   * @throws SolverStateException if the thread is interrupted or the JVM is shutting down
+   */
+  public static void requireNotStopped(String job) {
+    if (Thread.currentThread().isInterrupted() || isShuttingDown()) {
+      throw new SolverStateException("the run was stopped during " + job);
+    }
+  }
+
+  /** Ctrl-C ends the workers too. The JVM tells of its shutdown only by refusing hooks. */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.Binders;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Commands {
   private Commands() {}
 
-  /** Returns the assertions and assumptions, in order. */
+  /** Returns the assertions, the assumptions and the terms that commands ask about, in order. */
   public static List<Term> formulas(List<Command> commands) {
     List<Term> formulas = new ArrayList<>();
     for (Command command : commands) {
@@ -26,14 +27,19 @@ public final class Commands {
         formulas.add(Term.of(assertion.formula()));
       } else if (command instanceof Command.CheckSat check) {
         formulas.addAll(Term.listOf(check.assumptions()));
+      } else if (command instanceof Command.Other other) {
+        rewriteArguments(
+            other.arguments(),
+            term -> {
+              formulas.add(term);
+              return term;
+            });
       }
     }
     return formulas;
   }
 
-  /**
-   * Returns the commands with each assertion and assumption rewritten. Names of assertions stay.
-   */
+  /** Returns the commands with each of their formulas rewritten. Names of assertions stay. */
   public static List<Command> rewrite(List<Command> commands, UnaryOperator<Term> rewriting) {
     UnaryOperator<BooleanFormula> typed =
         formula -> Sort.BOOLEAN.cast(rewriting.apply(Term.of(formula)));
@@ -47,11 +53,30 @@ public final class Commands {
                     .map(label -> new Command.Assert(formula, label))
                     .orElseGet(() -> new Command.Assert(formula));
               }
+              if (command instanceof Command.Other other) {
+                return new Command.Other(
+                    other.name(), rewriteArguments(other.arguments(), rewriting));
+              }
               return command instanceof Command.CheckSat check
                   ? new Command.CheckSat(check.assumptions().stream().map(typed).toList())
                   : command;
             })
         .toList();
+  }
+
+  private static List<SExpression> rewriteArguments(
+      List<SExpression> arguments, UnaryOperator<Term> rewriting) {
+    List<SExpression> rewritten = new ArrayList<>();
+    for (SExpression argument : arguments) {
+      if (argument instanceof SExpression.OfFormula term) {
+        rewritten.add(new SExpression.OfFormula(rewriting.apply(Term.of(term.formula()))));
+      } else if (argument instanceof SExpression.Group group) {
+        rewritten.add(new SExpression.Group(rewriteArguments(group.items(), rewriting)));
+      } else {
+        rewritten.add(argument);
+      }
+    }
+    return rewritten;
   }
 
   /**

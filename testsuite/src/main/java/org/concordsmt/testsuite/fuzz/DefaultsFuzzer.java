@@ -1,0 +1,150 @@
+package org.concordsmt.testsuite.fuzz;
+
+import com.google.common.base.Stopwatch;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.Outcome;
+import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.jobs.Jobs;
+import org.concordsmt.testsuite.shrink.Commands;
+import org.concordsmt.testsuite.shrink.Shrinker;
+
+/**
+ * Plays cases on provers as users get them, with reuse and workarounds on, and shrinks what those
+ * get wrong. It is thread-safe.
+ */
+public final class DefaultsFuzzer {
+  /** How many calls that run out of time use up the time of a conversation. */
+  private static final int SLOW_CALLS = 10;
+
+  private final DifferentialRunner runner;
+  private final List<String> referees;
+  private final Duration limitOfCall;
+  private final Duration shrinkLimit;
+
+  /**
+   * Creates a fuzzer.
+   *
+   * @param runner names the solvers under test, and the time for one conversation on one of them
+   * @param referees the solver strings on which fresh provers decide what is right
+   * @param shrinkLimit the time that shrinking one finding may take
+   */
+  public DefaultsFuzzer(DifferentialRunner runner, List<String> referees, Duration shrinkLimit) {
+    this.runner = runner;
+    this.referees = List.copyOf(referees);
+    this.limitOfCall = runner.timeLimit().dividedBy(SLOW_CALLS);
+    this.shrinkLimit = shrinkLimit;
+  }
+
+  /** Runs one case, which needs none of the others. */
+  public Trial run(Cases cases, long number) {
+    return run(cases.name(number), cases.describe(number), cases.commands(number));
+  }
+
+  /**
+   * Runs a script, such as a saved finding, as a case.
+   *
+   * @throws SolverException if the script cannot be read
+   */
+  public Trial replay(ScriptSource script) {
+    return run(script.name(), "shrunk from " + script.name(), calls(script));
+  }
+
+  /** Formulas carry their declarations, and options would depart from the defaults. */
+  private static List<Command> calls(ScriptSource script) {
+    return ScriptTexts.read(script).stream()
+        .filter(command -> !command.name().matches("(declare|define|set)-.*"))
+        .toList();
+  }
+
+  private Trial run(String name, String origin, List<Command> commands) {
+    List<Row> rows = new ArrayList<>();
+    Optional<Discovery> first = Optional.empty();
+    try (Referee referee = new Referee(referees, limitOfCall)) {
+      for (String solver : runner.solvers()) {
+        Stopwatch clock = Stopwatch.createStarted();
+        Conversation.Ending ending = play(solver, commands, referee);
+        Row.Builder row =
+            Row.builder(name, solver)
+                .answers(ending.answers())
+                .outcome(ending.finished() ? Outcome.OK : Outcome.TIMEOUT)
+                .millis(clock.elapsed().toMillis());
+        if (ending.mistake().isPresent()) {
+          Mistake mistake = ending.mistake().get();
+          String message = String.valueOf(mistake.getMessage());
+          if (first.isEmpty()) {
+            first = Optional.of(investigate(name, origin, solver, commands, mistake, referee));
+            message += "; shrunk to " + first.get().fileName();
+          }
+          row.outcome(mistake.kind == Suspicion.Kind.CRASH ? Outcome.CRASH : Outcome.WRONG)
+              .finding(Finding.NEW)
+              .message(message)
+              .script(ScriptTexts.print(commands));
+        }
+        rows.add(row.build());
+      }
+    }
+    Jobs.requireNotStopped(name);
+    return new Trial(rows, first);
+  }
+
+  private Conversation.Ending play(String solver, List<Command> commands, Referee referee) {
+    return Conversation.play(
+        runner.effective(solver), commands, referee, runner.timeLimit(), limitOfCall);
+  }
+
+  private Discovery investigate(
+      String name,
+      String origin,
+      String solver,
+      List<Command> commands,
+      Mistake mistake,
+      Referee referee) {
+    Function<List<Command>, Optional<Mistake>> again =
+        candidate -> {
+          referee.forgetTimeouts();
+          return play(solver, candidate, referee).mistake().filter(mistake::isLike);
+        };
+    List<Command> small =
+        Shrinker.shrink(
+            commands,
+            candidate -> isScript(candidate) && again.apply(candidate).isPresent(),
+            shrinkLimit);
+    String script = ScriptTexts.print(small);
+    Optional<Mistake> replayed = again.apply(calls(ScriptSource.ofText(name, script)));
+    String header =
+        mistake.kind
+            + " with the default settings on "
+            + solver
+            + "\n"
+            + origin
+            + "\n"
+            + replayed.orElse(mistake).getMessage()
+            + (replayed.isEmpty() ? "\nIt does not show on every run." : "");
+    return new Discovery(
+        Investigator.groupOf(new Suspicion(mistake.kind, solver), Commands.formulas(small)),
+        solver,
+        mistake.kind.toString(),
+        false,
+        name,
+        ScriptTexts.comment(header) + script);
+  }
+
+  /** Dropping a pop can leave two symbols of one name on the stack, which no script can say. */
+  private static boolean isScript(List<Command> commands) {
+    try {
+      ScriptTexts.print(commands);
+      return true;
+    } catch (SolverException clash) {
+      return false;
+    }
+  }
+}

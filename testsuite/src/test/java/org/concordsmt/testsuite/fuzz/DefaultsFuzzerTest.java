@@ -1,0 +1,76 @@
+package org.concordsmt.testsuite.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.faulty.Fault;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DefaultsFuzzerTest {
+  private static DefaultsFuzzer inProcess(String solver, String referee) {
+    return new DefaultsFuzzer(
+        DifferentialRunner.of(List.of(solver))
+            .withIsolation(false)
+            .withTimeLimit(Duration.ofSeconds(20)),
+        List.of(referee),
+        Duration.ofMinutes(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z3, bitwuzla, QF_BV",
+    "z3, cvc5, QF_LIA",
+    "cvc5, z3, QF_LRA",
+    "bitwuzla, z3, QF_BVDT",
+    "auto, z3, QF_UF"
+  })
+  void theDefaultProverIsRight(String solver, String referee, String logic) {
+    DefaultsFuzzer fuzzer = inProcess(solver, referee);
+    Cases cases = Cases.conversations(1, logic);
+    List<Verdict> answers = new ArrayList<>();
+    for (int number = 0; number < 2; number++) {
+      Trial trial = fuzzer.run(cases, number);
+      assertThat(trial.discovery().map(Discovery::text)).isEmpty();
+      answers.addAll(trial.rows().get(0).answers());
+    }
+    assertThat(answers).contains(Verdict.SAT, Verdict.UNSAT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WRONG_MODEL", "IGNORED_POP"})
+  void aFaultIsFoundShrunkAndReplayed(Fault fault) {
+    DefaultsFuzzer fuzzer = inProcess(fault.solver(), "bitwuzla");
+    Cases cases = Cases.conversations(1, "QF_BV");
+    Discovery found =
+        LongStream.range(0, 50)
+            .mapToObj(number -> fuzzer.run(cases, number).discovery())
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    ScriptSource saved = ScriptSource.ofText("saved.smt2", found.text());
+
+    assertThat(ScriptTexts.read(saved)).as(found.text()).hasSizeLessThan(14);
+    assertThat(fuzzer.replay(saved).discovery().map(Discovery::kind)).contains(found.kind());
+    assertThat(inProcess("bitwuzla", "z3").replay(saved).discovery()).isEmpty();
+  }
+
+  @Test
+  void aSeedRepeatsAndEveryCaseIsAScript() {
+    for (int number = 0; number < 60; number++) {
+      List<Command> commands = Cases.conversations(7, "ALL").commands(number);
+      assertThat(Cases.conversations(7, "ALL").commands(number)).isEqualTo(commands);
+      ScriptSource text = ScriptSource.ofText("case.smt2", ScriptTexts.print(commands));
+      assertThat(Query.of(ScriptTexts.read(text))).hasSameSizeAs(Query.of(commands));
+    }
+  }
+}

@@ -17,8 +17,7 @@ import org.concordsmt.api.Command;
  * get-model}. A command that the reader knows and the table lacks is answered {@code unsupported}.
  */
 enum ScriptCommand {
-  // The logic is not passed on: the prover picks the smallest that covers the formulas.
-  SET_LOGIC(Handler.NOTHING),
+  SET_LOGIC(action((state, call) -> state.setLogic(call.as(Command.SetLogic.class).logic()))),
   SET_OPTION(setting(StandardCommands::setOption)),
   SET_INFO(action(StandardCommands::setInfo)),
   DECLARE_SORT(Handler.NOTHING),

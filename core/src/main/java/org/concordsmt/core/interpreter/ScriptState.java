@@ -15,6 +15,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
@@ -191,6 +192,15 @@ final class ScriptState implements AutoCloseable {
       default -> {}
     }
     return true;
+  }
+
+  /** Passes the logic on, unless the caller has chosen one. {@code ALL} leaves it to the prover. */
+  void setLogic(String logic) {
+    try {
+      hint(!logic.equals("ALL") && baseOptions.logic().isEmpty(), proverOptions.withLogic(logic));
+    } catch (InvalidArgumentException malformed) {
+      // It covers no formula, and the prover replaces every such logic.
+    }
   }
 
   void declareHeap(Sort<?> locations, Sort<?> data) {

@@ -15,6 +15,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
+import org.concordsmt.core.service.ServiceProver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -264,5 +265,22 @@ class InterpreterTest {
             "((define-fun p () Bool true) (define-fun q () Bool true))",
             "((define-fun p () Bool true) (define-fun q () Bool false))",
             "((define-fun q () Bool true) (define-fun p () Bool true))");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"QF_NIA, QF_NIA", "ALL,", "|no logic|,"})
+  void theProverGetsTheLogicOfTheScript(String written, String expected) {
+    List<Optional<String>> logics = new ArrayList<>();
+    Dialogue.run(
+        "z3",
+        "(set-logic " + written + ")(check-sat)(reset)(check-sat)",
+        new Interpreter.Listener() {
+          @Override
+          public void checked(
+              CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
+            logics.add(((ServiceProver) prover).options().logic());
+          }
+        });
+    assertThat(logics).containsExactly(Optional.ofNullable(expected), Optional.empty());
   }
 }

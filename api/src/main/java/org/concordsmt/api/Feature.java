@@ -11,7 +11,13 @@ public enum Feature {
   NESTED_RECURSIVE_DATATYPES,
   /** Constant arrays whose element is not a value. */
   SYMBOLIC_CONSTANT_ARRAYS,
-  /** Equality with a constant array whose index sort has at most 8192 values. */
+  /**
+   * Equality with a constant array whose index sort has at most 8192 values.
+   *
+   * @deprecated This stands for a defect, which a backend now lists as a quirk. Such equations are
+   *     still rewritten for a backend that does not declare it.
+   */
+  @Deprecated
   SMALL_CONSTANT_ARRAY_EQUALITY,
   /** Literals of irrational numbers. */
   ALGEBRAIC_LITERALS,
@@ -20,7 +26,11 @@ public enum Feature {
   /**
    * {@code fp.roundToIntegral} in a format with two exponent bits, or whose greatest number is not
    * whole.
+   *
+   * @deprecated This stands for a defect, which a backend now lists as a quirk. Such roundings are
+   *     still rewritten for a backend that does not declare it.
    */
+  @Deprecated
   INTEGRAL_ROUNDING_OF_TINY_FLOATS,
   /** Equality of regular expressions, and a choice between them. */
   REGEX_EQUALITY,

@@ -19,6 +19,7 @@ import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 
 /** Bitwuzla in this JVM. Users choose it by the solver string "bitwuzla". */
 public final class BitwuzlaBackend implements Backend {
+  @SuppressWarnings("deprecation") // Without the old features, lowering would avoid them always.
   static final SolverProfile PROFILE =
       SolverProfile.EMPTY
           .withTheories(Theory.BITVECTORS, Theory.ARRAYS, Theory.FLOATING_POINT)
@@ -31,15 +32,11 @@ public final class BitwuzlaBackend implements Backend {
               SortKind.ARRAY,
               SortKind.FUNCTION)
           .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
-          // Its normalisation of sums refutes some that hold shifts by a term.
-          .faultyIn(Op.BV_SHL)
-          // It rules out some of the choices that are allowed between opposite zeros.
-          .faultyIn(Op.FP_MIN, Op.FP_MAX)
-          // It rounds the greatest numbers of such formats to a finite one.
-          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
+          .withQuirks(BitwuzlaQuirks.ALL)
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,
+              Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
           .withServices(BitwuzlaServices.SERVICES)

@@ -16,13 +16,12 @@ import org.concordsmt.spi.SolverProfile.Position;
 
 /** cvc5 in this JVM. Programs reach it through the solver string "cvc5". */
 public final class Cvc5Backend implements Backend {
+  @SuppressWarnings("deprecation") // Without the old features, lowering would avoid them always.
   private static final SolverProfile PROFILE =
       SolverProfile.EMPTY
           .withTheories(
               EnumSet.complementOf(EnumSet.of(Theory.FINITE_FIELDS, Theory.PSEUDO_BOOLEANS))
                   .toArray(Theory[]::new))
-          // cvc5 assumes that a witness exists, so one that does not would make any query unsat.
-          .withoutOperators(Op.WITNESS)
           .withoutOperators(
               Op.BV_ROL,
               Op.BV_ROR,
@@ -31,8 +30,7 @@ public final class Cvc5Backend implements Backend {
               Op.FP_TO_BITS,
               Op.AS_ARRAY,
               Op.SEQ_MAP,
-              Op.SEQ_FOLD_LEFT,
-              Op.BAG_PARTITION)
+              Op.SEQ_FOLD_LEFT)
           .withSorts(
               EnumSet.complementOf(EnumSet.of(SortKind.FINITE_FIELD, SortKind.PLACEHOLDER))
                   .toArray(SortKind[]::new))
@@ -45,12 +43,10 @@ public final class Cvc5Backend implements Backend {
               Feature.SMALL_CONSTANT_ARRAY_EQUALITY,
               Feature.NESTED_RECURSIVE_DATATYPES,
               Feature.ANY_FLOAT_FORMAT,
+              Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
-          // cvc5 lets the arcsecant of 1 be other than 0.
-          .faultyIn(Op.ARCSEC)
-          // It rounds the greatest numbers of such formats to a finite one.
-          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
+          .withQuirks(Cvc5Quirks.ALL)
           .withServices(
               Service.INTERPOLATION,
               Service.QUANTIFIER_ELIMINATION,

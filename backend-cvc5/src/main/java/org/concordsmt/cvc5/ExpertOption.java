@@ -40,6 +40,7 @@ enum ExpertOption {
           BAG_ALL,
           BAG_SOME,
           BAG_FOLD,
+          BAG_PARTITION,
           TABLE_PROJECT,
           TABLE_AGGREGATE ->
           HIGHER_ORDER;

@@ -6,7 +6,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
-import io.github.cvc5.CVC5ApiException;
 import io.github.cvc5.DatatypeConstructor;
 import io.github.cvc5.Kind;
 import io.github.cvc5.Term;
@@ -65,15 +64,6 @@ final class TermTranslator extends Translator<Term> {
   /** Functions, and the lambdas that define them in terms of each other. */
   record Recursion(List<Term> functions, List<Term> definitions) {}
 
-  /** A formula in the profile that cvc5 must not see, so that a check of it is {@code unknown}. */
-  static final class Undecidable extends CVC5ApiException {
-    private static final long serialVersionUID = 1L;
-
-    Undecidable(String reason) {
-      super(reason);
-    }
-  }
-
   TermTranslator(Cvc5Context context) {
     this.context = context;
     this.terms = context.terms;
@@ -90,28 +80,8 @@ final class TermTranslator extends Translator<Term> {
 
   @Override
   protected Term translateNode(Formula node, List<Term> children) {
-    if (crashesSolver(node)) {
-      throw new UnsupportedFeatureException(
-          "cvc5 does not support " + node + ", on which it crashes");
-    }
-    if (node.op() == Op.REL_JOIN_IMAGE && node.children().get(1).op() != Op.LITERAL) {
-      throw new Undecidable("cvc5 misreads a bound of rel.join_image that is no literal");
-    }
     Optional.ofNullable(ExpertOption.of(node)).ifPresent(context.needs::add);
     return context.arena.keep(build(node, children.toArray(NONE)));
-  }
-
-  private static boolean crashesSolver(Formula node) {
-    return switch (node.op()) {
-      case FP_TO_SBV -> node.sort().width() == 1;
-      case FP_FROM_FP -> {
-        Sort<?> from = node.children().get(1).sort();
-        yield from.significandWidth() == node.sort().significandWidth()
-            && from.exponentWidth() > node.sort().exponentWidth();
-      }
-
-      default -> false;
-    };
   }
 
   private Term build(Formula node, Term[] operands) {
@@ -125,7 +95,7 @@ final class TermTranslator extends Translator<Term> {
       case APPLY -> apply(operands, node.sort().kind() == SortKind.FUNCTION);
       case LAMBDA ->
           lambda(List.of(operands).subList(0, operands.length - 1), operands[operands.length - 1]);
-      case FORALL, EXISTS -> quantifier(node, operands);
+      case FORALL, EXISTS, WITNESS -> quantifier(node, operands);
       case RECURSIVE_FUNCTION -> recursive(node, operands);
       case POOL ->
           terms.mkTerm(
@@ -296,8 +266,9 @@ final class TermTranslator extends Translator<Term> {
   }
 
   private Term datatypeFunction(Formula node) {
-    io.github.cvc5.Sort sort = sort(node.op() == Op.CONSTRUCTOR ? node : node.children().get(0));
-    DatatypeConstructor constructor = sort.getDatatype().getConstructor(node.indices().get(0));
+    Sort<?> sort = (node.op() == Op.CONSTRUCTOR ? node : node.children().get(0)).sort();
+    DatatypeConstructor constructor =
+        context.sorts.datatype(sort).getConstructor(node.indices().get(0));
     return switch (node.op()) {
       case CONSTRUCTOR -> constructor.getTerm();
       case TESTER -> constructor.getTesterTerm();

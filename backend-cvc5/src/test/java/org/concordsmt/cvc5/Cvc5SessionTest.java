@@ -27,7 +27,6 @@ import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -269,40 +268,6 @@ class Cvc5SessionTest {
               prover.getModel().evaluate(holds(Op.GT, term(Op.APPLY, f, integer(3)), integer(0))))
           .isTrue();
       assertThat(check(prover, term(Op.LT, term(Op.APPLY, f, X), integer(0))).isUnsat()).isTrue();
-    }
-  }
-
-  @Test
-  void refusesWhatWouldCrashIt() {
-    List<Formula> rounded =
-        List.of(variable(Sort.ROUNDING_MODE, "mode"), variable(Sort.FLOAT64, "f"));
-    for (Formula fatal :
-        List.of(
-            FORMULAS.makeTerm(Op.FP_TO_SBV, List.of(1), rounded),
-            FORMULAS.makeTerm(Op.FP_FROM_FP, List.of(9, 53), rounded))) {
-      try (Session session = open()) {
-        assertThatThrownBy(
-                () -> check(session, term(Op.EQUAL, fatal, variable(fatal.sort(), "result"))))
-            .isInstanceOf(UnsupportedFeatureException.class)
-            .hasMessageContaining("crashes");
-      }
-    }
-  }
-
-  @Test
-  void leavesAJoinImageByAVariableUndecidedWhileItIsAsserted() {
-    Formula image =
-        term(
-            Op.REL_JOIN_IMAGE,
-            variable(Sort.set(Sort.tuple(List.of(Sort.INTEGER, Sort.INTEGER))), "r"),
-            X);
-    try (ProverEnvironment prover = prover()) {
-      assertThat(check(prover).isSat()).isTrue();
-      prover.push();
-      prover.addConstraint(holds(Op.SET_IS_EMPTY, image));
-      assertThat(check(prover).reason()).isEqualTo(UnknownReason.INCOMPLETE);
-      prover.pop();
-      assertThat(check(prover).isSat()).isTrue();
     }
   }
 

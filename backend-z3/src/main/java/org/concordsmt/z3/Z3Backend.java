@@ -17,6 +17,7 @@ import org.concordsmt.spi.SolverProfile.Position;
 public final class Z3Backend implements Backend {
   static final String NAME = "z3";
 
+  @SuppressWarnings("deprecation") // Without the old features, lowering would avoid them always.
   static final SolverProfile PROFILE =
       SolverProfile.EMPTY
           .withTheories(
@@ -90,17 +91,14 @@ public final class Z3Backend implements Backend {
               Feature.HIGHER_ORDER,
               Feature.NESTED_RECURSIVE_DATATYPES,
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
+              Feature.SMALL_CONSTANT_ARRAY_EQUALITY,
+              Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS,
               Feature.ALGEBRAIC_LITERALS,
               Feature.ANY_FLOAT_FORMAT,
               Feature.REGEX_EQUALITY,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
-          // Z3 lets a few stores make arrays with different defaults equal.
-          .faultyIn(Feature.SMALL_CONSTANT_ARRAY_EQUALITY)
-          // It gives subnormal numbers a wrong value.
-          .faultyIn(Op.FP_TO_REAL)
-          // With two exponent bits, it rounds some numbers below one wrongly.
-          .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS)
+          .withQuirks(Z3Quirks.ALL)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .trustedIn(

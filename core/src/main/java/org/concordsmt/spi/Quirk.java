@@ -1,12 +1,14 @@
 package org.concordsmt.spi;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * quirks in its {@link SolverProfile}, and Concord applies them unless workarounds are off.
  *
  * <pre>{@code
- * Quirk.of("mysolver-shift", node -> node.op() == Op.BV_SHL).seenIn("1.2").lowered()
+ * Quirk.of("mysolver-shift", Op.BV_SHL).seenIn("1.2").lowered()
  * }</pre>
  *
  * <p>A query meets a quirk if the trigger holds for a node of its present assertions or
@@ -43,21 +45,29 @@ public final class Quirk {
   /** A quirk that still lacks its remedy. */
   public static final class Defect {
     private final String name;
+    private final EnumSet<Op> operators;
     private final Predicate<Formula> trigger;
     private final List<String> versions;
 
-    private Defect(String name, Predicate<Formula> trigger, List<String> versions) {
+    private Defect(
+        String name, EnumSet<Op> operators, Predicate<Formula> trigger, List<String> versions) {
       this.name = name;
+      this.operators = operators;
       this.trigger = trigger;
       this.versions = versions;
     }
 
-    /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
-    public Defect seenIn(String... solverVersions) {
-      return new Defect(name, trigger, List.of(solverVersions));
+    /** Narrows the defect to the nodes that also pass a test, which must be quick and pure. */
+    public Defect where(Predicate<Formula> test) {
+      return new Defect(name, operators, trigger.and(test), versions);
     }
 
-    /** Has the node rewritten by the rule that Concord uses for solvers that lack its operator. */
+    /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
+    public Defect seenIn(String... solverVersions) {
+      return new Defect(name, operators, trigger, List.of(solverVersions));
+    }
+
+    /** Has the node rewritten by Concord's own rule for its operator, or refused if it has none. */
     public Quirk lowered() {
       return new Quirk(this, Remedy.REWRITE, null, Map.of());
     }
@@ -128,7 +138,12 @@ public final class Quirk {
    *     thread, so it must be a quick function of the node alone
    */
   public static Defect of(String name, Predicate<Formula> trigger) {
-    return new Defect(name, trigger, List.of());
+    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of());
+  }
+
+  /** Starts a quirk that shows in these operators, and costs other nodes next to nothing. */
+  public static Defect of(String name, Op first, Op... others) {
+    return new Defect(name, EnumSet.of(first, others), node -> true, List.of());
   }
 
   /** Returns the name of the quirk and of its reproducer. */
@@ -143,7 +158,7 @@ public final class Quirk {
 
   /** Tells whether one node shows the defect. */
   public boolean isTriggeredBy(Formula node) {
-    return defect.trigger.test(node);
+    return defect.operators.contains(node.op()) && defect.trigger.test(node);
   }
 
   /** Returns the kind of remedy. */

@@ -159,12 +159,22 @@ public final class SolverProfile {
         });
   }
 
-  /** Marks features as faulty. */
+  /**
+   * Marks features as faulty: they count as missing unless workarounds are off.
+   *
+   * @deprecated List a {@link Quirk} instead, which can name the very nodes that go wrong.
+   */
+  @Deprecated
   public SolverProfile faultyIn(Feature... marked) {
     return withoutFeatures(marked).with(copy -> Collections.addAll(copy.faultyFeatures, marked));
   }
 
-  /** Marks operators as faulty. */
+  /**
+   * Marks operators as faulty: they count as missing unless workarounds are off.
+   *
+   * @deprecated List {@code Quirk.of(name, op).lowered()} instead.
+   */
+  @Deprecated
   public SolverProfile faultyIn(Op... marked) {
     return withoutOperators(marked).with(copy -> Collections.addAll(copy.faultyOperators, marked));
   }

@@ -40,7 +40,7 @@ public final class ExecutableBackend implements Backend {
     for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
       sum = logic.addTo(sum);
     }
-    this.profile = sum;
+    this.profile = sum.withQuirks(ExecutableQuirks.ALL);
   }
 
   static ExecutableBackend unnamed(String commandLine) {

@@ -121,6 +121,7 @@ record Logic(String name, Set<Part> parts) {
   }
 
   /** Returns a profile that has this logic's standard operators too. */
+  @SuppressWarnings("deprecation") // Without the old features, lowering would avoid them always.
   SolverProfile addTo(SolverProfile profile) {
     SolverProfile sum = profile;
     for (Part part : parts) {
@@ -136,9 +137,8 @@ record Logic(String name, Set<Part> parts) {
             case FLOATS ->
                 sum.withTheories(Theory.FLOATING_POINT)
                     .withSorts(SortKind.FLOATING_POINT, SortKind.ROUNDING_MODE, SortKind.BITVECTOR)
-                    .withFeatures(Feature.ANY_FLOAT_FORMAT)
-                    // Every solver that was tried gets this wrong.
-                    .faultyIn(Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS);
+                    .withFeatures(
+                        Feature.ANY_FLOAT_FORMAT, Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS);
             case DATATYPES -> sum.withTheories(Theory.DATATYPES).withSorts(SortKind.DATATYPE);
             case STRINGS ->
                 sum.withTheories(Theory.STRINGS)

@@ -34,6 +34,7 @@ public final class Features {
   private Features() {}
 
   /** Returns the feature that this node needs, or null. */
+  @SuppressWarnings("deprecation") // Backends that lack the old features rely on their detection.
   public static @Nullable Feature of(Term term) {
     if (usesFunctionAsValue(term)) {
       return Feature.HIGHER_ORDER;

@@ -39,8 +39,18 @@ public final class LoweredCapabilities implements Capabilities {
         unused -> {
           // Defined functions are always written out.
           boolean own = op != Op.DEFINED_FUNCTION && profile.operators().contains(op);
-          return own ? Support.NATIVE : loweredIfAny(Samples.of(op));
+          return own && !isKeptAway(op) ? Support.NATIVE : loweredIfAny(Samples.of(op));
         });
+  }
+
+  /** Tells whether quirks keep every sample of an operator from the solver. */
+  private boolean isKeptAway(Op op) {
+    List<Term> samples = Samples.of(op);
+    return !samples.isEmpty() && samples.stream().allMatch(this::meetsObstacle);
+  }
+
+  private boolean meetsObstacle(Term sample) {
+    return Admission.obstacle(profile, sample) != null;
   }
 
   @Override
@@ -95,9 +105,12 @@ public final class LoweredCapabilities implements Capabilities {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // Callers may still ask about the features that name defects.
   public Support support(Feature feature) {
     if (profile.features().contains(feature)) {
-      return Support.NATIVE;
+      return Samples.of(feature).stream().anyMatch(this::meetsObstacle)
+          ? loweredIfAny(Samples.of(feature))
+          : Support.NATIVE;
     }
     return switch (feature) {
       case INCREMENTAL, FAILED_ASSUMPTIONS -> Support.SHARED;

@@ -61,12 +61,14 @@ final class OperatorLowering extends Fold<Term> {
           PseudoBooleanRules.rewrite(term, profile.sorts().contains(SortKind.BITVECTOR));
       case FLOATING_POINT -> FloatRules.rewrite(term);
       case STRINGS, SEQUENCES -> SequenceRules.rewrite(term);
-      case DATATYPES, SETS, BAGS, CARDINALITY -> StructureRules.rewrite(term);
-      case ARRAYS -> arrays.constant(term);
+      case DATATYPES, SETS, RELATIONS, BAGS, CARDINALITY -> StructureRules.rewrite(term);
+      case ARRAYS -> ArrayRules.constant(term);
       case CORE ->
           Features.of(term) == Feature.REGEX_EQUALITY
               ? SequenceRules.languageEquality(term)
-              : ArrayRules.cellByCell(term);
+              : term.op() == Op.DISTINCT
+                  ? Arity.pairwise(term.operands())
+                  : ArrayRules.cellByCell(term);
       default -> null;
     };
   }

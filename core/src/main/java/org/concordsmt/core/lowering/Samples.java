@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Datatype;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -43,9 +44,17 @@ final class Samples {
           Sort.set(WORD),
           Sort.bag(WORD),
           Sort.function(List.of(WORD), WORD),
-          Sort.function(List.of(WORD), Sort.BOOLEAN));
+          Sort.function(List.of(WORD), Sort.BOOLEAN),
+          Sort.function(List.of(WORD, WORD), Sort.BOOLEAN));
   private static final List<List<Integer>> INDICES =
-      List.of(List.of(), List.of(1), List.of(0), List.of(0, 0), List.of(1, 1), List.of(8, 24));
+      List.of(
+          List.of(),
+          List.of(1),
+          List.of(2),
+          List.of(0),
+          List.of(0, 0),
+          List.of(1, 1),
+          List.of(8, 24));
 
   private Samples() {}
 
@@ -56,6 +65,22 @@ final class Samples {
         .toList();
   }
 
+  /** Returns samples of the features that stand for a defect, and none for the others. */
+  @SuppressWarnings("deprecation")
+  static List<Term> of(Feature feature) {
+    return switch (feature) {
+      case SMALL_CONSTANT_ARRAY_EQUALITY ->
+          List.of(Terms.sorted(Op.CONST_ARRAY, Sort.array(WORD, WORD), Terms.bitvector(4, 1)));
+      case INTEGRAL_ROUNDING_OF_TINY_FLOATS ->
+          List.of(
+              Terms.apply(
+                  Op.FP_ROUND_TO_INTEGRAL,
+                  operand(Sort.ROUNDING_MODE, 0),
+                  operand(Sort.floatingPoint(2, 4), 1)));
+      default -> List.of();
+    };
+  }
+
   static List<Term> of(Op op) {
     Term bound = Terms.boundVariable(Sort.BOOLEAN, "b");
     Term lambda = Binders.bind(Op.LAMBDA, List.of(bound), bound, List.of());
@@ -64,6 +89,7 @@ final class Samples {
       case DEFINED_FUNCTION -> List.of(call(Terms.definedFunction("f", lambda)));
       case AS_ARRAY -> List.of(Terms.apply(Op.SELECT, Terms.apply(op, lambda), Terms.TRUE));
       case PATTERN, POOL -> List.of(Binders.bind(Op.FORALL, List.of(bound), bound, List.of()));
+      case WITNESS -> List.of(Binders.bind(op, List.of(bound), bound, List.of()));
       case CONSTRUCTOR ->
           List.of(
               Terms.apply(op, List.of(0), Sort.tuple(List.of(Sort.BOOLEAN)), List.of(Terms.TRUE)));

@@ -4,19 +4,25 @@ import static org.concordsmt.core.term.Terms.apply;
 import static org.concordsmt.core.term.Terms.equal;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.spi.Triggers;
 import org.jspecify.annotations.Nullable;
 
 /** Derived operators on datatypes, sets and bags, and cardinality constraints. */
 final class StructureRules {
   private static final int MAX_CARDINALITY = 10_000;
+  private static final int UNFOLDED_STEPS = 4;
 
   private StructureRules() {}
 
@@ -36,6 +42,12 @@ final class StructureRules {
           equal(term.child(0), apply(Op.SET_SINGLETON, apply(Op.SET_CHOOSE, term.child(0))));
       case SET_ALL -> equal(apply(Op.SET_FILTER, term.operands()), term.child(1));
       case SET_SOME -> Terms.not(apply(Op.SET_IS_EMPTY, apply(Op.SET_FILTER, term.operands())));
+      case SET_CARDINALITY -> countMembers(term.child(0));
+      case SET_FOLD ->
+          Triggers.ignoresOrder(term) && isUnion(term.child(2))
+              ? foldParts(term)
+              : foldFirstMembers(term);
+      case REL_JOIN_IMAGE -> term.child(1).op() == Op.LITERAL ? null : joinImage(term);
       case BAG_MEMBER -> apply(Op.GT, apply(Op.BAG_COUNT, term.operands()), Terms.integer(0));
       case SORT_CARDINALITY ->
           term.index(0) > MAX_CARDINALITY
@@ -77,6 +89,95 @@ final class StructureRules {
         apply(Op.AND, Lists.transform(arguments, argument -> is(argument, 1))),
         construct(term.sort(), 1, List.of(image)),
         construct(term.sort(), 0, List.of()));
+  }
+
+  /** Asks for each value of a small sort whether it is a member; null for a large one. */
+  private static @Nullable Term countMembers(Term set) {
+    Sort<?> sort = set.sort().elementSort();
+    if (Domains.FIXED.size(sort) > MAX_CARDINALITY) {
+      return null;
+    }
+    return apply(
+        Op.ADD,
+        Domains.FIXED.values(sort).stream()
+            .map(value -> apply(Op.SET_MEMBER, ValueTerms.toTerm(value), set))
+            .map(member -> Terms.ite(member, Terms.integer(1), Terms.integer(0)))
+            .toList());
+  }
+
+  private static boolean isUnion(Term set) {
+    return set.op() == Op.SET_UNION || set.op() == Op.SET_INSERT;
+  }
+
+  /** Writes out the first steps of a fold, in an order that a helper chooses freely. */
+  private static @Nullable Term foldFirstMembers(Term fold) {
+    if (Triggers.foldsARemainder(fold)) {
+      return null;
+    }
+    Term function = fold.child(0);
+    Term result = fold.child(1);
+    Term rest = fold.child(2);
+    Term empty = Terms.sorted(Op.SET_EMPTY, rest.sort());
+    List<Term> arguments = List.of(result, rest);
+    for (int step = 0; step < UNFOLDED_STEPS; step++) {
+      Term wish =
+          Terms.call(
+              Helpers.function(
+                  "member" + step + "of" + Integer.toHexString(function.hashCode()),
+                  Lists.transform(arguments, Term::sort),
+                  rest.sort().elementSort()),
+              arguments);
+      Term member = Terms.ite(apply(Op.SET_MEMBER, wish, rest), wish, apply(Op.SET_CHOOSE, rest));
+      result =
+          Terms.ite(
+              equal(rest, empty), result, Substitution.reduce(function, List.of(member, result)));
+      rest = apply(Op.SET_MINUS, rest, apply(Op.SET_SINGLETON, member));
+    }
+    return Terms.ite(equal(rest, empty), result, apply(Op.SET_FOLD, function, result, rest));
+  }
+
+  /**
+   * Folds a union part by part, leaving out of each what the earlier ones hold. That fixes an
+   * order, so it suits only functions to which the order does not matter.
+   */
+  private static Term foldParts(Term fold) {
+    Term function = fold.child(0);
+    Term whole = fold.child(2);
+    List<Term> parts = new ArrayList<>();
+    Walks.preOrder(
+        List.of(whole),
+        node -> {
+          if (node.sort().equals(whole.sort()) && isUnion(node)) {
+            return true;
+          }
+          parts.add(node.sort().equals(whole.sort()) ? node : apply(Op.SET_SINGLETON, node));
+          return false;
+        });
+    Term result = fold.child(1);
+    Term seen = Terms.sorted(Op.SET_EMPTY, whole.sort());
+    for (Term part : parts) {
+      result =
+          part.op() == Op.SET_SINGLETON
+              ? Terms.ite(
+                  apply(Op.SET_MEMBER, part.child(0), seen),
+                  result,
+                  Substitution.reduce(function, List.of(part.child(0), result)))
+              : apply(Op.SET_FOLD, function, result, apply(Op.SET_MINUS, part, seen));
+      seen = apply(Op.SET_UNION, seen, part);
+    }
+    return result;
+  }
+
+  /** Keeps those first components that have enough partners. */
+  private static Term joinImage(Term term) {
+    Term relation = term.child(0);
+    Term first = Helpers.boundApartFrom(term.sort().elementSort(), "first", term.operands());
+    Term partners = apply(Op.REL_JOIN, apply(Op.SET_SINGLETON, first), relation);
+    Term enough = apply(Op.GE, apply(Op.SET_CARDINALITY, partners), term.child(1));
+    return apply(
+        Op.SET_FILTER,
+        Binders.bind(Op.LAMBDA, List.of(first), enough, List.of()),
+        apply(Op.REL_JOIN_IMAGE, relation, Terms.integer(1)));
   }
 
   private static Term atMost(Sort<?> sort, int count) {

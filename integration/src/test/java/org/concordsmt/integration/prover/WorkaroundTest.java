@@ -1,83 +1,238 @@
 package org.concordsmt.integration.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concordsmt.integration.prover.Fixtures.FORMULAS;
+import static org.concordsmt.integration.prover.Fixtures.GENEROUS;
 import static org.concordsmt.integration.prover.Fixtures.NO_REUSE;
 import static org.concordsmt.integration.prover.Fixtures.withProver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.RoundingMode;
+import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Support;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.bitwuzla.BitwuzlaBackend;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.lowering.Lowering;
-import org.concordsmt.core.term.Substitution;
+import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Expansion;
+import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.cvc5.Cvc5Backend;
+import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.SolverProfile;
+import org.concordsmt.spi.Triggers;
 import org.concordsmt.testsuite.bugs.KnownBug;
 import org.concordsmt.testsuite.bugs.KnownBugs;
-import org.concordsmt.testsuite.bugs.Symptom;
+import org.concordsmt.z3.Z3Backend;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The wrong answers that solvers are known to give do not reach an ordinary prover. */
+/** The wrong answers and crashes that solvers are known for do not reach an ordinary prover. */
 class WorkaroundTest {
-  /** The manual asks for functions to which the order does not matter. */
-  private static final String DOCUMENTED = "cvc5-set-fold-in-a-fixed-order";
+  private static final List<Backend> BACKENDS =
+      List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
 
-  static Stream<Named<KnownBug>> wrongAnswers() {
-    return KnownBugs.builtIn().all().stream()
-        .filter(bug -> bug.symptom() == Symptom.WRONG_SAT || bug.symptom() == Symptom.WRONG_UNSAT)
-        .filter(bug -> !bug.id().equals(DOCUMENTED))
-        .map(bug -> Named.of(bug.id(), bug));
+  /** These are known from the solvers' sources, and no script is known that shows them. */
+  private static final Set<String> WITHOUT_REPRODUCER =
+      Set.of("z3-transcendental-model", "bitwuzla-unfinished-model");
+
+  /** The solver's answer is set aside, so only another one can give the verdict. */
+  private static final Set<String> LEFT_TO_ANOTHER_SOLVER =
+      Set.of(
+          "z3-narrowing-to-a-subnormal",
+          "z3-several-nans",
+          "z3-length-of-a-substring",
+          "z3-lambda-with-two-equations",
+          "z3-model-of-a-set-of-bitvectors",
+          "bitwuzla-array-as-an-argument",
+          "cvc5-model-of-an-array-over-reals");
+
+  /** No other solver has the operator, or decides the script. */
+  private static final Set<String> UNDECIDED =
+      Set.of(
+          "z3-nonlinear-single-point",
+          "cvc5-arcsec",
+          "cvc5-join-image-by-a-term",
+          "cvc5-nested-recursion");
+
+  private static final Duration BRIEF = Duration.ofMillis(200);
+
+  static Stream<Named<KnownBug>> bugs() {
+    return KnownBugs.builtIn().all().stream().map(bug -> Named.of(bug.id(), bug));
+  }
+
+  private static Backend backendOf(KnownBug bug) {
+    return BACKENDS.stream().filter(backend -> bug.isOf(backend.name())).findAny().orElseThrow();
+  }
+
+  private static List<Quirk> quirksFor(KnownBug bug) {
+    return backendOf(bug).profile().quirks().stream()
+        .filter(quirk -> quirk.name().equals(bug.id()))
+        .toList();
+  }
+
+  private static Term script(KnownBug bug) {
+    return new Expansion().expand(Term.of(FORMULAS.parse(bug.reproducer())));
+  }
+
+  private static boolean triggers(KnownBug bug, Term node) {
+    return quirksFor(bug).stream().anyMatch(quirk -> quirk.isTriggeredBy(node));
+  }
+
+  @Test
+  void everyQuirkHasAReproducerForItsVersion() {
+    List<String> listed =
+        KnownBugs.builtIn().all().stream().map(bug -> bug.id() + " of " + bug.solver()).toList();
+    for (Backend backend : BACKENDS) {
+      for (Quirk quirk : backend.profile().quirks()) {
+        assertThat(quirk.versions()).contains(backend.version());
+        assertThat(listed.contains(quirk + " of " + backend.name() + " " + backend.version()))
+            .as("%s is listed", quirk)
+            .isEqualTo(!WITHOUT_REPRODUCER.contains(quirk.name()));
+      }
+    }
   }
 
   @ParameterizedTest
-  @MethodSource("wrongAnswers")
-  void aReproducerIsAnsweredRightlyOrNotAtAll(KnownBug bug) {
+  @MethodSource("bugs")
+  void everyReproducerMeetsItsQuirk(KnownBug bug) {
+    assertThat(Walks.find(List.of(script(bug)), node -> triggers(bug, node))).isPresent();
+  }
+
+  @ParameterizedTest
+  @MethodSource("bugs")
+  void aReproducerIsAnsweredRightly(KnownBug bug) {
+    BooleanFormula script = FORMULAS.parse(bug.reproducer());
+    String solver = backendOf(bug).name();
+    withProver(solver, NO_REUSE, prover -> expectVerdict(bug, prover, script, false));
+    if (LEFT_TO_ANOTHER_SOLVER.contains(bug.id())) {
+      withProver("auto", NO_REUSE, prover -> expectVerdict(bug, prover, script, true));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bugs")
+  void soItIsInsideOtherTermsAndAfterAPush(KnownBug bug) {
+    BooleanFormula script = Sort.BOOLEAN.cast(buried(bug));
     withProver(
-        Fixtures.solvers().stream().filter(bug::isOf).findAny().orElseThrow(),
+        backendOf(bug).name(),
         NO_REUSE,
         prover -> {
-          prover.addConstraint(FORMULAS.parse(bug.reproducer()));
-          // cvc5 searches for ever on the arccos that stands in for arcsec.
-          CheckResult result = prover.check(Duration.ofSeconds(2));
-          assertThat(result.verdict()).isIn(bug.status(), Verdict.UNKNOWN);
-          if (result.isSat()) {
-            assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
-          }
+          prover.addConstraint(Fixtures.flag("outer"));
+          assertThat(prover.check().isSat()).isTrue();
+          prover.push();
+          expectVerdict(bug, prover, script, false);
+          prover.pop();
+          assertThat(prover.check().isSat()).isTrue();
         });
   }
 
-  @ParameterizedTest
-  @CsvSource({"2, 2", "2, 3", "2, 6", "3, 5", "3, 6"})
-  void theRuleForTinyFloatsRoundsEveryNumberAsTheOperatorDoes(int exponent, int significand) {
-    Term number = Terms.variable(Sort.floatingPoint(exponent, significand), "number");
-    Term mode = Terms.variable(Sort.ROUNDING_MODE, "mode");
-    Term rounding = Terms.apply(Op.FP_ROUND_TO_INTEGRAL, mode, number);
-    Term lowered = new Lowering(new BitwuzlaBackend().profile(), "test").lowerTerm(rounding);
-    assertThat(Walks.find(List.of(lowered), node -> node.op() == rounding.op())).isEmpty();
-    int width = exponent + significand;
-    for (RoundingMode given : RoundingMode.values()) {
-      for (int bits = 0; bits < 1 << width; bits++) {
-        Term value =
-            Terms.indexed(
-                Op.FP_FROM_BITS, List.of(exponent, significand), Terms.bitvector(width, bits));
-        Substitution at =
-            Substitution.of(List.of(mode, number), List.of(Terms.literal(given), value));
-        assertThat(Evaluator.ground(at.apply(lowered)))
-            .as("%s of %s", given, value)
-            .contains(Evaluator.ground(at.apply(rounding)).orElseThrow());
-      }
+  /** Puts each node that shows the defect in a choice, a record, a sequence and a definition. */
+  private static Term buried(KnownBug bug) {
+    SolverProfile profile = backendOf(bug).profile();
+    Term script =
+        new Fold<Term>() {
+          @Override
+          protected Term combine(Term original, List<Term> children) {
+            Term node = Terms.withChildren(original, children);
+            SortKind kind = node.sort().kind();
+            if (!triggers(bug, original) || kind == SortKind.FUNCTION || kind == SortKind.SET) {
+              return node;
+            }
+            Term choice =
+                Terms.ite(
+                    Term.of(Fixtures.flag("outer")),
+                    node,
+                    Terms.variable(node.sort(), "unused " + node.sort()));
+            if (Triggers.isNonlinear(node)) {
+              // Beside other theories, the solvers do without their procedures for polynomials.
+              return choice;
+            }
+            Term record =
+                Terms.apply(
+                    Op.CONSTRUCTOR,
+                    List.of(0),
+                    Sort.tuple(List.of(node.sort(), Sort.BOOLEAN)),
+                    List.of(choice, Terms.TRUE));
+            if (profile.sorts().contains(SortKind.SEQUENCE)) {
+              record = Terms.apply(Op.SEQ_NTH, Terms.apply(Op.SEQ_UNIT, record), Terms.integer(0));
+            }
+            return Terms.indexed(Op.SELECTOR, List.of(0, 0), record);
+          }
+        }.apply(script(bug));
+    Term parameter = Terms.boundVariable(Sort.BOOLEAN, "parameter");
+    Term definition =
+        Binders.bind(
+            Op.LAMBDA, List.of(parameter), Terms.apply(Op.AND, parameter, script), List.of());
+    return Terms.call(Terms.definedFunction("script", definition), List.of(Terms.TRUE));
+  }
+
+  private static void expectVerdict(
+      KnownBug bug, ProverEnvironment prover, BooleanFormula script, boolean anySolver) {
+    if (quirksFor(bug).stream().anyMatch(quirk -> quirk.remedy() == Quirk.Remedy.REFUSE)) {
+      assertThatThrownBy(() -> prover.addConstraint(script))
+          .isInstanceOf(UnsupportedFeatureException.class)
+          .hasMessageContaining(bug.id());
+      return;
     }
+    boolean due =
+        !UNDECIDED.contains(bug.id()) && (anySolver || !LEFT_TO_ANOTHER_SOLVER.contains(bug.id()));
+    prover.addConstraint(script);
+    CheckResult result = prover.check(due ? GENEROUS : BRIEF);
+    assertThat(result.verdict())
+        .as("%s", result)
+        .isIn(bug.status(), due ? bug.status() : Verdict.UNKNOWN);
+    if (result.isSat()) {
+      assertThat(prover.getModel().validate()).isNotEqualTo(Validity.INVALID);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z3, FP_FMA, LOWERED",
+    "z3, FP_ADD, NATIVE",
+    "cvc5, WITNESS, REFUSED",
+    "cvc5, ARCSEC, LOWERED",
+    "cvc5, FP_TO_SBV, NATIVE",
+    "bitwuzla, FP_TO_SBV, LOWERED"
+  })
+  void capabilitiesSeeTheQuirks(String solver, Op op, Support support) {
+    try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
+      assertThat(context.getCapabilities().support(op)).isEqualTo(support);
+    }
+  }
+
+  @Test
+  void aDefectShowsWithoutWorkarounds() {
+    KnownBug bug =
+        bugs()
+            .map(Named::getPayload)
+            .filter(known -> known.id().equals("z3-fma-sticky-bit"))
+            .findAny()
+            .orElseThrow();
+    withProver(
+        "z3",
+        NO_REUSE.withWorkarounds(false),
+        prover -> {
+          prover.addConstraint(FORMULAS.parse(bug.reproducer()));
+          assertThat(prover.check().isUnsat()).isTrue();
+        });
   }
 }

@@ -111,7 +111,8 @@ public final class ConformanceSuite {
             listed.stream()
                 .filter(
                     bug ->
-                        bug.symptom() == ending.symptom()
+                        // A fault in memory may also show as a wrong answer.
+                        (bug.symptom() == ending.symptom() || bug.symptom() == Symptom.CRASH)
                             && bug.concerns(context.getSolverName(), version))
                 .findFirst();
         row.finding(known.isPresent() ? Finding.KNOWN : Finding.NEW)

@@ -28,6 +28,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Row;
@@ -92,7 +93,10 @@ public final class Trial {
    */
   void expect(Verdict expected, List<Term> assertions) {
     record(expected, assertions);
-    try (ProverEnvironment prover = prover()) {
+    // What only a quirk refuses would otherwise reach the solver, which may crash on it.
+    boolean refused = !capabilities().accepts(Terms.apply(Op.AND, assertions));
+    try (ProverEnvironment prover =
+        context.newProverEnvironment(options().withWorkarounds(refused))) {
       assertions.forEach(assertion -> prover.addConstraint(Sort.BOOLEAN.cast(assertion)));
       expect(expected, prover);
     }
@@ -194,7 +198,7 @@ public final class Trial {
 
   /** Demands that the solver refuses a formula which its capabilities do not accept. */
   void requireRefusal(Term formula) {
-    try (ProverEnvironment prover = prover()) {
+    try (ProverEnvironment prover = context.newProverEnvironment(options().withWorkarounds(true))) {
       requireThrows(
           UnsupportedFeatureException.class,
           "the undeclared " + formula,

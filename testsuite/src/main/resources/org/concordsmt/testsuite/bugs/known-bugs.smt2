@@ -1,9 +1,9 @@
 ; Bugs of the solvers themselves. Each reproducer shows its bug through the solver's own parser.
 ;
 ; An entry is a block of lines ";; field: text" and then a script with one check and a :status.
-;   bug        a name; the reproducer runs as the conformance case known-bugs/NAME
+;   bug        a name, which its quirk has too; the reproducer runs as the case known-bugs/NAME
 ;   solver     the name and version that "concord solvers" prints
-;   symptom    wrong-sat (an invalid model too), wrong-unsat, error or crash
+;   symptom    wrong-sat (an invalid model too), wrong-unsat, error or crash (a runaway too)
 ;   reason     what goes wrong
 ;   operators  constants of Op that a shrunk finding of the fuzzer must all have; A|B is either
 ;   cases      the conformance cases that fail because of it, if any
@@ -78,6 +78,143 @@
 (assert (fp.isNegative ((_ to_fp 3 5) RNE b)))
 (check-sat)
 
+;; bug: z3-constant-arrays-over-a-declared-sort
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: A declared sort is taken to be too large for stores to make two constant arrays equal.
+;; reason: So are the five rounding modes.
+;; operators: CONST_ARRAY STORE
+(set-logic ALL)
+(set-info :status sat)
+(declare-sort Key 0)
+(declare-const left Key)
+(declare-const right Key)
+(assert (= (store ((as const (Array Key Int)) 0) left 1) (store ((as const (Array Key Int)) 1) right 0)))
+(check-sat)
+
+;; bug: z3-float-from-a-real
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: to_fp of a term does not round: it demands a float of just that value, and gets that
+;; reason: value wrong.
+;; operators: FP_FROM_REAL
+(set-logic ALL)
+(set-info :status sat)
+(declare-const r Real)
+(assert (< 70000.0 r))
+(assert (fp.isInfinite ((_ to_fp 5 11) RNA r)))
+(check-sat)
+
+;; bug: z3-float-from-a-long-bitvector
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: The position of the leading bit overflows the exponent, so a huge number becomes a tiny
+;; reason: one.
+;; operators: FP_FROM_UBV|FP_FROM_SBV
+(set-logic QF_BVFP)
+(set-info :status sat)
+(declare-const b (_ BitVec 24))
+(assert (= ((_ extract 23 23) b) #b1))
+(assert (fp.isInfinite ((_ to_fp_unsigned 3 4) RNE b)))
+(check-sat)
+
+;; bug: z3-remainder-by-a-subnormal
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: fp.rem of a large number by a subnormal one is wrong.
+;; operators: FP_REM
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-const x (_ FloatingPoint 3 4))
+(declare-const y (_ FloatingPoint 3 4))
+(assert (fp.eq x (fp #b0 #b110 #b000)))
+(assert (fp.eq y (fp #b0 #b000 #b011)))
+(assert (= (fp.rem x y) (fp #b0 #b000 #b001)))
+(check-sat)
+
+;; bug: z3-narrowing-to-a-subnormal
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: In a format with a long significand and a very short exponent, to_fp rounds tiny numbers
+;; reason: wrongly.
+;; operators: FP_FROM_FP
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-const x Float16)
+(assert (fp.lt (_ +zero 5 11) x (fp #b0 #b00100 #b0000000000)))
+(assert (fp.isZero ((_ to_fp 2 7) RTZ x)))
+(check-sat)
+
+;; bug: z3-fma-sticky-bit
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: When the sum carries, fp.fma overlooks a bit, and takes an inexact result for a tie.
+;; operators: FP_FMA
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-const x (_ FloatingPoint 3 4))
+(declare-const y (_ FloatingPoint 3 4))
+(assert (fp.eq x (fp #b1 #b110 #b111)))
+(assert (fp.eq y (fp #b1 #b001 #b111)))
+(assert (= (fp.fma RNE x y (fp #b0 #b100 #b110)) (fp #b0 #b110 #b011)))
+(check-sat)
+
+;; bug: z3-nonlinear-single-point
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: The procedure for polynomials misses a solution that is one isolated point, here at 3, 3
+;; reason: and 3.
+;; operators: REAL_DIV
+(set-logic QF_NRA)
+(set-info :status sat)
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(define-fun gain ((t Real)) Real (- (/ (* 16.0 t) (+ t 9.0)) t))
+(assert (and (> x 0.0) (> y 0.0) (> z 0.0)))
+(assert (= (+ (gain x) (gain y) (gain z)) 3.0))
+(check-sat)
+
+;; bug: z3-several-nans
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: As arguments, indices or fields, NaNs with different bits count as different values.
+;; operators: FP_IS_NAN
+(set-logic ALL)
+(set-info :status unsat)
+(declare-fun f (Float32) Int)
+(declare-const x Float32)
+(declare-const y Float32)
+(assert (and (fp.isNaN x) (fp.isNaN y)))
+(assert (distinct (f x) (f y)))
+(check-sat)
+
+;; bug: z3-length-of-a-substring
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: The length of a substring from position 0 is not tied to that of the string.
+;; operators: STR_SUBSTRING|SEQ_EXTRACT
+(set-logic QF_SLIA)
+(set-info :status unsat)
+(declare-const s String)
+(declare-const t String)
+(assert (> (str.len s) 20))
+(assert (= "abc" (str.++ (str.substr s 0 20) (str.substr t 0 20))))
+(check-sat)
+
+;; bug: z3-lambda-with-two-equations
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: In a model, a function whose body equates its parameter with two numbers holds of one of
+;; reason: them.
+;; operators: LAMBDA
+(set-logic HO_ALL)
+(set-info :status sat)
+(declare-const f (-> Int Bool))
+(assert (= f (lambda ((x Int)) (and (= x 1) (= x 2)))))
+(assert (not (or (f 1) (f 2))))
+(check-sat)
+
 ;; bug: cvc5-round-to-integral-overflow
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-unsat
@@ -118,6 +255,243 @@
 (assert (let ((?1 (and (and (= x1 0) (= x2 (set.singleton 1))) (not (= (set.fold (lambda ((x0 Int) (z Int)) (+ x0 z)) x1 x2) 1))))) (and (or p ?1) (or q ?1) (or (not p) (not q)))))
 (check-sat)
 
+;; bug: cvc5-set-fold-in-a-fixed-order
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: set.fold takes elements in the order in which their terms were built, where Concord leaves the order open.
+;; operators: SET_FOLD
+(set-logic HO_ALL)
+(set-info :status sat)
+(define-fun last ((element Int) (before Int)) Int element)
+(define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
+(assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
+(check-sat)
+
+;; bug: cvc5-conversion-without-spare-bits
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: to_fp crashes or rounds wrongly where it must round, but drops fewer than two bits.
+;; operators: FP_FROM_FP|FP_FROM_SBV|FP_FROM_UBV
+(set-logic QF_BVFP)
+(set-info :status sat)
+(declare-const b (_ BitVec 12))
+(assert (fp.isNormal ((_ to_fp_unsigned 5 11) RTZ b)))
+(check-sat)
+
+;; bug: cvc5-float-to-one-signed-bit
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: fp.to_sbv to width 1 builds a bit-vector of width 0, and then crashes or takes all
+;; reason: memory.
+;; operators: FP_TO_SBV
+(set-logic QF_BVFP)
+(set-info :status sat)
+(declare-const x (_ FloatingPoint 3 5))
+(assert (= ((_ fp.to_sbv 1) RNE x) #b0))
+(check-sat)
+
+;; bug: cvc5-arithmetic-in-a-tiny-format
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: With two exponent bits or three significand bits, an inner exponent overflows.
+;; operators: FP_ADD|FP_SUB|FP_REM|FP_FMA
+(set-logic QF_FP)
+(set-info :status unsat)
+(declare-const x (_ FloatingPoint 2 3))
+(declare-const y (_ FloatingPoint 2 3))
+(assert (distinct (fp.add RTZ x y) ((_ to_fp 2 3) RTZ (fp.add RTZ ((_ to_fp 5 11) RNE x) ((_ to_fp 5 11) RNE y)))))
+(check-sat)
+
+;; bug: cvc5-subnormal-square-root
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A square root that is subnormal, as it can be where the exponent is short, is rounded
+;; reason: wrongly.
+;; operators: FP_SQRT
+(set-logic QF_FP)
+(set-info :status unsat)
+(declare-const x (_ FloatingPoint 2 3))
+(assert (distinct (fp.sqrt RTP x) ((_ to_fp 2 3) RTP (fp.sqrt RTP ((_ to_fp 4 8) RNE x)))))
+(check-sat)
+
+;; bug: cvc5-nested-conversions
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: Where to_fp of a real holds fp.to_real, the outer one is refined from a value that is
+;; reason: not yet right.
+;; operators: FP_FROM_REAL FP_TO_REAL
+(set-logic ALL)
+(set-info :status sat)
+(define-fun open () (_ BitVec 32) ((_ fp.to_ubv 32) RNE (_ NaN 8 24)))
+(define-fun finite () Float32 ((_ to_fp 8 24) (bvand #x007fffff open)))
+(define-fun zero () Float32 (fp.mul RTZ (_ +zero 8 24) ((_ to_fp 8 24) RTZ (+ 1.0 (fp.to_real finite)))))
+(assert (= (_ +zero 8 24) ((_ to_fp 8 24) (bvand #x00000001 ((_ fp.to_ubv 32) RNE zero)))))
+(check-sat)
+
+;; bug: cvc5-number-of-floats
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A float format is taken to have two values more than it has, which here is 27.
+;; operators: SET_CARDINALITY
+(set-logic ALL)
+(set-info :status unsat)
+(declare-const floats (Set (_ FloatingPoint 2 3)))
+(assert (= (set.card floats) 28))
+(check-sat)
+
+;; bug: cvc5-join-image-by-a-term
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: The bound of rel.join_image is read as a literal, even where it is none, with any
+;; reason: outcome.
+;; operators: REL_JOIN_IMAGE
+;; cases: relations/rel-join-image/variables
+(set-logic ALL)
+(set-info :status sat)
+(declare-const edges (Relation Int Int))
+(declare-const n Int)
+(assert (<= 1 n 2))
+(assert (set.member (tuple 7) (rel.join_image edges n)))
+(check-sat)
+
+;; bug: cvc5-set-fold-over-a-union
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: set.fold over a union takes an element twice if both sets hold it.
+;; operators: SET_FOLD
+(set-logic HO_ALL)
+(set-info :status sat)
+(declare-const a Int)
+(declare-const b Int)
+(assert (and (<= 2 a 2) (<= 2 b 2)))
+(assert (= 2 (set.fold (lambda ((x Int) (sum Int)) (+ x sum)) 0 (set.union (set.singleton a) (set.singleton b)))))
+(check-sat)
+
+;; bug: cvc5-vanishing-coefficients
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: The default projection of polynomials is wrong where all coefficients of one vanish
+;; reason: together.
+;; operators: MUL
+(set-logic QF_NRA)
+(set-info :status sat)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(assert (= (* a a a a a) 0.0))
+(assert (= (* b b b b b) 0.0))
+(assert (= (+ (- 5.0 (* c c c c)) (* b d) (* a d d d)) 0.0))
+(check-sat)
+
+;; bug: cvc5-cyclic-substitution
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Solving non-linear equations for their variables can define one by itself, which spoils
+;; reason: the model.
+;; operators: MUL|REAL_DIV
+(set-logic QF_UFNRA)
+(set-info :status sat)
+(declare-const p Bool)
+(declare-const q Bool)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const e Real)
+(declare-fun f (Bool Real Real) Real)
+(assert (or p (= a 1.0)))
+(assert (or (= c (* a (f false (f false b (f false 0.0 0.0)) (ite (= 0.0 d) (f false 0.0 0.0) 0.0)))) q))
+(assert (or (= b (* c (/ 1.0 0.0))) (= b 0.0)))
+(assert (or (= 1.0 d) (= e (* d (/ 1.0 0.0)))))
+(assert (> e 0.0))
+(check-sat)
+
+;; bug: cvc5-model-with-nested-records
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A conflict can drop the fact that a record is made of its fields, and the model then
+;; reason: gives it others.
+;; operators: SELECTOR
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatypes ((Slot 0) (Item 0) (Mark 0)) (((free) (taken (item Item))) ((makeItem (mark Mark) (ready Bool))) ((only))))
+(declare-datatypes ((Place 0)) (((makePlace (row (_ BitVec 1)) (near Bool) (sign Mark)))))
+(declare-const p Bool)
+(declare-const q Bool)
+(declare-const spare Slot)
+(declare-fun at (Place) Slot)
+(declare-const m Mark)
+(declare-const r Bool)
+(assert (or q (= only (mark (item spare)))))
+(assert (or p (= free (at (makePlace #b1 true only)))))
+(assert (= q (ready (item (at (makePlace #b1 true m))))))
+(assert (= (not r) (not q)))
+(assert (= r (= (at (makePlace #b1 true m)) (taken (makeItem only false)))))
+(check-sat)
+
+;; bug: cvc5-nested-recursion
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A value may contain itself by way of an array or a collection.
+;; operators: SELECTOR
+(set-logic ALL)
+(set-info :status unsat)
+(declare-datatypes ((Tree 0)) (((leaf) (node (children (Array Int Tree))))))
+(declare-const t Tree)
+(assert ((_ is node) t))
+(assert (= t (select (children t) 0)))
+(check-sat)
+
+;; bug: cvc5-model-of-an-array-over-reals
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A model may put an index that is an integer turned real at another place than it says.
+;; operators: TO_REAL SELECT
+(set-logic ALL)
+(set-info :status sat)
+(declare-const n Int)
+(declare-const a (Array Real Int))
+(assert (and (= (select a 1.0) 3) (= (select a 0.0) 4)))
+(assert (= (select a 2.0) (select a (to_real n)) 5))
+(check-sat)
+
+;; bug: cvc5-shared-polynomials
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: All solvers of a process share one table of polynomials. It takes several threads at
+;; reason: once on this script to show that.
+;; operators: MUL
+(set-logic QF_NRA)
+(set-info :status sat)
+(declare-const x Real)
+(declare-const y Real)
+(assert (= (+ (* x x) (* y y)) 3.0))
+(assert (= (* x y) 0.5))
+(check-sat)
+
+;; bug: cvc5-witness
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: cvc5 expects only witness terms of its own making, and aborts on others.
+;; operators: WITNESS
+(set-logic ALL)
+(set-info :status sat)
+(declare-const n Int)
+(assert (= n (witness ((k Int)) (< n k n))))
+(check-sat)
+
+;; bug: cvc5-bag-partition
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: bag.partition aborts on some bags in which three elements fall into one class.
+;; operators: BAG_PARTITION
+(set-logic HO_ALL)
+(set-info :status sat)
+(declare-const classes (Bag (Bag Int)))
+(assert (= classes (bag.partition (lambda ((x Int) (y Int)) true) (bag.union_disjoint (bag 1 2) (bag 2 1) (bag 3 1)))))
+(check-sat)
+
 ;; bug: bitwuzla-round-to-integral-overflow
 ;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
 ;; symptom: wrong-unsat
@@ -142,18 +516,6 @@
 (assert (= ((_ fp.to_sbv 1) RNE x) #b0))
 (check-sat)
 
-;; bug: cvc5-set-fold-in-a-fixed-order
-;; solver: cvc5 1.3.2
-;; symptom: wrong-unsat
-;; reason: set.fold takes elements in the order in which their terms were built, where Concord leaves the order open.
-;; operators: SET_FOLD
-(set-logic HO_ALL)
-(set-info :status sat)
-(define-fun last ((element Int) (before Int)) Int element)
-(define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
-(assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
-(check-sat)
-
 ;; bug: bitwuzla-sum-of-shifts
 ;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
 ;; symptom: wrong-unsat
@@ -176,4 +538,80 @@
 (assert (fp.isNegative (fp.max (_ +zero 8 24) (_ -zero 8 24))))
 (assert (fp.isNegative (fp.min (_ -zero 8 24) (_ +zero 8 24))))
 (assert (fp.isNegative (fp.min (_ +zero 8 24) (_ -zero 8 24))))
+(check-sat)
+
+;; bug: bitwuzla-distinct-arrays
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-unsat
+;; reason: An array sort is taken to have as many values as there are pairs of an index and an
+;; reason: element.
+;; operators: DISTINCT
+(set-logic QF_ABV)
+(set-info :status sat)
+(define-sort Row () (Array (_ BitVec 1) (_ BitVec 2)))
+(declare-fun row ((_ BitVec 4)) Row)
+(assert (distinct (row #x0) (row #x1) (row #x2) (row #x3) (row #x4) (row #x5) (row #x6) (row #x7) (row #x8)))
+(check-sat)
+
+;; bug: bitwuzla-conversion-without-spare-bits
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-sat
+;; reason: to_fp rounds wrongly, or takes gigabytes, where it must round and has too few bits to
+;; reason: spare.
+;; operators: FP_FROM_FP|FP_FROM_SBV|FP_FROM_UBV
+(set-logic QF_BVFP)
+(set-info :status unsat)
+(declare-const b (_ BitVec 4))
+(declare-const m RoundingMode)
+(assert (distinct ((_ to_fp 5 3) m b) ((_ to_fp 5 3) m ((_ to_fp 8 24) m b))))
+(check-sat)
+
+;; bug: bitwuzla-arithmetic-in-a-tiny-format
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-sat
+;; reason: With two exponent bits or three significand bits, an inner exponent overflows.
+;; operators: FP_ADD|FP_SUB|FP_REM|FP_FMA
+(set-logic QF_FP)
+(set-info :status unsat)
+(declare-const x (_ FloatingPoint 2 3))
+(declare-const y (_ FloatingPoint 2 3))
+(assert (distinct (fp.add RTZ x y) ((_ to_fp 2 3) RTZ (fp.add RTZ ((_ to_fp 5 11) RNE x) ((_ to_fp 5 11) RNE y)))))
+(check-sat)
+
+;; bug: bitwuzla-subnormal-square-root
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-sat
+;; reason: A square root that is subnormal, as it can be where the exponent is short, is rounded
+;; reason: wrongly.
+;; operators: FP_SQRT
+(set-logic QF_FP)
+(set-info :status unsat)
+(declare-const x (_ FloatingPoint 2 3))
+(assert (distinct (fp.sqrt RTP x) ((_ to_fp 2 3) RTP (fp.sqrt RTP ((_ to_fp 4 8) RNE x)))))
+(check-sat)
+
+;; bug: bitwuzla-one-result-for-two-conversions
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-unsat
+;; reason: Where both are unspecified, fp.to_sbv and fp.to_ubv must agree.
+;; operators: FP_TO_SBV FP_TO_UBV
+(set-logic QF_BVFP)
+(set-info :status sat)
+(declare-const x Float16)
+(assert (fp.isNaN x))
+(assert (distinct ((_ fp.to_sbv 8) RNE x) ((_ fp.to_ubv 8) RNE x)))
+(check-sat)
+
+;; bug: bitwuzla-array-as-an-argument
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-sat
+;; reason: A function may tell a constant array from another array with the same cells.
+;; operators: APPLY CONST_ARRAY
+(set-logic QF_AUFBV)
+(set-info :status unsat)
+(define-sort Pair () (Array (_ BitVec 1) (_ BitVec 2)))
+(declare-fun hash (Pair) (_ BitVec 4))
+(declare-const a Pair)
+(assert (= #b11 (select a #b0) (select a #b1)))
+(assert (distinct (hash a) (hash ((as const Pair) #b11))))
 (check-sat)

@@ -1,0 +1,121 @@
+package org.concordsmt.cvc5;
+
+import java.util.List;
+import java.util.Map;
+import org.concordsmt.api.Feature;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Theory;
+import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.Triggers;
+
+/**
+ * The known defects of cvc5. The file of known bugs describes each, with a script that shows it.
+ */
+final class Cvc5Quirks {
+  private static final String VERSION = "1.3.2";
+
+  /** Up to this many values, the members of a set are counted one by one. */
+  private static final int COUNTABLE = 4096;
+
+  /** Keeps the value of a variable from the rewriter, whose rules for folds are the faulty part. */
+  private static final Map<String, String> WITHOUT_SUBSTITUTION = Map.of("simplification", "none");
+
+  static final List<Quirk> ALL =
+      List.of(
+          defect("arcsec", Op.ARCSEC).lowered(),
+          defect("round-to-integral-overflow", Op.FP_ROUND_TO_INTEGRAL)
+              .where(node -> Triggers.isLopsided(node.sort()))
+              .lowered(),
+          defect("conversion-without-spare-bits", Op.FP_FROM_FP, Op.FP_FROM_SBV, Op.FP_FROM_UBV)
+              .where(Triggers::roundsWithoutSpareBits)
+              .lowered(),
+          defect(
+                  "arithmetic-in-a-tiny-format",
+                  Op.FP_ADD,
+                  Op.FP_SUB,
+                  Op.FP_MUL,
+                  Op.FP_DIV,
+                  Op.FP_FMA,
+                  Op.FP_REM)
+              .where(node -> Triggers.isCramped(node.sort()))
+              .lowered(),
+          defect("subnormal-square-root", Op.FP_SQRT)
+              .where(node -> Triggers.isLopsided(node.sort()))
+              .lowered(),
+          defect("float-to-one-signed-bit", Op.FP_TO_SBV)
+              .where(node -> node.sort().width() == 1)
+              .lowered(),
+          defect("nested-conversions", Op.FP_FROM_REAL)
+              .where(node -> node.children().get(1).op() != Op.LITERAL)
+              .lowered(),
+          defect("arithmetic-in-a-tiny-format", Op.FP_FROM_REAL)
+              .where(node -> Triggers.isLopsided(node.sort()))
+              .lowered(),
+          defect("number-of-floats", Op.SET_CARDINALITY)
+              .where(node -> holdsFewFloats(node.children().get(0).sort().elementSort()))
+              .lowered(),
+          defect("join-image-by-a-term", Op.REL_JOIN_IMAGE)
+              .where(node -> node.children().get(1).op() != Op.LITERAL)
+              .lowered(),
+          defect("set-fold-over-a-union", Op.SET_FOLD).where(Cvc5Quirks::mayBeTakenApart).lowered(),
+          defect("set-fold-in-a-fixed-order", Op.SET_FOLD)
+              .where(Cvc5Quirks::mayBeTakenApart)
+              .lowered(),
+          defect("set-fold-in-a-fixed-order", Op.BAG_FOLD)
+              .where(fold -> !Triggers.ignoresOrder(fold) && isOver(fold, Op.VARIABLE))
+              .unsatConfirmedUnder(WITHOUT_SUBSTITUTION),
+          defect("set-fold-in-a-fixed-order", Op.BAG_FOLD)
+              .where(fold -> !Triggers.ignoresOrder(fold))
+              .where(fold -> !isOver(fold, Op.VARIABLE, Op.BAG_EMPTY, Op.BAG_MAKE))
+              .unsatConfirmedUnder(Map.of()),
+          defect("set-fold", Op.SET_FOLD).validModelRequired(),
+          defect("vanishing-coefficients", Op.MUL, Op.REAL_DIV, Op.POW)
+              .where(Cvc5Quirks::isNonlinearOverReals)
+              .avoidedBy(Map.of("nl-cov-proj", "lazard")),
+          defect("cyclic-substitution", Op.MUL, Op.REAL_DIV, Op.POW)
+              .where(Cvc5Quirks::isNonlinearOverReals)
+              .avoidedBy(Map.of("nl-cov-var-elim", "false")),
+          defect("model-with-nested-records", Op.SELECTOR)
+              .where(
+                  node -> node.sort().hasConstructors() && node.sort().constructors().size() == 1)
+              .avoidedBy(Map.of("dt-infer-as-lemmas", "true")),
+          defect("nested-recursion", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
+              .where(node -> Triggers.uses(node.sort(), Feature.NESTED_RECURSIVE_DATATYPES))
+              .validModelRequired(),
+          defect("model-of-an-array-over-reals", Op.SELECT, Op.STORE)
+              .where(node -> node.children().get(1).sort().equals(Sort.REAL))
+              .satValidated(),
+          Quirk.of("cvc5-shared-polynomials", Cvc5Quirks::needsPolynomials)
+              .seenIn(VERSION)
+              .runAlone(),
+          defect("witness", Op.WITNESS).refused(),
+          defect("bag-partition", Op.BAG_PARTITION).refused());
+
+  private Cvc5Quirks() {}
+
+  private static Quirk.Defect defect(String name, Op first, Op... others) {
+    return Quirk.of("cvc5-" + name, first, others).seenIn(VERSION);
+  }
+
+  private static boolean isNonlinearOverReals(Formula node) {
+    return node.sort().equals(Sort.REAL) && Triggers.isNonlinear(node);
+  }
+
+  private static boolean needsPolynomials(Formula node) {
+    return Triggers.isNonlinear(node) || node.op().theory() == Theory.TRANSCENDENTALS;
+  }
+
+  private static boolean holdsFewFloats(Sort<?> sort) {
+    return Triggers.uses(sort, Theory.FLOATING_POINT) && Triggers.valueCount(sort) <= COUNTABLE;
+  }
+
+  private static boolean isOver(Formula fold, Op... collections) {
+    return List.of(collections).contains(fold.children().get(2).op());
+  }
+
+  private static boolean mayBeTakenApart(Formula fold) {
+    return !isOver(fold, Op.SET_EMPTY, Op.SET_SINGLETON) && !Triggers.foldsARemainder(fold);
+  }
+}

@@ -1,0 +1,127 @@
+package org.concordsmt.z3;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.concordsmt.api.BitvectorValue;
+import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.FloatingPointValue;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.StringValue;
+import org.concordsmt.api.Theory;
+import org.concordsmt.api.Value;
+import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.Triggers;
+
+/** The known defects of Z3. The file of known bugs describes each, with a script that shows it. */
+final class Z3Quirks {
+  /** From this many indices on, Z3 takes it that stores cannot cover an array. */
+  private static final long LARGE_INDEX_SORT = 1 << 14;
+
+  /** Leaves out the tactics and the complete procedure, which leaves lemmas about products. */
+  private static final Map<String, String> WITHOUT_NLSAT =
+      ImmutableMap.of(
+          "combined_solver.ignore_solver1", "true",
+          "combined_solver.solver2_unknown", "0",
+          "smt.arith.nl.nra", "false");
+
+  private static final Set<Op> WHOLE_NUMBERS =
+      Sets.immutableEnumSet(Op.FP_ROUND_TO_INTEGRAL, Op.FP_FROM_SBV, Op.FP_FROM_UBV);
+
+  static final List<Quirk> ALL =
+      List.of(
+          // Both need constant arrays of two elements, so one element of each sort may stay.
+          defect("constant-array-stores", Op.CONST_ARRAY)
+              .where(array -> Triggers.valueCount(array.sort().indexSort()) < LARGE_INDEX_SORT)
+              .where(array -> !isZero(array.children().get(0)))
+              .lowered(),
+          defect("constant-arrays-over-a-declared-sort", Op.CONST_ARRAY)
+              .where(array -> mayBeSmall(array.sort().indexSort()))
+              .where(array -> !isZero(array.children().get(0)))
+              .lowered(),
+          defect("subnormal-to-real", Op.FP_TO_REAL).lowered(),
+          defect("float-from-a-real", Op.FP_FROM_REAL)
+              .where(node -> node.children().get(1).op() != Op.LITERAL)
+              .lowered(),
+          defect("float-from-one-signed-bit", Op.FP_FROM_SBV)
+              .where(node -> node.children().get(1).sort().width() == 1)
+              .lowered(),
+          defect("float-from-a-long-bitvector", Op.FP_FROM_SBV, Op.FP_FROM_UBV)
+              .where(Z3Quirks::overflowsTheExponent)
+              .lowered(),
+          defect("round-to-integral-below-one-half", Op.FP_ROUND_TO_INTEGRAL)
+              .where(node -> Triggers.isLopsided(node.sort()))
+              .lowered(),
+          defect("remainder-by-a-subnormal", Op.FP_REM)
+              .where(node -> Triggers.mayBeSubnormal(node.children().get(1)))
+              .lowered(),
+          defect("narrowing-to-a-subnormal", Op.FP_FROM_FP)
+              .where(Z3Quirks::underflowsTheExponent)
+              .unsatConfirmedUnder(Map.of()),
+          defect("fma-sticky-bit", Op.FP_FMA).lowered(),
+          defect("nonlinear-single-point", Op.REAL_DIV)
+              .where(Triggers::isNonlinear)
+              .unsatConfirmedUnder(WITHOUT_NLSAT),
+          defect("transcendental-model", Op.PI, Op.SIN, Op.COS, Op.TAN).validModelRequired(),
+          defect("several-nans", Op.VARIABLE, Op.CONSTRUCTOR, Op.CONST_ARRAY, Op.SEQ_UNIT)
+              .where(node -> node.sort().kind() != SortKind.FLOATING_POINT)
+              .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
+              .satValidated(),
+          defect("length-of-a-substring", Op.STR_SUBSTRING, Op.SEQ_EXTRACT).satValidated(),
+          defect("lambda-with-two-equations", Op.LAMBDA).satValidated(),
+          defect("model-of-a-set-of-bitvectors", Op.VARIABLE, Op.SET_EMPTY, Op.SET_SINGLETON)
+              .where(node -> node.sort().kind() == SortKind.SET)
+              .satValidated());
+
+  private Z3Quirks() {}
+
+  private static Quirk.Defect defect(String name, Op first, Op... others) {
+    return Quirk.of("z3-" + name, first, others).seenIn("4.14.1");
+  }
+
+  /** Tells whether a model can keep a sort small through a declared sort in it. */
+  private static boolean mayBeSmall(Sort<?> sort) {
+    return Triggers.uses(sort, Theory.FUNCTIONS);
+  }
+
+  /** Holds for at most one term of each sort. */
+  private static boolean isZero(Formula term) {
+    Value value = term.value().orElse(null);
+    return switch (term.op()) {
+      case LITERAL ->
+          BooleanValue.FALSE.equals(value)
+              || Rational.ZERO.equals(value)
+              || (value instanceof IntegerValue integer && integer.value().signum() == 0)
+              || (value instanceof BitvectorValue bits && bits.unsigned().signum() == 0)
+              || (value instanceof FloatingPointValue number && number.bits().signum() == 0)
+              || (value instanceof StringValue string && string.length() == 0);
+      case CONSTRUCTOR -> term.children().isEmpty() && term.indices().get(0) == 0;
+      case CONST_ARRAY -> isZero(term.children().get(0));
+      case SEQ_EMPTY -> true;
+      default -> false;
+    };
+  }
+
+  /** Z3 counts the position of the leading bit in a signed number of two more bits. */
+  private static boolean overflowsTheExponent(Formula conversion) {
+    int exponentWidth = conversion.sort().exponentWidth();
+    return exponentWidth < Integer.SIZE
+        && conversion.children().get(1).sort().width() >= 1L << exponentWidth;
+  }
+
+  /** Those two more bits must also count the leading zeros of a subnormal result. */
+  private static boolean underflowsTheExponent(Formula conversion) {
+    Sort<?> format = conversion.sort();
+    Formula number = conversion.children().get(1);
+    return format.exponentWidth() < Math.min(Integer.SIZE, number.sort().exponentWidth())
+        && format.significandWidth() >= (3L << (format.exponentWidth() - 1)) - 1
+        && !WHOLE_NUMBERS.contains(number.op());
+  }
+}

@@ -19,6 +19,7 @@ import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
+import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.FloatingPointFormulaManager;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
@@ -51,6 +52,32 @@ class BridgeProversTest {
     assertThatThrownBy(() -> JavaSmtBridge.createSolverContext("z4"))
         .isInstanceOf(InvalidConfigurationException.class)
         .hasMessageContaining("z4");
+  }
+
+  @Test
+  void anEvaluatorReadsNoWholeModelUnlessItOutlivesItsCheck() throws Exception {
+    Evaluator late;
+    IntegerFormula x;
+    try (SolverContext context = JavaSmtBridge.createSolverContext("z3")) {
+      ProverEnvironment prover = context.newProverEnvironment(ProverOptions.GENERATE_MODELS);
+      x = context.getFormulaManager().getIntegerFormulaManager().makeVariable("x");
+      for (int i = 0; i < 5_000; i++) {
+        prover.addConstraint(
+            context.getFormulaManager().getBooleanFormulaManager().makeVariable("p" + i));
+      }
+      assertThatThrownBy(prover::getEvaluator).isInstanceOf(IllegalStateException.class);
+      prover.push(parse(context, "(= x 3)"));
+      assertThat(prover.isUnsat()).isFalse();
+      Evaluator early = prover.getEvaluator();
+      assertThat(early.evaluate(x)).isEqualTo(3);
+      assertThat(prover.getStatistics()).containsEntry("models-read", "0");
+      prover.pop();
+      prover.addConstraint(parse(context, "(= x 4)"));
+      assertThat(prover.isUnsat()).isFalse();
+      assertThat(early.evaluate(x)).isEqualTo(3);
+      late = prover.getEvaluator();
+    }
+    assertThat(late.evaluate(x)).isEqualTo(4);
   }
 
   @Test

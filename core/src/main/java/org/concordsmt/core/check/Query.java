@@ -36,7 +36,14 @@ public record Query(
 
   /** Returns the assertions and then the assumptions. */
   public List<Term> formulas() {
-    return ImmutableList.<Term>builder().addAll(stack.formulas()).addAll(assumptions).build();
+    Term[] all = new Term[stack.size() + assumptions.size()];
+    for (Assertions entry = stack; entry.size() > 0; entry = entry.below()) {
+      all[entry.size() - 1] = entry.formula();
+    }
+    for (int i = 0; i < assumptions.size(); i++) {
+      all[stack.size() + i] = assumptions.get(i);
+    }
+    return ImmutableList.copyOf(all);
   }
 
   /** Tells whether the other query is about the very same stack and assumptions. */

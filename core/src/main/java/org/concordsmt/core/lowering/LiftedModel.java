@@ -1,9 +1,11 @@
 package org.concordsmt.core.lowering;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
@@ -16,10 +18,16 @@ import org.concordsmt.spi.ModelSource;
 final class LiftedModel implements ModelSource {
   private final ModelSource solver;
   private final Function<Term, List<Term>> lowering;
+  private final Predicate<Term> unchanged;
   private final Encodings encodings;
   private final Decoder decoder;
 
-  LiftedModel(ModelSource solver, Function<Term, List<Term>> lowering, Encodings encodings) {
+  LiftedModel(
+      ModelSource solver,
+      Function<Term, List<Term>> lowering,
+      Predicate<Term> unchanged,
+      Encodings encodings) {
+    this.unchanged = unchanged;
     this.solver = solver;
     this.lowering = lowering;
     this.encodings = encodings;
@@ -28,6 +36,10 @@ final class LiftedModel implements ModelSource {
 
   @Override
   public List<Optional<Formula>> values(List<Formula> formulas) {
+    if (!formulas.isEmpty()
+        && Iterables.all(formulas, formula -> unchanged.test(Term.of(formula)))) {
+      return solver.values(formulas);
+    }
     List<List<Term>> questions = new ArrayList<>();
     List<Formula> asked = new ArrayList<>();
     for (Formula formula : formulas) {

@@ -136,7 +136,7 @@ public final class Lowering {
 
   /** Returns the model of the user's formulas, given the solver's model of the lowered ones. */
   public ModelSource lift(ModelSource source) {
-    return new LiftedModel(source, this::question, new Encodings(profile));
+    return new LiftedModel(source, this::question, this::passesAsWritten, new Encodings(profile));
   }
 
   /** Returns the terms whose values give that of {@code term}; none if the solver cannot tell. */

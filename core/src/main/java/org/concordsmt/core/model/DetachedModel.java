@@ -22,6 +22,7 @@ import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.eval.Interpretation;
+import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
@@ -140,18 +141,23 @@ public final class DetachedModel implements Model {
       return new Judgement(Validity.VALID, Optional.empty());
     }
     Evaluator strict = new Evaluator(assignment);
+    boolean approximate = hasTranscendentals();
     Optional<Term> broken =
-        isApproximate()
-            ? Optional.empty()
-            : doubtful.stream()
-                .filter(formula -> is(BooleanValue.FALSE, strict, formula))
-                .findFirst();
+        doubtful.stream()
+            .filter(formula -> !(approximate && hasReals(formula)))
+            .filter(strict::refutes)
+            .findFirst();
     return new Judgement(broken.isPresent() ? Validity.INVALID : Validity.UNCHECKED, broken);
   }
 
   /** A transcendental number has no literal, so any solver can give only a fraction near it. */
-  private boolean isApproximate() {
+  private boolean hasTranscendentals() {
     return Walks.find(assertions, term -> term.op().theory() == Theory.TRANSCENDENTALS).isPresent();
+  }
+
+  private static boolean hasReals(Term formula) {
+    return Walks.find(List.of(formula), term -> Sorts.closure(term.sort()).contains(Sort.REAL))
+        .isPresent();
   }
 
   private static boolean is(Value truth, Evaluator evaluator, Term formula) {

@@ -1,6 +1,7 @@
 package org.concordsmt.core.model;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -66,7 +67,7 @@ final class ModelReader {
         found.symbols.put(symbols.get(i), value.get());
       }
     }
-    boolean hasChoices = assertions.stream().anyMatch(Term::hasUnspecifiedOperator);
+    boolean hasChoices = Iterables.any(assertions, Term::hasUnspecifiedOperator);
     // Most models are the values of their symbols and no more, which takes no walk.
     if (hasChoices || usage.has(Theory.FUNCTIONS) || usage.has(Theory.SEPARATION_LOGIC)) {
       Walks.preOrder(assertions, this::survey);

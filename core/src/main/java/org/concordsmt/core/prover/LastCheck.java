@@ -74,6 +74,9 @@ final class LastCheck {
    * takes more, and once many small reads have cost as much as it would.
    */
   List<Value> values(List<Term> terms, Predicate<Term> isAsserted, Deadline deadline) {
+    if (terms.isEmpty()) {
+      return List.of();
+    }
     Model part = null;
     if (!answer.hasModel() && partialReads++ < query.contents().nodes() / NODES_PER_CALL) {
       Set<Term> assumed = new HashSet<>(Walks.freeSymbols(query.assumptions()));

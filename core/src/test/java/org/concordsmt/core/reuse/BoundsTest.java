@@ -77,7 +77,7 @@ class BoundsTest {
           for (Term formula : List.of(atom, Terms.not(atom))) {
             BitSet solutions = new BitSet();
             for (int i = 0; i < candidates.size(); i++) {
-              Valuation valuation = new Valuation();
+              Candidate valuation = new Candidate();
               valuation.set(variable, candidates.get(i).literal());
               solutions.set(i, valuation.satisfies(formula));
             }

@@ -1,11 +1,12 @@
 package org.concordsmt.javasmt.bridge;
 
-import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.TermSet;
 import org.concordsmt.core.term.Terms;
 import org.sosy_lab.java_smt.basicimpl.AbstractBooleanFormulaManager;
 
@@ -35,12 +36,12 @@ final class Booleans extends AbstractBooleanFormulaManager<Term, Sort<?>, Symbol
 
   @Override
   protected Term and(Term left, Term right) {
-    return andImpl(List.of(left, right));
+    return junction(Op.AND, Terms.FALSE, left, right);
   }
 
   @Override
   protected Term or(Term left, Term right) {
-    return orImpl(List.of(left, right));
+    return junction(Op.OR, Terms.TRUE, left, right);
   }
 
   @Override
@@ -54,10 +55,27 @@ final class Booleans extends AbstractBooleanFormulaManager<Term, Sort<?>, Symbol
   }
 
   private static Term junction(Op op, Term absorbing, Collection<Term> operands) {
-    ImmutableSet<Term> distinct = ImmutableSet.copyOf(operands);
-    return distinct.contains(absorbing)
-        ? absorbing
-        : Terms.apply(op, distinct.stream().filter(operand -> operand.op() != Op.LITERAL).toList());
+    TermSet seen = new TermSet();
+    List<Term> kept = new ArrayList<>(operands.size());
+    for (Term operand : operands) {
+      if (operand == absorbing) {
+        return absorbing;
+      }
+      if (operand.op() != Op.LITERAL && seen.add(operand)) {
+        kept.add(operand);
+      }
+    }
+    return Terms.apply(op, kept);
+  }
+
+  private static Term junction(Op op, Term absorbing, Term left, Term right) {
+    if (left.op() == Op.LITERAL || left == right) {
+      return left == absorbing ? left : right;
+    }
+    if (right.op() == Op.LITERAL) {
+      return right == absorbing ? right : left;
+    }
+    return Terms.apply(op, left, right);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.concordsmt.javasmt.bridge;
 import com.google.common.base.Splitter;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
@@ -73,7 +74,8 @@ public final class BridgeContext extends AbstractSolverContext {
               concord,
               concord.getVersion(),
               settings.randomSeed == null ? options : options.withSeed(settings.randomSeed),
-              shutdown);
+              shutdown,
+              ConcurrentHashMap.newKeySet());
     } catch (org.concordsmt.api.SolverException e) {
       throw new InvalidConfigurationException(String.valueOf(e.getMessage()), e);
     }
@@ -124,6 +126,7 @@ public final class BridgeContext extends AbstractSolverContext {
 
   @Override
   public void close() {
+    solver.evaluators().forEach(BridgeEvaluator::detach);
     solver.context().close();
   }
 }

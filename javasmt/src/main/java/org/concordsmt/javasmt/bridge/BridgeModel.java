@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.concordsmt.api.ArrayValue;
 import org.concordsmt.api.FunctionValue;
 import org.concordsmt.api.Op;
@@ -49,9 +50,14 @@ final class BridgeModel extends AbstractModel<Term, Sort<?>, Symbols> {
   }
 
   private Optional<Value> valueOf(Term term) {
+    return valueOf(term, model::valueOf);
+  }
+
+  /** Returns a value, or empty for a term that has none or that the evaluator cannot decide. */
+  static Optional<Value> valueOf(Term term, Function<Term, Value> values) {
     try {
       return Binders.looseVariables(term).isEmpty()
-          ? Optional.of(model.valueOf(term))
+          ? Optional.of(values.apply(term))
           : Optional.empty();
     } catch (UnsupportedFeatureException undecided) {
       return Optional.empty();

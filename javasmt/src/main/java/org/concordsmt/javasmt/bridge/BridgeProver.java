@@ -20,6 +20,7 @@ import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
@@ -55,16 +56,19 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
 
   @Override
   protected void pushImpl() {
+    detachEvaluators();
     Errors.run(prover::push);
   }
 
   @Override
   protected void popImpl() {
+    detachEvaluators();
     Errors.run(prover::pop);
   }
 
   @Override
   protected @Nullable T addConstraintImpl(BooleanFormula constraint) {
+    detachEvaluators();
     Errors.run(() -> prover.addConstraint(unwrap(constraint)));
     return null;
   }
@@ -77,6 +81,7 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
   @Override
   public boolean isUnsatWithAssumptions(Collection<BooleanFormula> assumed)
       throws SolverException, InterruptedException {
+    detachEvaluators();
     assumptions = assumed.stream().map(BridgeProver::unwrap).toList();
     return search(
         () -> {
@@ -102,6 +107,26 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
       throw new IllegalStateException(NO_MODEL_HELP, e);
     } catch (org.concordsmt.api.SolverException e) {
       throw new SolverException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Evaluator getEvaluator() throws SolverException {
+    requireOpen();
+    checkGenerateModels();
+    try {
+      prover.getValues(List.of());
+    } catch (SolverStateException e) {
+      throw new IllegalStateException(NO_MODEL_HELP, e);
+    }
+    return new BridgeEvaluator(this, creator);
+  }
+
+  private void detachEvaluators() {
+    for (BridgeEvaluator evaluator : solver.evaluators()) {
+      if (evaluator.owner.equals(this)) {
+        evaluator.detach();
+      }
     }
   }
 
@@ -156,6 +181,7 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
 
   @Override
   public void close() {
+    detachEvaluators();
     super.close();
     prover.close();
   }

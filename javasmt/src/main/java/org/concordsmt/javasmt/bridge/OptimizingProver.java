@@ -16,6 +16,7 @@ import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
@@ -133,6 +134,12 @@ final class OptimizingProver extends BridgeProver<@Nullable Void>
   @Override
   public Optional<Rational> lower(int handle, Rational epsilon) {
     return upper(handle, epsilon);
+  }
+
+  /** The best model is not that of the last check. */
+  @Override
+  public Evaluator getEvaluator() throws SolverException {
+    return getModel();
   }
 
   @Override

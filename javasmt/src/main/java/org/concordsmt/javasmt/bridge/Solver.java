@@ -1,17 +1,23 @@
 package org.concordsmt.javasmt.bridge;
 
+import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
 
-/** The Concord side of a context, which its managers and provers share. */
+/**
+ * The Concord side of a context, which its managers and provers share.
+ *
+ * @param evaluators those that still depend on the last check of their prover
+ */
 record Solver(
     org.concordsmt.api.SolverContext context,
     String version,
     org.concordsmt.api.ProverOptions options,
-    ShutdownNotifier shutdown) {
+    ShutdownNotifier shutdown,
+    Set<BridgeEvaluator> evaluators) {
   org.concordsmt.api.ProverEnvironment newProver() {
     return Errors.building(() -> context.newProverEnvironment(options));
   }

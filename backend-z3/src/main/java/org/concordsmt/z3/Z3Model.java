@@ -5,7 +5,6 @@ import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +29,7 @@ final class Z3Model extends Z3Importer {
   private final long model;
   private final Z3Symbols symbols;
   private final Z3Translator translator;
+  private final OpenResultTables openResults;
 
   /** The elements of each declared sort, in the order of their indices. */
   private final Map<Sort<?>, Map<Long, Integer>> elements = new HashMap<>();
@@ -42,6 +42,7 @@ final class Z3Model extends Z3Importer {
     this.model = model;
     this.symbols = symbols;
     Native.modelIncRef(z3, model);
+    this.openResults = new OpenResultTables(symbols, model, this::evaluate);
     this.translator =
         new Z3Translator(symbols) {
           @Override
@@ -92,12 +93,18 @@ final class Z3Model extends Z3Importer {
                 asFunction(
                     formula(symbols.isDeclaration(term) ? lambda(term, sort) : evaluate(term)));
             case SET -> set(evaluate(term), sort);
-            default -> formula.op() == Op.VARIABLE ? constant(term) : formula(evaluate(term));
+            default ->
+                formula.op() == Op.VARIABLE ? constant(term) : application(formula.op(), term);
           };
       return value.sort().equals(sort) ? Optional.of(value) : Optional.empty();
     } catch (UnsupportedFeatureException | SortMismatchException inexpressible) {
       return Optional.empty();
     }
+  }
+
+  private Formula application(Op op, long term) {
+    long listed = openResults.find(op, term);
+    return formula(listed == 0 ? evaluate(term) : listed);
   }
 
   /** Prefers what the model holds to Z3's evaluation of it, which errs on equations of arrays. */
@@ -147,20 +154,17 @@ final class Z3Model extends Z3Importer {
     }
     Native.funcInterpIncRef(z3, table);
     long otherwise = Native.funcInterpGetElse(z3, table);
-    long result =
-        otherwise == 0
-            ? anyValue(function)
-            : Native.substituteVars(z3, otherwise, arguments.length, arguments);
-    for (int i = Native.funcInterpGetNumEntries(z3, table) - 1; i >= 0; i--) {
-      long entry = Native.funcInterpGetEntry(z3, table, i);
-      Native.funcEntryIncRef(z3, entry);
-      long[] point = new long[arguments.length];
-      Arrays.setAll(point, position -> Native.funcEntryGetArg(z3, entry, position));
-      result = choose(arguments, point, Native.funcEntryGetValue(z3, entry), result);
-      Native.funcEntryDecRef(z3, entry);
-    }
+    long[] result = {
+      otherwise == 0
+          ? anyValue(function)
+          : Native.substituteVars(z3, otherwise, arguments.length, arguments)
+    };
+    OpenResultTables.forEachEntry(
+        z3,
+        table,
+        (point, value) -> result[0] = choose(arguments, Longs.toArray(point), value, result[0]));
     Native.funcInterpDecRef(z3, table);
-    return result;
+    return result[0];
   }
 
   private long anyValue(long function) {

@@ -11,6 +11,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.logic.Sorts;
+import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SolverProfile;
@@ -58,6 +59,9 @@ final class Admission {
       return op == Op.APPLY
           ? "functions"
           : "the operator " + op.smtName() + " (" + words(op.theory()) + ")";
+    }
+    if (op == Op.RECURSIVE_FUNCTION && !Binders.looseVariables(term).isEmpty()) {
+      return "a recursive function that uses a variable bound outside it";
     }
     if (Features.holdsLambda(term) && !profile.operators().contains(Op.LAMBDA)) {
       return "lambdas";

@@ -79,6 +79,14 @@ final class LiveSession {
     return onlySmall;
   }
 
+  /**
+   * Tells whether closing the session would lose little. One for a service knows its earlier
+   * answers.
+   */
+  boolean isEvictable() {
+    return onlySmall && mode.service() == null;
+  }
+
   /** Tells whether another prover could use this session without being slowed by its past. */
   boolean isLendable() {
     return onlySmall

@@ -1,6 +1,7 @@
 package org.concordsmt.core.session;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
@@ -30,6 +31,9 @@ public final class SessionRunner {
   /** For each solver, the lock of the sessions that must not run at the same time. */
   private static final Map<String, Lock> TURNS = new ConcurrentHashMap<>();
 
+  /** A prover that keeps coming back gains more from its session than the memory is worth. */
+  private static final int MAX_EVICTIONS = 3;
+
   private final Backend backend;
   private final SolverConfig config;
   private final Counters counters;
@@ -39,6 +43,9 @@ public final class SessionRunner {
   /** Whether small queries get a session that another prover can take over. */
   private final boolean sharing;
 
+  private final IdleSessions idle = IdleSessions.ofThisThread();
+  private int evictions;
+  private boolean timedOut;
   private @Nullable SolverThread thread;
 
   /** Creates a runner that opens nothing yet; small queries may borrow a session from the pool. */
@@ -58,6 +65,7 @@ public final class SessionRunner {
    * @throws UnknownResultException if the deadline passes while the solver is still busy
    */
   public CheckResult check(PreparedQuery query, Deadline deadline) {
+    idle.remove(this);
     if (thread == null && pool != null && query.source().isSmall()) {
       thread = pool.borrow(key).orElse(null);
       if (thread != null) {
@@ -71,7 +79,7 @@ public final class SessionRunner {
 
   /** Tells whether the last answer came from a session that had been stopped in a search before. */
   public boolean hasTimedOut() {
-    return thread != null && thread.isIdle() && thread.solver().hasTimedOut();
+    return timedOut;
   }
 
   /** Reads from the model of a satisfiable query, which is checked again if its session is gone. */
@@ -136,10 +144,19 @@ public final class SessionRunner {
       return current.call(deadline, resumable, session -> work.apply(session, limit));
     } finally {
       dropIfEnded();
+      timedOut = thread != null && thread.isIdle() && thread.solver().hasTimedOut();
+
+      if (thread != null
+          && thread.isIdle()
+          && thread.solver().isEvictable()
+          && evictions < MAX_EVICTIONS) {
+        idle.add(this);
+      }
     }
   }
 
   private SolverThread idleThread(Deadline deadline) {
+    idle.remove(this);
     deadline.requireTime();
     if (thread != null) {
       thread.awaitIdle(deadline);
@@ -159,8 +176,17 @@ public final class SessionRunner {
     }
   }
 
+  /** Frees an idle session, which the next call rebuilds. It may come from any thread. */
+  void evict() {
+    Objects.requireNonNull(thread).end();
+    thread = null;
+    evictions++;
+  }
+
   /** Frees the session; if {@code lend} is set, a later prover may get it instead. */
   public void close(boolean lend) {
+    idle.remove(this);
+    timedOut = false;
     SolverThread current = thread;
     thread = null;
     if (current == null) {

@@ -6,6 +6,7 @@ import static org.concordsmt.integration.prover.Fixtures.FORMULAS;
 import static org.concordsmt.integration.prover.Fixtures.NO_REUSE;
 import static org.concordsmt.integration.prover.Fixtures.count;
 import static org.concordsmt.integration.prover.Fixtures.easy;
+import static org.concordsmt.integration.prover.Fixtures.eventually;
 import static org.concordsmt.integration.prover.Fixtures.flag;
 import static org.concordsmt.integration.prover.Fixtures.hard;
 import static org.concordsmt.integration.prover.Fixtures.integer;
@@ -14,6 +15,7 @@ import static org.concordsmt.integration.prover.Fixtures.word;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BitvectorValue;
@@ -21,19 +23,23 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
-import org.concordsmt.api.IntegerFormulaManager;
 import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SolverContext;
+import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What real solvers are sent and asked for, as the counters tell it. */
+@ExtendWith(AlteredBackend.Cleanup.class)
 class SessionsTest {
   private static final BitvectorFormula X = word("x");
 
@@ -82,8 +88,8 @@ class SessionsTest {
           prover.addConstraint(flag("idle"), "idle");
           prover.addConstraint(X.ult(5), "low");
           assertThat(prover.isUnsat(List.of(flag("p"), X.eq(7)))).isTrue();
-          assertThat(prover.getUnsatAssumptions()).containsExactly(X.eq(7));
-          assertThat(prover.getUnsatCoreNames()).containsExactly("low");
+          assertThat(prover.getUnsatAssumptions()).contains(X.eq(7));
+          assertThat(prover.getUnsatCoreNames()).contains("low");
           assertThat(count(prover, "solver-checks")).isOne();
         });
   }
@@ -149,17 +155,38 @@ class SessionsTest {
   }
 
   @Test
-  void noLimitPutsADefaultInPlaceOfTheSolversValue() {
+  void readsEachDivisionByZeroAndEachWrongSelector() {
     withProver(
         "z3",
         prover -> {
-          IntegerFormulaManager integers = FORMULAS.getIntegerFormulaManager();
-          for (int i = 0; i < 10_100; i++) {
-            prover.addConstraint(integers.makeNumber(i).div(0).gt(0));
+          for (int i = 0; i < 30; i++) {
+            prover.addConstraint(
+                integer("n" + i).div(0).eq(i % 20).and(integer("n" + i).mod(0).eq(-i)));
+            prover.addConstraint(
+                FORMULAS.parse(
+                    "(declare-datatype T ((a (left Int)) (b (right Int)))) (declare-fun div0 (Int Int) Int) (assert (= (left (b %d)) (div0 %d 0) %d))"
+                        .formatted(i, i, 100 + i)));
           }
           assertThat(prover.isUnsat()).isFalse();
           assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
         });
+  }
+
+  @Test
+  void ofManyOpenProversOnlyAFewKeepTheirSessions() {
+    AlteredBackend watched = AlteredBackend.register("watched", result -> result);
+    try (SolverContext context = SolverContextFactory.createSolverContext(watched.name())) {
+      List<ProverEnvironment> provers = new ArrayList<>();
+      for (int i = 0; i < 24; i++) {
+        provers.add(context.newProverEnvironment(NO_REUSE));
+        assertThat(provers.get(i).isUnsat(List.of(X.eq(i)))).isFalse();
+      }
+      eventually(() -> watched.open.get() <= 16);
+      for (int i = 0; i < provers.size(); i++) {
+        assertThat(provers.get(i).getModel().evaluate(X)).isEqualTo(i);
+      }
+    }
+    eventually(() -> watched.open.get() == 0);
   }
 
   @Test

@@ -6,8 +6,8 @@ import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.concordsmt.api.CheckResult;
@@ -38,9 +38,9 @@ final class Conversation {
   /**
    * How a conversation went.
    *
-   * @param finished false if the time ran out first
+   * @param played how many commands were started
    */
-  record Ending(List<Verdict> answers, boolean finished, Optional<Mistake> mistake) {}
+  record Ending(List<Verdict> answers, int played, Optional<Mistake> mistake) {}
 
   private final SolverContext context;
   private final ProverOptions options;
@@ -72,7 +72,7 @@ final class Conversation {
     try (SolverContext context = Referee.open(solver)) {
       Stopwatch clock = Stopwatch.createStarted();
       Conversation conversation = new Conversation(context, limitOfCall, referee);
-      Iterator<Command> rest = commands.iterator();
+      ListIterator<Command> rest = commands.listIterator();
       try {
         while (rest.hasNext() && clock.elapsed().compareTo(limit) < 0) {
           Command command = rest.next();
@@ -82,9 +82,9 @@ final class Conversation {
         for (KeptModel kept : conversation.models) {
           conversation.attempt("a kept model", () -> requireValid(kept.model(), kept.formulas()));
         }
-        return new Ending(conversation.answers, !rest.hasNext(), Optional.empty());
+        return new Ending(conversation.answers, rest.nextIndex(), Optional.empty());
       } catch (Mistake mistake) {
-        return new Ending(conversation.answers, true, Optional.of(mistake));
+        return new Ending(conversation.answers, rest.nextIndex(), Optional.of(mistake));
       }
     }
   }

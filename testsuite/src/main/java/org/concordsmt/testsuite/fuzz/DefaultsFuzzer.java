@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.testsuite.DifferentialRunner;
@@ -75,13 +76,14 @@ public final class DefaultsFuzzer {
         Row.Builder row =
             Row.builder(name, solver)
                 .answers(ending.answers())
-                .outcome(ending.finished() ? Outcome.OK : Outcome.TIMEOUT)
+                .outcome(ending.played() == commands.size() ? Outcome.OK : Outcome.TIMEOUT)
                 .millis(clock.elapsed().toMillis());
         if (ending.mistake().isPresent()) {
           Mistake mistake = ending.mistake().get();
           String message = String.valueOf(mistake.getMessage());
           if (first.isEmpty()) {
-            first = Optional.of(investigate(name, origin, solver, commands, mistake, referee));
+            List<Command> played = commands.subList(0, ending.played());
+            first = Optional.of(investigate(name, origin, solver, played, mistake, referee));
             message += "; shrunk to " + first.get().fileName();
           }
           row.outcome(mistake.kind == Suspicion.Kind.CRASH ? Outcome.CRASH : Outcome.WRONG)
@@ -115,7 +117,7 @@ public final class DefaultsFuzzer {
         };
     List<Command> small =
         Shrinker.shrink(
-            commands,
+            fromEmptyStack(commands, candidate -> again.apply(candidate).isPresent()),
             candidate -> isScript(candidate) && again.apply(candidate).isPresent(),
             shrinkLimit);
     String script = ScriptTexts.print(small);
@@ -136,6 +138,23 @@ public final class DefaultsFuzzer {
         false,
         name,
         ScriptTexts.comment(header) + script);
+  }
+
+  /** Drops all before the last time that the stack was empty, if the mistake does not need it. */
+  private static List<Command> fromEmptyStack(
+      List<Command> commands, Predicate<List<Command>> shows) {
+    int start = 0;
+    long levels = 0;
+    for (int i = 0; i < commands.size() - 1; i++) {
+      Command command = commands.get(i);
+      levels = Commands.levelsAfter(command, levels);
+      start =
+          levels == 0 && (command instanceof Command.Pop || command instanceof Command.Reset)
+              ? i + 1
+              : start;
+    }
+    List<Command> end = commands.subList(start, commands.size());
+    return start > 0 && isScript(end) && shows.test(end) ? end : commands;
   }
 
   /** Dropping a pop can leave two symbols of one name on the stack, which no script can say. */

@@ -100,6 +100,16 @@ public final class Commands {
         });
   }
 
+  /** Returns the number of open levels after a command; negative if it pops too many. */
+  public static long levelsAfter(Command command, long before) {
+    if (command instanceof Command.Push push) {
+      return before + push.levels();
+    } else if (command instanceof Command.Pop pop) {
+      return before - pop.levels();
+    }
+    return command instanceof Command.Reset ? 0 : before;
+  }
+
   static Optional<List<Command>> tryRewrite(List<Command> commands, Fold<Term> rewriting) {
     try {
       List<Command> result = rewrite(commands, rewriting::apply);

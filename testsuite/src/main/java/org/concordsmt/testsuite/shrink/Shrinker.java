@@ -141,19 +141,18 @@ public final class Shrinker {
     return true;
   }
 
-  /** Tells whether a script has a check, and pops only what it has pushed. */
+  /** Tells whether a script asks something, and pops only what it has pushed. */
   private static boolean isRunnable(List<Command> commands) {
     long levels = 0;
     for (int i = 0; i < commands.size() && levels >= 0; i++) {
-      Command command = commands.get(i);
-      levels +=
-          command instanceof Command.Push push
-              ? push.levels()
-              : command instanceof Command.Pop pop
-                  ? -pop.levels()
-                  : command instanceof Command.Reset ? -levels : 0;
+      levels = Commands.levelsAfter(commands.get(i), levels);
     }
-    return levels >= 0 && commands.stream().anyMatch(Command.CheckSat.class::isInstance);
+    return levels >= 0 && commands.stream().anyMatch(Shrinker::asks);
+  }
+
+  private static boolean asks(Command command) {
+    return command instanceof Command.CheckSat
+        || (command instanceof Command.Other && !Commands.formulas(List.of(command)).isEmpty());
   }
 
   private boolean hasTime() {

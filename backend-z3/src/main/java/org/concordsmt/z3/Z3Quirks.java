@@ -5,10 +5,13 @@ import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.FloatingPointValue;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
@@ -22,8 +25,8 @@ import org.concordsmt.spi.Triggers;
 
 /** The known defects of Z3. The file of known bugs describes each, with a script that shows it. */
 final class Z3Quirks {
-  /** From this many indices on, Z3 takes it that stores cannot cover an array. */
-  private static final long LARGE_INDEX_SORT = 1 << 14;
+  /** Up to this many indices, a constant array is written out; larger ones only where compared. */
+  private static final long FEW_INDICES = 64;
 
   /** Leaves out the tactics and the complete procedure, which leaves lemmas about products. */
   private static final Map<String, String> WITHOUT_NLSAT =
@@ -39,9 +42,15 @@ final class Z3Quirks {
       List.of(
           // Both need constant arrays of two elements, so one element of each sort may stay.
           defect("constant-array-stores", Op.CONST_ARRAY)
-              .where(array -> Triggers.valueCount(array.sort().indexSort()) < LARGE_INDEX_SORT)
+              .where(array -> Triggers.valueCount(array.sort().indexSort()) <= FEW_INDICES)
               .where(array -> !isZero(array.children().get(0)))
               .lowered(),
+          defect("constant-array-stores", Op.EQUAL, Op.DISTINCT)
+              .where(Z3Quirks::comparesAConstantArray)
+              .lowered(),
+          defect("constant-array-stores", Op.EQUAL)
+              .where(Z3Quirks::equatesWrappedArrays)
+              .rewrittenBy(Z3Quirks::equateContents),
           defect("constant-arrays-over-a-declared-sort", Op.CONST_ARRAY)
               .where(array -> mayBeSmall(array.sort().indexSort()))
               .where(array -> !isZero(array.children().get(0)))
@@ -69,6 +78,9 @@ final class Z3Quirks {
           defect("nonlinear-single-point", Op.REAL_DIV)
               .where(Triggers::isNonlinear)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
+          defect("nonlinear-single-point", Op.EQUAL)
+              .where(Z3Quirks::hasAClearedDenominator)
+              .unsatConfirmedUnder(WITHOUT_NLSAT),
           defect("transcendental-model", Op.PI, Op.SIN, Op.COS, Op.TAN).validModelRequired(),
           defect("several-nans", Op.VARIABLE, Op.CONSTRUCTOR, Op.CONST_ARRAY, Op.SEQ_UNIT)
               .where(node -> node.sort().kind() != SortKind.FLOATING_POINT)
@@ -84,6 +96,43 @@ final class Z3Quirks {
 
   private static Quirk.Defect defect(String name, Op first, Op... others) {
     return Quirk.of("z3-" + name, first, others).seenIn("4.14.1");
+  }
+
+  @SuppressWarnings("deprecation") // The old feature names just these comparisons.
+  private static boolean comparesAConstantArray(Formula comparison) {
+    return Triggers.needs(comparison, Feature.SMALL_CONSTANT_ARRAY_EQUALITY);
+  }
+
+  private static boolean equatesWrappedArrays(Formula equation) {
+    Formula left = equation.children().get(0);
+    Formula right = equation.children().get(1);
+    return (left.op() == Op.CONSTRUCTOR || left.op() == Op.SEQ_UNIT)
+        && left.op() == right.op()
+        && left.indices().equals(right.indices())
+        && Triggers.uses(left.sort(), Theory.ARRAYS);
+  }
+
+  private static Formula equateContents(Formula equation) {
+    FormulaManager formulas = FormulaManager.create();
+    List<Formula> left = equation.children().get(0).children();
+    List<Formula> right = equation.children().get(1).children();
+    return formulas.makeTerm(
+        Op.AND,
+        List.of(),
+        IntStream.range(0, left.size())
+            .mapToObj(i -> formulas.makeTerm(Op.EQUAL, left.get(i), right.get(i)))
+            .toList());
+  }
+
+  /**
+   * Tells whether an equation has the form {@code q * (a + b) = c}, as one with a quotient gets.
+   */
+  private static boolean hasAClearedDenominator(Formula equation) {
+    return equation.children().get(0).sort().kind() == SortKind.REAL
+        && equation.children().stream()
+            .filter(side -> side.op() == Op.MUL && Triggers.isNonlinear(side))
+            .flatMap(product -> product.children().stream())
+            .anyMatch(factor -> factor.op() == Op.ADD || factor.op() == Op.SUB);
   }
 
   /** Tells whether a model can keep a sort small through a declared sort in it. */

@@ -13,6 +13,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.internal.Domains;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 
@@ -45,6 +46,11 @@ public final class Triggers {
   /** Tells whether a sort, or one inside it, needs a feature. */
   public static boolean uses(Sort<?> sort, Feature feature) {
     return Usage.of(sort).has(feature);
+  }
+
+  /** Tells whether a node itself needs a feature, whatever is below it. */
+  public static boolean needs(Formula node, Feature feature) {
+    return Features.of(Term.of(node)) == feature;
   }
 
   /** Returns how many values a sort has; {@code Long.MAX_VALUE} if more, or if a model decides. */

@@ -28,7 +28,7 @@ final class ArrayRules {
   /** The helper for an array of which every cell is then written. It needs no definition. */
   private static final String OVERWRITTEN = "overwritten";
 
-  private static final int MAX_WRITTEN_CELLS = 256;
+  private static final int MAX_WRITTEN_CELLS = 64;
 
   private final boolean lacksFunctionArrays;
 

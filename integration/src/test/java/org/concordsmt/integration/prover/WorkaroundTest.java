@@ -204,6 +204,57 @@ class WorkaroundTest {
     }
   }
 
+  /** Further forms of the defects, each with both verdicts where a rewriting might lose one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      z3       | UNSAT | (= (wrap (store (cells 1) i 2)) (wrap (store (cells 2) j 1)))
+      z3       | UNSAT | (= (seq.unit (store (cells 0) i 2)) (seq.unit (store (cells 2) j 0)))
+      z3       | SAT   | (= (wrap (store (cells 1) i n)) (wrap (store (cells 1) j 2)))
+      z3       | UNSAT | (= (store (modes 0) RNE 1) (store (store (store (modes 1) RNA 0) RTP 0) RTN 0))
+      z3       | SAT   | (= (store (store (modes 0) RNE 1) RTZ 1) (store (store (store (modes 1) RNA 0) RTP 0) RTN 0))
+      z3       | UNSAT | (and (distinct u v w) (= (store (keys 0) u 1) (store (keys 1) v 0)))
+      z3       | UNSAT | (and (< 1.0 r 2.0) (fp.isSubnormal ((_ to_fp 5 11) RNE r)))
+      z3       | SAT   | (and (< 0.1 r 0.10001) (= ((_ to_fp 5 11) RTZ r) ((_ to_fp 5 11) RTZ 0.1)))
+      cvc5     | SAT   | (= (set.card floats) 15)
+      cvc5     | UNSAT | (> (set.card pairs) 30)
+      cvc5     | SAT   | (= 6 (set.fold sum 0 (set.insert n 1 (set.singleton 2))))
+      cvc5     | UNSAT | (and (< n 3) (= 6 (set.fold sum 0 (set.insert n 3 (set.singleton 3)))))
+      cvc5     | UNSAT | (= 3 (set.fold last 0 (set.insert 1 (set.singleton 2))))
+      cvc5     | UNSAT | (and (> n 1) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
+      cvc5     | SAT   | (and (> n 0) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
+      bitwuzla | SAT   | (distinct (box #b000) (box #b001) (box #b010) (box #b011) (box #b100) (box #b101) (box #b110) (box #b111) spare)
+      bitwuzla | UNSAT | (and (fp.isNaN f) (distinct ((_ fp.to_sbv 4) RNE f) ((_ fp.to_sbv 4) RNE (fp.neg f))))
+      """)
+  void otherFormsGetTheirVerdictToo(String solver, Verdict verdict, String formula) {
+    String script =
+        """
+        (define-sort Cells () (Array (_ BitVec 7) Int)) (declare-datatype Wrapper ((wrap (content Cells))))
+        (define-fun cells ((e Int)) Cells ((as const Cells) e))
+        (define-fun modes ((e Int)) (Array RoundingMode Int) ((as const (Array RoundingMode Int)) e))
+        (declare-sort U 0) (declare-const u U) (declare-const v U) (declare-const w U)
+        (define-fun keys ((e Int)) (Array U Int) ((as const (Array U Int)) e))
+        (declare-const i (_ BitVec 7)) (declare-const j (_ BitVec 7))
+        (declare-const n Int) (declare-const r Real) (declare-const f Float16)
+        (declare-const floats (Set (_ FloatingPoint 2 2)))
+        (declare-const pairs (Set (Tuple (_ FloatingPoint 2 2) Bool)))
+        (define-fun sum ((x Int) (before Int)) Int (+ x before))
+        (define-fun last ((x Int) (before Int)) Int x)
+        (declare-datatype Box ((pack (row (Array Bool (_ BitVec 2))))))
+        (declare-fun box ((_ BitVec 3)) Box) (declare-const spare Box)
+        """;
+    withProver(
+        solver,
+        NO_REUSE,
+        prover -> {
+          prover.addConstraint(FORMULAS.parse(script + "(assert " + formula + ")"));
+          CheckResult result = prover.check(GENEROUS);
+          assertThat(result.verdict()).as("%s", result).isEqualTo(verdict);
+        });
+  }
+
   @ParameterizedTest
   @CsvSource({
     "z3, FP_FMA, LOWERED",

@@ -1,7 +1,6 @@
 package org.concordsmt.core.choice;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
@@ -63,7 +63,9 @@ public final class OptionTrials {
                     + " takes the option "
                     + option
                     + ": "
-                    + String.join("; ", Lists.transform(refused, Throwable::getMessage)));
+                    + refused.stream()
+                        .map(Throwable::getMessage)
+                        .collect(Collectors.joining("; ")));
       }
     }
     return ImmutableMap.copyOf(Maps.transformValues(taken, config::withOptions));

@@ -39,7 +39,7 @@ final class HelperDefinitions extends Fold<ImmutableSet<Term>> {
     }
     boolean complete = own == null;
     for (ImmutableSet<Term> child : children) {
-      complete = complete && (child == largest || largest.containsAll(child));
+      complete = complete && (child.equals(largest) || largest.containsAll(child));
     }
     if (complete) {
       return largest;

@@ -50,13 +50,12 @@ final class Survey extends Fold<Survey.Facts> {
     }
 
     private boolean covers(Facts other) {
-      return this == other
-          || ((obstacle != null || other.obstacle == null)
-              && (abbreviated || !other.abbreviated)
-              && (element || !other.element)
-              && (constantArray || !other.constantArray)
-              && usage.covers(other.usage)
-              && (other.quirks.isEmpty() || quirks.containsAll(other.quirks)));
+      return ((obstacle != null || other.obstacle == null)
+          && (abbreviated || !other.abbreviated)
+          && (element || !other.element)
+          && (constantArray || !other.constantArray)
+          && usage.covers(other.usage)
+          && (other.quirks.isEmpty() || quirks.containsAll(other.quirks)));
     }
   }
 

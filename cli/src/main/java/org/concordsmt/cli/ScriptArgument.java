@@ -27,6 +27,10 @@ final class ScriptArgument {
     return file.toString().equals("-");
   }
 
+  boolean isRegularFile() {
+    return !isStandardInput() && Files.isRegularFile(file);
+  }
+
   String name() {
     return isStandardInput() ? "<stdin>" : file.toString();
   }
@@ -48,7 +52,7 @@ final class ScriptArgument {
 
   /** Refuses a file without any command. A pipe cannot be read again, and passes. */
   void refuseIfEmpty() throws IOException {
-    if (!isStandardInput() && Files.isRegularFile(file)) {
+    if (isRegularFile()) {
       try (InputStream in = open()) {
         if (format().open(in, name()).next().isEmpty()) {
           throw new InvalidArgumentException(name() + " is empty: it holds no command");

@@ -86,8 +86,14 @@ final class SolveCommand implements Callable<Integer> {
         Interpreter interpreter =
             new Interpreter(
                 context, timeout == null ? options : options.withTimeLimit(timeout), responses)) {
-      boolean clean =
-          interpreter.run(script.format().open(responses.flushingBefore(in), script.name()));
+      boolean clean;
+      if (script.isRegularFile()) {
+        try (ReadAhead commands = new ReadAhead(script.format().open(in, script.name()))) {
+          clean = interpreter.run(commands);
+        }
+      } else {
+        clean = interpreter.run(script.format().open(responses.flushingBefore(in), script.name()));
+      }
       responses.flush();
       if (!responses.hasReplied()) {
         script.refuseIfEmpty();

@@ -20,6 +20,7 @@ public final class Assertions {
   private final int level;
   private final int size;
   private final boolean named;
+  private final boolean unspecified;
 
   private Assertions() {
     this.below = null;
@@ -28,6 +29,7 @@ public final class Assertions {
     this.level = 0;
     this.size = 0;
     this.named = false;
+    this.unspecified = false;
   }
 
   private Assertions(Assertions below, Term formula, @Nullable String name, int level) {
@@ -37,6 +39,7 @@ public final class Assertions {
     this.level = level;
     this.size = below.size + 1;
     this.named = name != null || below.named;
+    this.unspecified = formula.hasUnspecifiedOperator() || below.unspecified;
   }
 
   /** Returns this stack with one more assertion, made when {@code level} levels were open. */
@@ -72,6 +75,11 @@ public final class Assertions {
   /** Tells whether any assertion has a name. */
   public boolean hasNames() {
     return named;
+  }
+
+  /** Tells whether any assertion has an operator with unspecified results. */
+  boolean hasUnspecifiedOperator() {
+    return unspecified;
   }
 
   /** Returns the stack of the first {@code count} assertions. */

@@ -34,6 +34,12 @@ public record Query(
     return contents.cheap() && contents.nodes() <= SMALL_NODES;
   }
 
+  /** Tells whether a formula has an operator with unspecified results. */
+  public boolean hasUnspecifiedOperator() {
+    return stack.hasUnspecifiedOperator()
+        || assumptions.stream().anyMatch(Term::hasUnspecifiedOperator);
+  }
+
   /** Returns the assertions and then the assumptions. */
   public List<Term> formulas() {
     Term[] all = new Term[stack.size() + assumptions.size()];

@@ -112,16 +112,8 @@ public final class SingleEngine implements Engine {
           @Override
           public DetachedModel whole(Deadline later) {
             counters.count(Counter.MODELS_READ);
-            Query source = query.source();
-            return runner.readModel(
-                query,
-                later,
-                model ->
-                    Models.read(
-                        model,
-                        source.formulas(),
-                        source.contents().symbols().get(),
-                        source.contents().usage()));
+
+            return runner.readModel(query, later, model -> Models.read(model, query.source()));
           }
 
           @Override

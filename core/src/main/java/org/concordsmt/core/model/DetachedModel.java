@@ -34,7 +34,7 @@ public final class DetachedModel implements Model {
   private static final int REMEMBERED_FORMULAS = 128;
 
   final Assignment assignment;
-  private final List<Term> assertions;
+  private final Supplier<List<Term>> assertions;
   private final Supplier<Judgement> judgement;
 
   /** Entries are immutable, so threads may overwrite each other's without harm. */
@@ -45,9 +45,14 @@ public final class DetachedModel implements Model {
   private record Judgement(Validity validity, Optional<Term> broken) {}
 
   DetachedModel(Assignment assignment, List<Term> assertions) {
+    this(assignment, Suppliers.ofInstance(ImmutableList.copyOf(assertions)));
+  }
+
+  /** Most models are never judged, so their assertions are listed only on demand. */
+  DetachedModel(Assignment assignment, Supplier<List<Term>> assertions) {
     this.assignment = assignment;
-    this.assertions = ImmutableList.copyOf(assertions);
-    this.judgement = Suppliers.memoize(() -> judge(this.assertions));
+    this.assertions = assertions;
+    this.judgement = Suppliers.memoize(() -> judge(assertions.get()));
   }
 
   /** Returns an assertion that is false in this model, if it is {@link Validity#INVALID}. */
@@ -152,7 +157,8 @@ public final class DetachedModel implements Model {
 
   /** A transcendental number has no literal, so any solver can give only a fraction near it. */
   private boolean hasTranscendentals() {
-    return Walks.find(assertions, term -> term.op().theory() == Theory.TRANSCENDENTALS).isPresent();
+    return Walks.find(assertions.get(), term -> term.op().theory() == Theory.TRANSCENDENTALS)
+        .isPresent();
   }
 
   private static boolean hasReals(Term formula) {

@@ -1,7 +1,6 @@
 package org.concordsmt.core.model;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -29,7 +28,6 @@ import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.eval.OpenResult;
-import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermMap;
@@ -56,7 +54,7 @@ final class ModelReader {
     this.source = source;
   }
 
-  Assignment read(List<Term> assertions, List<Term> symbols, Usage usage) {
+  Assignment read(List<Term> assertions, List<Term> symbols) {
     List<Optional<Formula>> answers =
         symbols.isEmpty() ? List.of() : source.values(Collections.unmodifiableList(symbols));
     for (int i = 0; i < symbols.size(); i++) {
@@ -67,16 +65,12 @@ final class ModelReader {
         found.symbols.put(symbols.get(i), value.get());
       }
     }
-    boolean hasChoices = Iterables.any(assertions, Term::hasUnspecifiedOperator);
-    // Most models are the values of their symbols and no more, which takes no walk.
-    if (hasChoices || usage.has(Theory.FUNCTIONS) || usage.has(Theory.SEPARATION_LOGIC)) {
-      Walks.preOrder(assertions, this::survey);
-    }
+    Walks.preOrder(assertions, this::survey);
     readUniverses();
     if (usesHeap) {
       readHeap();
     }
-    if (hasChoices) {
+    if (assertions.stream().anyMatch(Term::hasUnspecifiedOperator)) {
       readChoices(assertions);
     }
     return found;

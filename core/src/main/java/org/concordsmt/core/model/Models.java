@@ -3,7 +3,9 @@ package org.concordsmt.core.model;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.SortMismatchException;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.check.Query;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -16,23 +18,29 @@ public final class Models {
 
   /** Copies out of a solver all that its assertions depend on. */
   public static DetachedModel read(ModelSource source, List<Term> assertions) {
-    return read(source, assertions, Walks.freeSymbols(assertions), Usage.of(assertions));
+    return new DetachedModel(
+        new ModelReader(source).read(assertions, Walks.freeSymbols(assertions)), assertions);
   }
 
-  /**
-   * As {@link #read(ModelSource, List)}, given the free symbols of the assertions and what they
-   * use.
-   */
-  public static DetachedModel read(
-      ModelSource source, List<Term> assertions, List<Term> symbols, Usage usage) {
-    return new DetachedModel(new ModelReader(source).read(assertions, symbols, usage), assertions);
+  /** Copies out of a solver all that a query depends on. */
+  public static DetachedModel read(ModelSource source, Query query) {
+    Usage usage = query.contents().usage();
+    // Most models are the values of their symbols and no more, which takes no look at the formulas.
+    boolean more =
+        query.hasUnspecifiedOperator()
+            || usage.has(Theory.FUNCTIONS)
+            || usage.has(Theory.SEPARATION_LOGIC);
+    return new DetachedModel(
+        new ModelReader(source)
+            .read(more ? query.formulas() : List.of(), query.contents().symbols().get()),
+        query::formulas);
   }
 
   /**
    * Copies the values of some symbols alone. The result is no model of anything, but a part of one.
    */
   public static DetachedModel readSymbols(ModelSource source, List<Term> symbols) {
-    return read(source, List.of(), symbols, Usage.NONE);
+    return new DetachedModel(new ModelReader(source).read(List.of(), symbols), List.of());
   }
 
   /**

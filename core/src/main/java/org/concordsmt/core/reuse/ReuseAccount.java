@@ -16,7 +16,7 @@ public final class ReuseAccount {
   private static final long SOLVER_PER_NODE = 20;
 
   /** One part in so many of each check goes to further attempts, since the queries may change. */
-  private static final long ALLOWANCE_SHARE = 2_000;
+  private static final long ALLOWANCE_SHARE = 4_000;
 
   private long balance;
 

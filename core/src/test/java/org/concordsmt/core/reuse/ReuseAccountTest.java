@@ -29,7 +29,7 @@ class ReuseAccountTest {
 
   @Test
   void attemptsThatLoseBecomeRareButNeverEnd() {
-    assertThat(attempts(new ReuseAccount(), Integer.MAX_VALUE)).isBetween(5, 20);
+    assertThat(attempts(new ReuseAccount(), Integer.MAX_VALUE)).isBetween(5, 10);
     assertThat(attempts(new ReuseAccount(), 10)).isBetween(5, 30);
   }
 

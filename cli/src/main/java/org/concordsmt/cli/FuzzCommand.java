@@ -17,11 +17,11 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.fuzz.CaseResult;
 import org.concordsmt.testsuite.fuzz.Cases;
 import org.concordsmt.testsuite.fuzz.DefaultsFuzzer;
 import org.concordsmt.testsuite.fuzz.FindingFolder;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
-import org.concordsmt.testsuite.fuzz.Trial;
 import org.concordsmt.testsuite.jobs.Jobs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +65,7 @@ final class FuzzCommand implements Callable<Integer> {
     OptionalLong count = replay == null ? options.count() : OptionalLong.of(1);
     FindingFolder folder = new FindingFolder(options.out());
     DifferentialRunner runner = defaults ? withAutoUnlessChosen() : solvers.runner();
-    Function<Long, Trial> fuzzer =
+    Function<Long, CaseResult> fuzzer =
         defaults ? defaultsFuzzer(runner) : new Fuzzer(runner, cases(), options.shrinkTime())::run;
     long expectedRows = count.isPresent() ? count.getAsLong() * runner.solvers().size() : -1;
     Stopwatch clock = Stopwatch.createStarted();
@@ -80,7 +80,7 @@ final class FuzzCommand implements Callable<Integer> {
         reports.open(
             "concord fuzz " + (defaults ? "--defaults " : "") + "--seed " + options.seed(),
             expectedRows)) {
-      Jobs.<Long, Trial>run(
+      Jobs.<Long, CaseResult>run(
           solvers.jobs(),
           numbers,
           fuzzer,
@@ -113,7 +113,7 @@ final class FuzzCommand implements Callable<Integer> {
         .withIsolation(solvers.isolation());
   }
 
-  private Function<Long, Trial> defaultsFuzzer(DifferentialRunner runner) {
+  private Function<Long, CaseResult> defaultsFuzzer(DifferentialRunner runner) {
     // A referee has no workarounds and may crash, so it runs in a worker in any case.
     List<String> referees =
         SolverContextFactory.installedSolvers().stream()

@@ -37,8 +37,8 @@ final class CampaignOptions {
   @Mixin private SolverOptions solvers;
   @Mixin private ReportOptions reports;
 
-  Solvers solvers() {
-    return Solvers.of(solvers);
+  CampaignSolvers solvers() {
+    return CampaignSolvers.of(solvers);
   }
 
   SparkConf sparkSettings() {

@@ -11,7 +11,8 @@ import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Row;
 
 /** A few scripts, each to be run on every solver. */
-record DiffBatch(int number, List<Input> inputs, Solvers solvers) implements Campaign.Batch {
+record DiffBatch(int number, List<Input> inputs, CampaignSolvers solvers)
+    implements Campaign.Batch {
   private static final int LARGEST = 8;
 
   /** A small campaign still gets about this many tasks, to keep every core busy. */
@@ -21,7 +22,7 @@ record DiffBatch(int number, List<Input> inputs, Solvers solvers) implements Cam
    * Deals scripts out like cards, since neighbours in a folder tend to be slow together. The result
    * depends on the scripts alone, so a campaign can resume on a cluster of another size.
    */
-  static List<DiffBatch> plan(List<Input> inputs, Solvers solvers) {
+  static List<DiffBatch> plan(List<Input> inputs, CampaignSolvers solvers) {
     int size = Ints.constrainToRange(inputs.size() / FEWEST_BATCHES, 1, LARGEST);
     int count = IntMath.divide(inputs.size(), size, RoundingMode.UP);
     List<DiffBatch> batches = new ArrayList<>();

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.apache.spark.broadcast.Broadcast;
 import org.concordsmt.cluster.Inputs.Input;
 import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.fuzz.CaseResult;
 import org.concordsmt.testsuite.fuzz.Cases;
 import org.concordsmt.testsuite.fuzz.Discovery;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
-import org.concordsmt.testsuite.fuzz.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A range of case numbers. Its findings are shrunk where they are found. */
@@ -37,13 +37,14 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
     private static final long serialVersionUID = 1L;
 
     private final Origin origin;
-    private final Solvers solvers;
+    private final CampaignSolvers solvers;
     private final Duration shrinkTime;
     private final long count;
     private final Instant deadline;
     private transient @Nullable Fuzzer fuzzer;
 
-    Plan(Origin origin, Solvers solvers, Duration shrinkTime, long count, Instant deadline) {
+    Plan(
+        Origin origin, CampaignSolvers solvers, Duration shrinkTime, long count, Instant deadline) {
       this.origin = origin;
       this.solvers = solvers;
       this.shrinkTime = shrinkTime;
@@ -76,7 +77,7 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
     List<Discovery> discoveries = new ArrayList<>();
     long first = (long) number * SIZE;
     for (long n = first; n < Math.min(first + SIZE, plan.value().count); n++) {
-      Trial trial = fuzzer.run(n);
+      CaseResult trial = fuzzer.run(n);
       rows.addAll(trial.rows());
       trial.discovery().ifPresent(discoveries::add);
     }

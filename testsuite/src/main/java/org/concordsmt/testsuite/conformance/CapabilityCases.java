@@ -60,7 +60,7 @@ final class CapabilityCases {
   /** Returns formulas that apply an operator to variables. */
   private static List<Term> samples(Op op) {
     List<Term> samples = new ArrayList<>();
-    for (Shape shape : Shape.of(op)) {
+    for (OperatorShape shape : OperatorShape.of(op)) {
       List<Term> operands = new ArrayList<>();
       for (Sort<?> sort : shape.operandSorts()) {
         Term closed = Operands.boundaries(sort).get(0);

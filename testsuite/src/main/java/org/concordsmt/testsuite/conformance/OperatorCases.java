@@ -58,7 +58,7 @@ final class OperatorCases {
     List<Case> cases = new ArrayList<>();
     for (Op op : Op.values()) {
       List<OperatorTable> tables =
-          Shape.of(op).stream().map(shape -> OperatorTable.of(shape, seed)).toList();
+          OperatorShape.of(op).stream().map(shape -> OperatorTable.of(shape, seed)).toList();
       String name = Case.label(op.theory()) + "/" + Case.label(op) + "/";
       for (Disguise disguise : Disguise.values()) {
         add(

@@ -24,14 +24,14 @@ import org.concordsmt.core.value.ValueTerms;
  * @param specified the lines whose result the evaluator knows
  * @param open the operands for which SMT-LIB leaves the result to the model
  */
-record OperatorTable(Shape shape, List<Line> specified, List<List<Term>> open) {
+record OperatorTable(OperatorShape shape, List<Line> specified, List<List<Term>> open) {
   private static final int BOUNDARY_LINES = 40;
   private static final int RANDOM_LINES = 8;
 
   /** One application and its value. */
   record Line(List<Term> operands, Term result) {}
 
-  static OperatorTable of(Shape shape, long seed) {
+  static OperatorTable of(OperatorShape shape, long seed) {
     List<Sort<?>> sorts = inputSorts(shape);
     Set<List<Term>> inputs = new LinkedHashSet<>(boundaries(sorts, shape.op()));
     Operands operands = new Operands(new Random(seed * 31 + shape.op().name().hashCode()));
@@ -51,7 +51,7 @@ record OperatorTable(Shape shape, List<Line> specified, List<List<Term>> open) {
   }
 
   /** A language cannot be compared on every solver, so it is asked for a word instead. */
-  private static List<Sort<?>> inputSorts(Shape shape) {
+  private static List<Sort<?>> inputSorts(OperatorShape shape) {
     boolean language =
         shape
             .op()

@@ -29,7 +29,7 @@ public final class Cases {
    * @throws InvalidArgumentException if the logic is none of these
    */
   public static Cases generated(long seed, String logic) {
-    List<Logic> logics = Logic.named(logic);
+    List<Fragment> logics = Fragment.named(logic);
     return new Cases(
         seed, "logic " + logic, dice -> ScriptGenerator.generate(dice, dice.pick(logics)));
   }
@@ -42,7 +42,7 @@ public final class Cases {
    * @throws InvalidArgumentException if the logic is unknown
    */
   public static Cases conversations(long seed, String logic) {
-    List<Logic> logics = Logic.forConversations(logic);
+    List<Fragment> logics = Fragment.forConversations(logic);
     return new Cases(seed, "logic " + logic, dice -> ConversationGenerator.generate(dice, logics));
   }
 

@@ -38,18 +38,18 @@ final class ConversationGenerator {
     this.dice = dice;
   }
 
-  static List<Command> generate(Dice dice, List<Logic> logics) {
+  static List<Command> generate(Dice dice, List<Fragment> logics) {
     ConversationGenerator generator = new ConversationGenerator(dice);
     generator.converse(logics);
     return generator.commands;
   }
 
-  private void converse(List<Logic> logics) {
+  private void converse(List<Fragment> logics) {
     if (logics.size() > 1 && dice.oneIn(3)) {
-      base.addAll(episode(Logic.named(dice.pick(BASE_LOGICS)).get(0), "b").atoms());
+      base.addAll(episode(Fragment.named(dice.pick(BASE_LOGICS)).get(0), "b").atoms());
       addAssertion(dice.clause(base));
     }
-    Logic usual = dice.pick(logics);
+    Fragment usual = dice.pick(logics);
     List<Episode> episodes = new ArrayList<>();
     for (int count = dice.between(2, 5); count > 0; count--) {
       if (episodes.isEmpty() || !dice.oneIn(4)) {
@@ -61,7 +61,7 @@ final class ConversationGenerator {
     }
   }
 
-  private Episode episode(Logic logic, String prefix) {
+  private Episode episode(Fragment logic, String prefix) {
     Pool pool = new Pool(dice);
     Palette.declare(dice, logic, prefix, pool);
     TermGenerator generator = new TermGenerator(dice, logic);

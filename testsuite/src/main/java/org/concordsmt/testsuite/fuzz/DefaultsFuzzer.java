@@ -46,7 +46,7 @@ public final class DefaultsFuzzer {
   }
 
   /** Runs one case, which needs none of the others. */
-  public Trial run(Cases cases, long number) {
+  public CaseResult run(Cases cases, long number) {
     return run(cases.name(number), cases.describe(number), cases.commands(number));
   }
 
@@ -55,7 +55,7 @@ public final class DefaultsFuzzer {
    *
    * @throws SolverException if the script cannot be read
    */
-  public Trial replay(ScriptSource script) {
+  public CaseResult replay(ScriptSource script) {
     return run(script.name(), "shrunk from " + script.name(), calls(script));
   }
 
@@ -66,13 +66,13 @@ public final class DefaultsFuzzer {
         .toList();
   }
 
-  private Trial run(String name, String origin, List<Command> commands) {
+  private CaseResult run(String name, String origin, List<Command> commands) {
     List<Row> rows = new ArrayList<>();
     Optional<Discovery> first = Optional.empty();
     try (Referee referee = new Referee(referees, limitOfCall)) {
       for (String solver : runner.solvers()) {
         Stopwatch clock = Stopwatch.createStarted();
-        Conversation.Ending ending = play(solver, commands, referee);
+        ConversationRun.Ending ending = play(solver, commands, referee);
         Row.Builder row =
             Row.builder(name, solver)
                 .answers(ending.answers())
@@ -95,11 +95,11 @@ public final class DefaultsFuzzer {
       }
     }
     Jobs.requireNotStopped(name);
-    return new Trial(rows, first);
+    return new CaseResult(rows, first);
   }
 
-  private Conversation.Ending play(String solver, List<Command> commands, Referee referee) {
-    return Conversation.play(
+  private ConversationRun.Ending play(String solver, List<Command> commands, Referee referee) {
+    return ConversationRun.play(
         runner.effective(solver), commands, referee, runner.timeLimit(), limitOfCall);
   }
 

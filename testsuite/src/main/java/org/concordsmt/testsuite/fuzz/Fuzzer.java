@@ -22,17 +22,17 @@ public final class Fuzzer {
   }
 
   /** Runs one case, which needs none of the others. */
-  public Trial run(long number) {
+  public CaseResult run(long number) {
     String name = cases.name(number);
     List<Command> commands = cases.commands(number);
     Oracles.Examination examination = oracles.examine(name, commands);
     if (examination.suspicions().isEmpty()) {
-      return new Trial(examination.rows(), Optional.empty());
+      return new CaseResult(examination.rows(), Optional.empty());
     }
     Discovery discovery =
         investigator.investigate(
             name, cases.describe(number), commands, examination.suspicions().get(0));
-    return new Trial(
+    return new CaseResult(
         examination.rows().stream().map(row -> annotated(row, discovery)).toList(),
         Optional.of(discovery));
   }

@@ -33,7 +33,7 @@ final class Mutator {
       List<Term> formulas = Commands.formulas(script);
       List<Term> nodes = Walks.postOrder(formulas);
       Term target = dice.pick(nodes);
-      Logic logic = Logic.of(formulas);
+      Fragment logic = Fragment.of(formulas);
       Term replacement =
           dice.oneIn(2) && target.arity() > 0
               ? withOtherOperator(dice, target, logic)
@@ -43,7 +43,7 @@ final class Mutator {
     return script;
   }
 
-  private static Term withOtherOperator(Dice dice, Term term, Logic logic) {
+  private static Term withOtherOperator(Dice dice, Term term, Fragment logic) {
     List<Term> alternatives = new ArrayList<>();
     for (Op op : logic.operators()) {
       try {
@@ -61,7 +61,7 @@ final class Mutator {
     return alternatives.isEmpty() ? term : dice.pick(alternatives);
   }
 
-  private static Term grown(Dice dice, Term term, List<Term> nodes, Logic logic) {
+  private static Term grown(Dice dice, Term term, List<Term> nodes, Fragment logic) {
     if (term.op().isHint() || term.sort().kind() == SortKind.FUNCTION) {
       return term;
     }

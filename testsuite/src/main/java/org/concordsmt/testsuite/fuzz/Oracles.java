@@ -54,7 +54,7 @@ final class Oracles {
   }
 
   Examination examine(String name, List<Command> commands) {
-    List<Query> queries = Query.of(commands);
+    List<ScriptQuery> queries = ScriptQuery.of(commands);
     Map<Integer, Boolean> plainlySatisfiable = new HashMap<>();
     List<Row> rows = new ArrayList<>();
     List<Suspicion> suspicions = new ArrayList<>();
@@ -147,7 +147,7 @@ final class Oracles {
           }
           checks++;
         } else {
-          Query.changeStack(prover, command);
+          ScriptQuery.changeStack(prover, command);
         }
       }
       return Optional.empty();

@@ -25,16 +25,16 @@ final class Palette {
           Sort.FLOAT32);
 
   private final Dice dice;
-  private final Logic logic;
+  private final Fragment logic;
   private final List<Sort<?>> sorts = new ArrayList<>();
 
-  private Palette(Dice dice, Logic logic) {
+  private Palette(Dice dice, Fragment logic) {
     this.dice = dice;
     this.logic = logic;
   }
 
   /** Puts the sorts of a case into a pool, with a few numbered symbols of each. */
-  static void declare(Dice dice, Logic logic, String prefix, Pool pool) {
+  static void declare(Dice dice, Fragment logic, String prefix, Pool pool) {
     int symbols = 0;
     for (Sort<?> sort : choose(dice, logic)) {
       pool.addSort(sort);
@@ -44,7 +44,7 @@ final class Palette {
     }
   }
 
-  private static List<Sort<?>> choose(Dice dice, Logic logic) {
+  private static List<Sort<?>> choose(Dice dice, Fragment logic) {
     Palette palette = new Palette(dice, logic);
     palette.addScalars();
     palette.addCompounds();
@@ -53,7 +53,8 @@ final class Palette {
   }
 
   private void addScalars() {
-    sorts.addAll(logic.arithmetic() == Logic.Arithmetic.DIFFERENCES ? List.of() : logic.numbers());
+    sorts.addAll(
+        logic.arithmetic() == Fragment.Arithmetic.DIFFERENCES ? List.of() : logic.numbers());
     add(Theory.BITVECTORS, () -> Sort.bitvector(dice.pick(WIDTHS)));
     add(Theory.FLOATING_POINT, () -> dice.pick(FORMATS));
     add(Theory.STRINGS, () -> Sort.STRING);

@@ -26,21 +26,21 @@ import org.concordsmt.testsuite.shrink.Commands;
 final class ScriptGenerator {
 
   private final Dice dice;
-  private final Logic logic;
+  private final Fragment logic;
   private final Pool pool;
   private final List<Command> commands = new ArrayList<>();
 
-  private ScriptGenerator(Dice dice, Logic logic) {
+  private ScriptGenerator(Dice dice, Fragment logic) {
     this.dice = dice;
     this.logic = logic;
     this.pool = new Pool(dice);
   }
 
-  static List<Command> generate(Dice dice, Logic logic) {
+  static List<Command> generate(Dice dice, Fragment logic) {
     ScriptGenerator generator = new ScriptGenerator(dice, logic);
     List<Term> atoms = generator.atoms();
     // Difference logic cannot pin a symbol to a value.
-    switch (dice.below(logic.arithmetic() == Logic.Arithmetic.DIFFERENCES ? 2 : 3)) {
+    switch (dice.below(logic.arithmetic() == Fragment.Arithmetic.DIFFERENCES ? 2 : 3)) {
       case 0 -> generator.askOnce(atoms);
       case 2 -> generator.askAtPoint(atoms);
       default -> generator.converse(atoms);
@@ -50,7 +50,7 @@ final class ScriptGenerator {
 
   private List<Term> atoms() {
     Palette.declare(dice, logic, "x", pool);
-    if (logic.arithmetic() == Logic.Arithmetic.DIFFERENCES) {
+    if (logic.arithmetic() == Fragment.Arithmetic.DIFFERENCES) {
       dice.several(3, 10, this::difference).forEach(pool::add);
     }
     return new TermGenerator(dice, logic).atoms(pool);

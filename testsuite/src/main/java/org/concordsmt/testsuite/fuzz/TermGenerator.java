@@ -35,13 +35,13 @@ final class TermGenerator {
   private static final int MAX_WIDTH = 130;
 
   private final Dice dice;
-  private final Logic logic;
+  private final Fragment logic;
   private final List<Op> operators;
   private final List<Term> defined = new ArrayList<>();
   private int definitions;
   private boolean clashingNames;
 
-  TermGenerator(Dice dice, Logic logic) {
+  TermGenerator(Dice dice, Fragment logic) {
     this.dice = dice;
     this.logic = logic;
     // Each case draws on a few operators of each theory, so that they meet each other often.

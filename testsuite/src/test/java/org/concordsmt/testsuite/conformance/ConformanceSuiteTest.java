@@ -65,6 +65,15 @@ class ConformanceSuiteTest {
   }
 
   @Test
+  void aCaseThatRunsOutOfTimeHasNotPassedEvenWhereUnknownIsAllowed() {
+    String script = "(declare-const x Int) (declare-const y Int) (assert (= (* x y) 6))";
+    ConformanceSuite hurried = new ConformanceSuite(KnownBugs.builtIn(), 0, Duration.ZERO);
+    Row row = hurried.run(LawCases.of("arithmetic/product", Verdict.SAT, script), "z3", "z3");
+    assertThat(row.outcome()).isEqualTo(Outcome.TIMEOUT);
+    assertThat(row.message()).isEqualTo(ConformanceSuite.UNDECIDABLE);
+  }
+
+  @Test
   void everyTheoryAndServiceHasALine() {
     assertThat(SUITE.cases("z3").stream().map(Case::line).distinct())
         .containsAll(

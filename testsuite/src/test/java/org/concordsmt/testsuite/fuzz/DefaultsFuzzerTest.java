@@ -39,7 +39,7 @@ class DefaultsFuzzerTest {
     Cases cases = Cases.conversations(1, logic);
     List<Verdict> answers = new ArrayList<>();
     for (int number = 0; number < 2; number++) {
-      Trial trial = fuzzer.run(cases, number);
+      CaseResult trial = fuzzer.run(cases, number);
       assertThat(trial.discovery().map(Discovery::text)).isEmpty();
       answers.addAll(trial.rows().get(0).answers());
     }
@@ -70,7 +70,7 @@ class DefaultsFuzzerTest {
       List<Command> commands = Cases.conversations(7, "ALL").commands(number);
       assertThat(Cases.conversations(7, "ALL").commands(number)).isEqualTo(commands);
       ScriptSource text = ScriptSource.ofText("case.smt2", ScriptTexts.print(commands));
-      assertThat(Query.of(ScriptTexts.read(text))).hasSameSizeAs(Query.of(commands));
+      assertThat(ScriptQuery.of(ScriptTexts.read(text))).hasSameSizeAs(ScriptQuery.of(commands));
     }
   }
 }

@@ -40,7 +40,7 @@ class FuzzerTest {
   void findsAndShrinksEachFault(Fault fault, String evidence) {
     DifferentialRunner runner = inProcess(fault.solver(), "bitwuzla");
     Fuzzer fuzzer = new Fuzzer(runner, Cases.generated(1, "QF_BV"), SHRINK_LIMIT);
-    Trial trial =
+    CaseResult trial =
         LongStream.range(0, 2000)
             .mapToObj(fuzzer::run)
             .filter(next -> next.discovery().isPresent())

@@ -7,9 +7,10 @@ import org.concordsmt.cli.SolverOptions;
 import org.concordsmt.testsuite.DifferentialRunner;
 
 /** The solver options of a campaign, in a form that travels to executors. */
-record Solvers(List<String> names, Duration timeout, boolean isolation) implements Serializable {
-  static Solvers of(SolverOptions options) {
-    return new Solvers(options.solvers(), options.timeout(), options.isolation());
+record CampaignSolvers(List<String> names, Duration timeout, boolean isolation)
+    implements Serializable {
+  static CampaignSolvers of(SolverOptions options) {
+    return new CampaignSolvers(options.solvers(), options.timeout(), options.isolation());
   }
 
   /** Workers are pooled for each JVM, so every runner on an executor reuses the same ones. */

@@ -21,10 +21,10 @@ import org.concordsmt.core.model.Models;
 import org.concordsmt.core.term.Term;
 
 /** What one check of a script asks. */
-record Query(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {
+record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {
   /** Returns the query of each check, in order. */
-  static List<Query> of(List<Command> commands) {
-    List<Query> queries = new ArrayList<>();
+  static List<ScriptQuery> of(List<Command> commands) {
+    List<ScriptQuery> queries = new ArrayList<>();
     List<Command.Assert> live = new ArrayList<>();
     // For each open level, how many assertions are below it.
     Deque<Integer> levels = new ArrayDeque<>();
@@ -32,7 +32,7 @@ record Query(List<Command.Assert> assertions, List<BooleanFormula> assumptions) 
       if (command instanceof Command.Assert assertion) {
         live.add(assertion);
       } else if (command instanceof Command.CheckSat check) {
-        queries.add(new Query(List.copyOf(live), check.assumptions()));
+        queries.add(new ScriptQuery(List.copyOf(live), check.assumptions()));
       } else if (command instanceof Command.Push push) {
         levels.addAll(Collections.nCopies(push.levels(), live.size()));
       } else if (command instanceof Command.Pop pop) {

@@ -5,4 +5,4 @@ import java.util.Optional;
 import org.concordsmt.testsuite.Row;
 
 /** The result of one case: a row per solver, and the finding if there is one. */
-public record Trial(List<Row> rows, Optional<Discovery> discovery) {}
+public record CaseResult(List<Row> rows, Optional<Discovery> discovery) {}

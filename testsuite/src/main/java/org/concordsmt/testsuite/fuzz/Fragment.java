@@ -26,7 +26,7 @@ import org.concordsmt.core.term.Term;
  * @param numbers Int, Real, both or neither
  * @param extensions whether to go beyond what the standard logics of these theories have
  */
-record Logic(
+record Fragment(
     Set<Theory> theories, List<Sort<?>> numbers, Arithmetic arithmetic, boolean extensions) {
   enum Arithmetic {
     DIFFERENCES,
@@ -73,11 +73,12 @@ record Logic(
    *
    * @throws InvalidArgumentException if it is none of these
    */
-  static List<Logic> named(String name) {
+  static List<Fragment> named(String name) {
     String upper = name.toUpperCase(Locale.ROOT).replace('-', '_');
     if (upper.equals("ALL") || upper.equals("QF_ALL")) {
       return Stream.concat(
-              COMMON.stream().map(Logic::standard), Stream.of(Theory.values()).map(Logic::around))
+              COMMON.stream().map(Fragment::standard),
+              Stream.of(Theory.values()).map(Fragment::around))
           .filter(logic -> upper.equals("ALL") || !logic.has(Theory.QUANTIFIERS))
           .toList();
     }
@@ -85,16 +86,16 @@ record Logic(
         Stream.of(Theory.values())
             .filter(theory -> theory.name().equals(upper))
             .findFirst()
-            .map(Logic::around)
+            .map(Fragment::around)
             .orElseGet(() -> standard(upper)));
   }
 
   /** As {@link #named}; where there is a choice, with more of the sorts that get lowered. */
-  static List<Logic> forConversations(String name) {
-    List<Logic> logics = named(name);
+  static List<Fragment> forConversations(String name) {
+    List<Fragment> logics = named(name);
     return logics.size() == 1
         ? logics
-        : Stream.concat(logics.stream(), LOWERED.stream().map(Logic::standard))
+        : Stream.concat(logics.stream(), LOWERED.stream().map(Fragment::standard))
             .filter(
                 logic ->
                     !logic.has(Theory.SEPARATION_LOGIC)
@@ -103,7 +104,7 @@ record Logic(
             .toList();
   }
 
-  private static Logic standard(String name) {
+  private static Fragment standard(String name) {
     Matcher parts = NAME.matcher(name);
     if (name.isEmpty() || name.endsWith("_") || !parts.matches()) {
       throw new InvalidArgumentException(
@@ -131,12 +132,12 @@ record Logic(
         parts.group("difference") != null
             ? Arithmetic.DIFFERENCES
             : "N".equals(parts.group("degree")) ? Arithmetic.NONLINEAR : Arithmetic.LINEAR;
-    return new Logic(theories, numbers, arithmetic, false);
+    return new Fragment(theories, numbers, arithmetic, false);
   }
 
   /** Returns all of a theory, with what it needs of others. */
-  private static Logic around(Theory theory) {
-    Logic base =
+  private static Fragment around(Theory theory) {
+    Fragment base =
         standard(
             switch (theory) {
               case CORE, PSEUDO_BOOLEANS -> "QF_UF";
@@ -155,7 +156,7 @@ record Logic(
               case STRINGS, SEQUENCES, SETS, BAGS, RECURSIVE_FUNCTIONS, SEPARATION_LOGIC ->
                   "QF_LIA";
             });
-    return new Logic(
+    return new Fragment(
         Sets.union(base.theories, Set.of(theory)).immutableCopy(),
         base.numbers,
         base.arithmetic,
@@ -163,9 +164,9 @@ record Logic(
   }
 
   /** Returns what some formulas use. */
-  static Logic of(List<Term> formulas) {
+  static Fragment of(List<Term> formulas) {
     Usage usage = Usage.of(formulas);
-    return new Logic(
+    return new Fragment(
         usage.theories(),
         List.of(),
         usage.features().contains(Feature.NONLINEAR_ARITHMETIC)
@@ -174,8 +175,9 @@ record Logic(
         false);
   }
 
-  Logic without(Theory... dropped) {
-    return new Logic(Sets.difference(theories, Set.of(dropped)), numbers, arithmetic, extensions);
+  Fragment without(Theory... dropped) {
+    return new Fragment(
+        Sets.difference(theories, Set.of(dropped)), numbers, arithmetic, extensions);
   }
 
   boolean has(Theory theory) {

@@ -21,7 +21,7 @@ import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 
 /** An operator with indices and sorts that suit it, found by trying them on the operator table. */
-record Shape(
+record OperatorShape(
     Op op, List<Integer> indices, Optional<Sort<?>> sortArgument, List<Sort<?>> operandSorts) {
   private static final int MOST_SHAPES = 6;
   private static final int FEW_SHAPES = 2;
@@ -45,7 +45,7 @@ record Shape(
           List.of(-1, -2, 3));
 
   /** Returns a few shapes of an operator, as different from each other as may be. */
-  static List<Shape> of(Op op) {
+  static List<OperatorShape> of(Op op) {
     List<Sort<?>> sorts = SampleSorts.of(op.theory());
     List<Optional<Sort<?>>> arguments =
         op.takesSort()
@@ -54,13 +54,13 @@ record Shape(
     if (sorts.isEmpty()) {
       return List.of();
     }
-    List<Shape> candidates = new ArrayList<>();
+    List<OperatorShape> candidates = new ArrayList<>();
     for (List<Sort<?>> operands : operandSorts(op, sorts)) {
       for (Optional<Sort<?>> argument : arguments) {
         INDICES.stream()
             .filter(indices -> op.indexCount().orElse(indices.size()) == indices.size())
-            .map(indices -> new Shape(op, indices, argument, operands))
-            .filter(Shape::isSuitable)
+            .map(indices -> new OperatorShape(op, indices, argument, operands))
+            .filter(OperatorShape::isSuitable)
             .forEach(candidates::add);
       }
     }
@@ -111,12 +111,12 @@ record Shape(
   /**
    * Picks again and again the shape that brings the most sorts, indices and arities that are new.
    */
-  private static List<Shape> varied(List<Shape> candidates, int most) {
-    Map<Shape, Set<Object>> traits = Maps.toMap(candidates, Shape::traits);
-    List<Shape> picked = new ArrayList<>();
+  private static List<OperatorShape> varied(List<OperatorShape> candidates, int most) {
+    Map<OperatorShape, Set<Object>> traits = Maps.toMap(candidates, OperatorShape::traits);
+    List<OperatorShape> picked = new ArrayList<>();
     Set<Object> seen = new HashSet<>();
     while (picked.size() < most) {
-      Optional<Map.Entry<Shape, Set<Object>>> best =
+      Optional<Map.Entry<OperatorShape, Set<Object>>> best =
           traits.entrySet().stream()
               .max(
                   Comparator.comparingInt(entry -> Sets.difference(entry.getValue(), seen).size()));

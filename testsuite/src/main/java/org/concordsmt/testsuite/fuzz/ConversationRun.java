@@ -31,7 +31,7 @@ import org.concordsmt.core.value.ValueTerms;
 import org.concordsmt.testsuite.shrink.Commands;
 
 /** Plays commands on one prover with the default settings, and judges every reply. */
-final class Conversation {
+final class ConversationRun {
   /** A model, and what it must satisfy even after the prover has moved on or closed. */
   private record KeptModel(Model model, List<Term> formulas) {}
 
@@ -55,7 +55,7 @@ final class Conversation {
   private List<Term> assumptions = List.of();
   private Verdict verdict = Verdict.UNKNOWN;
 
-  private Conversation(SolverContext context, Duration limitOfCall, Referee referee) {
+  private ConversationRun(SolverContext context, Duration limitOfCall, Referee referee) {
     this.context = context;
     this.options = ProverOptions.defaults().withTimeLimit(limitOfCall);
     this.prover = context.newProverEnvironment(options);
@@ -71,7 +71,7 @@ final class Conversation {
       Duration limitOfCall) {
     try (SolverContext context = Referee.open(solver)) {
       Stopwatch clock = Stopwatch.createStarted();
-      Conversation conversation = new Conversation(context, limitOfCall, referee);
+      ConversationRun conversation = new ConversationRun(context, limitOfCall, referee);
       ListIterator<Command> rest = commands.listIterator();
       try {
         while (rest.hasNext() && clock.elapsed().compareTo(limit) < 0) {
@@ -114,9 +114,9 @@ final class Conversation {
     } else {
       verdict = Verdict.UNKNOWN;
       try {
-        Query.changeStack(prover, command);
+        ScriptQuery.changeStack(prover, command);
       } catch (UnsupportedFeatureException refusal) {
-        requireFreshProverRefuses(refusal, fresh -> Query.changeStack(fresh, command));
+        requireFreshProverRefuses(refusal, fresh -> ScriptQuery.changeStack(fresh, command));
         throw refusal;
       }
       accepted.add(command);
@@ -151,7 +151,7 @@ final class Conversation {
   private void requireFreshProverRefuses(
       RuntimeException refusal, Consumer<ProverEnvironment> call) {
     try (ProverEnvironment fresh = context.newProverEnvironment(options.withReuse(false))) {
-      assertions().forEach(assertion -> Query.changeStack(fresh, assertion));
+      assertions().forEach(assertion -> ScriptQuery.changeStack(fresh, assertion));
       call.accept(fresh);
     } catch (UnsupportedFeatureException likewise) {
       return;
@@ -251,7 +251,7 @@ final class Conversation {
   private List<Command.Assert> assertions() {
     List<Command> script = new ArrayList<>(accepted);
     script.add(new Command.CheckSat());
-    return Query.of(script).get(0).assertions();
+    return ScriptQuery.of(script).get(0).assertions();
   }
 
   private List<Term> query() {

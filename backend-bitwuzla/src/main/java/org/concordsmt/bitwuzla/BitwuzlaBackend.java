@@ -32,7 +32,8 @@ public final class BitwuzlaBackend implements Backend {
               SortKind.ARRAY,
               SortKind.FUNCTION)
           .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
-          .withQuirks(BitwuzlaQuirks.ALL)
+          .withQuirks(BitwuzlaQuirks.OF_FLOATS)
+          .withQuirks(BitwuzlaQuirks.OWN)
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,

@@ -46,7 +46,8 @@ public final class Cvc5Backend implements Backend {
               Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS,
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS)
-          .withQuirks(Cvc5Quirks.ALL)
+          .withQuirks(Cvc5Quirks.OF_FLOATS)
+          .withQuirks(Cvc5Quirks.OWN)
           .withServices(
               Service.INTERPOLATION,
               Service.QUANTIFIER_ELIMINATION,

@@ -8,6 +8,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.SymFpuQuirks;
 import org.concordsmt.spi.Triggers;
 
 /**
@@ -22,31 +23,11 @@ final class Cvc5Quirks {
   /** Keeps the value of a variable from the rewriter, whose rules for folds are the faulty part. */
   private static final Map<String, String> WITHOUT_SUBSTITUTION = Map.of("simplification", "none");
 
-  static final List<Quirk> ALL =
+  static final List<Quirk> OF_FLOATS = SymFpuQuirks.of("cvc5", VERSION);
+
+  static final List<Quirk> OWN =
       List.of(
           defect("arcsec", Op.ARCSEC).lowered(),
-          defect("round-to-integral-overflow", Op.FP_ROUND_TO_INTEGRAL)
-              .where(node -> Triggers.isLopsided(node.sort()))
-              .lowered(),
-          defect("conversion-without-spare-bits", Op.FP_FROM_FP, Op.FP_FROM_SBV, Op.FP_FROM_UBV)
-              .where(Triggers::roundsWithoutSpareBits)
-              .lowered(),
-          defect(
-                  "arithmetic-in-a-tiny-format",
-                  Op.FP_ADD,
-                  Op.FP_SUB,
-                  Op.FP_MUL,
-                  Op.FP_DIV,
-                  Op.FP_FMA,
-                  Op.FP_REM)
-              .where(node -> Triggers.isCramped(node.sort()))
-              .lowered(),
-          defect("subnormal-square-root", Op.FP_SQRT)
-              .where(node -> Triggers.isLopsided(node.sort()))
-              .lowered(),
-          defect("float-to-one-signed-bit", Op.FP_TO_SBV)
-              .where(node -> node.sort().width() == 1)
-              .lowered(),
           defect("nested-conversions", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),

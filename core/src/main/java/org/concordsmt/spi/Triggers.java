@@ -105,7 +105,7 @@ public final class Triggers {
   }
 
   /** Tells whether a field of a float format is so short that SymFPU's exponents overflow. */
-  public static boolean isCramped(Sort<?> format) {
+  static boolean isCramped(Sort<?> format) {
     return format.exponentWidth() == 2 || format.significandWidth() <= 3;
   }
 

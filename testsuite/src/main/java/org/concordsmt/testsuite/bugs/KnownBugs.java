@@ -96,7 +96,8 @@ public record KnownBugs(List<KnownBug> all) {
     Set<Op> used = EnumSet.noneOf(Op.class);
     Walks.postOrder(formulas).forEach(term -> used.add(term.op()));
     return all.stream()
-        .filter(bug -> bug.concerns(solverName, version) && bug.symptom() == symptom)
+        .filter(bug -> bug.concerns(solverName, version))
+        .filter(bug -> bug.symptom() == symptom || (bug.symptom().isFatal() && symptom.isFatal()))
         .filter(
             bug -> bug.operators().stream().noneMatch(choice -> Collections.disjoint(choice, used)))
         .findFirst();

@@ -11,7 +11,14 @@ public enum Symptom {
   /** It rejects or fails on a query that it declares to take. */
   ERROR,
   /** Its process dies. */
-  CRASH;
+  CRASH,
+  /** It takes ever more memory or cannot be stopped, so that it ends at one limit or another. */
+  RUNAWAY;
+
+  /** Tells whether the process that runs the solver may not survive. */
+  public boolean isFatal() {
+    return this == CRASH || this == RUNAWAY;
+  }
 
   /** Returns the spelling in the file, such as "wrong-sat". */
   @Override

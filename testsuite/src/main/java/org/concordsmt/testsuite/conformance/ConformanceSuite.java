@@ -1,6 +1,7 @@
 package org.concordsmt.testsuite.conformance;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ public final class ConformanceSuite {
 
   /** The message of a row that ran out of time where no solver is bound to find an answer. */
   public static final String UNDECIDABLE = "no answer in time, in a theory where none is promised";
+
+  /** A known runaway gets no longer, since it would only take more memory. */
+  private static final Duration RUNAWAY_LIMIT = Duration.ofSeconds(1);
 
   private final KnownBugs bugs;
   private final Duration limit;
@@ -88,8 +92,7 @@ public final class ConformanceSuite {
                           || (bug.cases().contains(test.name())
                               && bug.concerns(context.getSolverName(), version)))
               .toList();
-      Optional<KnownBug> fatal =
-          listed.stream().filter(bug -> bug.symptom() == Symptom.CRASH).findFirst();
+      Optional<KnownBug> fatal = listed.stream().filter(bug -> bug.symptom().isFatal()).findFirst();
       if (fatal.isPresent() && !context.getSolverName().startsWith("isolated:")) {
         return row.outcome(Outcome.CRASH)
             .finding(Finding.KNOWN)
@@ -97,7 +100,13 @@ public final class ConformanceSuite {
             .build();
       }
       Stopwatch watch = Stopwatch.createStarted();
-      Trial trial = new Trial(context, limit);
+      boolean runaway =
+          listed.stream()
+              .anyMatch(
+                  bug ->
+                      bug.symptom() == Symptom.RUNAWAY
+                          && bug.concerns(context.getSolverName(), version));
+      Trial trial = new Trial(context, runaway ? Comparators.min(limit, RUNAWAY_LIMIT) : limit);
       Ending ending = Ending.of(test, trial);
       boolean overdue =
           ending.outcome() == Outcome.TIMEOUT && !ending.message().equals(UNDECIDABLE);
@@ -106,13 +115,13 @@ public final class ConformanceSuite {
           .outcome(ending.outcome())
           .message(ending.message())
           .millis(watch.elapsed().toMillis());
-      if (ending.symptom() != null) {
+      if (ending.symptom() != null || (runaway && ending.outcome() == Outcome.TIMEOUT)) {
         Optional<KnownBug> known =
             listed.stream()
                 .filter(
                     bug ->
                         // A fault in memory may also show as a wrong answer.
-                        (bug.symptom() == ending.symptom() || bug.symptom() == Symptom.CRASH)
+                        (bug.symptom() == ending.symptom() || bug.symptom().isFatal())
                             && bug.concerns(context.getSolverName(), version))
                 .findFirst();
         row.finding(known.isPresent() ? Finding.KNOWN : Finding.NEW)

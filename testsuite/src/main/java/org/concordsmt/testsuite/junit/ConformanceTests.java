@@ -70,6 +70,7 @@ public abstract class ConformanceTests {
           Row row = suite.run(test, solver, solver);
           boolean overdue =
               row.outcome() == Outcome.TIMEOUT
+                  && row.finding() != Finding.KNOWN
                   && !row.message().equals(ConformanceSuite.UNDECIDABLE);
           if (overdue
               || row.finding() == Finding.NEW

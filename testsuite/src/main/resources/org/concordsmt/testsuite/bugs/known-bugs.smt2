@@ -3,7 +3,8 @@
 ; An entry is a block of lines ";; field: text" and then a script with one check and a :status.
 ;   bug        a name, which its quirk has too; the reproducer runs as the case known-bugs/NAME
 ;   solver     the name and version that "concord solvers" prints
-;   symptom    wrong-sat (an invalid model too), wrong-unsat, error or crash (a runaway too)
+;   symptom    wrong-sat (an invalid model too), wrong-unsat, error, crash, or runaway (it takes all
+;              memory, or cannot be stopped)
 ;   reason     what goes wrong
 ;   operators  constants of Op that a shrunk finding of the fuzzer must all have; A|B is either
 ;   cases      the conformance cases that fail because of it, if any
@@ -280,7 +281,7 @@
 
 ;; bug: cvc5-float-to-one-signed-bit
 ;; solver: cvc5 1.3.2
-;; symptom: crash
+;; symptom: runaway
 ;; reason: fp.to_sbv to width 1 builds a bit-vector of width 0, and then crashes or takes all
 ;; reason: memory.
 ;; operators: FP_TO_SBV

@@ -16,6 +16,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.bitwuzla.BitwuzlaBackend;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.testsuite.Finding;
@@ -71,6 +72,32 @@ class ConformanceSuiteTest {
     Row row = hurried.run(LawCases.of("arithmetic/product", Verdict.SAT, script), "z3", "z3");
     assertThat(row.outcome()).isEqualTo(Outcome.TIMEOUT);
     assertThat(row.message()).isEqualTo(ConformanceSuite.UNDECIDABLE);
+  }
+
+  @Test
+  void onlyAListedRunawayMayRunOutOfTime(@TempDir Path folder) throws IOException {
+    String entry =
+        """
+        ;; bug: %1$s
+        ;; solver: bitwuzla %2$s
+        ;; symptom: %1$s
+        ;; reason: it does not end
+        ;; operators: BV_XOR
+        (set-info :status sat)
+        (assert (= (bvxor #b1 #b1) #b0))
+        """;
+    String version = new BitwuzlaBackend().version();
+    Path file =
+        Files.writeString(
+            folder.resolve("bugs.smt2"),
+            entry.formatted("runaway", version) + entry.formatted("crash", version));
+    ConformanceSuite hurried = new ConformanceSuite(KnownBugs.read(file), 0, Duration.ZERO);
+    assertThat(run(hurried, "known-bugs/runaway", "isolated:bitwuzla"))
+        .returns(Outcome.TIMEOUT, Row::outcome)
+        .returns(Finding.KNOWN, Row::finding);
+    assertThat(run(hurried, "known-bugs/crash", "isolated:bitwuzla"))
+        .returns(Outcome.TIMEOUT, Row::outcome)
+        .returns(Finding.NONE, Row::finding);
   }
 
   @Test

@@ -6,6 +6,7 @@ import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SymFpuQuirks;
@@ -51,7 +52,10 @@ final class Cvc5Quirks {
               .where(fold -> !Triggers.ignoresOrder(fold))
               .where(fold -> !isOver(fold, Op.VARIABLE, Op.BAG_EMPTY, Op.BAG_MAKE))
               .unsatConfirmedUnder(Map.of()),
-          defect("set-fold", Op.SET_FOLD).validModelRequired(),
+          defect("aggregate-in-a-fixed-order", Op.REL_AGGREGATE, Op.TABLE_AGGREGATE)
+              .where(aggregate -> !Triggers.ignoresOrder(aggregate))
+              .unsatConfirmedUnder(Map.of()),
+          defect("set-fold", Op.SET_FOLD, Op.REL_AGGREGATE).validModelRequired(),
           defect("vanishing-coefficients", Op.MUL, Op.REAL_DIV, Op.POW)
               .where(Cvc5Quirks::isNonlinearOverReals)
               .avoidedBy(Map.of("nl-cov-proj", "lazard")),
@@ -65,6 +69,15 @@ final class Cvc5Quirks {
           defect("nested-recursion", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
               .where(node -> Triggers.uses(node.sort(), Feature.NESTED_RECURSIVE_DATATYPES))
               .validModelRequired(),
+          defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
+              .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
+              .runInWorker(),
+          defect("model-of-an-array-over-floats", Op.SELECT, Op.STORE)
+              .where(node -> node.children().get(1).sort().kind() == SortKind.FLOATING_POINT)
+              .satValidated(),
+          defect("model-with-a-product-as-index", Op.MUL)
+              .where(Triggers::isNonlinear)
+              .satValidated(),
           defect("model-of-an-array-over-reals", Op.SELECT, Op.STORE)
               .where(node -> node.children().get(1).sort().equals(Sort.REAL))
               .satValidated(),

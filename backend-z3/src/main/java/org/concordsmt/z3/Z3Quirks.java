@@ -28,6 +28,9 @@ final class Z3Quirks {
   /** Up to this many indices, a constant array is written out; larger ones only where compared. */
   private static final long FEW_INDICES = 64;
 
+  /** With more exponent bits, a loop over the exponent's value takes more than a moment. */
+  private static final int LONG_EXPONENT = 20;
+
   /** Leaves out the tactics and the complete procedure, which leaves lemmas about products. */
   private static final Map<String, String> WITHOUT_NLSAT =
       ImmutableMap.of(
@@ -81,6 +84,12 @@ final class Z3Quirks {
           defect("nonlinear-single-point", Op.EQUAL)
               .where(Z3Quirks::hasAClearedDenominator)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
+          defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
+              .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
+              .runInWorker(),
+          defect("whole-part-with-a-long-exponent", Op.FP_TO_UBV, Op.FP_TO_SBV)
+              .where(node -> node.children().get(1).sort().exponentWidth() > LONG_EXPONENT)
+              .runInWorker(),
           defect("transcendental-model", Op.PI, Op.SIN, Op.COS, Op.TAN).validModelRequired(),
           defect("several-nans", Op.VARIABLE, Op.CONSTRUCTOR, Op.CONST_ARRAY, Op.SEQ_UNIT)
               .where(node -> node.sort().kind() != SortKind.FLOATING_POINT)

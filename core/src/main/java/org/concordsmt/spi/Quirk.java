@@ -38,6 +38,8 @@ public final class Quirk {
     CONFIRM_UNSAT,
     /** No two sessions of the solver that meet the quirk run at the same time. */
     RUN_ALONE,
+    /** The session runs in a worker process, if {@code isolated:} is installed. */
+    RUN_IN_WORKER,
     /** The formula is refused. */
     REFUSE
   }
@@ -106,6 +108,11 @@ public final class Quirk {
     /** Has such sessions take turns; see {@link Remedy#RUN_ALONE}. */
     public Quirk runAlone() {
       return new Quirk(this, Remedy.RUN_ALONE, null, Map.of());
+    }
+
+    /** Has a crash or a runaway end a worker only; see {@link Remedy#RUN_IN_WORKER}. */
+    public Quirk runInWorker() {
+      return new Quirk(this, Remedy.RUN_IN_WORKER, null, Map.of());
     }
 
     /** Has the formula refused, which is the last resort. */

@@ -36,6 +36,9 @@ public final class Triggers {
           Op.BAG_UNION_MAX,
           Op.BAG_UNION_DISJOINT);
 
+  private static final Set<Theory> CONTAINERS =
+      Sets.immutableEnumSet(Theory.ARRAYS, Theory.SEQUENCES, Theory.SETS, Theory.BAGS);
+
   private Triggers() {}
 
   /** Tells whether a sort, or one inside it, belongs to a theory. */
@@ -46,6 +49,13 @@ public final class Triggers {
   /** Tells whether a sort, or one inside it, needs a feature. */
   public static boolean uses(Sort<?> sort, Feature feature) {
     return Usage.of(sort).has(feature);
+  }
+
+  /** Tells whether a sort has both a datatype that recurs inside another sort, and a container. */
+  public static boolean mayRecurThroughAContainer(Sort<?> sort) {
+    Usage usage = Usage.of(sort);
+    return usage.has(Feature.NESTED_RECURSIVE_DATATYPES)
+        && CONTAINERS.stream().anyMatch(usage::has);
   }
 
   /** Tells whether a node itself needs a feature, whatever is below it. */

@@ -114,6 +114,14 @@ public final class Backends {
     return family.backend(leaf.substring(colon + 1).strip());
   }
 
+  /** Returns the backend that runs an installed one in workers, or else the given one. */
+  public static Backend inWorkers(Backend backend) {
+    BackendFamily isolation = Families.INSTALLED.get("isolated");
+    return isolation != null && INSTALLED.containsKey(backend.name())
+        ? isolation.backend(backend.name())
+        : backend;
+  }
+
   private static SolverException missing(String name) {
     String artifact = Resources.table(Backends.class, "artifacts.properties").get(name);
     if (artifact != null) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
@@ -25,9 +26,11 @@ import org.concordsmt.core.check.Tracking;
 import org.concordsmt.core.check.UnsatCore;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.lowering.Lowering;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.ModelSource;
+import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Session;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,7 @@ final class LiveSession {
   private SessionHistory history = new SessionHistory();
   private boolean onlySmall = true;
   private boolean timedOut;
+  private boolean inWorker;
 
   /** Lowers questions about models and services; the prover's own belongs to another thread. */
   private Lowering lowering;
@@ -92,6 +96,7 @@ final class LiveSession {
     return onlySmall
         && session != null
         && !timedOut
+        && !inWorker
         && mode.retractable()
         && mode.tracking() == Tracking.NONE;
   }
@@ -160,8 +165,7 @@ final class LiveSession {
   private int plan(
       PreparedQuery query, SessionMode wanted, List<Term> mentioned, Optional<Duration> limit) {
     SessionPlan.State state = null;
-    if (session != null) {
-
+    if (session != null && (inWorker || !needsWorker(query, wanted))) {
       if (!mode.incremental()
           && wanted.incremental()
           && mode.serves(wanted)
@@ -213,8 +217,15 @@ final class LiveSession {
     onlySmall = true;
     timedOut = false;
     requireWanted();
-    session = backend.open(config.settings(wanted));
+    inWorker = needsWorker(query, wanted);
+    session = (inWorker ? Backends.inWorkers(backend) : backend).open(config.settings(wanted));
     counters.count(Counter.SESSIONS_OPENED);
+  }
+
+  /** Native objects cannot leave a worker. */
+  private static boolean needsWorker(PreparedQuery query, SessionMode wanted) {
+    return query.traits().needs(Quirk.Remedy.RUN_IN_WORKER)
+        && wanted.service() != Service.NATIVE_ACCESS;
   }
 
   /** Sends what the session lacks. Where the deadline passes first, the next call goes on. */

@@ -20,6 +20,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wrong answers and crashes that solvers are known for do not reach an ordinary prover. */
 class WorkaroundTest {
@@ -61,13 +63,19 @@ class WorkaroundTest {
           "z3-length-of-a-substring",
           "z3-lambda-with-two-equations",
           "z3-model-of-a-set-of-bitvectors",
+          "z3-whole-part-with-a-long-exponent",
           "bitwuzla-array-as-an-argument",
+          "cvc5-cycle-through-a-sequence",
+          "cvc5-model-of-an-array-over-floats",
+          "cvc5-model-with-a-product-as-index",
           "cvc5-model-of-an-array-over-reals");
 
   /** No other solver has the operator, or decides the script. */
   private static final Set<String> UNDECIDED =
       Set.of(
           "z3-nonlinear-single-point",
+          "z3-cycle-through-a-sequence",
+          "cvc5-aggregate-in-a-fixed-order",
           "cvc5-arcsec",
           "cvc5-join-image-by-a-term",
           "cvc5-nested-recursion");
@@ -252,6 +260,30 @@ class WorkaroundTest {
           prover.addConstraint(FORMULAS.parse(script + "(assert " + formula + ")"));
           CheckResult result = prover.check(GENEROUS);
           assertThat(result.verdict()).as("%s", result).isEqualTo(verdict);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void aProverOutlivesTheCrashOfAQueryThatRunsInAWorker(String solver) {
+    String trees =
+        """
+        (declare-datatypes ((Tree 0)) (((leaf) (node (children (Seq Tree))))))
+        (declare-const t Tree) (declare-const s (Seq Tree))
+        """;
+    withProver(
+        solver,
+        NO_REUSE,
+        prover -> {
+          prover.addConstraint(Fixtures.flag("outer"));
+          assertThat(prover.check().isSat()).isTrue();
+          prover.addConstraint(FORMULAS.parse(trees + "(assert (= t (node s)))"));
+          prover.push();
+          prover.addConstraint(FORMULAS.parse(trees + "(assert (seq.contains s (seq.unit t)))"));
+          assertThat(prover.check(GENEROUS).reason()).isEqualTo(UnknownReason.CRASHED);
+          prover.pop();
+          assertThat(prover.check(GENEROUS).isSat()).isTrue();
+          assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
         });
   }
 

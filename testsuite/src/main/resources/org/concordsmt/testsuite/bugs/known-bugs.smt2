@@ -44,7 +44,8 @@
 ;; bug: z3-subnormal-to-real
 ;; solver: z3 4.14.1
 ;; symptom: wrong-unsat
-;; reason: fp.to_real of a variable is wrong for subnormal numbers.
+;; reason: fp.to_real of a variable is wrong for subnormal numbers. Under a quantifier and after a
+;; reason: push, it can be wrong for normal ones too.
 ;; operators: FP_TO_REAL
 ;; cases: floating-point/fp-to-real/variables
 (set-logic ALL)
@@ -216,6 +217,32 @@
 (assert (not (or (f 1) (f 2))))
 (check-sat)
 
+;; bug: z3-cycle-through-a-sequence
+;; solver: z3 4.14.1
+;; symptom: crash
+;; reason: A value may contain itself by way of a sequence, and building its model then crashes.
+;; reason: Where a datatype recurs through an array, building a model may never end.
+;; operators: SELECTOR|CONSTRUCTOR SEQ_NTH|SEQ_UNIT
+(set-logic ALL)
+(set-info :status unsat)
+(declare-datatypes ((Tree 0)) (((leaf) (node (children (Seq Tree))))))
+(declare-const t Tree)
+(assert ((_ is node) t))
+(assert (> (seq.len (children t)) 0))
+(assert (= t (seq.nth (children t) 0)))
+(check-sat)
+
+;; bug: z3-whole-part-with-a-long-exponent
+;; solver: z3 4.14.1
+;; symptom: runaway
+;; reason: To round a tiny float to a bit-vector, it is halved once for each step of the exponent,
+;; reason: in a loop that cannot be stopped.
+;; operators: FP_TO_UBV|FP_TO_SBV
+(set-logic QF_BVFP)
+(set-info :status sat)
+(assert (= #x1 ((_ fp.to_ubv 4) RTP (fp #b0 (_ bv3 32) (_ bv0 39)))))
+(check-sat)
+
 ;; bug: cvc5-round-to-integral-overflow
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-unsat
@@ -266,6 +293,18 @@
 (define-fun last ((element Int) (before Int)) Int element)
 (define-fun both () (Set Int) (set.union (set.singleton 1) (set.singleton 2)))
 (assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
+(check-sat)
+
+;; bug: cvc5-aggregate-in-a-fixed-order
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: rel.aggr and table.aggr take rows in an order of their own, where Concord leaves it open.
+;; operators: REL_AGGREGATE|TABLE_AGGREGATE
+(set-logic HO_ALL)
+(set-info :status sat)
+(define-fun last ((row (Tuple Int)) (before Int)) Int ((_ tuple.select 0) row))
+(define-fun rows () (Relation Int) (set.union (set.singleton (tuple 1)) (set.singleton (tuple 2))))
+(assert (distinct (rel.aggr last 3 rows) (rel.aggr last 4 rows)))
 (check-sat)
 
 ;; bug: cvc5-conversion-without-spare-bits
@@ -450,6 +489,48 @@
 (declare-const a (Array Real Int))
 (assert (and (= (select a 1.0) 3) (= (select a 0.0) 4)))
 (assert (= (select a 2.0) (select a (to_real n)) 5))
+(check-sat)
+
+;; bug: cvc5-model-of-an-array-over-floats
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: In a model, two cells of an array over floats may differ although they are equated.
+;; operators: SELECT DISTINCT FP_IS_NORMAL
+(set-logic ALL)
+(set-info :status sat)
+(declare-const table (Array Float16 Float16))
+(declare-const other (Array Float16 Float16))
+(assert (distinct table other))
+(assert (= (select table (_ +oo 5 11)) (select table (_ -oo 5 11))))
+(assert (fp.isNormal (select table (_ +oo 5 11))))
+(check-sat)
+
+;; bug: cvc5-model-with-a-product-as-index
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A model may give a non-linear index the value of another index, whose cell differs.
+;; operators: MUL SELECT
+(set-logic ALL)
+(set-info :status sat)
+(declare-const cells (Array Int Int))
+(declare-const n Int)
+(declare-const m Int)
+(assert (< n 0))
+(assert (= 4 (select cells (+ n (* n n)))))
+(assert (= 5 (select cells m)))
+(check-sat)
+
+;; bug: cvc5-cycle-through-a-sequence
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: cvc5 aborts where a value would contain itself by way of a sequence. Where a datatype
+;; reason: recurs through an array, reading a model may crash.
+;; operators: CONSTRUCTOR SEQ_UNIT
+(set-logic ALL)
+(set-info :status unsat)
+(declare-datatypes ((Tree 0)) (((leaf) (node (children (Seq Tree))))))
+(declare-const t Tree)
+(assert (= t (node (seq.unit t))))
 (check-sat)
 
 ;; bug: cvc5-shared-polynomials

@@ -21,6 +21,7 @@ import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.SequenceTriggers;
 import org.concordsmt.spi.Triggers;
 
 /** The known defects of Z3. The file of known bugs describes each, with a script that shows it. */
@@ -84,6 +85,15 @@ final class Z3Quirks {
           defect("nonlinear-single-point", Op.EQUAL)
               .where(Z3Quirks::hasAClearedDenominator)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
+          defect("element-after-a-choice", Op.ITE)
+              .where(SequenceTriggers::choosesBetweenEqualLengths)
+              .lowered(),
+          defect("element-after-a-choice", Op.STR_CONCAT, Op.SEQ_CONCAT)
+              .where(SequenceTriggers::joinsAChoice)
+              .lowered(),
+          defect("prefix-of-a-long-suffix", Op.STR_SUBSTRING, Op.SEQ_EXTRACT)
+              .where(SequenceTriggers::mayOverrunTheEnd)
+              .lowered(),
           defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
               .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
               .runInWorker(),

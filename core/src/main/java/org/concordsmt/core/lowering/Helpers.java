@@ -28,6 +28,11 @@ final class Helpers {
     return Terms.variable(sort, purpose + MARK + SortDigest.of(sort) + "f");
   }
 
+  /** Returns the helper constant that serves one purpose at one sort. */
+  static Term constant(String purpose, Sort<?> sort) {
+    return Terms.variable(sort, purpose + MARK + SortDigest.of(sort) + "c");
+  }
+
   /** Tells whether a term applies the helper function for this purpose. */
   static boolean applies(Term term, String purpose) {
     return term.op() == Op.APPLY

@@ -66,9 +66,11 @@ final class OperatorLowering extends Fold<Term> {
       case CORE ->
           Features.of(term) == Feature.REGEX_EQUALITY
               ? SequenceRules.languageEquality(term)
-              : term.op() == Op.DISTINCT
-                  ? Arity.pairwise(term.operands())
-                  : ArrayRules.cellByCell(term);
+              : switch (term.op()) {
+                case DISTINCT -> Arity.pairwise(term.operands());
+                case ITE -> SequenceRules.padChoice(term);
+                default -> ArrayRules.cellByCell(term);
+              };
       default -> null;
     };
   }

@@ -14,6 +14,7 @@ import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.spi.SequenceTriggers;
 import org.jspecify.annotations.Nullable;
 
 /** Derived operators on strings, sequences and regular expressions. */
@@ -30,6 +31,9 @@ final class SequenceRules {
     Term last = term.child(term.arity() - 1);
     return switch (term.op()) {
       case STR_UPDATE, SEQ_UPDATE -> update(a, term.child(1), last);
+      case STR_CONCAT, SEQ_CONCAT -> SequenceTriggers.joinsAChoice(term) ? padParts(term) : null;
+      case STR_SUBSTRING, SEQ_EXTRACT ->
+          SequenceTriggers.mayOverrunTheEnd(term) ? sliceWithin(a, term.child(1), last) : null;
       case STR_AT, SEQ_AT -> slice(a, last, integer(1));
       case STR_LE -> apply(Op.OR, equal(a, last), apply(Op.STR_LT, a, last));
       case STR_IS_DIGIT -> between(apply(Op.STR_TO_CODE, a), '0', '9');
@@ -73,6 +77,33 @@ final class SequenceRules {
         return Terms.apply(Op.ITE, children);
       }
     }.apply(term.child(1));
+  }
+
+  /** Hides that both sides of a choice have the same length; null for any other node. */
+  static @Nullable Term padChoice(Term choice) {
+    return SequenceTriggers.choosesBetweenEqualLengths(choice)
+        ? ite(choice.child(0), padded(choice.child(1)), choice.child(2))
+        : null;
+  }
+
+  private static Term padParts(Term whole) {
+    return apply(
+        whole.op(),
+        whole.operands().stream()
+            .map(part -> SequenceTriggers.mayBecomeAChoice(part) ? padded(part) : part)
+            .toList());
+  }
+
+  /** Puts in front a part that is empty, which only a solver's search can tell. */
+  private static Term padded(Term part) {
+    Term any = Helpers.constant("padding", part.sort());
+    Term before = apply(Op.SUB, integer(-1), length(any));
+    return concat(apply(isString(part) ? Op.STR_AT : Op.SEQ_AT, any, before), part);
+  }
+
+  private static Term sliceWithin(Term whole, Term start, Term count) {
+    Term rest = apply(Op.SUB, length(whole), start);
+    return slice(whole, start, ite(apply(Op.LT, count, rest), count, rest));
   }
 
   private static boolean isLiteralButNoCharacter(Term bound) {

@@ -217,6 +217,36 @@
 (assert (not (or (f 1) (f 2))))
 (check-sat)
 
+;; bug: z3-element-after-a-choice
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: To find the element at a constant position, the simplifier miscounts each ite whose
+;; reason: branches have the same length.
+;; operators: ITE SEQ_CONCAT|STR_CONCAT SEQ_NTH|SEQ_AT|SEQ_EXTRACT|STR_AT|STR_SUBSTRING
+(set-logic ALL)
+(set-info :status sat)
+(declare-const p Bool)
+(declare-const q Bool)
+(define-fun bit ((set Bool)) (Seq Int) (seq.unit (ite set 0 1)))
+(define-fun front () (Seq Int) (seq.++ (seq.++ (bit p) (bit q)) (seq.unit 9)))
+(assert (= 1 (seq.nth (seq.++ (seq.++ front (ite p (seq.unit 0) (seq.unit 1))) (seq.unit 2)) 3)))
+(check-sat)
+
+;; bug: z3-prefix-of-a-long-suffix
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: A slice whose count adds further lengths to that of the rest is taken to have just that
+;; reason: many elements, so cutting off its last one does nothing.
+;; operators: STR_SUBSTRING|SEQ_EXTRACT STR_LENGTH|SEQ_LENGTH
+(set-logic QF_SLIA)
+(set-info :status sat)
+(declare-const s String)
+(declare-const t String)
+(define-fun rest () String (str.substr s 1 (- (str.len (str.++ s t)) 1)))
+(assert (and (= (str.len s) 3) (> (str.len t) 0)))
+(assert (= 1 (str.len (str.substr rest 0 (- (str.len rest) 1)))))
+(check-sat)
+
 ;; bug: z3-cycle-through-a-sequence
 ;; solver: z3 4.14.1
 ;; symptom: crash

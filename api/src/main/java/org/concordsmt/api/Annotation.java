@@ -3,11 +3,12 @@ package org.concordsmt.api;
 import java.util.Optional;
 
 /**
- * An attribute that a script gives to a term with {@code !}. It is no part of the formula.
+ * An attribute that a script gives to a term with {@code !}. It is no part of the formula, except
+ * that a quantifier also holds its hints as children.
  *
- * <p>{@code :pattern}, {@code :qid}, {@code :weight} and {@code :skolemid} belong to the
- * quantifier, not to its body. A value that names a declared symbol, as that of VMT's {@code :next}
- * does, is an {@link SExpression.OfFormula}.
+ * <p>{@code :pattern}, {@code :no-pattern}, {@code :qid}, {@code :weight} and {@code :skolemid}
+ * belong to the quantifier, not to its body. A value that names a declared symbol, as that of VMT's
+ * {@code :next} does, is an {@link SExpression.OfFormula}.
  *
  * @param keyword with its colon
  */

@@ -114,6 +114,30 @@ public enum Op {
   PATTERN(":pattern", QUANTIFIERS, variadic(Result.BOOLEAN, 1, ANY)),
   /** A hint of a quantifier: for each variable, the pool of terms to instantiate it from. */
   POOL(":pool", QUANTIFIERS, variadic(Result.BOOLEAN, 1, SET)),
+  /** A hint of a quantifier: a term that the solver must not choose as a trigger. */
+  NO_PATTERN(":no-pattern", QUANTIFIERS, predicate(ANY)),
+  /** A hint of a quantifier: the index is what each of its instantiations costs. */
+  WEIGHT(":weight", QUANTIFIERS, predicate().indexed(1)),
+  /**
+   * A hint of a quantifier: its name in the solver's profiles and statistics. The indices are the
+   * code points of the name, which {@link Formula#name()} gives as text.
+   */
+  QID(":qid", QUANTIFIERS, predicate().indexed(Signature.ANY)),
+  /**
+   * A hint of a quantifier: what its Skolem functions are named after, laid out as {@link #QID}.
+   */
+  SKOLEM_ID(":skolemid", QUANTIFIERS, predicate().indexed(Signature.ANY)),
+  /**
+   * Some reflexive, antisymmetric and transitive relation, which the model chooses. There is one
+   * for each index and sort.
+   */
+  PARTIAL_ORDER("partial-order", QUANTIFIERS, relation(ANY).indexed(1).partial()),
+  /** As {@link #PARTIAL_ORDER}, and any two values are comparable. */
+  LINEAR_ORDER("linear-order", QUANTIFIERS, relation(ANY).indexed(1).partial()),
+  /** As {@link #PARTIAL_ORDER}, and any two values below a third are comparable. */
+  TREE_ORDER("tree-order", QUANTIFIERS, relation(ANY).indexed(1).partial()),
+  /** As {@link #TREE_ORDER}, and any two values above a third are comparable too. */
+  PIECEWISE_LINEAR_ORDER("piecewise-linear-order", QUANTIFIERS, relation(ANY).indexed(1).partial()),
 
   /** The given declared sort has at most as many elements as the index says. */
   SORT_CARDINALITY("fmf.card", CARDINALITY, fixed(Result.CARDINALITY).indexed(1).withSort()),

@@ -13,7 +13,11 @@ public interface QuantifiedFormulaManager {
   /** States that the body holds for all values of distinct variables. */
   BooleanFormula forall(List<? extends Formula> variables, BooleanFormula body);
 
-  /** Returns a universal quantifier with hints from {@link #pattern} and {@link #pool}. */
+  /**
+   * Returns a universal quantifier with hints, such as a {@link #pattern} or a {@link #weight}.
+   * Hints never change the meaning. A solver gets those that it has, and of two weights or names
+   * the last.
+   */
   BooleanFormula forall(
       List<? extends Formula> variables, BooleanFormula body, List<? extends Formula> hints);
 
@@ -23,7 +27,9 @@ public interface QuantifiedFormulaManager {
   /** States that the body holds for some values of distinct variables. */
   BooleanFormula exists(List<? extends Formula> variables, BooleanFormula body);
 
-  /** Returns an existential quantifier with hints from {@link #pattern} and {@link #pool}. */
+  /**
+   * Returns an existential quantifier with hints, such as a {@link #pattern} or a {@link #weight}.
+   */
   BooleanFormula exists(
       List<? extends Formula> variables, BooleanFormula body, List<? extends Formula> hints);
 
@@ -35,6 +41,35 @@ public interface QuantifiedFormulaManager {
 
   /** Returns the hint to instantiate each variable of a quantifier from the set at its position. */
   Formula pool(SetFormula<?>... sets);
+
+  /** Returns the hint not to choose a term as a trigger. It has no effect beside a pattern. */
+  default Formula noPattern(Formula term) {
+    return FormulaManager.create().makeTerm(Op.NO_PATTERN, term);
+  }
+
+  /**
+   * Returns the hint that each instantiation costs so much. A solver puts heavy quantifiers off,
+   * and past its threshold never instantiates them.
+   *
+   * @throws InvalidArgumentException if the weight is negative
+   */
+  default Formula weight(int weight) {
+    return FormulaManager.create().makeTerm(Op.WEIGHT, List.of(weight), List.of());
+  }
+
+  /** Returns the hint that names a quantifier to the solver, as {@code :qid} does. */
+  default Formula id(String name) {
+    return FormulaManager.create().makeTerm(Op.QID, name.codePoints().boxed().toList(), List.of());
+  }
+
+  /**
+   * Returns the hint that a quantifier's Skolem functions are named after, as {@code :skolemid}
+   * does.
+   */
+  default Formula skolemId(String name) {
+    return FormulaManager.create()
+        .makeTerm(Op.SKOLEM_ID, name.codePoints().boxed().toList(), List.of());
+  }
 
   /** Returns some value of the variable that makes the body true; unspecified if there is none. */
   <T extends Formula> T witness(T variable, BooleanFormula body);

@@ -2,6 +2,7 @@ package org.concordsmt.cvc5;
 
 import com.google.common.base.Suppliers;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Supplier;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
@@ -22,6 +23,7 @@ public final class Cvc5Backend implements Backend {
           .withTheories(
               EnumSet.complementOf(EnumSet.of(Theory.FINITE_FIELDS, Theory.PSEUDO_BOOLEANS))
                   .toArray(Theory[]::new))
+          .withOperators(List.of(Op.NO_PATTERN, Op.QID))
           .withoutOperators(
               Op.BV_ROL,
               Op.BV_ROR,

@@ -32,6 +32,7 @@ final class Kinds {
       ImmutableMap.ofEntries(
           entry(Op.APPLY, Kind.APPLY_UF),
           entry(Op.PATTERN, Kind.INST_PATTERN),
+          entry(Op.NO_PATTERN, Kind.INST_NO_PATTERN),
           entry(Op.POOL, Kind.INST_POOL),
           entry(Op.MUL, Kind.MULT),
           entry(Op.REAL_DIV, Kind.DIVISION),

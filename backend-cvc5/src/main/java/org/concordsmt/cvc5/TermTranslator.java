@@ -100,6 +100,11 @@ final class TermTranslator extends Translator<Term> {
       case POOL ->
           terms.mkTerm(
               Kind.INST_POOL, node.children().stream().map(this::pool).toArray(Term[]::new));
+      case QID ->
+          terms.mkTerm(
+              Kind.INST_ATTRIBUTE,
+              terms.mkString("qid"),
+              terms.mkConst(terms.getBooleanSort(), node.name().orElseThrow()));
       case SORT_CARDINALITY ->
           terms.mkCardinalityConstraint(
               context.sorts.translate(node.sortArgument().orElseThrow()), node.indices().get(0));

@@ -3,7 +3,6 @@ package org.concordsmt.z3;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
-import com.microsoft.z3.Z3Exception;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -71,8 +70,11 @@ class Z3Translator extends Translator<Long> {
               Arrays.copyOfRange(operands, 1, operands.length));
       case AS_ARRAY -> operands[0];
       case LAMBDA -> lambda(node, operands);
-      case FORALL, EXISTS -> quantifier(node, operands);
-      case PATTERN -> pattern(operands);
+      case FORALL, EXISTS -> Z3Quantifiers.quantifier(context, node, operands);
+      case PATTERN, NO_PATTERN, WEIGHT, QID, SKOLEM_ID ->
+          Z3Quantifiers.hint(context, node, operands);
+      case PARTIAL_ORDER, LINEAR_ORDER, TREE_ORDER, PIECEWISE_LINEAR_ORDER ->
+          Z3Quantifiers.order(context, node, operands);
       default -> operators.apply(node, operands);
     };
   }
@@ -104,30 +106,6 @@ class Z3Translator extends Translator<Long> {
       variables = Longs.concat(variables, further);
     }
     return Native.mkLambdaConst(context, variables.length, variables, body);
-  }
-
-  /** Returns a pattern, or 0 for one that Z3 cannot use: a hint may always be dropped. */
-  private long pattern(long[] terms) {
-    return Arrays.stream(terms).allMatch(term -> Native.isApp(context, term))
-        ? Native.mkPattern(context, terms.length, terms)
-        : 0;
-  }
-
-  private long quantifier(Formula node, long[] operands) {
-    int count = node.indices().get(0);
-    long[] variables = Arrays.copyOf(operands, count);
-    long[] patterns =
-        Arrays.stream(operands, count + 1, operands.length)
-            .filter(pattern -> pattern != 0)
-            .toArray();
-    boolean universal = node.op() == Op.FORALL;
-    try {
-      return Native.mkQuantifierConst(
-          context, universal, 1, count, variables, patterns.length, patterns, operands[count]);
-    } catch (Z3Exception invalidPattern) {
-      return Native.mkQuantifierConst(
-          context, universal, 1, count, variables, 0, new long[0], operands[count]);
-    }
   }
 
   private long recursiveFunction(Formula node) {

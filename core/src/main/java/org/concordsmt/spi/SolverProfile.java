@@ -1,5 +1,6 @@
 package org.concordsmt.spi;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,6 +24,18 @@ import org.jspecify.annotations.Nullable;
  * <p>What a solver takes but is known to get wrong is listed as its {@link Quirk}s.
  */
 public final class SolverProfile {
+  /** The operators that joined a theory later, and that a backend for the theory may not know. */
+  private static final Set<Op> LATER_OPERATORS =
+      Sets.immutableEnumSet(
+          Op.NO_PATTERN,
+          Op.WEIGHT,
+          Op.QID,
+          Op.SKOLEM_ID,
+          Op.PARTIAL_ORDER,
+          Op.LINEAR_ORDER,
+          Op.TREE_ORDER,
+          Op.PIECEWISE_LINEAR_ORDER);
+
   /** A solver that has the core theory and nothing else. */
   public static final SolverProfile EMPTY =
       new SolverProfile().withSorts(SortKind.BOOLEAN).withTheories(Theory.CORE);
@@ -74,13 +87,15 @@ public final class SolverProfile {
   }
 
   /**
-   * Adds every operator that these theories have in this release. A backend that is released apart
-   * from Concord should name its operators instead, since theories may grow.
+   * Adds the operators of these theories. The special orders, and hints other than patterns and
+   * pools, have to be added by name.
    */
   public SolverProfile withTheories(Theory... theories) {
     List<Theory> wanted = List.of(theories);
     return withOperators(
-        Arrays.stream(Op.values()).filter(op -> wanted.contains(op.theory())).toList());
+        Arrays.stream(Op.values())
+            .filter(op -> wanted.contains(op.theory()) && !LATER_OPERATORS.contains(op))
+            .toList());
   }
 
   /** Adds operators. */

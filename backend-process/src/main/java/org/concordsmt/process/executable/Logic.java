@@ -128,7 +128,9 @@ record Logic(String name, Set<Part> parts) {
       sum =
           switch (part) {
             case QUANTIFIERS ->
-                sum.withTheories(Theory.QUANTIFIERS).incompleteIn(Theory.QUANTIFIERS);
+                sum.withTheories(Theory.QUANTIFIERS)
+                    .withOperators(List.of(Op.NO_PATTERN, Op.WEIGHT, Op.QID, Op.SKOLEM_ID))
+                    .incompleteIn(Theory.QUANTIFIERS);
             case ARRAYS -> sum.withTheories(Theory.ARRAYS).withSorts(SortKind.ARRAY);
             case FUNCTIONS ->
                 sum.withTheories(Theory.FUNCTIONS)

@@ -25,7 +25,10 @@ final class QuantifierOperators {
     return switch (operation.op()) {
       case FORALL, EXISTS -> quantify(operation);
       case WITNESS -> witness(operation);
-      case PATTERN, POOL -> Unknown.VALUE;
+      case PATTERN, POOL, NO_PATTERN, WEIGHT, QID, SKOLEM_ID -> Unknown.VALUE;
+      case PARTIAL_ORDER, LINEAR_ORDER, TREE_ORDER, PIECEWISE_LINEAR_ORDER ->
+          // A default could break the laws of the order.
+          operation.open(value -> true, () -> Unknown.VALUE);
       case SORT_CARDINALITY ->
           operation
               .evaluation()

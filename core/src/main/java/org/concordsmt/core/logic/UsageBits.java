@@ -51,7 +51,14 @@ final class UsageBits {
               term.sort().kind() == SortKind.FUNCTION
                   ? of(Theory.FUNCTIONS) | bit(Ingredient.FUNCTIONS)
                   : 0;
-          case CONST_ARRAY, WITNESS, POW -> of(op.theory()) | bit(Ingredient.OTHER);
+          case CONST_ARRAY,
+              WITNESS,
+              POW,
+              PARTIAL_ORDER,
+              LINEAR_ORDER,
+              TREE_ORDER,
+              PIECEWISE_LINEAR_ORDER ->
+              of(op.theory()) | bit(Ingredient.OTHER);
           case SORT_CARDINALITY -> of(op.theory()) | of(term.sortArgument().orElseThrow());
           default -> of(op.theory());
         };

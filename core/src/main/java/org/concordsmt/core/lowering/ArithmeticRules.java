@@ -32,10 +32,12 @@ final class ArithmeticRules {
       case DIVISIBLE -> equal(apply(Op.MOD, a, integer(term.index(0))), integer(0));
       case IS_INT -> equal(apply(Op.TO_REAL, apply(Op.TO_INT, a)), a);
       case POW ->
-          Features.wholeNumber(term.child(1))
-              .filter(n -> n.bitLength() <= MAX_EXPONENT_BITS)
-              .map(n -> power(term, n.intValue()))
-              .orElse(null);
+          a.sort().equals(Sort.INTEGER) && term.child(1).op() != Op.LITERAL
+              ? symbolicPower(term)
+              : Features.wholeNumber(term.child(1))
+                  .filter(n -> n.bitLength() <= MAX_EXPONENT_BITS)
+                  .map(n -> power(term, n.intValue()))
+                  .orElse(null);
       case UBV_TO_INT ->
           apply(
               Op.ADD,
@@ -108,10 +110,7 @@ final class ArithmeticRules {
     if (exponent > 0) {
       return product;
     }
-    Term open =
-        Terms.call(
-            Helpers.function("power", List.of(base.sort(), base.sort()), base.sort()),
-            term.operands());
+    Term open = openPower(term);
     if (exponent < 0 && base.sort().kind() == SortKind.INTEGER) {
       return open;
     }
@@ -119,6 +118,36 @@ final class ArithmeticRules {
         equal(base, like(base, 0)),
         open,
         apply(exponent == 0 ? Op.MUL : Op.REAL_DIV, like(base, 1), product));
+  }
+
+  private static Term openPower(Term term) {
+    Sort<?> sort = term.sort();
+    return Terms.call(Helpers.function("power", List.of(sort, sort), sort), term.operands());
+  }
+
+  private static Term symbolicPower(Term term) {
+    Term base = term.child(0);
+    Term exponent = term.child(1);
+    Term specified =
+        apply(
+            Op.OR,
+            apply(Op.GT, exponent, integer(0)),
+            apply(Op.AND, equal(exponent, integer(0)), Terms.not(equal(base, integer(0)))));
+    BigInteger number = Features.wholeNumber(base).orElse(BigInteger.ZERO);
+    Term power =
+        number.signum() > 0 && number.bitCount() == 1
+            ? apply(Op.POW2, apply(Op.MUL, integer(number.getLowestSetBit()), exponent))
+            : Recursion.callWith(
+                "natural-power",
+                Sort.INTEGER,
+                exponent,
+                base,
+                (self, n, b) ->
+                    ite(
+                        apply(Op.LE, n, integer(0)),
+                        integer(1),
+                        apply(Op.MUL, b, self.apply(apply(Op.SUB, n, integer(1))))));
+    return ite(specified, power, openPower(term));
   }
 
   private static Term weightOf(Term vector, int bit, int power) {

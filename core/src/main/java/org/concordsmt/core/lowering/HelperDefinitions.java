@@ -33,6 +33,7 @@ final class HelperDefinitions extends Fold<ImmutableSet<Term>> {
           (bits != null ? Op.FP_TO_BITS.smtName() : "a constant array")
               + " of a term with a bound variable");
     }
+    own = own != null ? own : OrderRules.definition(term);
     ImmutableSet<Term> largest = ImmutableSet.of();
     for (ImmutableSet<Term> child : children) {
       largest = child.size() > largest.size() ? child : largest;

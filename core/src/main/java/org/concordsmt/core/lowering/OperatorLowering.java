@@ -63,6 +63,7 @@ final class OperatorLowering extends Fold<Term> {
       case STRINGS, SEQUENCES -> SequenceRules.rewrite(term);
       case DATATYPES, SETS, RELATIONS, BAGS, CARDINALITY -> StructureRules.rewrite(term);
       case ARRAYS -> ArrayRules.constant(term);
+      case QUANTIFIERS -> OrderRules.rewrite(term);
       case CORE ->
           Features.of(term) == Feature.REGEX_EQUALITY
               ? SequenceRules.languageEquality(term)

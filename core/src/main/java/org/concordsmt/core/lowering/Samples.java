@@ -88,7 +88,8 @@ final class Samples {
       case LAMBDA -> List.of(call(lambda));
       case DEFINED_FUNCTION -> List.of(call(Terms.definedFunction("f", lambda)));
       case AS_ARRAY -> List.of(Terms.apply(Op.SELECT, Terms.apply(op, lambda), Terms.TRUE));
-      case PATTERN, POOL -> List.of(Binders.bind(Op.FORALL, List.of(bound), bound, List.of()));
+      case PATTERN, POOL, NO_PATTERN, WEIGHT, QID, SKOLEM_ID ->
+          List.of(Binders.bind(Op.FORALL, List.of(bound), bound, List.of()));
       case WITNESS -> List.of(Binders.bind(op, List.of(bound), bound, List.of()));
       case CONSTRUCTOR ->
           List.of(

@@ -20,8 +20,8 @@ import org.concordsmt.core.lowering.Encodings.Form;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.TermSet;
 import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
 
 /** Rewrites each term into the parts that {@link Encodings} gives its sort. */
 final class SortLowering extends Fold<List<Term>> {
@@ -29,6 +29,20 @@ final class SortLowering extends Fold<List<Term>> {
 
   private final Encodings encodings;
   private final Function<String, UnsupportedFeatureException> refusal;
+
+  /** The choices that {@link #read} has built. */
+  private final TermSet readings = new TermSet();
+
+  /** Takes those choices out of a trigger, since solvers cannot match one. */
+  private final Fold<Term> unread =
+      new Fold<>() {
+        @Override
+        protected Term combine(Term term, List<Term> children) {
+          return term.hasBoundVariable() && readings.contains(term)
+              ? children.get(1)
+              : Terms.withChildren(term, children);
+        }
+      };
 
   SortLowering(Encodings encodings, Function<String, UnsupportedFeatureException> refusal) {
     this.encodings = encodings;
@@ -52,7 +66,7 @@ final class SortLowering extends Fold<List<Term>> {
       return List.of(quantifier(term, children));
     }
     if (term.op().isHint()) {
-      return List.of(term);
+      return hints(term, children);
     }
     if (encodings.isKept(term.sort())
         && term.operands().stream().allMatch(child -> encodings.isKept(child.sort()))) {
@@ -90,15 +104,27 @@ final class SortLowering extends Fold<List<Term>> {
     List<Term> variables = new ArrayList<>();
     term.boundVariables().forEach(variable -> variables.addAll(rawParts(variable)));
     Term body = children.get(term.index(0)).get(0);
-    // The hints speak of the old terms, and meaning does not depend on them.
-    boolean unchanged =
-        body == term.body()
-            && variables.equals(term.boundVariables())
-            && Walks.find(
-                    term.operands().subList(term.index(0) + 1, term.arity()),
-                    part -> !encodings.isKept(part.sort()))
-                .isEmpty();
-    return unchanged ? term : Binders.bind(term.op(), variables, body, List.of());
+    List<Term> hints = flatten(children.subList(term.index(0) + 1, children.size()));
+    return Binders.bind(term.op(), variables, body, hints);
+  }
+
+  /** Returns a hint for each part of the terms, since the query may mention any one part alone. */
+  private List<Term> hints(Term hint, List<List<Term>> children) {
+    if (children.isEmpty()) {
+      return List.of(hint);
+    }
+    if (children.contains(List.of())) {
+      return List.of();
+    }
+    int most = children.stream().mapToInt(List::size).max().orElseThrow();
+    return IntStream.range(0, most)
+        .mapToObj(
+            i ->
+                Terms.withChildren(
+                    hint,
+                    Lists.transform(
+                        children, parts -> unread.apply(parts.get(Math.min(i, parts.size() - 1))))))
+        .toList();
   }
 
   private Term literal(Term term) {
@@ -199,7 +225,9 @@ final class SortLowering extends Fold<List<Term>> {
       Term code = parts.get(0);
       Term inUse =
           Terms.apply(Op.BV_ULT, code, Terms.bitvector(encoding.width(), encoding.codes()));
-      return List.of(Terms.ite(inUse, code, Terms.bitvector(encoding.width(), 0)));
+      Term reading = Terms.ite(inUse, code, Terms.bitvector(encoding.width(), 0));
+      readings.add(reading);
+      return List.of(reading);
     }
     if (encoding.form() != Form.RECORD) {
       return parts;

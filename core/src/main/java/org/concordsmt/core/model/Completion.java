@@ -36,6 +36,9 @@ class Completion implements Interpretation {
       OpenResult application, Supplier<Term> site, Predicate<Value> allowed) {
     Value chosen =
         assignment.choices.getOrDefault(application, assignment.guesses.get(application));
+    if (chosen == null && Orders.ALL.contains(application.op())) {
+      return new Orders(assignment.choices).complete(application);
+    }
     return chosen == null && application.op() == Op.SET_UNIVERSE
         ? assignment.unionOfVariables(application.sort())
         : chosen;

@@ -139,11 +139,19 @@ public final class DetachedModel implements Model {
    * whatever fills the gaps, since a default is our choice and not the solver's.
    */
   private Judgement judge(List<Term> formulas) {
+    Validity orders = new Orders(assignment.choices).validate();
+    Optional<Term> ordered =
+        orders == Validity.VALID
+            ? Optional.empty()
+            : Walks.find(formulas, term -> Orders.ALL.contains(term.op()));
+    if (ordered.isPresent() && orders == Validity.INVALID) {
+      return new Judgement(orders, ordered);
+    }
     Evaluator completed = new Evaluator(assignment.completed);
     List<Term> doubtful =
         formulas.stream().filter(formula -> !is(BooleanValue.TRUE, completed, formula)).toList();
     if (doubtful.isEmpty()) {
-      return new Judgement(Validity.VALID, Optional.empty());
+      return new Judgement(ordered.isPresent() ? orders : Validity.VALID, Optional.empty());
     }
     Evaluator strict = new Evaluator(assignment);
     boolean approximate = hasTranscendentals();

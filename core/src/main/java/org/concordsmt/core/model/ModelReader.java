@@ -87,6 +87,7 @@ final class ModelReader {
     }
     for (int side = 0; op == Op.EQUAL && side < 2; side++) {
       if (term.child(side).op().hasUnspecifiedResults()
+          && !Orders.ALL.contains(term.child(side).op())
           && !equatedWith.containsKey(term.child(side))) {
         equatedWith.put(term.child(side), term.child(1 - side));
       }

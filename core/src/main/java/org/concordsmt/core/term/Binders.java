@@ -99,6 +99,11 @@ public final class Binders {
             : misplacedHint(children.get(i));
       }
     }
+    if (op.isHint()
+        && !indices.stream()
+            .allMatch(op == Op.WEIGHT ? n -> n >= 0 : Character::isValidCodePoint)) {
+      throw new InvalidArgumentException(op.smtName() + " cannot have the indices " + indices);
+    }
     if (variables == 0) {
       return;
     }

@@ -1,6 +1,7 @@
 package org.concordsmt.core.term;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -180,6 +181,9 @@ public abstract class Term implements Formula {
   public final Optional<String> name() {
     if (op() == Op.RECURSIVE_FUNCTION) {
       return child(index(1)).name();
+    }
+    if (op() == Op.QID || op() == Op.SKOLEM_ID) {
+      return Optional.of(new String(Ints.toArray(indices()), 0, indices().size()));
     }
     if (extra instanceof Details details) {
       return Optional.ofNullable(details.name());

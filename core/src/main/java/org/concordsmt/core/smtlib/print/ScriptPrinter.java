@@ -217,7 +217,9 @@ public final class ScriptPrinter {
   /** Tells whether the quantifier holds this attribute as a child, and so prints it anyway. */
   private static boolean isHint(Annotation annotation) {
     return annotation.keyword().equals(Op.PATTERN.smtName())
-        || annotation.keyword().equals(Op.POOL.smtName());
+        || annotation.keyword().equals(Op.POOL.smtName())
+        || annotation.formula().children().stream()
+            .anyMatch(child -> child.op().smtName().equals(annotation.keyword()));
   }
 
   private void prepare(SExpression expression) {

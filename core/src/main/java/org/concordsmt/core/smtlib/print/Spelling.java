@@ -1,5 +1,6 @@
 package org.concordsmt.core.smtlib.print;
 
+import com.google.common.base.CharMatcher;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -56,6 +57,7 @@ final class Spelling {
       case LITERAL -> Literals.print(term.literal(), radix, naming);
       case VARIABLE, DEFINED_FUNCTION, RECURSIVE_FUNCTION -> use(naming.symbol(term));
       case BOUND_VARIABLE -> Names.asWritten(term.symbolName());
+      case WEIGHT, QID, SKOLEM_ID -> attribute(term);
       case CONSTRUCTOR -> constructor(term);
       case SELECTOR, TESTER, UPDATER -> accessor(term, term.child(0).sort());
       case SORT_CARDINALITY ->
@@ -66,6 +68,18 @@ final class Spelling {
               + ")";
       default -> operator(term);
     };
+  }
+
+  /** Returns a hint without terms. A name that bars cannot hold is written as a string. */
+  static String attribute(Term hint) {
+    String name = hint.name().orElse(null);
+    return hint.op().smtName()
+        + " "
+        + (name == null
+            ? Integer.toString(hint.index(0))
+            : CharMatcher.anyOf("|\\").matchesAnyOf(name)
+                ? '"' + name.replace("\"", "\"\"") + '"'
+                : Names.asWritten(name));
   }
 
   private String operator(Term term) {

@@ -273,16 +273,18 @@ final class TermPrinter {
         .append(enter(term, leave))
         .append(gap(node.width > LINE_WIDTH));
     List<String> inside = takeAttributes(term, true);
-    boolean hinted = node.children.length > 1 || !inside.isEmpty();
+    boolean hinted = term.arity() > term.index(0) + 1 || !inside.isEmpty();
     List<Object> items =
         new ArrayList<>(List.of(hinted ? "(! " : "", scoped(node.scopes.get(0), node.children[0])));
     int part = 1;
     for (Term hint : term.operands().subList(term.index(0) + 1, term.arity())) {
+      boolean listed = hint.op().maxArity() > 1;
+      items.add(hint.arity() == 0 ? " " + Spelling.attribute(hint) : " " + hint.op().smtName());
       for (int i = 0; i < hint.arity(); i++, part++) {
-        items.add(i == 0 ? " " + hint.op().smtName() + " (" : " ");
+        items.add(i == 0 && listed ? " (" : " ");
         items.add(scoped(node.scopes.get(part), node.children[part]));
       }
-      items.add(")");
+      items.add(listed ? ")" : "");
     }
     inside.forEach(attribute -> items.add(" " + attribute));
     items.add(hinted ? "))" : ")");

@@ -2,7 +2,9 @@ package org.concordsmt.core.smtlib.read;
 
 import static org.concordsmt.core.smtlib.read.Operators.apply;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.concordsmt.api.Op;
@@ -49,6 +51,34 @@ final class ArraySugar {
                   Terms.apply(
                       Op.AND, elements.get(0), Terms.apply(Op.NOT, elements.subList(1, count)));
             });
+  }
+
+  /** Returns a constant array. One with several indices is an array of constant arrays. */
+  static Term constant(Sort<?> sort, Term element) {
+    Deque<Sort<?>> rows = new ArrayDeque<>(List.of(sort));
+    while (rows.getFirst().elementSort().kind() == SortKind.ARRAY
+        && !rows.getFirst().elementSort().equals(Coercions.toArray(element).sort())) {
+      rows.push(rows.getFirst().elementSort());
+    }
+    Term array = Coercions.to(rows.getFirst().elementSort(), element);
+    for (Sort<?> row : rows) {
+      array = Terms.sorted(Op.CONST_ARRAY, row, array);
+    }
+    return array;
+  }
+
+  /** Returns the function that reads an array at so many indices; any other term stays as it is. */
+  static Term toFunction(Term array, int arity) {
+    List<Sort<?>> indices = new ArrayList<>();
+    for (Sort<?> sort = array.sort(); indices.size() < arity; sort = sort.elementSort()) {
+      if (sort.kind() != SortKind.ARRAY) {
+        return array;
+      }
+      indices.add(sort.indexSort());
+    }
+    List<Term> variables = Desugaring.freshVariables(indices, List.of(array));
+    Term cell = variables.stream().reduce(array, (row, index) -> apply(Op.SELECT, row, index));
+    return Binders.bind(Op.LAMBDA, variables, cell, List.of());
   }
 
   private static Term storeNested(List<Term> operands) {

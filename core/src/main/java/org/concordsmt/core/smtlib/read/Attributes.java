@@ -1,9 +1,13 @@
 package org.concordsmt.core.smtlib.read;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.concordsmt.api.Annotation;
 import org.concordsmt.api.Op;
@@ -11,16 +15,16 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Token;
 import org.concordsmt.core.term.Term;
-import org.jspecify.annotations.Nullable;
+import org.concordsmt.core.term.Terms;
 
 /** Reads the attributes after {@code !}, and collects them for the command. */
 final class Attributes {
-  private static final ImmutableSet<String> OF_QUANTIFIER =
-      ImmutableSet.of(":qid", ":weight", ":skolemid");
+  private static final ImmutableMap<String, Op> OF_QUANTIFIER =
+      Maps.uniqueIndex(List.of(Op.QID, Op.WEIGHT, Op.SKOLEM_ID), Op::smtName);
 
   /** Hints whose values are terms, but which no formula can hold. */
   private static final ImmutableSet<String> DROPPED =
-      ImmutableSet.of(":no-pattern", ":inst-add-to-pool", ":skolem-add-to-pool");
+      ImmutableSet.of(":inst-add-to-pool", ":skolem-add-to-pool");
 
   private final Lexer lexer;
   private final Symbols symbols;
@@ -41,29 +45,30 @@ final class Attributes {
   }
 
   /**
-   * Reads the value of an attribute that is no pattern; those of a quantifier go to {@code later}.
+   * Reads the value of an attribute that holds no term. One that belongs to a quantifier is
+   * returned.
    */
-  void read(Term term, String keyword, @Nullable List<Annotation> later) {
+  Optional<Annotation> read(Term term, String keyword) {
     if (keyword.equals(Annotation.NAMED)) {
       String name = lexer.symbol("a name after :named");
       if (locals.isClosed(term)) {
         symbols.bind(name, term);
         collected.add(Annotation.named(term, lexer.original(name)));
       }
-      return;
+      return Optional.empty();
     }
     boolean bare = lexer.peek() == Token.KEYWORD || lexer.peek() == Token.CLOSE;
     if (DROPPED.contains(keyword) && !bare) {
       ExpressionReader.skip(lexer);
-      return;
+      return Optional.empty();
     }
     Optional<SExpression> value =
         bare ? Optional.empty() : Optional.of(ExpressionReader.read(lexer));
-    if (!OF_QUANTIFIER.contains(keyword)) {
-      collected.add(new Annotation(term, keyword, value.map(this::resolved)));
-    } else if (later != null) {
-      later.add(new Annotation(term, keyword, value));
+    if (OF_QUANTIFIER.containsKey(keyword)) {
+      return Optional.of(new Annotation(term, keyword, value));
     }
+    collected.add(new Annotation(term, keyword, value.map(this::resolved)));
+    return Optional.empty();
   }
 
   private SExpression resolved(SExpression value) {
@@ -74,12 +79,32 @@ final class Attributes {
         : value;
   }
 
+  /** Returns the hint that an attribute of a quantifier stands for, unless its value is unfit. */
+  static Optional<Term> hint(Annotation attribute) {
+    Op op = Objects.requireNonNull(OF_QUANTIFIER.get(attribute.keyword()));
+    SExpression value = attribute.value().orElse(null);
+    String text =
+        value instanceof SExpression.Symbol symbol
+            ? symbol.name()
+            : value instanceof SExpression.Constant constant
+                ? constant.text()
+                : value instanceof SExpression.Text string ? string.text() : null;
+    Optional<List<Integer>> indices =
+        op == Op.WEIGHT
+            ? Optional.ofNullable(text).map(Ints::tryParse).filter(n -> n >= 0).map(List::of)
+            : Optional.ofNullable(text).map(name -> name.codePoints().boxed().toList());
+    return indices.map(given -> Terms.apply(op, given, null, List.of()));
+  }
+
   /** Records the hints of a finished quantifier, and the attributes that stood on its body. */
   void finish(Term quantifier, List<Annotation> ofBody) {
     for (Term hint : quantifier.operands().subList(quantifier.index(0) + 1, quantifier.arity())) {
-      SExpression terms =
-          new SExpression.Group(Lists.transform(hint.operands(), SExpression.OfFormula::new));
-      collected.add(new Annotation(quantifier, hint.op().smtName(), Optional.of(terms)));
+      if (hint.arity() > 0) {
+        List<SExpression> terms = Lists.transform(hint.operands(), SExpression.OfFormula::new);
+        SExpression value =
+            hint.op() == Op.NO_PATTERN ? terms.get(0) : new SExpression.Group(terms);
+        collected.add(new Annotation(quantifier, hint.op().smtName(), Optional.of(value)));
+      }
     }
     ofBody.forEach(
         annotation ->

@@ -157,6 +157,8 @@ final class Desugaring {
       case "str.indexof", "seq.indexof" ->
           Operators.apply(Identifier.of(name), List.of(a, b, Terms.integer(0)));
       case "re.loop" -> atLeast(count(b), a);
+      case "seq.map" ->
+          Operators.apply(Identifier.of(name), List.of(ArraySugar.toFunction(a, 1), b));
       case "re.^" -> Terms.indexed(Op.RE_POWER, List.of(count(b)), a);
       case "seq.nth" -> a.sort().equals(Sort.STRING) ? codeAt(a, b) : null;
       default -> null;
@@ -193,6 +195,8 @@ final class Desugaring {
 
   private static @Nullable Term ternary(String name, Term a, Term b, Term c) {
     return switch (name) {
+      case "seq.foldl", "seq.fold_left" ->
+          Operators.apply(Identifier.of(name), List.of(ArraySugar.toFunction(a, 2), b, c));
       case "bvite" -> Terms.ite(isSet(a), b, c);
       case "re.loop" -> Terms.indexed(Op.RE_LOOP, List.of(count(b), count(c)), a);
       default -> null;

@@ -99,11 +99,12 @@ final class Operators {
       throw new InvalidArgumentException(
           identifier.name() + " needs a sort: write (as " + identifier.name() + " ...)");
     }
-    List<Term> converted =
-        sort.kind() == SortKind.ARRAY
-            ? Coercions.to(List.<Sort<?>>of(sort.elementSort()), operands)
-            : operands;
-    return Terms.apply(op, identifier.numbers(), sort, converted);
+    return op == Op.CONST_ARRAY
+            && sort.kind() == SortKind.ARRAY
+            && operands.size() == 1
+            && identifier.indices().isEmpty()
+        ? ArraySugar.constant(sort, operands.get(0))
+        : Terms.apply(op, identifier.numbers(), sort, operands);
   }
 
   /** Applies an operator, with the conversions that scripts leave implicit. */

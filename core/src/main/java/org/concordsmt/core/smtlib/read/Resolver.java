@@ -16,6 +16,7 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
 import org.concordsmt.core.term.Binders;
@@ -190,6 +191,9 @@ final class Resolver {
                   : null;
           case "as-array" ->
               operands.isEmpty() ? Coercions.toArray(constant(functionName(identifier))) : null;
+          case "transitive-closure" ->
+              throw new UnsupportedFeatureException(
+                  "transitive-closure is not supported; rel.tclosure closes a finite relation");
           case "nullable.lift" -> lifted(functionName(identifier), operands);
           case "map" ->
               operands.isEmpty()

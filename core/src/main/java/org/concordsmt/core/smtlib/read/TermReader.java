@@ -348,6 +348,11 @@ final class TermReader {
       this.op = op;
     }
 
+    void add(Annotation attribute) {
+      ofBody.add(attribute);
+      Attributes.hint(attribute).ifPresent(hints::add);
+    }
+
     @Override
     Term accept(Term body) {
       lexer.close(op.smtName());
@@ -419,7 +424,7 @@ final class TermReader {
         term = part;
       } else {
         hintTerms.add(part);
-        if (!lexer.take(Token.CLOSE)) {
+        if (hint != Op.NO_PATTERN && !lexer.take(Token.CLOSE)) {
           return null;
         }
         if (quantifier != null) {
@@ -435,10 +440,18 @@ final class TermReader {
           if (!lexer.take(Token.CLOSE)) {
             return null;
           }
+        } else if (keyword.equals(Op.NO_PATTERN.smtName())
+            && lexer.peek() != Token.KEYWORD
+            && lexer.peek() != Token.CLOSE) {
+          hint = Op.NO_PATTERN;
+          return null;
         } else if (keyword.equals(":as-array") && lexer.takeWord("true")) {
           term = Coercions.toArray(term);
         } else {
-          attributes.read(term, keyword, quantifier == null ? null : quantifier.ofBody);
+          attributes
+              .read(term, keyword)
+              .filter(attribute -> quantifier != null)
+              .ifPresent(attribute -> Objects.requireNonNull(quantifier).add(attribute));
         }
       }
       return term;

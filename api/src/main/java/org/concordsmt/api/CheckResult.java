@@ -2,24 +2,33 @@ package org.concordsmt.api;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of one check. Results are equal when verdict and reason are, whoever gave them. */
 public final class CheckResult {
-  private static final CheckResult SAT = new CheckResult(Verdict.SAT, null, "", "");
-  private static final CheckResult UNSAT = new CheckResult(Verdict.UNSAT, null, "", "");
+  private static final CheckResult SAT =
+      new CheckResult(Verdict.SAT, null, "", "", OptionalLong.empty());
+  private static final CheckResult UNSAT =
+      new CheckResult(Verdict.UNSAT, null, "", "", OptionalLong.empty());
 
   private final Verdict verdict;
   private final @Nullable UnknownReason reason;
   private final String detail;
   private final String solver;
+  private final OptionalLong resources;
 
   private CheckResult(
-      Verdict verdict, @Nullable UnknownReason reason, String detail, String solver) {
+      Verdict verdict,
+      @Nullable UnknownReason reason,
+      String detail,
+      String solver,
+      OptionalLong resources) {
     this.verdict = verdict;
     this.reason = reason;
     this.detail = detail;
     this.solver = solver;
+    this.resources = resources;
   }
 
   /** Returns the result {@code sat}. */
@@ -34,12 +43,26 @@ public final class CheckResult {
 
   /** Returns {@code unknown}; {@code detail} holds the solver's own words, and may be empty. */
   public static CheckResult unknown(UnknownReason reason, String detail) {
-    return new CheckResult(Verdict.UNKNOWN, Objects.requireNonNull(reason), detail, "");
+    return new CheckResult(
+        Verdict.UNKNOWN, Objects.requireNonNull(reason), detail, "", OptionalLong.empty());
   }
 
   /** Returns this result, attributed to a solver. */
   public CheckResult withSolver(String solver) {
-    return new CheckResult(verdict, reason, detail, solver);
+    return new CheckResult(verdict, reason, detail, solver, resources);
+  }
+
+  /** Returns this result with the count of the resources that it took. */
+  public CheckResult withResourcesUsed(long count) {
+    return new CheckResult(verdict, reason, detail, solver, OptionalLong.of(count));
+  }
+
+  /**
+   * Returns the steps that the search took, in the unit of the solver's resource limit. They are
+   * counted only in a check that has such a limit, and are lost if the check is cancelled.
+   */
+  public OptionalLong resourcesUsed() {
+    return resources;
   }
 
   /** Returns the verdict. */
@@ -99,7 +122,7 @@ public final class CheckResult {
     if (reason == null) {
       return verdict.toString();
     }
-    String why = reason.name().toLowerCase(Locale.ROOT);
+    String why = reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return "unknown (" + why + (detail.isEmpty() ? "" : ": " + detail) + ")";
   }
 }

@@ -20,4 +20,12 @@ public interface Diagnostics {
    * @throws UnsupportedFeatureException if the solver does not list them
    */
   Map<String, SolverOption> getOptions();
+
+  /**
+   * Returns the logic that the solver has been given, or else would be for the present assertions.
+   * It differs from {@link ProverOptions#logic()} where that does not cover them.
+   */
+  default String getLogic() {
+    throw new UnsupportedFeatureException("this prover does not tell its logic");
+  }
 }

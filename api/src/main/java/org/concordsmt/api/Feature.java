@@ -41,5 +41,7 @@ public enum Feature {
   /** More than one check on one native solver, with push and pop between them. */
   INCREMENTAL,
   /** Telling which assumptions made a check unsatisfiable. */
-  FAILED_ASSUMPTIONS
+  FAILED_ASSUMPTIONS,
+  /** Counting the steps of a search, and ending it after so many. */
+  RESOURCE_LIMITS
 }

@@ -129,4 +129,12 @@ public interface Model {
     }
     return type.cast(value);
   }
+
+  /**
+   * Tells whether this is only a solver's last guess, from {@link
+   * ProverEnvironment#getCandidateModel()}. It need not satisfy the assertions.
+   */
+  default boolean isCandidate() {
+    return false;
+  }
 }

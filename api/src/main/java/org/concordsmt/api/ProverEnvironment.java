@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -52,6 +53,15 @@ public interface ProverEnvironment extends AutoCloseable {
   /** Returns the assertions of all levels, oldest first. */
   List<BooleanFormula> getAssertions();
 
+  /**
+   * Opens another prover on the same context, with the same options, levels and named assertions.
+   * From then on the two are independent, and each has to be closed. The new one has no last check,
+   * writes no trace, and starts its own solver when it first needs one.
+   */
+  default ProverEnvironment fork() {
+    throw new UnsupportedFeatureException("this prover cannot be forked");
+  }
+
   /** Checks the assertions, within the time limit of the options if they have one. */
   default CheckResult check() {
     return check(List.of());
@@ -76,6 +86,30 @@ public interface ProverEnvironment extends AutoCloseable {
    * @throws InvalidArgumentException if the limit is negative
    */
   CheckResult check(Collection<? extends BooleanFormula> assumptions, Duration limit);
+
+  /** Checks the assertions under options for this check alone. */
+  default CheckResult check(CheckOptions options) {
+    return check(List.of(), options);
+  }
+
+  /**
+   * Checks the assertions together with assumptions, under options for this check alone. Otherwise
+   * as {@link #check(Collection, Duration)}.
+   *
+   * @throws UnsupportedFeatureException if the solver does not count resources or has no tactics,
+   *     and the options need that
+   * @throws InvalidArgumentException if the solver does not know the tactic
+   */
+  default CheckResult check(
+      Collection<? extends BooleanFormula> assumptions, CheckOptions options) {
+    if (options.steersTheSearch()) {
+      throw new UnsupportedFeatureException("this prover takes no resource limit and no tactic");
+    }
+    return options
+        .timeLimit()
+        .map(limit -> check(assumptions, limit))
+        .orElseGet(() -> check(assumptions));
+  }
 
   /** Starts a check without assumptions; see {@link #checkAsync(Collection, Duration)}. */
   default CompletableFuture<CheckResult> checkAsync() {
@@ -128,6 +162,20 @@ public interface ProverEnvironment extends AutoCloseable {
    * @throws UnknownResultException if reading it is interrupted or passes the options' time limit
    */
   Model getModel();
+
+  /**
+   * Returns the assignment at which the solver gave up, after a check that answered {@code
+   * unknown}. It usually satisfies the assertions without quantifiers, which is how a verifier
+   * finds the goal that it could not prove. It is no proof of {@code sat}, and {@link
+   * Model#isCandidate()} says so.
+   *
+   * @return empty if the solver has none, as after most limits and every cancel
+   * @throws SolverStateException unless that check was {@code unknown} and the stack is unchanged
+   * @throws UnknownResultException if reading it is interrupted or passes the options' time limit
+   */
+  default Optional<Model> getCandidateModel() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the values of some terms in the model of the last check, in order. They are those that
@@ -189,6 +237,11 @@ public interface ProverEnvironment extends AutoCloseable {
 
   /** Returns the service that runs the solver's own simplifier. */
   SolverSimplifier simplifier();
+
+  /** Returns the service that applies the solver's tactics. */
+  default Tactics tactics() {
+    throw new UnsupportedFeatureException("this prover has no tactics");
+  }
 
   /** Returns the service that gives proofs of {@code unsat}. */
   ProofExtractor proofExtractor();

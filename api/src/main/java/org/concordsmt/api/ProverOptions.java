@@ -20,6 +20,7 @@ public final class ProverOptions {
   private OptionalLong seed = OptionalLong.empty();
   private ImmutableMap<String, String> nativeOptions = ImmutableMap.of();
   private @Nullable Duration timeLimit;
+  private OptionalLong resourceLimit = OptionalLong.empty();
   private @Nullable BooleanSupplier termination;
   private ImmutableList<Sort<?>> heap = ImmutableList.of();
   private @Nullable Appendable trace;
@@ -42,6 +43,7 @@ public final class ProverOptions {
     copy.seed = seed;
     copy.nativeOptions = nativeOptions;
     copy.timeLimit = timeLimit;
+    copy.resourceLimit = resourceLimit;
     copy.termination = termination;
     copy.heap = heap;
     copy.trace = trace;
@@ -55,8 +57,9 @@ public final class ProverOptions {
   }
 
   /**
-   * Names the SMT-LIB logic to give the solver. If the formulas go beyond it, Concord gives a logic
-   * that covers them instead.
+   * Names the logic to give the solver: one of SMT-LIB, or one of the solver's own, such as {@code
+   * HORN}. If the formulas go beyond it, or the solver does not know it, Concord gives a logic that
+   * covers them instead. {@link Diagnostics#getLogic()} tells which.
    *
    * @throws InvalidArgumentException if the name does not have the form of a logic's
    */
@@ -97,6 +100,17 @@ public final class ProverOptions {
       throw new InvalidArgumentException("a time limit cannot be negative: " + limit);
     }
     return with(copy -> copy.timeLimit = limit);
+  }
+
+  /**
+   * Sets the resource limit of each check that has none of its own; see {@link
+   * CheckOptions#withResourceLimit}. A solver that does not count refuses it when the prover is
+   * opened. It bounds the checks that a service makes, but not a solver's own services.
+   *
+   * @throws InvalidArgumentException unless the limit is positive
+   */
+  public ProverOptions withResourceLimit(long limit) {
+    return with(copy -> copy.resourceLimit = CheckOptions.resourceLimitOf(limit));
   }
 
   /**
@@ -191,6 +205,11 @@ public final class ProverOptions {
   /** Returns the time limit of each call. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the resource limit of each check. */
+  public OptionalLong resourceLimit() {
+    return resourceLimit;
   }
 
   /** Returns the termination callback. */

@@ -14,5 +14,6 @@ public enum Service {
   ABDUCTION,
   SYNTHESIS,
   INSIGHT,
-  NATIVE_ACCESS
+  NATIVE_ACCESS,
+  TACTICS
 }

@@ -33,6 +33,20 @@ public interface SolverContext extends AutoCloseable {
    */
   ProverEnvironment newProverEnvironment(ProverOptions options);
 
+  /** Opens a runner of scripts with {@link ProverOptions#defaults()}. */
+  default ScriptRunner newScriptRunner() {
+    return newScriptRunner(ProverOptions.defaults());
+  }
+
+  /**
+   * Opens a runner of scripts. A script's own options are added to these.
+   *
+   * @throws SolverStateException if this context is closed
+   */
+  default ScriptRunner newScriptRunner(ProverOptions options) {
+    throw new UnsupportedFeatureException("this context does not run scripts");
+  }
+
   /**
    * Closes the provers that are still open, cancelling their checks. Closing again does nothing.
    */

@@ -34,6 +34,8 @@ public record SolverOption(
     /** One of a few words. */
     CHOICE,
     /** Any other text. */
-    STRING
+    STRING,
+    /** Text that the solver reads itself, and that never names a file. */
+    EXPRESSION
   }
 }

@@ -11,5 +11,7 @@ public enum UnknownReason {
   /** The solver gave up. */
   INCOMPLETE,
   /** The solver's process died or stopped making sense. */
-  CRASHED
+  CRASHED,
+  /** The search used up its resource limit. */
+  RESOURCE_LIMIT
 }

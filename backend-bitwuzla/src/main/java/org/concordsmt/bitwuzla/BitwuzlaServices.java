@@ -1,5 +1,8 @@
 package org.concordsmt.bitwuzla;
 
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,13 +48,16 @@ final class BitwuzlaServices {
                 return Optional.of(
                     IntStream.range(0, Option.NUM_OPTS.swigValue())
                         .mapToObj(option -> describe(option, defaults, options, scratch))
+                        .flatMap(List::stream)
                         .toList());
               }
               throw new UnsupportedFeatureException("bitwuzla does not have " + request.service());
             });
   }
 
-  private static SolverOption describe(int option, long defaults, long current, Handles scratch) {
+  /** Describes an option under its long name, and under its short one if it has one. */
+  private static List<SolverOption> describe(
+      int option, long defaults, long current, Handles scratch) {
     SolverOption.Type type =
         BitwuzlaNativeJNI.Options_is_bool(current, null, option)
             ? SolverOption.Type.BOOLEAN
@@ -72,15 +78,25 @@ final class BitwuzlaServices {
               .sorted()
               .toList();
     }
-    return new SolverOption(
-        BitwuzlaNativeJNI.Options_lng(current, null, option),
-        type,
-        Optional.of(value(defaults, option, type)),
-        Optional.of(value(current, option, type)),
-        Optional.empty(),
-        Optional.empty(),
-        choices,
-        BitwuzlaNativeJNI.Options_description(current, null, option));
+    List<SolverOption> described = new ArrayList<>();
+    for (String name :
+        Arrays.asList(
+            BitwuzlaNativeJNI.Options_lng(current, null, option),
+            BitwuzlaNativeJNI.Options_shrt(current, null, option))) {
+      if (!Strings.isNullOrEmpty(name)) {
+        described.add(
+            new SolverOption(
+                name,
+                type,
+                Optional.of(value(defaults, option, type)),
+                Optional.of(value(current, option, type)),
+                Optional.empty(),
+                Optional.empty(),
+                choices,
+                BitwuzlaNativeJNI.Options_description(current, null, option)));
+      }
+    }
+    return described;
   }
 
   private static String value(long options, int option, SolverOption.Type type) {

@@ -23,6 +23,7 @@ import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
+import org.sosy_lab.java_smt.solvers.bitwuzla.api.Option;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.Result;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.Terminator;
 
@@ -146,10 +147,23 @@ final class BitwuzlaSession implements Session {
       return CheckResult.unknown(
           stop.requested
               ? UnknownReason.INTERRUPTED
-              : expired ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE,
+              : expired ? UnknownReason.TIMEOUT : ownReason(),
           "");
     }
     return answer == Result.SAT.swigValue() ? CheckResult.sat() : CheckResult.unsat();
+  }
+
+  /** Bitwuzla gives no reason, so its own limits are told from its options. */
+  private UnknownReason ownReason() {
+    long millis = number(Option.TIME_LIMIT_PER);
+    if (millis > 0 && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - stop.started) >= millis) {
+      return UnknownReason.TIMEOUT;
+    }
+    return number(Option.MEMORY_LIMIT) > 0 ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE;
+  }
+
+  private long number(Option option) {
+    return BitwuzlaNativeJNI.Options_get(options, null, option.swigValue()).longValue();
   }
 
   @Override

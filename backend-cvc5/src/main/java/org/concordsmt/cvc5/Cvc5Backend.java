@@ -47,7 +47,10 @@ public final class Cvc5Backend implements Backend {
               Feature.ANY_FLOAT_FORMAT,
               Feature.INTEGRAL_ROUNDING_OF_TINY_FLOATS,
               Feature.INCREMENTAL,
-              Feature.FAILED_ASSUMPTIONS)
+              Feature.FAILED_ASSUMPTIONS,
+              Feature.RESOURCE_LIMITS)
+          .withLogics(
+              "(HO_)?(QF_)?(ALL|SAT|(SEP_)?(AX|A|UF|C|BV|FF|FP|DT|FS|S|T|[IR]DL|[LN](IA|RA|IRA)){1,16})")
           .withQuirks(Cvc5Quirks.OF_FLOATS)
           .withQuirks(Cvc5Quirks.OWN)
           .withServices(

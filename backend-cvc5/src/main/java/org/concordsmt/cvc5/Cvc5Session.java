@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
@@ -53,6 +54,7 @@ final class Cvc5Session implements Session {
   /** Whether the solver has all that was sent, and can take another check. */
   private boolean following;
 
+  private boolean hasGuess;
   private Set<ExpertOption> provided = Set.of();
   private List<BooleanFormula> failed = List.of();
   private Optional<String> successor = Optional.empty();
@@ -115,6 +117,13 @@ final class Cvc5Session implements Session {
 
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
+    CheckOptions options = CheckOptions.defaults();
+    return check(assumptions, limit.map(options::withTimeLimit).orElse(options));
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumptions, CheckOptions limits) {
+    hasGuess = false;
     return context.call(
         () -> {
           assumptions.forEach(context.translator::translate);
@@ -126,12 +135,19 @@ final class Cvc5Session implements Session {
           CheckResult result =
               solvers.under(
                   strategy,
-                  () -> attempt(solver == null ? start(assumptions) : solver, assumptions, limit));
+                  limits.resourceLimit(),
+                  () -> attempt(solver == null ? start(assumptions) : solver, assumptions, limits));
           successor = Solvers.gaveUp(result) ? solvers.strategyAfter(strategy) : Optional.empty();
           // With words of its own, cvc5 has left the search by an exception or a limit.
           following = following && result.detail().isEmpty();
+          hasGuess = Solvers.gaveUp(result) && result.detail().isEmpty() && solver != null;
           return result;
         });
+  }
+
+  @Override
+  public boolean hasCandidateModel() {
+    return hasGuess;
   }
 
   @Override
@@ -140,10 +156,10 @@ final class Cvc5Session implements Session {
   }
 
   private CheckResult attempt(
-      Solver current, List<BooleanFormula> assumptions, Optional<Duration> limit) {
+      Solver current, List<BooleanFormula> assumptions, CheckOptions limits) {
     Term[] terms = solvers.translate(current, assumptions);
-    solvers.limit(current, limit);
-    CheckResult result = solvers.check(current, terms);
+    solvers.limit(current, limits.timeLimit());
+    CheckResult result = solvers.check(current, terms, limits.resourceLimit());
 
     failed = assumptions;
     if (result.isUnsat()

@@ -44,8 +44,7 @@ final class Descriptions {
     List<SolverOption> options = new ArrayList<>();
     for (String name : solver.getOptionNames()) {
       OptionInfo info = solver.getOptionInfo(name);
-      if (info.getName().equals(name)
-          && info.getBaseInfo() instanceof OptionInfo.ValueInfo<?> value) {
+      if (info.getBaseInfo() instanceof OptionInfo.ValueInfo<?> value) {
         Optional<OptionInfo.NumberInfo<?>> range =
             value instanceof OptionInfo.NumberInfo<?> number
                 ? Optional.of(number)

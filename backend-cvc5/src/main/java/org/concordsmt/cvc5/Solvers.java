@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -38,7 +39,7 @@ final class Solvers {
       List.of("mbqi", "fmf-bound", "full-saturate-quant");
 
   /** These strategies may never end. A bound in cvc5's own steps keeps the answer reproducible. */
-  private static final String EFFORT_PER_STRATEGY = "100000";
+  private static final long EFFORT_PER_STRATEGY = 100_000;
 
   private static final String RESOURCE_LIMIT = "reproducible-resource-limit";
   private static final String TIME_LIMIT = "tlimit-per";
@@ -166,7 +167,12 @@ final class Solvers {
     return strategy.isEmpty()
         ? Map.of()
         : ImmutableMap.of(
-            strategy, "true", "arrays-exp", "true", RESOURCE_LIMIT, EFFORT_PER_STRATEGY);
+            strategy,
+            "true",
+            "arrays-exp",
+            "true",
+            RESOURCE_LIMIT,
+            Long.toString(EFFORT_PER_STRATEGY));
   }
 
   /**
@@ -185,10 +191,23 @@ final class Solvers {
         .findFirst();
   }
 
-  /** Makes an attempt, which gives up if the formulas are beyond a special strategy. */
-  CheckResult under(String strategy, Supplier<CheckResult> attempt) {
+  /**
+   * Makes an attempt, which gives up if the formulas are beyond a special strategy or its effort.
+   */
+  CheckResult under(String strategy, OptionalLong userLimit, Supplier<CheckResult> attempt) {
     try {
-      return attempt.get();
+      CheckResult result = attempt.get();
+      if (strategy.isEmpty()
+          || !result.isUnknown()
+          || result.reason() != UnknownReason.RESOURCE_LIMIT
+          || userLimit.orElse(Long.MAX_VALUE) <= EFFORT_PER_STRATEGY) {
+        return result;
+      }
+      CheckResult open =
+          CheckResult.unknown(UnknownReason.INCOMPLETE, "no strategy decides the quantifiers");
+      return userLimit.isEmpty()
+          ? open
+          : open.withResourcesUsed(result.resourcesUsed().orElseThrow());
     } catch (CVC5ApiException e) {
       if (strategy.isEmpty()) {
         throw e;
@@ -211,6 +230,7 @@ final class Solvers {
       result =
           under(
               strategy,
+              OptionalLong.empty(),
               () ->
                   attempt.apply(
                       optionsOf(strategy),
@@ -221,6 +241,26 @@ final class Solvers {
 
   static boolean gaveUp(CheckResult result) {
     return result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE;
+  }
+
+  /** Checks under a resource limit for this check alone, and counts what it uses. */
+  CheckResult check(Solver solver, Term[] assumptions, OptionalLong limit) {
+    if (limit.isEmpty()) {
+      return check(solver, assumptions);
+    }
+    String standing = solver.getOption(RESOURCE_LIMIT);
+    long own = Long.parseUnsignedLong(standing);
+    solver.setOption(
+        RESOURCE_LIMIT,
+        Long.toString(own > 0 ? Math.min(own, limit.getAsLong()) : limit.getAsLong()));
+    long before = resourcesUsed(solver);
+    CheckResult result = check(solver, assumptions);
+    solver.setOption(RESOURCE_LIMIT, standing);
+    return result.withResourcesUsed(resourcesUsed(solver) - before);
+  }
+
+  private static long resourcesUsed(Solver solver) {
+    return solver.getStatistics().get("resource::resourceUnitsUsed").getInt();
   }
 
   /** Checks a solver's assertions under assumptions. */
@@ -253,7 +293,7 @@ final class Solvers {
     return switch (result.getUnknownExplanation()) {
       case TIMEOUT -> CheckResult.unknown(UnknownReason.TIMEOUT, "");
       case MEMOUT -> CheckResult.unknown(UnknownReason.MEMORY, "");
-      case RESOURCEOUT -> CheckResult.unknown(UnknownReason.INCOMPLETE, "resource limit");
+      case RESOURCEOUT -> CheckResult.unknown(UnknownReason.RESOURCE_LIMIT, "");
       default -> CheckResult.unknown(UnknownReason.INCOMPLETE, "");
     };
   }

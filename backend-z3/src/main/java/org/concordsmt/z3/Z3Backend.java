@@ -105,7 +105,10 @@ public final class Z3Backend implements Backend {
               Feature.ANY_FLOAT_FORMAT,
               Feature.REGEX_EQUALITY,
               Feature.INCREMENTAL,
-              Feature.FAILED_ASSUMPTIONS)
+              Feature.FAILED_ASSUMPTIONS,
+              Feature.RESOURCE_LIMITS)
+          .withLogics(
+              "HORN|QF_FD|SMTFD|(QF_)?A?(UF)?(BV)?(FP)?(DT)?([IR]DL|[LN](IA|RA|IRA))|(QF_)?A?(UF)?(BV|DT|BVDT|FPBV)")
           .withQuirks(Z3Quirks.ALL)
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
@@ -144,6 +147,6 @@ public final class Z3Backend implements Backend {
   @Override
   public Session open(SessionSettings settings) {
     Z3Library.load();
-    return new Z3Session(settings);
+    return Z3Session.open(settings);
   }
 }

@@ -5,7 +5,6 @@ import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -38,10 +37,31 @@ final class Z3Descriptions {
     return figures;
   }
 
+  /** Returns the steps that all searches in the context have taken. */
+  static long resourcesUsed(long z3, long solver) {
+    long statistics = Native.solverGetStatistics(z3, solver);
+    Native.statsIncRef(z3, statistics);
+    long count = 0;
+    // It is among the last.
+    for (int i = Native.statsSize(z3, statistics) - 1; i >= 0 && count == 0; i--) {
+      if (Native.statsGetKey(z3, statistics, i).equals("rlimit count")) {
+        count =
+            Native.statsIsUint(z3, statistics, i)
+                ? Integer.toUnsignedLong(Native.statsGetUintValue(z3, statistics, i))
+                : (long) Native.statsGetDoubleValue(z3, statistics, i);
+      }
+    }
+    Native.statsDecRef(z3, statistics);
+    return count;
+  }
+
   /**
    * Z3 does not tell a solver's current values, so those are known only where the user set them.
    */
-  static List<SolverOption> options(long z3, long solver, SessionSettings settings) {
+  static List<SolverOption> options(long z3, SessionSettings settings) {
+    // The solver for one logic lists only its own options.
+    long solver = Native.mkSolver(z3);
+    Native.solverIncRef(z3, solver);
     Map<String, String> defaults = new HashMap<>();
     DEFAULT
         .matcher(Native.solverGetHelp(z3, solver))
@@ -56,7 +76,8 @@ final class Z3Descriptions {
         .options()
         .forEach(
             (name, value) -> {
-              String spelled = name.toLowerCase(Locale.ROOT).replace('-', '_');
+              String spelled = Z3Options.spelled(name);
+              chosen.put(spelled, value);
               chosen.put(
                   defaults.containsKey(spelled)
                       ? spelled
@@ -75,6 +96,8 @@ final class Z3Descriptions {
             case Z3_PK_BOOL -> SolverOption.Type.BOOLEAN;
             case Z3_PK_UINT -> SolverOption.Type.INTEGER;
             case Z3_PK_DOUBLE -> SolverOption.Type.REAL;
+            // The names of files are symbols to Z3.
+            case Z3_PK_STRING -> SolverOption.Type.EXPRESSION;
             default -> SolverOption.Type.STRING;
           };
       boolean unsigned = type == SolverOption.Type.INTEGER;
@@ -91,6 +114,24 @@ final class Z3Descriptions {
               Native.paramDescrsGetDocumentation(z3, descriptions, key)));
     }
     Native.paramDescrsDecRef(z3, descriptions);
+    Native.solverDecRef(z3, solver);
+    for (SolverOption option : Z3Modules.OPTIONS) {
+      SolverOption listed = options.get(Z3Options.withoutModule(option.name()));
+      if (listed == null
+          || (listed.type() == SolverOption.Type.STRING && option.type() != listed.type())) {
+        options.put(
+            option.name(),
+            new SolverOption(
+                option.name(),
+                option.type(),
+                option.defaultValue(),
+                Optional.ofNullable(chosen.get(option.name())),
+                option.minimum(),
+                option.maximum(),
+                option.choices(),
+                option.description()));
+      }
+    }
     return List.copyOf(options.values());
   }
 }

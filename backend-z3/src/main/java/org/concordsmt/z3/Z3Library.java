@@ -83,7 +83,7 @@ final class Z3Library {
   private static String initialize() {
     loadFromCacheIfAsked();
     // Warnings would go to the host's standard error.
-    Native.toggleWarningMessages(false);
+    Native.globalParamSet("warning", "false");
     throwOnFailedAssertions();
     List<String> parts = Splitter.on('.').splitToList(Native.getFullVersion().replace("Z3 ", ""));
     return String.join(".", parts.subList(0, 3));

@@ -2,33 +2,153 @@ package org.concordsmt.z3;
 
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_param_kind;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.spi.SessionSettings;
 
 /** Hands the seed and the user's options to one solver, typed as Z3 wants them. */
 final class Z3Options {
+  /** A solver knows the options of these modules, without the module's name. */
+  private static final Pattern MODULE_OF_A_SOLVER =
+      Pattern.compile("^(smt|sat|nlsat|solver|combined_solver|rewriter|model)\\.");
+
+  /** The options that only end a search, and so leave the choice of its method to Concord. */
+  private static final Set<String> LIMITS =
+      Set.of("timeout", "solver.timeout", "rlimit", "max_memory");
+
+  private static final Set<String> CHOICES_OF_SOLVER = Set.of("sat.euf", "sat.smt");
+
   private Z3Options() {}
 
-  static void apply(long context, long solver, SessionSettings settings) {
+  /** Tells whether the user has set an option on how to search. */
+  static boolean steersTheSearch(SessionSettings settings) {
+    return !settings.options().keySet().stream().map(Z3Options::spelled).allMatch(LIMITS::contains);
+  }
+
+  static String spelled(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /**
+   * Returns the options to set for the whole process: none if the solver itself takes them all, and
+   * else all, since the solver that they choose may not list the others.
+   *
+   * @throws InvalidArgumentException if Z3 has an option in neither way
+   */
+  static Map<String, String> globals(long context, SessionSettings settings) {
+    if (settings.options().isEmpty()) {
+      return Map.of();
+    }
+    long solver = Native.mkSolver(context);
+    Native.solverIncRef(context, solver);
+    long descriptions = Native.solverGetParamDescrs(context, solver);
+    Native.paramDescrsIncRef(context, descriptions);
+    Map<String, String> globals = new LinkedHashMap<>();
+    boolean needed = false;
+    for (Map.Entry<String, String> option : settings.options().entrySet()) {
+      String name = spelled(option.getKey());
+      Z3_param_kind kind = kind(context, descriptions, key(context, descriptions, name));
+      boolean listed = kind != Z3_param_kind.Z3_PK_INVALID;
+      Optional<String> global =
+          (listed ? Stream.of(name, "smt." + name, "sat." + name) : Stream.of(name))
+              .filter(full -> Z3Globals.get(full).isPresent())
+              .findFirst();
+      if (!listed && global.isEmpty()) {
+        throw new InvalidArgumentException(
+            "z3 has no option " + option.getKey() + " that holds for a single solver");
+      }
+      global.ifPresent(full -> globals.put(full, option.getValue()));
+      // The C interface has no way to give a solver a string.
+      needed |=
+          !listed
+              || kind == Z3_param_kind.Z3_PK_STRING
+              || global.filter(CHOICES_OF_SOLVER::contains).isPresent();
+    }
+    Native.paramDescrsDecRef(context, descriptions);
+    Native.solverDecRef(context, solver);
+    return needed ? globals : Map.of();
+  }
+
+  private static long key(long context, long descriptions, String name) {
+    long key = Native.mkStringSymbol(context, spelled(name));
+    return kind(context, descriptions, key) != Z3_param_kind.Z3_PK_INVALID
+        ? key
+        : Native.mkStringSymbol(context, withoutModule(spelled(name)));
+  }
+
+  static String withoutModule(String name) {
+    return MODULE_OF_A_SOLVER.matcher(name).replaceFirst("");
+  }
+
+  /** Sets the resources of each later check; zero stands for no limit. */
+  static void limitResources(long context, long solver, long limit) {
     long parameters = newParameters(context);
+    Native.paramsSetUint(
+        context, parameters, Native.mkStringSymbol(context, "rlimit"), (int) limit);
+    Native.solverSetParams(context, solver, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
+  /** Returns a tactic with parameters. The caller has to count a reference to it at once. */
+  static long configure(long context, long tactic, Map<String, SExpression> values) {
+    long descriptions = Native.tacticGetParamDescrs(context, tactic);
+    Native.paramDescrsIncRef(context, descriptions);
+    long parameters = Native.mkParams(context);
+    Native.paramsIncRef(context, parameters);
+    try {
+      values.forEach(
+          (name, value) -> {
+            String text = Z3Tactics.text(value);
+            Z3_param_kind kind = kind(context, descriptions, key(context, descriptions, name));
+            // Callers take a number or a truth value for harmless, so it must not name a file.
+            boolean word = !(value instanceof SExpression.Constant) && !text.matches("true|false");
+            if (kind == Z3_param_kind.Z3_PK_INVALID
+                || kind == Z3_param_kind.Z3_PK_STRING
+                || (kind == Z3_param_kind.Z3_PK_SYMBOL && !word)) {
+              throw new InvalidArgumentException(
+                  "this tactic of z3 has no parameter " + name + " that takes " + text);
+            }
+            set(context, parameters, descriptions, name, text);
+          });
+      return Native.tacticUsingParams(context, tactic, parameters);
+    } finally {
+      Native.paramsDecRef(context, parameters);
+      Native.paramDescrsDecRef(context, descriptions);
+    }
+  }
+
+  /** Gives a solver those options that concern it; {@link #globals} has refused the wrong ones. */
+  static void apply(long context, long solver, SessionSettings settings) {
+
+    long parameters = newParameters(context);
+    Map<String, String> options = new LinkedHashMap<>();
     // Compacting inlines helper functions, which takes far longer than reading them as they are.
-    Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
+    options.put("compact", "false");
     settings
         .seed()
         .ifPresent(
-            seed ->
-                Native.paramsSetUint(
-                    context,
-                    parameters,
-                    Native.mkStringSymbol(context, "random_seed"),
-                    Long.hashCode(seed)));
-    if (!settings.options().isEmpty()) {
+            seed -> options.put("random_seed", Integer.toUnsignedString(Long.hashCode(seed))));
+    if (settings.options().isEmpty() && settings.seed().isEmpty()) {
+      // Listing the options would take longer than a small check.
+      Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
+    } else {
+      options.putAll(settings.options());
       long descriptions = Native.solverGetParamDescrs(context, solver);
       Native.paramDescrsIncRef(context, descriptions);
-      settings
-          .options()
-          .forEach((name, value) -> set(context, parameters, descriptions, name, value));
+      options.forEach(
+          (name, value) -> {
+            if (kind(context, descriptions, key(context, descriptions, name))
+                != Z3_param_kind.Z3_PK_INVALID) {
+              set(context, parameters, descriptions, name, value);
+            }
+          });
       Native.paramDescrsDecRef(context, descriptions);
     }
     Native.solverSetParams(context, solver, parameters);
@@ -61,16 +181,7 @@ final class Z3Options {
 
   private static void set(
       long context, long parameters, long descriptions, String name, String value) {
-    String fullName = name.toLowerCase(Locale.ROOT).replace('-', '_');
-    long key = Native.mkStringSymbol(context, fullName);
-    if (kind(context, descriptions, key) == Z3_param_kind.Z3_PK_INVALID) {
-      // A solver knows the options of its modules without the module's name.
-      key =
-          Native.mkStringSymbol(
-              context,
-              fullName.replaceFirst(
-                  "^(smt|sat|nlsat|solver|combined_solver|rewriter|model)\\.", ""));
-    }
+    long key = key(context, descriptions, name);
     try {
       switch (kind(context, descriptions, key)) {
         case Z3_PK_BOOL -> {
@@ -84,11 +195,11 @@ final class Z3Options {
             Native.paramsSetUint(context, parameters, key, Integer.parseUnsignedInt(value));
         case Z3_PK_DOUBLE ->
             Native.paramsSetDouble(context, parameters, key, Double.parseDouble(value));
-        case Z3_PK_SYMBOL, Z3_PK_STRING ->
+        case Z3_PK_SYMBOL ->
             Native.paramsSetSymbol(context, parameters, key, Native.mkStringSymbol(context, value));
-        default ->
-            throw new InvalidArgumentException(
-                "z3 has no option " + name + " that holds for a single solver");
+        default -> {
+          // A string is among the globals.
+        }
       }
     } catch (NumberFormatException e) {
       throw new InvalidArgumentException(

@@ -3,6 +3,7 @@ package org.concordsmt.z3;
 import com.google.common.collect.Iterables;
 import com.microsoft.z3.Native;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.BitvectorValue;
@@ -11,6 +12,7 @@ import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Request;
@@ -26,7 +28,8 @@ final class Z3Services {
     Service.SIMPLIFICATION,
     Service.PROOFS,
     Service.STATISTICS,
-    Service.OPTIONS
+    Service.OPTIONS,
+    Service.TACTICS
   };
 
   private final Z3Session session;
@@ -56,11 +59,20 @@ final class Z3Services {
       return Optional.of(new Z3Importer(session.symbols).formula(result));
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
+    } else if (request instanceof Requests.ApplyTactic apply) {
+      try (Z3Tactics tactics = new Z3Tactics(z3)) {
+        return Optional.of(
+            tactics
+                .apply(apply.tactic(), Iterables.concat(assertions(), session.symbols.axioms()))
+                .stream()
+                .map(goal -> tactics.read(goal, session.symbols))
+                .toList());
+      }
     }
     return switch (request.service()) {
       case PROOFS -> Z3Proofs.answer(session, request);
-      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.solver.handle));
-      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.solver.handle, settings));
+      case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.searcher().handle));
+      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, settings));
       default -> throw new UnsupportedFeatureException("z3 does not have " + request.service());
     };
   }
@@ -156,30 +168,13 @@ final class Z3Services {
   /**
    * Returns the conjunction that a chain of tactics, none of which splits cases, makes of facts.
    */
-  private long transform(Iterable<Long> facts, String... tactics) {
-    long goal = Native.mkGoal(z3, false, false, false);
-    Native.goalIncRef(z3, goal);
-    for (long fact : facts) {
-      Native.goalAssert(z3, goal, fact);
+  private long transform(Iterable<Long> facts, String... names) {
+    Tactic chain = Arrays.stream(names).map(Tactic::named).reduce(Tactic::andThen).orElseThrow();
+    try (Z3Tactics tactics = new Z3Tactics(z3)) {
+      long[] conjuncts = tactics.formulasOf(tactics.apply(chain, facts).get(0));
+      return conjuncts.length == 0
+          ? Native.mkTrue(z3)
+          : Native.mkAnd(z3, conjuncts.length, conjuncts);
     }
-    for (String name : tactics) {
-      long tactic = Native.mkTactic(z3, name);
-      Native.tacticIncRef(z3, tactic);
-      long outcome = Native.tacticApply(z3, tactic, goal);
-      Native.applyResultIncRef(z3, outcome);
-      Native.goalDecRef(z3, goal);
-      goal = Native.applyResultGetSubgoal(z3, outcome, 0);
-      Native.goalIncRef(z3, goal);
-      Native.applyResultDecRef(z3, outcome);
-      Native.tacticDecRef(z3, tactic);
-    }
-    long[] conjuncts = new long[Native.goalSize(z3, goal)];
-    for (int i = 0; i < conjuncts.length; i++) {
-      conjuncts[i] = Native.goalFormula(z3, goal, i);
-    }
-    long result =
-        conjuncts.length == 0 ? Native.mkTrue(z3) : Native.mkAnd(z3, conjuncts.length, conjuncts);
-    Native.goalDecRef(z3, goal);
-    return result;
   }
 }

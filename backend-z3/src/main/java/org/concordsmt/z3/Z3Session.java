@@ -1,5 +1,6 @@
 package org.concordsmt.z3;
 
+import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
@@ -8,10 +9,12 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
@@ -19,6 +22,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -38,6 +42,7 @@ final class Z3Session implements Session {
   final Z3Translator translator;
 
   private final SessionSettings settings;
+  private final Z3Globals globals;
 
   /** For each open level, how many axioms had been asserted when it was opened. */
   private final Deque<Integer> levels = new ArrayDeque<>();
@@ -45,29 +50,41 @@ final class Z3Session implements Session {
   private int assertedAxioms;
   private List<BooleanFormula> assumptions = List.of();
   private @Nullable Z3Model model;
+
+  /** The solver of the last check, if that had a tactic. */
+  private @Nullable Z3Solver byTactic;
+
   private volatile boolean interrupted;
   private boolean assertedAssumptions;
   private boolean checked;
-  private boolean timedOut;
+  private boolean stopped;
   private boolean closed;
 
-  Z3Session(SessionSettings settings) {
-    this.settings = settings;
+  static Z3Session open(SessionSettings settings) {
     long configuration = Native.mkConfig();
     if (settings.services().contains(Service.PROOFS)) {
       Native.setParamValue(configuration, "proof", "true");
     }
-    context = Native.mkContext(configuration);
+    Z3Globals none = new Z3Globals(Map.of());
+    long context = none.around(() -> Native.mkContext(configuration));
     Native.delConfig(configuration);
     Native.setInternalErrorHandler(context);
     try {
-      solver = new Z3Solver(context, settings);
+      Z3Globals globals = new Z3Globals(none.around(() -> Z3Options.globals(context, settings)));
+      return globals.around(() -> new Z3Session(context, settings, globals));
     } catch (RuntimeException e) {
       Native.delContext(context);
       throw e instanceof Z3Exception
           ? new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e)
           : e;
     }
+  }
+
+  private Z3Session(long context, SessionSettings settings, Z3Globals globals) {
+    this.context = context;
+    this.settings = settings;
+    this.globals = globals;
+    solver = new Z3Solver(context, settings);
     symbols = new Z3Symbols(context, settings);
     translator = new Z3Translator(symbols);
   }
@@ -91,6 +108,12 @@ final class Z3Session implements Session {
 
   @Override
   public CheckResult check(List<BooleanFormula> assumed, Optional<Duration> limit) {
+    CheckOptions options = CheckOptions.defaults();
+    return check(assumed, limit.map(options::withTimeLimit).orElse(options));
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumed, CheckOptions options) {
     assumptions = List.copyOf(assumed);
     if (!checked
         && !settings.features().contains(Feature.INCREMENTAL)
@@ -107,35 +130,99 @@ final class Z3Session implements Session {
           Arrays.setAll(terms, i -> translator.translate(assumptions.get(i)));
           assertAxioms();
         });
+    return call(
+        () -> {
+          options.tactic().ifPresent(tactic -> useTactic(tactic, terms));
+          return search(searcher(), byTactic == null ? terms : new long[0], options);
+        });
+  }
+
+  private void useTactic(Tactic tactic, long[] assumed) {
+    Z3Solver own;
+    try (Z3Tactics tactics = new Z3Tactics(context)) {
+      own = new Z3Solver(context, settings, tactics.build(tactic));
+    }
+    byTactic = own;
+    List<Long> facts = symbols.elements(Native.solverGetAssertions(context, solver.handle));
+    facts.addAll(Longs.asList(assumed));
+    facts.forEach(fact -> Native.solverAssert(context, own.handle, fact));
+  }
+
+  /** Returns the solver of the last check. */
+  Z3Solver searcher() {
+    return byTactic == null ? solver : byTactic;
+  }
+
+  private CheckResult search(Z3Solver searcher, long[] terms, CheckOptions options) {
+    searcher.limitResources(options.resourceLimit());
+    searcher.prepare();
+    boolean counts = options.resourceLimit().isPresent() || searcher.hasResourceLimit();
+    long before = counts ? Z3Descriptions.resourcesUsed(context, searcher.handle) : 0;
     SearchTimer timer =
-        limit.isPresent() ? new SearchTimer(context, solver.handle, limit.get()) : null;
+        options
+            .timeLimit()
+            .map(limit -> new SearchTimer(context, searcher.handle, limit))
+            .orElse(null);
     int answer = 0;
-    String failure = null;
+    Z3Exception failure = null;
     try (timer) {
-      answer = solver.check(terms);
+      answer = searcher.check(terms);
     } catch (Z3Exception e) {
-      failure = String.valueOf(e.getMessage());
-      if (!interrupted && !failure.contains("memory") && (timer == null || !timer.hasExpired())) {
-        throw failure(e);
+      failure = e;
+    }
+    if (interrupted) {
+      return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
+    }
+    String words =
+        failure != null
+            ? String.valueOf(failure.getMessage())
+            : answer == 0 ? Native.solverGetReasonUnknown(context, searcher.handle) : "";
+    long used = counts ? Z3Descriptions.resourcesUsed(context, searcher.handle) - before : 0;
+    CheckResult result;
+    if (answer != 0) {
+      result = answer > 0 ? CheckResult.sat() : CheckResult.unsat();
+    } else if (timer != null && timer.hasExpired()) {
+      result = CheckResult.unknown(UnknownReason.TIMEOUT, "");
+    } else {
+      // Z3 has several texts for a resource limit, some of which it also has for its own timeout.
+      result =
+          CheckResult.unknown(
+              searcher.isExhaustedBy(used) ? UnknownReason.RESOURCE_LIMIT : reason(words), words);
+      if (failure != null && result.reason() == UnknownReason.INCOMPLETE) {
+        throw failure;
       }
     }
-    if (answer != 0 && !interrupted) {
-      return answer > 0 ? CheckResult.sat() : CheckResult.unsat();
+    stopped = result.isUnknown() && result.reason() != UnknownReason.INCOMPLETE;
+    return options.resourceLimit().isPresent() ? result.withResourcesUsed(used) : result;
+  }
+
+  private static UnknownReason reason(String words) {
+    if (words.contains("memory") || words.contains("memout")) {
+      return UnknownReason.MEMORY;
     }
-    CheckResult result =
-        unknown(
-            timer != null && timer.hasExpired()
-                ? "timeout"
-                : failure != null
-                    ? failure
-                    : Native.solverGetReasonUnknown(context, solver.handle));
-    timedOut = result.reason() == UnknownReason.TIMEOUT;
-    return result;
+    return words.contains("timeout")
+            || words.contains("canceled")
+            || words.contains("resource limit")
+        ? UnknownReason.TIMEOUT
+        : UnknownReason.INCOMPLETE;
+  }
+
+  @Override
+  public boolean hasCandidateModel() {
+    return call(
+        () -> {
+          try {
+            model();
+            return true;
+          } catch (Z3Exception none) {
+            return false;
+          }
+        });
   }
 
   @Override
   public Optional<String> reopenWith() {
-    return solver.successor(timedOut);
+    return searcher().successor(stopped);
   }
 
   @Override
@@ -149,21 +236,11 @@ final class Z3Session implements Session {
     }
   }
 
-  private CheckResult unknown(String words) {
-    if (interrupted) {
-      return CheckResult.unknown(UnknownReason.INTERRUPTED, "");
-    }
-    boolean late =
-        words.contains("timeout") || words.contains("canceled") || words.contains("resource limit");
-    UnknownReason reason =
-        words.contains("memory") || words.contains("memout")
-            ? UnknownReason.MEMORY
-            : late ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE;
-    return CheckResult.unknown(reason, words);
-  }
-
   @Override
   public List<BooleanFormula> failedAssumptions() {
+    if (byTactic != null) {
+      return assumptions;
+    }
     Set<Long> core =
         call(
             () ->
@@ -202,7 +279,7 @@ final class Z3Session implements Session {
 
   private Z3Model model() {
     if (model == null) {
-      model = new Z3Model(symbols, Native.solverGetModel(context, solver.handle));
+      model = new Z3Model(symbols, Native.solverGetModel(context, searcher().handle));
     }
     return model;
   }
@@ -212,7 +289,7 @@ final class Z3Session implements Session {
   public <R> Optional<R> ask(Request<R> request) {
     if (request instanceof Requests.Lend lend) {
       change(this::assertAxioms);
-      lend.action().accept(LentContext.loan(this, settings));
+      lend.action().accept(call(() -> LentContext.loan(this, settings)));
       return (Optional<R>) Optional.of(true);
     }
     return Z3Services.answer(this, settings, request);
@@ -221,6 +298,7 @@ final class Z3Session implements Session {
   @Override
   public void interrupt() {
     interrupted = true;
+    globals.interrupt();
     try {
       Native.interrupt(context);
     } catch (Z3Exception expected) {
@@ -233,31 +311,35 @@ final class Z3Session implements Session {
   public void close() {
     if (!closed) {
       closed = true;
-      dropModel();
+      forgetLastCheck();
       solver.close();
       Native.delContext(context);
     }
   }
 
   private void change(Runnable action) {
-    dropModel();
-    try {
-      action.run();
-    } catch (Z3Exception e) {
-      throw failure(e);
-    }
+    forgetLastCheck();
+    call(
+        () -> {
+          action.run();
+          return true;
+        });
   }
 
   /** Runs native calls, and turns Z3's exceptions into Concord's. */
   <T> T call(Supplier<T> action) {
     try {
-      return action.get();
+      return globals.around(action);
     } catch (Z3Exception e) {
       throw failure(e);
     }
   }
 
-  private void dropModel() {
+  private void forgetLastCheck() {
+    if (byTactic != null) {
+      byTactic.close();
+      byTactic = null;
+    }
     if (model != null) {
       model.release();
       model = null;

@@ -3,6 +3,7 @@ package org.concordsmt.z3;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.concordsmt.api.Feature;
 import org.concordsmt.spi.SessionSettings;
@@ -35,13 +36,20 @@ final class Z3Solver {
           "QF_NRA",
           "QF_AUFLIA",
           "QF_FP",
-          "QF_BVFP");
+          "QF_BVFP",
+          "QF_FD",
+          "SMTFD",
+          "HORN");
+
+  private static final long GREATEST_RESOURCE_LIMIT = 0xFFFF_FFFFL;
 
   final long handle;
   private final long context;
   private final boolean bitvectors;
   private final boolean onTrial;
   private final boolean satSolver;
+  private final long standingLimit;
+  private long resourceLimit;
   private boolean skipsTactics;
 
   Z3Solver(long context, SessionSettings settings) {
@@ -50,7 +58,7 @@ final class Z3Solver {
     bitvectors = settings.logic().equals(BITVECTOR_LOGIC);
     boolean core = bitvectors && incremental && !settings.strategy().equals(SAT_SOLVER);
     satSolver = bitvectors && !core;
-    onTrial = core && settings.options().isEmpty() && settings.services().isEmpty();
+    onTrial = core && !Z3Options.steersTheSearch(settings) && settings.services().isEmpty();
     // The wider logic stands for the SMT core.
     handle = forLogic(core ? "QF_AUFBV" : settings.logic());
     Native.solverIncRef(context, handle);
@@ -58,15 +66,50 @@ final class Z3Solver {
     if (onTrial) {
       Z3Options.limitConflicts(context, handle, CONFLICTS_OF_AN_EASY_CHECK);
     }
-    skipsTactics =
-        settings.services().isEmpty()
-            && (incremental
-                || !(settings.options().isEmpty()
-                    || LOGICS_WITH_TACTICS.contains(settings.logic())));
+    standingLimit = resourceLimit = standingLimit(settings);
+    boolean tacticsObey =
+        !Z3Options.steersTheSearch(settings)
+            || LOGICS_WITH_TACTICS.contains(settings.logic())
+            || settings.options().keySet().stream().anyMatch(name -> name.startsWith("tactic."));
+    skipsTactics = settings.services().isEmpty() && (incremental || !tacticsObey);
   }
 
-  /** Returns a positive number for sat, a negative one for unsat, and zero for unknown. */
-  int check(long[] assumptions) {
+  /** Creates a solver that searches by a tactic. */
+  Z3Solver(long context, SessionSettings settings, long tactic) {
+    this.context = context;
+    bitvectors = onTrial = satSolver = false;
+    handle = Native.mkSolverFromTactic(context, tactic);
+    Native.solverIncRef(context, handle);
+    Z3Options.apply(context, handle, settings);
+    standingLimit = standingLimit(settings);
+  }
+
+  /** Returns the resource limit that the user has set as a native option, or zero. */
+  private static long standingLimit(SessionSettings settings) {
+    return Long.parseLong(settings.options().getOrDefault("rlimit", "0"));
+  }
+
+  /** Sets the resource limit of the next check. Z3 cannot count beyond 32 bits, hours of work. */
+  void limitResources(OptionalLong limit) {
+    long wanted = limit.orElse(standingLimit);
+    wanted = wanted > GREATEST_RESOURCE_LIMIT ? standingLimit : wanted;
+    if (wanted != resourceLimit) {
+      Z3Options.limitResources(context, handle, wanted);
+      resourceLimit = wanted;
+    }
+  }
+
+  /** Tells whether a search that took so many steps has met its limit. */
+  boolean isExhaustedBy(long steps) {
+    return resourceLimit > 0 && steps >= resourceLimit;
+  }
+
+  boolean hasResourceLimit() {
+    return resourceLimit > 0;
+  }
+
+  /** Does what has to come before the first search. */
+  void prepare() {
     if (skipsTactics) {
       // Until its first push, Z3 solves by tactics. An earlier push would have it choose its set-up
       // before it has seen the formulas.
@@ -74,6 +117,10 @@ final class Z3Solver {
       Native.solverPush(context, handle);
       Native.solverPop(context, handle, 1);
     }
+  }
+
+  /** Returns a positive number for sat, a negative one for unsat, and zero for unknown. */
+  int check(long[] assumptions) {
     return Native.solverCheckAssumptions(context, handle, assumptions.length, assumptions);
   }
 
@@ -86,9 +133,9 @@ final class Z3Solver {
   }
 
   /** Returns the strategy of a session that would do better after an unknown, if one would. */
-  Optional<String> successor(boolean timedOut) {
+  Optional<String> successor(boolean stopped) {
     // When it is stopped, the SAT solver forgets which of its bits stand for which constant.
-    return (timedOut ? satSolver : onTrial) ? Optional.of(SAT_SOLVER) : Optional.empty();
+    return (stopped ? satSolver : onTrial) ? Optional.of(SAT_SOLVER) : Optional.empty();
   }
 
   /** Tells whether a series of checks would have got this same solver. */

@@ -2,6 +2,7 @@ package org.concordsmt.z3;
 
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
+import com.microsoft.z3.enumerations.Z3_symbol_kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ final class Z3Symbols {
   private final Map<Formula, Long> declarations = new HashMap<>();
   private final Map<Formula, Long> handles = new HashMap<>();
   private final Map<Long, Formula> byDeclaration = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
   private final Map<String, Long> builtIns = new HashMap<>();
   private final List<Long> axioms = new ArrayList<>();
 
@@ -84,6 +86,29 @@ final class Z3Symbols {
 
   void register(long declaration, Formula symbol) {
     byDeclaration.put(declaration, symbol);
+    symbol.name().ifPresent(names::add);
+  }
+
+  /** Makes a variable stand for one of Z3's own declarations, under a name that no other has. */
+  void adopt(long declaration) {
+    if (symbol(declaration) != null) {
+      return;
+    }
+    long label = Native.getDeclName(context, declaration);
+    String name =
+        Native.getSymbolKind(context, label) == Z3_symbol_kind.Z3_INT_SYMBOL.toInt()
+            ? "k!" + Native.getSymbolInt(context, label)
+            : Native.getSymbolString(context, label);
+    while (names.contains(name)) {
+      name += "!";
+    }
+    List<Sort<?>> domain = new ArrayList<>();
+    for (int i = 0; i < Native.getDomainSize(context, declaration); i++) {
+      domain.add(sorts.sort(Native.getDomain(context, declaration, i)));
+    }
+    Sort<?> range = sorts.sort(Native.getRange(context, declaration));
+    Sort<?> sort = domain.isEmpty() ? range : Sort.function(domain, range);
+    register(declaration, Z3Importer.FORMULAS.makeVariable(sort, name));
   }
 
   /** Returns the symbol that a declaration stands for, or null for one of Z3's own. */

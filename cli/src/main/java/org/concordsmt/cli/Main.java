@@ -51,6 +51,14 @@ public final class Main {
 
   /** Runs a command. The plainest forms of {@code solve} need no parser, which is slow to start. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (Z3Flags.areFor(List.of(args))) {
+      Z3Flags flags = new Z3Flags(List.of(args));
+      CommandLine line = commandLine(args);
+      line.getSubcommands()
+          .values()
+          .forEach(solve -> solve.<SolveCommand>getCommand().setFlags(flags));
+      return run(line, out, err, flags.rest.toArray(String[]::new));
+    }
     Optional<SolveCommand> solve = SolveCommand.ofPlain(List.of(args));
     if (solve.isEmpty()) {
       return run(commandLine(args), out, err, args);
@@ -60,7 +68,7 @@ public final class Main {
         err,
         () -> {
           try {
-            return solve.get().solve(out);
+            return solve.get().solve(out, err);
           } catch (IOException | RuntimeException failure) {
             return failed(failure, "concord solve", out, err);
           }

@@ -11,6 +11,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.core.smtlib.read.CommandSource;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class ReadAhead implements CommandSource, AutoCloseable {
   private final BlockingQueue<List<Reading>> batches = new ArrayBlockingQueue<>(BATCHES_AHEAD);
   private final Thread reader;
   private Iterator<Reading> batch = Collections.emptyIterator();
-  private Reading last = new Reading(null, null, "", "", List.of());
+  private Reading last = new Reading(null, null, "", "", List.of(), Optional.empty());
   private boolean ended;
 
   /** What one call of the source gave: a command, a failure, or neither at the end. */
@@ -33,7 +34,8 @@ final class ReadAhead implements CommandSource, AutoCloseable {
       @Nullable Throwable failure,
       String name,
       String place,
-      List<String> spellings) {
+      List<String> spellings,
+      Optional<Tactic> tactic) {
     boolean isLast() {
       return command == null && !(failure instanceof ParseException);
     }
@@ -68,9 +70,14 @@ final class ReadAhead implements CommandSource, AutoCloseable {
     try {
       Command command = source.next().orElse(null);
       return new Reading(
-          command, null, source.commandName(), source.place(), List.copyOf(source.spellings()));
+          command,
+          null,
+          source.commandName(),
+          source.place(),
+          List.copyOf(source.spellings()),
+          source.tactic());
     } catch (RuntimeException | Error e) {
-      return new Reading(null, e, source.commandName(), "", List.of());
+      return new Reading(null, e, source.commandName(), "", List.of(), Optional.empty());
     }
   }
 
@@ -103,6 +110,11 @@ final class ReadAhead implements CommandSource, AutoCloseable {
   @Override
   public List<String> spellings() {
     return last.spellings();
+  }
+
+  @Override
+  public Optional<Tactic> tactic() {
+    return last.tactic();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.concordsmt.cli;
 
+import com.google.common.base.CharMatcher;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +14,12 @@ import org.concordsmt.core.interpreter.Interpreter;
 final class ResponseWriter implements Interpreter.Listener {
   private final PrintWriter out;
   private final StringBuilder pending = new StringBuilder();
+  private final PrintWriter err;
   private boolean replied;
+  private boolean ended;
 
-  ResponseWriter(PrintWriter out) {
+  ResponseWriter(PrintWriter out, PrintWriter err) {
+    this.err = err;
     this.out = out;
   }
 
@@ -24,7 +28,10 @@ final class ResponseWriter implements Interpreter.Listener {
   }
 
   @Override
-  public void reply(String response) {
+  public synchronized void reply(String response) {
+    if (ended) {
+      throw new LostOutputException();
+    }
     replied = true;
     pending.append(response).append(System.lineSeparator());
     if (!response.equals(Interpreter.SUCCESS)) {
@@ -32,8 +39,20 @@ final class ResponseWriter implements Interpreter.Listener {
     }
   }
 
+  @Override
+  public void warn(String message) {
+    err.println("; " + CharMatcher.javaIsoControl().replaceFrom(message, '?'));
+  }
+
+  /** Sends a last response from another thread. The run ends when it next has one of its own. */
+  synchronized void endWith(String response) {
+    out.println(pending + response);
+    pending.setLength(0);
+    ended = true;
+  }
+
   /** Sends what is pending, and ends the run if nobody gets it. */
-  void flush() {
+  synchronized void flush() {
     if (!pending.isEmpty()) {
       out.write(pending.toString());
       pending.setLength(0);

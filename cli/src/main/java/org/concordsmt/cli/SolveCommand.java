@@ -1,5 +1,7 @@
 package org.concordsmt.cli;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -8,11 +10,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+import org.concordsmt.api.Command.SetOption;
+import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.core.interpreter.Dialect;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,6 +56,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "Send every check to the solver, even if earlier answers settle it.")
   private boolean noReuse;
 
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description =
+          "standard, or z3 to reply as that executable does, run on Z3 by default, and take -in, -smt2, -T:SECONDS, -t:MILLISECONDS and name=value.")
+  private Dialect dialect = Dialect.STANDARD;
+
+  private Z3Flags flags = new Z3Flags(List.of());
+
+  void setFlags(Z3Flags given) {
+    flags = given;
+  }
+
   /**
    * Returns the command for {@code solve [--solver S] [FILE]}, or empty for any other arguments.
    */
@@ -71,21 +93,61 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return solve(spec.commandLine().getOut());
+    return solve(spec.commandLine().getOut(), spec.commandLine().getErr());
   }
 
   /** Runs the script, and returns the exit status. */
-  int solve(PrintWriter out) throws IOException {
-    ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
-    ResponseWriter responses = new ResponseWriter(out);
+  int solve(PrintWriter out, PrintWriter err) throws IOException {
+    Optional<String> chosen = Optional.ofNullable(solver).or(dialect::solver);
+    ResponseWriter responses = new ResponseWriter(out, err);
     try (SolverContext context =
-            solver == null
-                ? SolverContextFactory.createSolverContext()
-                : SolverContextFactory.createSolverContext(solver);
-        InputStream in = script.open();
+        chosen
+            .map(SolverContextFactory::createSolverContext)
+            .orElseGet(SolverContextFactory::createSolverContext)) {
+      if (flags.version) {
+        out.println("Z3 version " + context.getVersion() + " - 64 bit");
+        return ExitStatus.CLEAN;
+      }
+      return flags.totalTime.isPresent()
+          ? runWithin(flags.totalTime.get(), context, responses)
+          : run(context, responses);
+    }
+  }
+
+  /** The run has a thread of its own, since it may be waiting for input when the time is up. */
+  private int runWithin(Duration total, SolverContext context, ResponseWriter responses)
+      throws IOException {
+    FutureTask<Integer> run = new FutureTask<>(() -> run(context, responses));
+    Thread thread = new Thread(run, "concord-script");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return Uninterruptibles.getUninterruptibly(run, total);
+    } catch (TimeoutException late) {
+      responses.endWith("timeout");
+      return ExitStatus.CLEAN;
+    } catch (ExecutionException e) {
+      Throwable cause = Objects.requireNonNull(e.getCause());
+      Throwables.throwIfUnchecked(cause);
+      throw new IOException(cause.getMessage(), e);
+    }
+  }
+
+  private int run(SolverContext context, ResponseWriter responses) throws IOException {
+    ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
+    try (InputStream in = script.open();
         Interpreter interpreter =
             new Interpreter(
-                context, timeout == null ? options : options.withTimeLimit(timeout), responses)) {
+                context,
+                timeout == null ? options : options.withTimeLimit(timeout),
+                dialect,
+                responses)) {
+      for (SetOption option : flags.options) {
+        if (!interpreter.setOption(option)) {
+          throw new InvalidArgumentException(
+              "the option " + option.keyword().substring(1) + " is not supported with this value");
+        }
+      }
       boolean clean;
       if (script.isRegularFile()) {
         try (ReadAhead commands = new ReadAhead(script.format().open(in, script.name()))) {

@@ -18,6 +18,8 @@ import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.Statistic;
 import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
+import org.concordsmt.api.Tactic;
+import org.concordsmt.api.Tactics;
 
 /**
  * The requests that a {@link Session} may be asked. Each is about the session's assertions and
@@ -75,6 +77,14 @@ public final class Requests {
     @Override
     public Service service() {
       return Service.SIMPLIFICATION;
+    }
+  }
+
+  /** The goals that a tactic makes of the assertions. */
+  public record ApplyTactic(Tactic tactic) implements Request<List<Tactics.Goal>> {
+    @Override
+    public Service service() {
+      return Service.TACTICS;
     }
   }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Associativity;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.UnsupportedFeatureException;
 
 /**
@@ -36,6 +38,20 @@ public interface Session extends ModelSource, AutoCloseable {
    *     after
    */
   CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit);
+
+  /**
+   * Checks under a resource limit or a tactic, which hold for this check alone. A session gets the
+   * first only if its profile has {@link Feature#RESOURCE_LIMITS}, and must then report the
+   * resources that it used. It gets the second only with {@link Service#TACTICS}.
+   */
+  default CheckResult check(List<BooleanFormula> assumptions, CheckOptions options) {
+    return check(assumptions, options.timeLimit());
+  }
+
+  /** Tells, after an {@code unknown}, whether {@link #values} can read the solver's last guess. */
+  default boolean hasCandidateModel() {
+    return false;
+  }
 
   /**
    * Asks for a new session in place of this one, after a check that gave up or timed out. If it

@@ -15,7 +15,8 @@ import org.concordsmt.api.Theory;
 /**
  * What a session is opened for. When a prover needs more, Concord opens another session.
  *
- * @param logic an SMT-LIB logic that covers every formula to come; "ALL" if no standard one does
+ * @param logic an SMT-LIB logic that covers every formula to come; "ALL" if no standard one does.
+ *     Or else the user's logic, if it is among {@link SolverProfile#withLogics}
  * @param theories the theories of every formula to come
  * @param features the features that will be used; without {@link Feature#INCREMENTAL} there is one
  *     check and no push, and without {@link Feature#FAILED_ASSUMPTIONS} nobody asks for those

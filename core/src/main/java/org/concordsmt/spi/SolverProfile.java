@@ -67,6 +67,7 @@ public final class SolverProfile {
   private final Set<Feature> faultyFeatures = EnumSet.noneOf(Feature.class);
 
   private final List<Quirk> quirks = new ArrayList<>();
+  private final List<String> logics = new ArrayList<>();
 
   private SolverProfile() {}
 
@@ -82,6 +83,7 @@ public final class SolverProfile {
     copy.faultyOperators.addAll(faultyOperators);
     copy.faultyFeatures.addAll(faultyFeatures);
     copy.quirks.addAll(quirks);
+    copy.logics.addAll(logics);
     change.accept(copy);
     return copy;
   }
@@ -153,6 +155,20 @@ public final class SolverProfile {
    */
   public SolverProfile trustedIn(Theory... added) {
     return with(copy -> Collections.addAll(copy.trustedTheories, added));
+  }
+
+  /**
+   * Adds logics beyond the standard ones, as a regular expression for their names. A session is
+   * opened for such a logic only if the user names it. Concord cannot always tell whether it covers
+   * the formulas, so it validates {@code sat}, and after a failure tries a standard logic.
+   */
+  public SolverProfile withLogics(String names) {
+    return with(copy -> copy.logics.add(names));
+  }
+
+  /** Tells whether a logic is among those of {@link #withLogics}. */
+  public boolean hasLogic(String name) {
+    return logics.stream().anyMatch(name::matches);
   }
 
   /** Adds known defects. Where several rewrite one node, the first counts. */
@@ -255,7 +271,8 @@ public final class SolverProfile {
         trustedTheories,
         faultyOperators,
         faultyFeatures,
-        quirks);
+        quirks,
+        logics);
   }
 
   @Override

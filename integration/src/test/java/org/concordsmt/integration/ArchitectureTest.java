@@ -110,7 +110,11 @@ class ArchitectureTest {
     List<Path> sources = new ArrayList<>();
     for (String module : List.of("api", "core", "backend-process", "testsuite", "cli", "cluster")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
-        files.filter(Files::isRegularFile).forEach(sources::add);
+        // A dialect is a way to reply, on any solver, and is named after the one that it is from.
+        files
+            .filter(Files::isRegularFile)
+            .filter(file -> !file.endsWith("Dialect.java"))
+            .forEach(sources::add);
       }
     }
     assertThat(sources).isNotEmpty();

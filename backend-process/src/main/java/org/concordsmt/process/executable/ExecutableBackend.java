@@ -40,7 +40,8 @@ public final class ExecutableBackend implements Backend {
     for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
       sum = logic.addTo(sum);
     }
-    this.profile = sum.withQuirks(ExecutableQuirks.ALL);
+    // An executable that refuses a logic is asked again with ALL.
+    this.profile = (logics.isEmpty() ? sum.withLogics(".*") : sum).withQuirks(ExecutableQuirks.ALL);
   }
 
   static ExecutableBackend unnamed(String commandLine) {

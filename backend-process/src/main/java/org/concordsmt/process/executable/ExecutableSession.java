@@ -19,6 +19,7 @@ import org.concordsmt.api.ParseException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.smtlib.read.ReplyReader;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.StringLiterals;
@@ -136,8 +137,24 @@ final class ExecutableSession implements Session {
     return CheckResult.unknown(
         why.contains("timeout")
             ? UnknownReason.TIMEOUT
-            : why.contains("mem") ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE,
+            : why.contains("mem")
+                ? UnknownReason.MEMORY
+                : why.contains("resource")
+                    ? UnknownReason.RESOURCE_LIMIT
+                    : UnknownReason.INCOMPLETE,
         why);
+  }
+
+  @Override
+  public boolean hasCandidateModel() {
+    try {
+      model();
+      return true;
+    } catch (UnknownResultException lost) {
+      throw lost;
+    } catch (SolverException none) {
+      return false;
+    }
   }
 
   /**

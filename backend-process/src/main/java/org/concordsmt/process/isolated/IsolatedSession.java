@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
@@ -67,6 +68,22 @@ final class IsolatedSession implements Session {
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
     return (CheckResult) call(Call.CHECK, assumptions, limit);
+  }
+
+  @Override
+  public CheckResult check(List<BooleanFormula> assumptions, CheckOptions options) {
+    return (CheckResult)
+        call(
+            Call.STEERED_CHECK,
+            assumptions,
+            options.timeLimit(),
+            options.resourceLimit(),
+            options.tactic());
+  }
+
+  @Override
+  public boolean hasCandidateModel() {
+    return (Boolean) call(Call.HAS_CANDIDATE_MODEL);
   }
 
   @Override

@@ -32,6 +32,8 @@ final class Protocol {
     POP,
     ADD,
     CHECK,
+    STEERED_CHECK,
+    HAS_CANDIDATE_MODEL,
     REOPEN_WITH,
     CAN_CONTINUE,
     FAILED_ASSUMPTIONS,

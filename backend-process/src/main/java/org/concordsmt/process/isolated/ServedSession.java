@@ -5,10 +5,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.process.child.Background;
@@ -68,6 +71,9 @@ final class ServedSession {
               .check(
                   Codec.listOf(BooleanFormula.class, call.get(1)),
                   ((Optional<?>) call.get(2)).map(Duration.class::cast));
+      case STEERED_CHECK ->
+          session().check(Codec.listOf(BooleanFormula.class, call.get(1)), options(call));
+      case HAS_CANDIDATE_MODEL -> session().hasCandidateModel();
       case REOPEN_WITH -> session().reopenWith();
       case CAN_CONTINUE -> session().canContinue();
       case FAILED_ASSUMPTIONS -> session().failedAssumptions();
@@ -76,6 +82,22 @@ final class ServedSession {
       case HEAP -> session().heap();
       case ASK -> session().ask((Request<?>) call.get(1));
     };
+  }
+
+  private static CheckOptions options(List<?> call) {
+    CheckOptions options = CheckOptions.defaults();
+    options =
+        ((Optional<?>) call.get(2))
+            .map(Duration.class::cast)
+            .map(options::withTimeLimit)
+            .orElse(options);
+    options =
+        ((Optional<?>) call.get(4))
+            .map(Tactic.class::cast)
+            .map(options::withTactic)
+            .orElse(options);
+    OptionalLong limit = (OptionalLong) call.get(3);
+    return limit.isPresent() ? options.withResourceLimit(limit.getAsLong()) : options;
   }
 
   private static Object done(Runnable action) {

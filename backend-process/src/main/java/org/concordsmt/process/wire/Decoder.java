@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -97,9 +98,11 @@ final class Decoder {
         switch ((Verdict) parts.get(0)) {
           case SAT -> CheckResult.sat();
           case UNSAT -> CheckResult.unsat();
-          case UNKNOWN -> CheckResult.unknown((UnknownReason) parts.get(2), (String) parts.get(3));
+          case UNKNOWN -> CheckResult.unknown((UnknownReason) parts.get(3), (String) parts.get(4));
         };
-    return result.withSolver((String) parts.get(1));
+    OptionalLong used = (OptionalLong) parts.get(2);
+    return (used.isPresent() ? result.withResourcesUsed(used.getAsLong()) : result)
+        .withSolver((String) parts.get(1));
   }
 
   private static Map<Object, Object> map(List<Object> parts) {

@@ -118,8 +118,13 @@ final class Encoder {
           Tag.CHECK_RESULT,
           object,
           result.isUnknown()
-              ? List.of(result.verdict(), result.solver(), result.reason(), result.detail())
-              : List.of(result.verdict(), result.solver()));
+              ? List.of(
+                  result.verdict(),
+                  result.solver(),
+                  result.resourcesUsed(),
+                  result.reason(),
+                  result.detail())
+              : List.of(result.verdict(), result.solver(), result.resourcesUsed()));
     } else if (object instanceof Record record) {
       split(Tag.RECORD, object, PlainTypes.components(record));
     } else {

@@ -2,6 +2,8 @@ package org.concordsmt.core.check;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.OptionalLong;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CrossCheckException;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.term.Term;
@@ -10,28 +12,48 @@ import org.concordsmt.core.term.Term;
  * What one check is about.
  *
  * @param incremental whether more checks are likely to follow
+ * @param options its resource limit and tactic; a {@link Deadline} keeps its time
  */
 public record Query(
     Assertions stack,
     List<Term> assumptions,
     Contents contents,
     boolean incremental,
-    Tracking tracking) {
+    Tracking tracking,
+    CheckOptions options) {
   private static final int SMALL_NODES = 500;
 
   /** Returns a query about other formulas, which are all among those of this one. */
   public Query about(Assertions otherStack, List<Term> otherAssumptions) {
-    return new Query(otherStack, otherAssumptions, contents, incremental, tracking);
+    return new Query(otherStack, otherAssumptions, contents, incremental, tracking, options);
+  }
+
+  /** Returns the query for a core under these assumptions. Few tactics keep track of one. */
+  public Query forCore(List<Term> someAssumptions, Tracking wanted) {
+    CheckOptions plain = CheckOptions.defaults();
+    OptionalLong limit = options.resourceLimit();
+    return new Query(
+        stack,
+        someAssumptions,
+        contents,
+        incremental,
+        wanted,
+        limit.isPresent() ? plain.withResourceLimit(limit.getAsLong()) : plain);
   }
 
   /** Returns the same query with other tracking. */
   public Query tracking(Tracking wanted) {
-    return new Query(stack, assumptions, contents, incremental, wanted);
+    return new Query(stack, assumptions, contents, incremental, wanted, options);
+  }
+
+  /** Tells whether the search has a resource limit that can stop it. */
+  public boolean hasResourceLimit() {
+    return options.resourceLimit().orElse(CheckOptions.COUNT_ONLY) != CheckOptions.COUNT_ONLY;
   }
 
   /** Tells whether a solver's set-up is likely to outweigh its search. */
   public boolean isSmall() {
-    return contents.cheap() && contents.nodes() <= SMALL_NODES;
+    return !options.steersTheSearch() && contents.cheap() && contents.nodes() <= SMALL_NODES;
   }
 
   /** Tells whether a formula has an operator with unspecified results. */

@@ -18,7 +18,6 @@ import org.concordsmt.core.check.Query;
 import org.concordsmt.core.engine.Answer;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.registry.Resources;
-import org.concordsmt.core.session.SolverConfig;
 
 /**
  * Asks the member that suits the query, and the next one if it fails, gives up or is not believed.
@@ -29,7 +28,7 @@ final class AutoEngine extends CompoundEngine {
 
   private final Map<String, Engine> members;
 
-  /** The members that take the most of the user's native options; all, if there are none. */
+  /** The members that take the most of the user's own settings; all, if there are none. */
   private final Set<String> addressed;
 
   /**
@@ -40,13 +39,13 @@ final class AutoEngine extends CompoundEngine {
 
   private List<Engine> order = List.of();
 
-  /** Creates the engine from its members and their configurations, under the solvers' names. */
-  AutoEngine(Map<String, Engine> members, Map<String, SolverConfig> configs) {
+  /**
+   * Creates the engine from its members and how many settings each takes, by the solvers' names.
+   */
+  AutoEngine(Map<String, Engine> members, Map<String, Integer> settings) {
     this.members = members;
-    int most =
-        configs.values().stream().mapToInt(config -> config.options().size()).max().orElse(0);
-    this.addressed =
-        Set.copyOf(Maps.filterValues(configs, config -> config.options().size() == most).keySet());
+    int most = settings.values().stream().max(Integer::compare).orElse(0);
+    this.addressed = Set.copyOf(Maps.filterValues(settings, count -> count == most).keySet());
   }
 
   @Override
@@ -102,11 +101,13 @@ final class AutoEngine extends CompoundEngine {
       return true;
     }
     return switch (result.reason()) {
-      case TIMEOUT, INTERRUPTED -> true;
+      case TIMEOUT, INTERRUPTED, RESOURCE_LIMIT -> true;
       case INCOMPLETE ->
           !answer.isWithheld()
               && query.contents().usage().has(Theory.QUANTIFIERS)
-              && (addressed.size() < members.size() || (shape.triggers() && shape.incremental()));
+              && (addressed.size() < members.size()
+                  || shape.limited()
+                  || (shape.triggers() && shape.incremental()));
       default -> false;
     };
   }

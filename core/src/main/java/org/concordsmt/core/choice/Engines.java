@@ -9,10 +9,12 @@ import org.concordsmt.core.check.Counters;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.engine.SingleEngine;
 import org.concordsmt.core.engine.Validation;
+import org.concordsmt.core.logic.Logics;
 import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.core.session.SessionPool;
 import org.concordsmt.core.session.SolverConfig;
+import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the engines of one prover, and frees their sessions in the end. */
@@ -47,9 +49,9 @@ public final class Engines {
       case CROSSCHECK -> new CrossCheckEngine(members);
       case AUTO -> {
         Map<String, Engine> named = new LinkedHashMap<>();
-        Map<String, SolverConfig> configured = new LinkedHashMap<>();
+        Map<String, Integer> configured = new LinkedHashMap<>();
         for (String name : Backends.installed().keySet()) {
-          configured.put(name, config(choice.members().get(named.size())));
+          configured.put(name, ownSettings(choice.members().get(named.size())));
           named.put(name, members.get(named.size()));
         }
         yield new AutoEngine(named, configured);
@@ -66,6 +68,14 @@ public final class Engines {
         yield solver;
       }
     };
+  }
+
+  /** Counts the native options that a solver takes, and a special logic that it knows. */
+  private int ownSettings(SolverChoice single) {
+    SolverProfile profile = Objects.requireNonNull(single.backend()).profile();
+    SolverConfig config = config(single);
+    return config.options().size()
+        + (config.logic().filter(Logics::isSpecial).filter(profile::hasLogic).isPresent() ? 1 : 0);
   }
 
   private SolverConfig config(SolverChoice single) {

@@ -2,6 +2,7 @@ package org.concordsmt.core.choice;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concordsmt.api.Feature;
 import org.concordsmt.core.check.Query;
 import org.concordsmt.core.logic.Usage;
 
@@ -12,9 +13,11 @@ import org.concordsmt.core.logic.Usage;
  * @param incremental whether it is asked a series of checks
  * @param assumptions whether a check has had assumptions
  * @param triggers whether a quantifier has had a pattern
+ * @param limited whether a check has had a resource limit
  */
-record Shape(Usage usage, boolean incremental, boolean assumptions, boolean triggers) {
-  static final Shape NONE = new Shape(Usage.NONE, false, false, false);
+record Shape(
+    Usage usage, boolean incremental, boolean assumptions, boolean triggers, boolean limited) {
+  static final Shape NONE = new Shape(Usage.NONE, false, false, false, false);
 
   /** Returns this shape, widened by one more query. */
   Shape with(Query query) {
@@ -24,13 +27,20 @@ record Shape(Usage usage, boolean incremental, boolean assumptions, boolean trig
         used.heap().isEmpty() ? usage.union(used) : used,
         incremental || query.incremental(),
         assumptions || !query.assumptions().isEmpty(),
-        triggers || query.contents().triggers());
+        triggers || query.contents().triggers(),
+        limited || query.hasResourceLimit());
   }
 
   /** Returns the keys under which an order of solvers is looked up, the most telling first. */
   List<String> keys() {
     List<String> keys = new ArrayList<>();
     String logic = usage.logic();
+    if (limited) {
+      keys.add("resource-limit");
+    }
+    if (usage.has(Feature.SYMBOLIC_EXPONENTS)) {
+      keys.add("symbolic-exponents");
+    }
     if (triggers) {
       keys.add("triggers");
     }

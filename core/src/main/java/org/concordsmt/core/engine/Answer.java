@@ -2,6 +2,8 @@ package org.concordsmt.core.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
@@ -20,6 +22,11 @@ public final class Answer {
     /** Returns a part of that model, which has the values of these symbols at least. */
     default DetachedModel part(List<Term> symbols, Deadline deadline) {
       return whole(deadline);
+    }
+
+    /** Returns the solver's last guess after an {@code unknown}, if it has one. */
+    default Optional<DetachedModel> candidate(Deadline deadline) {
+      return Optional.empty();
     }
   }
 
@@ -50,13 +57,19 @@ public final class Answer {
     return new Answer(result, solver, access, false);
   }
 
-  /** Returns the {@code unknown} that stands for a verdict which was not believed. */
-  static Answer withheld(SingleEngine solver, String why) {
-    return new Answer(
-        CheckResult.unknown(UnknownReason.INCOMPLETE, why).withSolver(solver.name()),
-        solver,
-        null,
-        true);
+  /** Returns the {@code unknown} that stands for this verdict, which was not believed. */
+  Answer withheld(String why) {
+    CheckResult unknown =
+        CheckResult.unknown(UnknownReason.INCOMPLETE, why).withSolver(result.solver());
+    OptionalLong used = result.resourcesUsed();
+    Answer open =
+        new Answer(
+            used.isPresent() ? unknown.withResourcesUsed(used.getAsLong()) : unknown,
+            solver,
+            null,
+            true);
+    open.model = model;
+    return open;
   }
 
   /** Returns the same answer under another solver's name. */
@@ -92,6 +105,11 @@ public final class Answer {
       model = Objects.requireNonNull(access).whole(deadline);
     }
     return model;
+  }
+
+  /** Returns the last guess behind an {@code unknown}, which may be a model that was refuted. */
+  public Optional<DetachedModel> candidate(Deadline deadline) {
+    return access == null ? Optional.ofNullable(model) : access.candidate(deadline);
   }
 
   /** Returns a part of the model of a {@code sat}, which has the values of these symbols. */

@@ -66,7 +66,7 @@ record Review(boolean workarounds, Validation validation) {
     boolean proofNeeded = traits.needs(Quirk.Remedy.REQUIRE_VALID_MODEL);
     boolean doubtful =
         proofNeeded
-            || session.hasTimedOut()
+            || session.isSuspect()
             || (workarounds && (!traits.trusted() || traits.needs(Quirk.Remedy.VALIDATE_SAT)));
     if (!doubtful && validation == Validation.WHERE_DOUBTFUL) {
       return Optional.empty();

@@ -78,7 +78,17 @@ public final class SingleEngine implements Engine {
 
   @Override
   public void admit(Query query, Deadline deadline) {
-    preparation.prepare(query, deadline);
+    prepare(query, deadline);
+  }
+
+  private PreparedQuery prepare(Query query, Deadline deadline) {
+    if (query.hasResourceLimit() && !profile().features().contains(Feature.RESOURCE_LIMITS)) {
+      throw new UnsupportedFeatureException(name() + " does not support resource limits");
+    }
+    if (query.options().tactic().isPresent() && !profile().services().contains(Service.TACTICS)) {
+      throw new UnsupportedFeatureException(name() + " does not support tactics");
+    }
+    return preparation.prepare(query, deadline);
   }
 
   @Override
@@ -94,10 +104,10 @@ public final class SingleEngine implements Engine {
   @Override
   public Answer check(Query query, Deadline deadline) {
     try {
-      PreparedQuery prepared = preparation.prepare(query, deadline);
+      PreparedQuery prepared = prepare(query, deadline);
       Answer answer = solve(session, prepared, deadline);
       Optional<Review.Doubt> doubt = review.doubt(answer, prepared, session, deadline);
-      return doubt.isEmpty() ? answer : askAgain(prepared, doubt.get(), deadline);
+      return doubt.isEmpty() ? answer : askAgain(answer, prepared, doubt.get(), deadline);
     } catch (UnknownResultException stopped) {
       return Answer.of(stopped.result().withSolver(name()));
     }
@@ -120,17 +130,23 @@ public final class SingleEngine implements Engine {
           public DetachedModel part(List<Term> symbols, Deadline later) {
             return runner.readModel(query, later, model -> Models.readSymbols(model, symbols));
           }
+
+          @Override
+          public Optional<DetachedModel> candidate(Deadline later) {
+            return runner.readCandidate(query, later, model -> Models.read(model, query.source()));
+          }
         });
   }
 
   /** Puts a doubted query to a new session that searches in another way. */
-  private Answer askAgain(PreparedQuery query, Review.Doubt doubt, Deadline deadline) {
+  private Answer askAgain(
+      Answer first, PreparedQuery query, Review.Doubt doubt, Deadline deadline) {
     counters.count(Counter.ANSWERS_DOUBTED);
-    if (session.hasTimedOut()) {
+    if (session.isSuspect()) {
       session.close(false);
     }
     if (doubt.retryWith().isEmpty()) {
-      return Answer.withheld(this, doubt.reason());
+      return first.withheld(doubt.reason());
     }
     closeSecondOpinion();
     SessionRunner other =
@@ -142,7 +158,7 @@ public final class SingleEngine implements Engine {
         result.isUnknown()
             ? result.reason() != UnknownReason.INCOMPLETE
             : review.accepts(answer, doubt, query, other, deadline);
-    return believed ? answer : Answer.withheld(this, doubt.reason());
+    return believed ? answer : first.withheld(doubt.reason());
   }
 
   private void closeSecondOpinion() {
@@ -170,6 +186,11 @@ public final class SingleEngine implements Engine {
       }
     }
     return Deletion.core(this, query, deadline);
+  }
+
+  /** Returns the logic of the session that checks, or of the one that the query would get. */
+  public String logic(Query query, Deadline deadline) {
+    return session.logic(preparation.prepare(query, deadline), deadline);
   }
 
   /** Runs Java work that may take long where the deadline can cut it short. */

@@ -11,14 +11,20 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.core.smtlib.print.Printer;
 
 /**
  * A command of a script, with typed access to its arguments.
  *
  * @param spellings how its terms were written, where that is known
+ * @param tactic that of a {@code check-sat-using}
  */
-record Call(Command command, List<String> spellings) {
+record Call(Command command, List<String> spellings, Optional<Tactic> tactic) {
+  Call(Command command, List<String> spellings) {
+    this(command, spellings, Optional.empty());
+  }
+
   /** Returns the constant of an enum that a keyword or a symbol names. */
   static <E extends Enum<E>> E choice(Class<E> type, String word) {
     List<E> constants = List.of(type.getEnumConstants());

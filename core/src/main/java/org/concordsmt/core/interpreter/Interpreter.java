@@ -32,6 +32,11 @@ public final class Interpreter implements AutoCloseable {
     /** Takes the cause of an error response. The name is empty if the text was no command. */
     default void failed(String commandName, SolverException failure) {}
 
+    /**
+     * Takes the news that a setting of the script could not be obeyed, though its command succeeds.
+     */
+    default void warn(String message) {}
+
     /** Returns the limit for the search that is about to start. */
     default Optional<Duration> timeLimit() {
       return Optional.empty();
@@ -54,8 +59,19 @@ public final class Interpreter implements AutoCloseable {
 
   /** Prepares a run; the prover is opened when it is first needed. */
   public Interpreter(SolverContext context, ProverOptions options, Listener listener) {
+    this(context, options, Dialect.STANDARD, listener);
+  }
+
+  /** Prepares a run that replies in a dialect. */
+  public Interpreter(
+      SolverContext context, ProverOptions options, Dialect dialect, Listener listener) {
     this.listener = listener;
-    this.state = new ScriptState(context, options, listener);
+    this.state = new ScriptState(context, options, dialect, listener);
+  }
+
+  /** Sets an option as a script would, but without a reply. Tells whether it is taken. */
+  public boolean setOption(Command.SetOption option) {
+    return state.setOption(option);
   }
 
   /** Runs commands up to their end or {@code exit}, and tells whether none of them failed. */
@@ -66,14 +82,14 @@ public final class Interpreter implements AutoCloseable {
       try {
         next = source.next();
       } catch (ParseException e) {
-        fail(source.commandName(), e, String.valueOf(e.getMessage()));
+        fail(source.commandName(), e, e.source() + ":" + e.line() + ":" + e.column(), e.reason());
         clean = false;
         continue;
       }
       if (next.isEmpty()) {
         return clean;
       }
-      Call call = new Call(next.get(), source.spellings());
+      Call call = new Call(next.get(), source.spellings(), source.tactic());
       clean &= step(call, source);
       if (call.row() == ScriptCommand.EXIT) {
         return clean;
@@ -93,7 +109,7 @@ public final class Interpreter implements AutoCloseable {
               ? Optional.empty()
               : row.handler.body().apply(state, call);
     } catch (SolverException e) {
-      fail(call.name(), e, source.place() + ": " + e.getMessage());
+      fail(call.name(), e, source.place(), String.valueOf(e.getMessage()));
       return false;
     }
     if (response.isPresent()) {
@@ -111,7 +127,7 @@ public final class Interpreter implements AutoCloseable {
     return state.options.isOn(":print-success");
   }
 
-  private void fail(String commandName, SolverException failure, String message) {
+  private void fail(String commandName, SolverException failure, String place, String message) {
     Role role = ScriptCommand.named(commandName).handler.role();
     if (role == Role.CONSTRAINT) {
       state.markIncomplete();
@@ -119,7 +135,7 @@ public final class Interpreter implements AutoCloseable {
       state.forgetResult();
       state.expect(Optional.empty());
     }
-    listener.reply(Responses.error(message));
+    listener.reply(state.replies.error(place, message));
     listener.failed(commandName, failure);
   }
 

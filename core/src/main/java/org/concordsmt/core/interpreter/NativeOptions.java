@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
@@ -30,7 +31,11 @@ final class NativeOptions {
   /** Switches that make a solver print, write files of its own naming, or stop short of solving. */
   private static final Pattern SIDE_EFFECTS =
       Pattern.compile(
-          "trace|dump|log|print|display|files|output|stat|verbos|debug|parse|proof|core|model(?!-find)|only|limit|timeout|help|version");
+          "trace|dump|log(?!ic)|print|display|files|output|stat(?!ic)|verbos|debug|parse|proof|core(?!\\.)|model(?!-find)|only|^tlimit$|help|version");
+
+  /** A tactic has no say over the prover, so only its output is of concern. */
+  private static final Pattern OUTPUT =
+      Pattern.compile("trace|dump|log(?!ic)|print|display|file|verbos");
 
   private final SolverContext context;
   private final ProverOptions base;
@@ -47,7 +52,19 @@ final class NativeOptions {
     return decided.computeIfAbsent(
         List.of(name, value),
         unused ->
-            !SIDE_EFFECTS.matcher(name).find() && namesNoFile(name, value) && isTaken(name, value));
+            !SIDE_EFFECTS.matcher(normalized(name)).find()
+                && namesNoFile(name, value)
+                && isTaken(name, value));
+  }
+
+  /**
+   * Tells whether a parameter of a tactic is harmless. Solvers take no number for a file's name.
+   */
+  boolean isHarmlessParameter(String name, SExpression value) {
+    return !OUTPUT.matcher(name.toLowerCase(Locale.ROOT)).find()
+        && (value instanceof SExpression.Constant
+            || (value instanceof SExpression.Symbol word
+                && (word.name().matches("true|false") || namesNoFile(name, word.name()))));
   }
 
   private boolean namesNoFile(String name, String value) {
@@ -67,6 +84,9 @@ final class NativeOptions {
    * A text passes only as a choice in all but type: the option has a default, and lists the word.
    */
   static boolean namesNoFile(SolverOption option, String value) {
+    if (option.type() == SolverOption.Type.CHOICE) {
+      return option.choices().stream().anyMatch(value::equalsIgnoreCase);
+    }
     return option.type() != SolverOption.Type.STRING
         || (!option.defaultValue().orElse("").isBlank()
             && List.of(option.description().split("[^\\w-]+")).contains(value));

@@ -39,6 +39,7 @@ enum ScriptCommand {
   CHECK_SAT(check(StandardCommands::checkSat)),
   CHECK_SAT_ASSUMING(check(StandardCommands::checkSat)),
   CHECK_SAT_USING(check(StandardCommands::checkSat)),
+  APPLY(query(TacticCommands::apply)),
   EXIT(Handler.NOTHING),
 
   ECHO(query(StandardCommands::echo)),

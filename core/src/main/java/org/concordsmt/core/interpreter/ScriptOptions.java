@@ -1,13 +1,16 @@
 package org.concordsmt.core.interpreter;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
@@ -20,13 +23,17 @@ final class ScriptOptions {
   private static final SExpression TRUE = new SExpression.Symbol("true");
   private static final SExpression ZERO = new SExpression.Constant("0");
 
+  /** The names of the one resource limit. */
+  static final ImmutableList<String> RESOURCE_LIMITS =
+      ImmutableList.of(":reproducible-resource-limit", ":rlimit", ":rlimit-per");
+
   /** The options that are Concord's own, with their defaults. Most need no action. */
   private static final ImmutableMap<String, SExpression> DEFAULTS = defaults();
 
   /** Options that only say how some solver lays out its responses. They succeed, and do nothing. */
   private static final Pattern LAYOUT =
       Pattern.compile(
-          ":(pp\\.|print-).*|:model[._](v1|v2|compact|compress|inline_def)|:(dag-thresh|expr-depth|bv-print-consts-as-indexed-symbols|bv-output-format)");
+          ":(pp\\.|print-).*|:model[._](v1|v2|compact|compress|inline_def|partial|completion|user_functions)|:model_evaluator\\.completion|:(warning|verbose|stats|dump_models)|:(dag-thresh|expr-depth|bv-print-consts-as-indexed-symbols|bv-output-format)");
 
   private final Map<String, SExpression> values = new HashMap<>();
 
@@ -40,6 +47,11 @@ final class ScriptOptions {
             "incremental",
             "minimal-unsat-cores",
             "smt.core.minimize",
+            "smtlib2_compliant",
+            "unsat_core",
+            "proof",
+            "model_validate",
+            "check-models",
             "sygus")
         .forEach(name -> options.put(":" + name, FALSE));
     Stream.of(
@@ -54,9 +66,17 @@ final class ScriptOptions {
             "difficulty",
             "learned-literals")
         .forEach(name -> options.put(":produce-" + name, FALSE));
-    Stream.of("random-seed", "verbosity", "timeout", "tlimit-per", "timeout-core-timeout")
+    Stream.of(
+            "random-seed",
+            "verbosity",
+            "timeout",
+            "tlimit-per",
+            "time-limit-per",
+            "timeout-core-timeout")
         .forEach(name -> options.put(":" + name, ZERO));
-    // Sorts are always checked.
+    RESOURCE_LIMITS.forEach(keyword -> options.put(keyword, ZERO));
+    // Sorts are always checked, and models need no option.
+    options.put(":model", TRUE);
     options.put(":type_check", TRUE).put(":well_sorted_check", TRUE);
     return options
         .put(":opt.priority", new SExpression.Symbol("lex"))
@@ -66,8 +86,12 @@ final class ScriptOptions {
         .buildOrThrow();
   }
 
-  /** Returns the option with {@code True} and {@code FALSE} as SMT-LIB spells them. */
-  static Command.SetOption normalized(Command.SetOption option) {
+  /**
+   * Returns the option with {@code True} and {@code FALSE} as SMT-LIB spells them, under its usual
+   * name.
+   */
+  static Command.SetOption normalized(Command.SetOption written) {
+    Command.SetOption option = new Command.SetOption(usualName(written.keyword()), written.value());
     if (option.value() instanceof SExpression.Symbol word) {
       String lowerCase = word.name().toLowerCase(Locale.ROOT);
       if (lowerCase.equals("true") || lowerCase.equals("false")) {
@@ -75,6 +99,15 @@ final class ScriptOptions {
       }
     }
     return option;
+  }
+
+  /** Z3 takes either letter case, and a hyphen for an underscore. */
+  private static String usualName(String keyword) {
+    if (DEFAULTS.containsKey(keyword)) {
+      return keyword;
+    }
+    String other = keyword.toLowerCase(Locale.ROOT).replace('-', '_');
+    return DEFAULTS.containsKey(other) || LAYOUT.matcher(other).matches() ? other : keyword;
   }
 
   /**
@@ -108,6 +141,11 @@ final class ScriptOptions {
 
   void set(Command.SetOption option) {
     values.put(option.keyword(), option.value());
+    if (RESOURCE_LIMITS.contains(option.keyword())) {
+      RESOURCE_LIMITS.forEach(keyword -> values.put(keyword, option.value()));
+    } else if (option.keyword().equals(":smtlib2_compliant") && option.isTrue()) {
+      values.put(":print-success", TRUE);
+    }
   }
 
   void clear() {
@@ -127,9 +165,29 @@ final class ScriptOptions {
     return values.get(keyword) instanceof SExpression.Symbol word && word.name().equals("true");
   }
 
+  /** Tells whether the script has turned off an option that is on by default. */
+  boolean isOff(String keyword) {
+    return FALSE.equals(values.get(keyword));
+  }
+
+  /**
+   * Returns the resource limit if the script has set one. After zero, resources are only counted.
+   */
+  OptionalLong resourceLimit() {
+    SExpression given = values.get(RESOURCE_LIMITS.get(0));
+    if (given == null) {
+      return OptionalLong.empty();
+    }
+    long limit = Long.parseLong(text(given));
+    return OptionalLong.of(limit == 0 ? CheckOptions.COUNT_ONLY : limit);
+  }
+
   /** Returns an option that counts milliseconds, unless it is zero. */
   Optional<Duration> duration(String keyword) {
     long millis = Long.parseLong(text(keyword));
-    return millis == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
+    // Z3's users lift a timeout with the greatest number that it takes.
+    return millis == 0 || millis == 0xFFFF_FFFFL
+        ? Optional.empty()
+        : Optional.of(Duration.ofMillis(millis));
   }
 }

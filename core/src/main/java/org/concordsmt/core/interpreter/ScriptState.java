@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
@@ -24,9 +27,9 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Support;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.smtlib.print.ModelPrinter;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.read.DeclaredNames;
 import org.concordsmt.core.term.Term;
@@ -39,6 +42,10 @@ final class ScriptState implements AutoCloseable {
   private static final class Outcome {
     private final CheckResult result;
     private @Nullable Model model;
+
+    /** Whether the solver itself left the check open, and so may have a guess. */
+    private boolean gaveUp;
+
     private String objectives = "(objectives\n)";
 
     private Outcome(CheckResult result) {
@@ -48,11 +55,13 @@ final class ScriptState implements AutoCloseable {
 
   final ScriptOptions options = new ScriptOptions();
   final Series series = new Series();
-  final ModelPrinter modelPrinter = new ModelPrinter();
+  final Replies replies;
+  final NativeOptions nativeOptions;
+  private final Dialect dialect;
 
   private final SolverContext context;
   private final Interpreter.Listener listener;
-  private final NativeOptions nativeOptions;
+
   private final List<AssertionLevel> levels = new ArrayList<>(List.of(new AssertionLevel()));
   private final ProverOptions baseOptions;
   private ProverOptions proverOptions;
@@ -62,7 +71,11 @@ final class ScriptState implements AutoCloseable {
   private boolean outdated;
 
   private @Nullable Outcome outcome;
+  private Optional<CheckResult> latest = Optional.empty();
   private Optional<Verdict> expected = Optional.empty();
+
+  /** The resources of the checks since counting began; empty while checks go uncounted. */
+  private OptionalLong resourcesUsed = OptionalLong.of(0);
 
   /** The assumptions of the last check, and how the script wrote them. */
   private final Map<BooleanFormula, String> assumptions = new LinkedHashMap<>();
@@ -70,7 +83,13 @@ final class ScriptState implements AutoCloseable {
   /** The lowest level on which an assertion failed, or -1. */
   private int incompleteLevel = -1;
 
-  ScriptState(SolverContext context, ProverOptions options, Interpreter.Listener listener) {
+  ScriptState(
+      SolverContext context,
+      ProverOptions options,
+      Dialect dialect,
+      Interpreter.Listener listener) {
+    this.dialect = dialect;
+    this.replies = dialect.replies(this.options);
     this.context = context;
     this.listener = listener;
     this.nativeOptions = new NativeOptions(context, options);
@@ -141,7 +160,9 @@ final class ScriptState implements AutoCloseable {
   Optional<Duration> timeLimit() {
     return shorter(
             shorter(listener.timeLimit(), proverOptions.timeLimit()),
-            shorter(options.duration(":timeout"), options.duration(":tlimit-per")))
+            shorter(
+                options.duration(":timeout"),
+                shorter(options.duration(":tlimit-per"), options.duration(":time-limit-per"))))
         .map(limit -> limit.isNegative() ? Duration.ZERO : limit);
   }
 
@@ -156,12 +177,45 @@ final class ScriptState implements AutoCloseable {
     return timeLimit().map(limit -> withTimeLimit.apply(service, limit)).orElse(service);
   }
 
-  /** Checks the stack under the time limit, and records nothing. */
+  /** Returns the limits of the next check. Users of Z3 may ask what any check has used. */
+  CheckOptions limits() {
+    CheckOptions limits =
+        timeLimit().map(CheckOptions.defaults()::withTimeLimit).orElse(CheckOptions.defaults());
+    OptionalLong own = options.resourceLimit();
+    if (own.isEmpty() && dialect != Dialect.Z3) {
+      return limits;
+    }
+    return limits.withResourceLimit(
+        Math.min(
+            own.orElse(CheckOptions.COUNT_ONLY),
+            baseOptions.resourceLimit().orElse(CheckOptions.COUNT_ONLY)));
+  }
+
+  /** Checks the stack under the limits, and records no result. */
   CheckResult search(List<BooleanFormula> assumed) {
-    ProverEnvironment current = prover();
-    return timeLimit()
-        .map(limit -> current.check(assumed, limit))
-        .orElseGet(() -> current.check(assumed));
+    return search(assumed, limits());
+  }
+
+  CheckResult search(List<BooleanFormula> assumed, CheckOptions how) {
+    CheckResult result = prover().check(assumed, how);
+    boolean counted = how.resourceLimit().isPresent() && countsResources();
+    resourcesUsed =
+        counted && resourcesUsed.isPresent()
+            ? OptionalLong.of(resourcesUsed.getAsLong() + result.resourcesUsed().orElse(0))
+            : counted ? OptionalLong.of(result.resourcesUsed().orElse(0)) : OptionalLong.empty();
+    return result;
+  }
+
+  private boolean countsResources() {
+    return context.getCapabilities().support(Feature.RESOURCE_LIMITS) == Support.NATIVE;
+  }
+
+  OptionalLong resourcesUsed() {
+    return resourcesUsed;
+  }
+
+  void warn(String message) {
+    listener.warn(message);
   }
 
   /** Tells whether the option is Concord's own, or one that the solver takes. */
@@ -180,6 +234,11 @@ final class ScriptState implements AutoCloseable {
         steer(proverOptions.withOption(name, value));
       }
     }
+    if (ScriptOptions.RESOURCE_LIMITS.contains(option.keyword())
+        && !Printer.expression(option.value()).matches("0+")
+        && !countsResources()) {
+      return false;
+    }
     options.set(option);
     switch (option.keyword()) {
       case ":random-seed" ->
@@ -187,7 +246,10 @@ final class ScriptState implements AutoCloseable {
       case ":incremental" ->
           hint(
               option.isTrue() && !proverOptions.incremental(), proverOptions.withIncremental(true));
-      case ":produce-unsat-cores", ":produce-unsat-assumptions" ->
+      case ":model_validate", ":check-models" ->
+          steer(
+              proverOptions.withModelValidation(option.isTrue() || baseOptions.modelValidation()));
+      case ":produce-unsat-cores", ":produce-unsat-assumptions", ":unsat_core" ->
           hint(option.isTrue() && !proverOptions.unsatCores(), proverOptions.withUnsatCores(true));
       default -> {}
     }
@@ -327,8 +389,20 @@ final class ScriptState implements AutoCloseable {
   void reset() {
     close();
     prover = null;
-    proverOptions = baseOptions;
-    options.clear();
+    if (dialect == Dialect.Z3) {
+      // Z3's options belong to its process.
+      ProverOptions kept = baseOptions;
+      for (Map.Entry<String, String> option : proverOptions.nativeOptions().entrySet()) {
+        kept = kept.withOption(option.getKey(), option.getValue());
+      }
+      proverOptions =
+          proverOptions.seed().isPresent() ? kept.withSeed(proverOptions.seed().getAsLong()) : kept;
+    } else {
+      proverOptions = baseOptions;
+      options.clear();
+    }
+    latest = Optional.empty();
+    resourcesUsed = OptionalLong.of(0);
     levels.clear();
     levels.add(new AssertionLevel());
     assumptions.clear();
@@ -379,6 +453,17 @@ final class ScriptState implements AutoCloseable {
 
   void setResult(CheckResult result) {
     outcome = new Outcome(result);
+    latest = Optional.of(result);
+  }
+
+  /** Notes that the last result is the solver's own {@code unknown}. */
+  void markGivenUp() {
+    Objects.requireNonNull(outcome).gaveUp = true;
+  }
+
+  /** Returns the result of the last check, even if the stack has changed since. */
+  Optional<CheckResult> latestResult() {
+    return latest;
   }
 
   /** Adds to the last result the response to {@code get-objectives} and the best model. */
@@ -420,8 +505,8 @@ final class ScriptState implements AutoCloseable {
 
   /** Returns the values of some terms, without reading a whole model for them. */
   List<Value> values(List<Formula> terms) {
-    if (outcome != null && outcome.model != null) {
-      return terms.stream().map(outcome.model::valueOf).toList();
+    if (outcome != null && (outcome.model != null || outcome.gaveUp)) {
+      return terms.stream().map(model()::valueOf).toList();
     }
     require(Verdict.SAT, "a model");
     return prover().getValues(terms);
@@ -429,6 +514,16 @@ final class ScriptState implements AutoCloseable {
 
   Model model() {
     if (outcome != null && outcome.model != null) {
+      return outcome.model;
+    }
+    if (outcome != null && outcome.gaveUp) {
+      outcome.model =
+          prover()
+              .getCandidateModel()
+              .orElseThrow(
+                  () ->
+                      new SolverStateException(
+                          "model is not available: the last check answered unknown, and the solver has no candidate"));
       return outcome.model;
     }
     require(Verdict.SAT, "a model");

@@ -8,7 +8,6 @@ import static org.concordsmt.core.interpreter.Responses.terms;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +24,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Support;
@@ -66,11 +66,18 @@ final class StandardCommands {
   static String checkSat(ScriptState state, Call call) {
     List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
     state.startCheck(assumptions, call.spellings());
-    CheckResult result = state.search(assumptions);
+    CheckResult result =
+        call.tactic().isPresent()
+            ? TacticCommands.checkUsing(state, call.tactic().get())
+            : state.search(assumptions);
+    boolean gaveUp = result.isUnknown();
     if (result.isSat() && state.isIncomplete()) {
       result = CheckResult.unknown(UnknownReason.INCOMPLETE, "an earlier assertion failed");
     }
     state.setResult(result);
+    if (gaveUp) {
+      state.markGivenUp();
+    }
     if (result.isSat() && state.wantsQueries()) {
       OptimizationCommands.improve(state, assumptions);
     }
@@ -78,7 +85,7 @@ final class StandardCommands {
   }
 
   static String echo(ScriptState state, Call call) {
-    return Printer.expression(call.get(0, SExpression.Text.class));
+    return state.replies.echo(call.get(0, SExpression.Text.class));
   }
 
   static String display(ScriptState state, Call call) {
@@ -86,7 +93,7 @@ final class StandardCommands {
   }
 
   static String eval(ScriptState state, Call call) {
-    return Printer.value(state.values(List.of(call.formula(0))).get(0));
+    return state.replies.value(state.values(List.of(call.formula(0))).get(0));
   }
 
   static String getAssertions(ScriptState state) {
@@ -142,21 +149,28 @@ final class StandardCommands {
         || state.context().getCapabilities().support(Service.OPTIONS) == Support.REFUSED) {
       return own.orElse(UNSUPPORTED);
     }
-    return Optional.ofNullable(diagnostics(state).getOptions().get(keyword.substring(1)))
+    Map<String, SolverOption> described = diagnostics(state).getOptions();
+    // A solver may describe an option without the name of its module.
+    String name = keyword.substring(1);
+    return Optional.ofNullable(
+            described.getOrDefault(name, described.get(name.substring(name.indexOf('.') + 1))))
         .flatMap(option -> option.currentValue().or(option::defaultValue))
         .map(StandardCommands::atom)
         .orElse(UNSUPPORTED);
   }
 
   static String getStatistics(ScriptState state) {
-    return Responses.lines(
-        diagnostics(state).getStatistics().entrySet().stream()
-            .map(
-                entry ->
-                    ":"
-                        + entry.getKey().replaceAll("[^\\w.]+", "-")
-                        + " "
-                        + atom(entry.getValue().toString())));
+    return Responses.lines(figures(state));
+  }
+
+  private static Stream<String> figures(ScriptState state) {
+    return diagnostics(state).getStatistics().entrySet().stream()
+        .map(
+            entry ->
+                ":"
+                    + entry.getKey().replaceAll("[^\\w.]+", "-")
+                    + " "
+                    + atom(entry.getValue().toString()));
   }
 
   /** Returns a number or a simple word as it is, and any other text as a string. */
@@ -170,15 +184,15 @@ final class StandardCommands {
       throw new InvalidArgumentException("get-value needs at least one term");
     }
     List<Value> values = state.values(terms.formulas());
-    return list(
+    return state.replies.values(
         IntStream.range(0, terms.size())
-            .mapToObj(i -> pair(terms.spelling(i), Printer.value(values.get(i)))));
+            .mapToObj(i -> pair(terms.spelling(i), state.replies.value(values.get(i)))));
   }
 
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */
   static String getModel(ScriptState state) {
     Model model = state.model();
-    return state.modelPrinter.print(state.symbols(), model::valueOf)
+    return state.replies.model(state.symbols(), model)
         + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
   }
 
@@ -215,27 +229,30 @@ final class StandardCommands {
 
   static String getInfo(ScriptState state, Call call) {
     String keyword = call.keyword(0);
+    if (keyword.equals(":all-statistics")) {
+      return state.replies.statistics(figures(state));
+    }
     String value =
         switch (keyword) {
-          case ":name" -> StringLiterals.quote("Concord (" + state.context().getSolverName() + ")");
+          case ":name" -> StringLiterals.quote(state.replies.name(state.context().getSolverName()));
           case ":version" -> StringLiterals.quote(state.context().getVersion());
           case ":authors" -> StringLiterals.quote("The Concord authors");
           case ":error-behavior" -> "continued-execution";
           case ":assertion-stack-levels" -> Integer.toString(state.depth());
           case ":status" ->
               state.lastResult().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
-          case ":reason-unknown" -> reasonUnknown(state);
-          case ":all-statistics" -> getStatistics(state);
+          case ":reason-unknown" -> state.replies.reasonUnknown(state);
+          case ":rlimit" ->
+              state.resourcesUsed().isPresent()
+                  ? Long.toString(state.resourcesUsed().getAsLong())
+                  : null;
+          case ":answered-by" ->
+              StringLiterals.quote(state.latestResult().map(CheckResult::solver).orElse(""));
+          case ":logic" -> diagnostics(state).getLogic();
           case ":all-options" ->
               list(diagnostics(state).getOptions().keySet().stream().map(Printer::label));
           default -> null;
         };
     return value == null ? UNSUPPORTED : pair(keyword, value);
-  }
-
-  private static String reasonUnknown(ScriptState state) {
-    state.require(Verdict.UNKNOWN, ":reason-unknown");
-    UnknownReason reason = state.lastResult().orElseThrow().reason();
-    return reason == UnknownReason.MEMORY ? "memout" : reason.name().toLowerCase(Locale.ROOT);
   }
 }

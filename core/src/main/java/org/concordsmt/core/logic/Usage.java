@@ -143,6 +143,10 @@ public final class Usage {
     return Logics.covers(logic, UsageBits.ingredients(bits));
   }
 
+  boolean isWithin(long ingredients) {
+    return (UsageBits.ingredients(bits) & ~ingredients) == 0;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Usage that && bits == that.bits && heap.equals(that.heap);

@@ -99,7 +99,7 @@ public final class LoweredCapabilities implements Capabilities {
           QUANTIFIER_ELIMINATION,
           STATISTICS ->
           Support.SHARED;
-      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS ->
+      case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS, TACTICS ->
           Support.REFUSED;
     };
   }

@@ -36,6 +36,7 @@ public final class DetachedModel implements Model {
   final Assignment assignment;
   private final Supplier<List<Term>> assertions;
   private final Supplier<Judgement> judgement;
+  private final boolean candidate;
 
   /** Entries are immutable, so threads may overwrite each other's without harm. */
   private final @Nullable Truth[] remembered = new Truth[REMEMBERED_FORMULAS];
@@ -50,9 +51,24 @@ public final class DetachedModel implements Model {
 
   /** Most models are never judged, so their assertions are listed only on demand. */
   DetachedModel(Assignment assignment, Supplier<List<Term>> assertions) {
+    this(assignment, assertions, false);
+  }
+
+  private DetachedModel(Assignment assignment, Supplier<List<Term>> assertions, boolean candidate) {
+    this.candidate = candidate;
     this.assignment = assignment;
     this.assertions = assertions;
     this.judgement = Suppliers.memoize(() -> judge(assertions.get()));
+  }
+
+  /** Returns the same values, marked as a solver's last guess. */
+  public DetachedModel asCandidate() {
+    return new DetachedModel(assignment, assertions, true);
+  }
+
+  @Override
+  public boolean isCandidate() {
+    return candidate;
   }
 
   /** Returns an assertion that is false in this model, if it is {@link Validity#INVALID}. */

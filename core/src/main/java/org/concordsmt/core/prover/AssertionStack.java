@@ -6,9 +6,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.concordsmt.api.CheckOptions;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Support;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.check.Assertions;
 import org.concordsmt.core.check.Deadline;
@@ -54,7 +58,7 @@ final class AssertionStack {
       Deadline never = Deadline.none();
       note(formula, never);
       assertions = assertions.with(formula, label, levels.size());
-      admitted(List.of(), Tracking.NONE, never);
+      admitted(List.of(), Tracking.NONE, CheckOptions.defaults(), never);
     } catch (RuntimeException | Error e) {
       restore(before);
       throw e;
@@ -65,15 +69,33 @@ final class AssertionStack {
   }
 
   /** Returns the query about the assertions and some assumptions, if it can be asked. */
-  Query query(List<Term> assumptions, Tracking tracking, Deadline deadline) {
+  Query query(List<Term> assumptions, Tracking tracking, CheckOptions options, Deadline deadline) {
     State before = state();
     try {
       for (Term assumption : assumptions) {
         note(assumption, deadline);
       }
-      return admitted(assumptions, tracking, deadline);
+      return admitted(assumptions, tracking, options, deadline);
     } finally {
       restore(before);
+    }
+  }
+
+  /** Returns the query about the assertions alone. */
+  Query query() {
+    return query(List.of(), Tracking.NONE, CheckOptions.defaults(), Deadline.none());
+  }
+
+  /** Gives this stack, which is empty, the levels and assertions of another. */
+  void copyFrom(AssertionStack other) {
+    for (Assertions entry : other.assertions.after(0)) {
+      while (levels() < entry.level()) {
+        push();
+      }
+      add(entry.formula(), entry.name());
+    }
+    while (levels() < other.levels()) {
+      push();
     }
   }
 
@@ -92,14 +114,22 @@ final class AssertionStack {
     inventory.add(formula, deadline);
   }
 
-  private Query admitted(List<Term> assumptions, Tracking tracking, Deadline deadline) {
-    Query query = new Query(assertions, assumptions, inventory.contents(), incremental, tracking);
+  private Query admitted(
+      List<Term> assumptions, Tracking tracking, CheckOptions options, Deadline deadline) {
+    Query query =
+        new Query(assertions, assumptions, inventory.contents(), incremental, tracking, options);
     try {
       engine.admit(query, deadline);
     } catch (UnsupportedFeatureException refusal) {
       List<Term> formulas = query.formulas();
       throw Backends.withAlternatives(
-          refusal, other -> Lists.reverse(formulas).stream().allMatch(other::accepts));
+          refusal,
+          other ->
+              (!query.hasResourceLimit()
+                      || other.support(Feature.RESOURCE_LIMITS) == Support.NATIVE)
+                  && (options.tactic().isEmpty()
+                      || other.support(Service.TACTICS) == Support.NATIVE)
+                  && Lists.reverse(formulas).stream().allMatch(other::accepts));
     }
     return query;
   }

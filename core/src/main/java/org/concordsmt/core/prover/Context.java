@@ -5,14 +5,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.CheckOptions;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.ScriptRunner;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.api.Support;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.choice.OptionTrials;
+import org.concordsmt.core.interpreter.TextRunner;
+import org.concordsmt.core.registry.Backends;
 import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.core.reuse.ReuseAccount;
 import org.concordsmt.core.session.SessionPool;
@@ -105,8 +113,25 @@ final class Context implements SolverContext {
       load(choice);
       loaded = true;
     }
-    return new Prover(
-        this, options, optionTrials.distribute(choice, SolverConfig.of(options)), provers, null);
+    if (options.resourceLimit().orElse(CheckOptions.COUNT_ONLY) != CheckOptions.COUNT_ONLY
+        && getCapabilities().support(Feature.RESOURCE_LIMITS) == Support.REFUSED) {
+      throw Backends.withAlternatives(
+          new UnsupportedFeatureException(choice.name() + " does not support resource limits"),
+          other -> other.support(Feature.RESOURCE_LIMITS) == Support.NATIVE);
+    }
+    return open(
+        options, optionTrials.distribute(choice, SolverConfig.of(options)), options.trace());
+  }
+
+  Prover open(
+      ProverOptions options, Map<String, SolverConfig> configs, Optional<Appendable> trace) {
+    return new Prover(this, options, configs, provers, null, trace);
+  }
+
+  @Override
+  public ScriptRunner newScriptRunner(ProverOptions options) {
+    provers.requireOpen("context");
+    return new TextRunner(this, options);
   }
 
   /** Loads the libraries that are sure to be needed, so that no check spends its time on that. */

@@ -20,8 +20,10 @@ import org.concordsmt.core.check.UnsatCore;
 import org.concordsmt.core.engine.Answer;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.engine.SingleEngine;
+import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
+import org.jspecify.annotations.Nullable;
 
 /** A finished check, and what has been found out about it since. */
 final class LastCheck {
@@ -34,6 +36,7 @@ final class LastCheck {
   private final Engine engine;
   private final CoreDemand demand;
 
+  private @Nullable Model candidate;
   private int partialReads;
   private Tracking explained = Tracking.NONE;
   private UnsatCore core;
@@ -67,6 +70,13 @@ final class LastCheck {
 
   Model model(Deadline deadline) {
     return answer.model(deadline);
+  }
+
+  Optional<Model> candidate(Deadline deadline) {
+    if (candidate == null) {
+      candidate = answer.candidate(deadline).map(DetachedModel::asCandidate).orElse(null);
+    }
+    return Optional.ofNullable(candidate);
   }
 
   /**
@@ -120,9 +130,7 @@ final class LastCheck {
     if (!explained.covers(wanted)) {
       Tracking tracking = wanted.or(query.tracking());
       SingleEngine solver = answer.solver() != null ? answer.solver() : solvers().get(0);
-      Query again =
-          new Query(
-              query.stack(), core.assumptions(), query.contents(), query.incremental(), tracking);
+      Query again = query.forCore(core.assumptions(), tracking);
       UnsatCore found = solver.core(again, deadline.within(limit));
       core =
           explained == Tracking.NONE

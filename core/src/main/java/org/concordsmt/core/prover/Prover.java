@@ -15,10 +15,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverStateException;
@@ -73,7 +75,8 @@ final class Prover implements ServiceProver {
       ProverOptions options,
       Map<String, SolverConfig> configs,
       OpenProvers owner,
-      @Nullable Prover parent) {
+      @Nullable Prover parent,
+      Optional<Appendable> traceOutput) {
     this.context = context;
     this.options = options;
     this.configs = configs;
@@ -95,10 +98,7 @@ final class Prover implements ServiceProver {
     this.engine = reuse ? new ReusingEngine(solver, counters, account, shortcuts) : solver;
     this.stack = new AssertionStack(engine, parent == null && options.incremental());
     this.coreDemand = new CoreDemand(parent == null && options.unsatCores());
-    this.trace =
-        parent == null
-            ? options.trace().map(output -> new Trace(output, options, choice.name()))
-            : Optional.empty();
+    this.trace = traceOutput.map(output -> new Trace(output, options, choice.name()));
     CallGuard opened = new CallGuard(engines, owner);
     owner.add(opened);
     this.guard = opened;
@@ -189,35 +189,42 @@ final class Prover implements ServiceProver {
   }
 
   @Override
+  public ProverEnvironment fork() {
+    return call(
+        deadline -> {
+          Prover fork = context.open(options, configs, Optional.empty());
+          fork.stack.copyFrom(stack);
+          return fork;
+        });
+  }
+
+  @Override
   public CheckResult check(Collection<? extends BooleanFormula> assumptions) {
-    return check(assumptions, Optional.empty());
+    return check(assumptions, CheckOptions.defaults());
   }
 
   @Override
   public CheckResult check(Collection<? extends BooleanFormula> assumptions, Duration limit) {
-    return check(assumptions, Optional.of(limit));
+    return check(assumptions, CheckOptions.defaults().withTimeLimit(limit));
   }
 
-  private CheckResult check(
-      Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
-    return call(limit, deadline -> admit(Term.listOf(assumptions), limit, deadline).get());
+  @Override
+  public CheckResult check(Collection<? extends BooleanFormula> assumptions, CheckOptions own) {
+    return call(own.timeLimit(), deadline -> admit(Term.listOf(assumptions), own, deadline).get());
   }
 
   /** Refuses assumptions that no solver takes, and returns the rest of the check. */
-  private Supplier<CheckResult> admit(
-      List<Term> assumptions, Optional<Duration> limit, Deadline deadline) {
+  private Supplier<CheckResult> admit(List<Term> assumptions, CheckOptions own, Deadline deadline) {
     Tracking tracking = coreDemand.tracking(stack.assertions(), assumptions);
+    CheckOptions all =
+        own.resourceLimit().isEmpty() && options.resourceLimit().isPresent()
+            ? own.withResourceLimit(options.resourceLimit().getAsLong())
+            : own;
     try {
-      Query query = stack.query(assumptions, tracking, deadline);
-      return () -> solve(query, limit, deadline, deadline.stop());
+      Query query = stack.query(assumptions, tracking, all, deadline);
+      return () -> solve(query, own.timeLimit(), deadline, deadline.stop());
     } catch (UnknownResultException stopped) {
-
-      return () ->
-          solve(
-              stack.query(List.of(), Tracking.NONE, Deadline.none()),
-              limit,
-              deadline,
-              Optional.of(stopped.result()));
+      return () -> solve(stack.query(), own.timeLimit(), deadline, Optional.of(stopped.result()));
     }
   }
 
@@ -225,7 +232,7 @@ final class Prover implements ServiceProver {
       Query query, Optional<Duration> limit, Deadline deadline, Optional<CheckResult> stop) {
     last = null;
     counters.count(Counter.CHECKS);
-    trace.ifPresent(script -> script.check(query.assumptions(), limit.or(options::timeLimit)));
+    trace.ifPresent(script -> script.check(query, limit.or(options::timeLimit)));
 
     Answer answer = stop.isPresent() ? Answer.of(stop.get()) : engine.check(query, deadline);
     last = new LastCheck(query, answer, limit, engine, coreDemand);
@@ -238,20 +245,20 @@ final class Prover implements ServiceProver {
   @Override
   public CompletableFuture<CheckResult> checkAsync(
       Collection<? extends BooleanFormula> assumptions) {
-    return checkAsync(assumptions, Optional.empty());
+    return checkAsync(assumptions, CheckOptions.defaults());
   }
 
   @Override
   public CompletableFuture<CheckResult> checkAsync(
       Collection<? extends BooleanFormula> assumptions, Duration limit) {
-    return checkAsync(assumptions, Optional.of(limit));
+    return checkAsync(assumptions, CheckOptions.defaults().withTimeLimit(limit));
   }
 
   private CompletableFuture<CheckResult> checkAsync(
-      Collection<? extends BooleanFormula> assumptions, Optional<Duration> limit) {
-    Deadline deadline = enter(limit);
+      Collection<? extends BooleanFormula> assumptions, CheckOptions own) {
+    Deadline deadline = enter(own.timeLimit());
     try {
-      Supplier<CheckResult> check = admit(Term.listOf(assumptions), limit, deadline);
+      Supplier<CheckResult> check = admit(Term.listOf(assumptions), own, deadline);
       return AsyncCheck.start(
           deadline,
           () -> {
@@ -285,6 +292,12 @@ final class Prover implements ServiceProver {
   @Override
   public Model getModel() {
     return call(deadline -> after(Verdict.SAT, "a model", "get-model").model(deadline));
+  }
+
+  @Override
+  public Optional<Model> getCandidateModel() {
+    return call(
+        deadline -> after(Verdict.UNKNOWN, "a candidate model", "get-model").candidate(deadline));
   }
 
   @Override
@@ -386,7 +399,9 @@ final class Prover implements ServiceProver {
 
   @Override
   public Prover scratch() {
-    return call(deadline -> new Prover(context, options, configs, guard.scratchProvers(), this));
+    return call(
+        deadline ->
+            new Prover(context, options, configs, guard.scratchProvers(), this, Optional.empty()));
   }
 
   @Override
@@ -409,12 +424,20 @@ final class Prover implements ServiceProver {
   }
 
   private Query present() {
-    return last == null ? stack.query(List.of(), Tracking.NONE, Deadline.none()) : last.query();
+    return last == null ? stack.query() : last.query();
+  }
+
+  private List<SingleEngine> solvers() {
+    return last == null ? engine.solversFor(present()) : last.solvers();
+  }
+
+  @Override
+  public String logic() {
+    return call(deadline -> solvers().get(0).logic(present(), deadline));
   }
 
   private Optional<SingleEngine> solverWith(Service service) {
-    List<SingleEngine> solvers = last == null ? engine.solversFor(present()) : last.solvers();
-    return solvers.stream()
+    return solvers().stream()
         .filter(solver -> solver.profile().services().contains(service))
         .findFirst();
   }

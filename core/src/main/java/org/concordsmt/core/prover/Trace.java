@@ -14,6 +14,9 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
+import org.concordsmt.core.check.Query;
+import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.print.ScriptPrinter;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
@@ -24,6 +27,7 @@ final class Trace {
   private final ScriptPrinter printer = new ScriptPrinter(PrintOptions.defaults());
   private final List<Sort<?>> heap;
   private long timeoutMillis;
+  private long resourceLimit;
 
   /** Whether a level was opened for symbols that only the last assumptions mention. */
   private boolean assuming;
@@ -49,8 +53,14 @@ final class Trace {
     }
   }
 
-  void check(List<Term> assumptions, Optional<Duration> limit) {
+  void check(Query query, Optional<Duration> limit) {
     endAssuming();
+    List<Term> assumptions = query.assumptions();
+    long resources = query.hasResourceLimit() ? query.options().resourceLimit().orElseThrow() : 0;
+    if (resources != resourceLimit) {
+      resourceLimit = resources;
+      setNumber(":reproducible-resource-limit", Long.toString(resources));
+    }
     long millis =
         limit
             .filter(given -> given.toDays() < 20)
@@ -64,6 +74,12 @@ final class Trace {
     if (assuming) {
       write(new Command.Push(1));
     }
+    Optional<SExpression> tactic = query.options().tactic().map(Tactic::expression);
+    if (tactic.isPresent() && assumptions.isEmpty()) {
+      write(Command.of("check-sat-using", tactic.get()));
+      return;
+    }
+    tactic.ifPresent(lost -> comment("tactic: " + Printer.expression(lost)));
     write(new Command.CheckSat(assumptions.stream().map(BooleanFormula.class::cast).toList()));
   }
 

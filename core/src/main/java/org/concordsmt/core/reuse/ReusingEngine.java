@@ -89,7 +89,9 @@ public final class ReusingEngine implements Engine {
     solved = null;
     int nodes = query.contents().nodes();
     long size = (long) nodes + query.stack().size() + query.assumptions().size();
-    if (size > MAX_NODES || !account.affords(nodes, ATTEMPT_PER_NODE * size)) {
+    if (size > MAX_NODES
+        || query.options().steersTheSearch()
+        || !account.affords(nodes, ATTEMPT_PER_NODE * size)) {
       return solver.check(query, deadline);
     }
     Set<Term> formulas = new LinkedHashSet<>(query.formulas());
@@ -165,12 +167,26 @@ public final class ReusingEngine implements Engine {
     counters.count(Counter.SPLIT_CHECKS);
     account.saveNodes(nodes(settled));
     Answer answer = ask(restrict(query, open), deadline);
-    return !answer.result().isSat()
+    return answer.result().isUnsat()
         ? answer
         : Answer.of(
             answer.result(),
             answer.solver(),
-            later -> merge(known, answer.model(later), query, later));
+            new Answer.ModelAccess() {
+              @Override
+              public DetachedModel whole(Deadline later) {
+                return merge(known, answer.model(later), query, later);
+              }
+
+              @Override
+              public Optional<DetachedModel> candidate(Deadline later) {
+                return answer.candidate(later).map(rest -> joined(known, rest, query));
+              }
+            });
+  }
+
+  private static DetachedModel joined(Candidate known, DetachedModel rest, Query query) {
+    return Models.merge(List.of(Models.of(known.values(), List.of()), rest), query.formulas());
   }
 
   private Optional<Candidate> repair(Part part) {
@@ -190,8 +206,7 @@ public final class ReusingEngine implements Engine {
    * all.
    */
   private DetachedModel merge(Candidate known, DetachedModel rest, Query query, Deadline deadline) {
-    DetachedModel merged =
-        Models.merge(List.of(Models.of(known.values(), List.of()), rest), query.formulas());
+    DetachedModel merged = joined(known, rest, query);
     if (solversFor(query).get(0).compute(deadline, merged::brokenAssertion).isEmpty()) {
       return merged;
     }
@@ -227,7 +242,8 @@ public final class ReusingEngine implements Engine {
             whole.triggers(),
             () -> parts.stream().flatMap(part -> part.symbols().stream()).toList()),
         query.incremental(),
-        query.tracking());
+        query.tracking(),
+        query.options());
   }
 
   private Answer ask(Query query, Deadline deadline) {

@@ -42,4 +42,9 @@ record DiagnosticsService(ServiceProver prover, Optional<Duration> limit)
         run(() -> prover.ask(new Requests.Options()).orElseThrow(this::gaveUp));
     return ImmutableSortedMap.copyOf(Maps.uniqueIndex(options, SolverOption::name));
   }
+
+  @Override
+  public String getLogic() {
+    return run(prover::logic);
+  }
 }

@@ -22,6 +22,7 @@ import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverSimplifier;
 import org.concordsmt.api.Synthesizer;
+import org.concordsmt.api.Tactics;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -66,6 +67,11 @@ public interface ServiceProver extends ProverEnvironment {
   }
 
   @Override
+  default Tactics tactics() {
+    return new TacticService(this, Optional.empty());
+  }
+
+  @Override
   default ProofExtractor proofExtractor() {
     return new ProofService(this, Optional.empty());
   }
@@ -97,6 +103,9 @@ public interface ServiceProver extends ProverEnvironment {
 
   /** Returns the solver string. */
   String solverName();
+
+  /** Returns the logic of the solver that checks. */
+  String logic();
 
   /** Returns what the solver can be asked. */
   Capabilities capabilities();

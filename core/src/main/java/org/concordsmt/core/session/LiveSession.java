@@ -7,12 +7,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
@@ -55,8 +59,14 @@ final class LiveSession {
   private SessionStack stack = new SessionStack(mode);
   private SessionHistory history = new SessionHistory();
   private boolean onlySmall = true;
-  private boolean timedOut;
   private boolean inWorker;
+  private boolean stoppedHalfWay;
+  private String logic = "";
+
+  /** Whether that logic is one of the solver's own, and whether such a one has failed before. */
+  private boolean ownLogic;
+
+  private boolean ownLogicFailed;
 
   /** Lowers questions about models and services; the prover's own belongs to another thread. */
   private Lowering lowering;
@@ -95,15 +105,32 @@ final class LiveSession {
   boolean isLendable() {
     return onlySmall
         && session != null
-        && !timedOut
         && !inWorker
+        && !stoppedHalfWay
+        && !ownLogic
         && mode.retractable()
         && mode.tracking() == Tracking.NONE;
   }
 
-  /** Tells whether a search of this session was stopped half way. */
-  boolean hasTimedOut() {
-    return timedOut;
+  /** Tells whether the session was stopped in a search, or runs by the user's logic or tactic. */
+  boolean isSuspect() {
+    return stoppedHalfWay || ownLogic || (held != null && held.options().tactic().isPresent());
+  }
+
+  /** Returns the logic of the session, or if there is none, of the one that would be opened. */
+  String logic(PreparedQuery query, SessionMode wanted) {
+    SessionMode next = anticipating(wanted);
+    return session != null
+        ? logic
+        : ownLogicFor(query, next).orElseGet(() -> config.standardLogic(next.usage()));
+  }
+
+  private Optional<String> ownLogicFor(PreparedQuery query, SessionMode next) {
+    return ownLogicFailed ? Optional.empty() : config.ownLogic(backend.profile(), next, query);
+  }
+
+  private SessionMode anticipating(SessionMode next) {
+    return next.anticipating(backend.profile(), !config.options().isEmpty());
   }
 
   void countFor(Counters borrower) {
@@ -116,17 +143,19 @@ final class LiveSession {
     try {
       CheckResult answer =
           sendAndSearch(query, plan(query, wanted, List.of(), limit), limit, deadline);
-      if (!gaveUp(answer)
-          || fitsExactly(wanted)
-          || !Collections.disjoint(
-              wanted.usage().theories(), backend.profile().incompleteTheories())) {
+      boolean mayGiveUp =
+          !Collections.disjoint(wanted.usage().theories(), backend.profile().incompleteTheories());
+      if (!gaveUp(answer) || mayGiveUp || (fitsExactly(wanted) && !ownLogic)) {
         return answer;
       }
-    } catch (UnsupportedFeatureException refused) {
-      if (fitsExactly(wanted)) {
-        throw refused;
+    } catch (UnknownResultException stopped) {
+      throw stopped;
+    } catch (SolverException failure) {
+      if (!ownLogic && (fitsExactly(wanted) || !(failure instanceof UnsupportedFeatureException))) {
+        throw failure;
       }
     }
+    ownLogicFailed |= ownLogic;
     open(query, wanted, List.of());
     return sendAndSearch(query, 0, limit, deadline);
   }
@@ -142,12 +171,15 @@ final class LiveSession {
   private CheckResult sendAndSearch(
       PreparedQuery query, int kept, Optional<Duration> limit, Deadline deadline) {
     send(query, kept, deadline);
-    CheckResult answer = search(query, limit, deadline);
+    CheckResult answer = search(query, limit, 0, deadline);
     for (int reopens = 0; answer.isUnknown() && held != null; reopens++) {
-      boolean usable = gaveUp(answer) || answer.reason() == UnknownReason.TIMEOUT;
+      boolean usable =
+          gaveUp(answer)
+              || answer.reason() == UnknownReason.TIMEOUT
+              || answer.reason() == UnknownReason.RESOURCE_LIMIT;
       Optional<String> strategy = usable ? session().reopenWith() : Optional.of("");
       if (strategy.isEmpty()) {
-        timedOut |= !gaveUp(answer);
+        stoppedHalfWay |= !gaveUp(answer);
         break;
       }
       if (!gaveUp(answer) || reopens == MAX_REOPENS) {
@@ -156,7 +188,7 @@ final class LiveSession {
       }
       open(query, mode.withStrategy(strategy.get()), List.of());
       send(query, 0, deadline);
-      answer = search(query, limit, deadline);
+      answer = search(query, limit, answer.resourcesUsed().orElse(0), deadline);
     }
     return answer;
   }
@@ -167,6 +199,7 @@ final class LiveSession {
     SessionPlan.State state = null;
     if (session != null && (inWorker || !needsWorker(query, wanted))) {
       if (!mode.incremental()
+          && !ownLogic
           && wanted.incremental()
           && mode.serves(wanted)
           && result != null
@@ -180,10 +213,7 @@ final class LiveSession {
     }
     SessionPlan plan = SessionPlan.of(state, wanted, query.source().contents().nodes(), limit);
     if (plan.reopenAs() != null) {
-      open(
-          query,
-          plan.reopenAs().anticipating(backend.profile(), !config.options().isEmpty()),
-          mentioned);
+      open(query, anticipating(plan.reopenAs()), mentioned);
     }
     return plan.kept();
   }
@@ -215,10 +245,14 @@ final class LiveSession {
     history.startCounting();
     lowering = config.lowering(backend);
     onlySmall = true;
-    timedOut = false;
+    stoppedHalfWay = false;
+    Optional<String> own = ownLogicFor(query, wanted);
+    ownLogic = own.isPresent();
+    logic = own.orElseGet(() -> config.standardLogic(wanted.usage()));
     requireWanted();
     inWorker = needsWorker(query, wanted);
-    session = (inWorker ? Backends.inWorkers(backend) : backend).open(config.settings(wanted));
+    session =
+        (inWorker ? Backends.inWorkers(backend) : backend).open(config.settings(wanted, logic));
     counters.count(Counter.SESSIONS_OPENED);
   }
 
@@ -247,7 +281,9 @@ final class LiveSession {
     held = query.source();
   }
 
-  private CheckResult search(PreparedQuery query, Optional<Duration> limit, Deadline deadline) {
+  /** Searches with what is left after earlier sessions have spent resources on the same check. */
+  private CheckResult search(
+      PreparedQuery query, Optional<Duration> limit, long spent, Deadline deadline) {
     if (held == null) {
       return CheckResult.unknown(UnknownReason.TIMEOUT, "");
     }
@@ -257,8 +293,26 @@ final class LiveSession {
     counters.count(Counter.SOLVER_CHECKS);
     history.count(onlySmall ? 1 + assumptions.size() : 1);
     Optional<Duration> time = deadline.searchTime(limit, SolverThread.ALLOWANCE);
-    result = searching(time, () -> session().check(assumptions, time));
+    CheckOptions options = query.source().options();
+    CheckResult found =
+        searching(
+            time,
+            () ->
+                options.steersTheSearch()
+                    ? session().check(assumptions, remaining(options, time, spent))
+                    : session().check(assumptions, time));
+    result = spent == 0 ? found : found.withResourcesUsed(spent + found.resourcesUsed().orElse(0));
     return result;
+  }
+
+  private CheckOptions remaining(CheckOptions given, Optional<Duration> time, long spent) {
+    CheckOptions options =
+        time.map(CheckOptions.defaults()::withTimeLimit).orElse(CheckOptions.defaults());
+    options = given.tactic().map(options::withTactic).orElse(options);
+    OptionalLong limit = given.resourceLimit();
+    return limit.isPresent() && backend.profile().features().contains(Feature.RESOURCE_LIMITS)
+        ? options.withResourceLimit(Math.max(1, limit.getAsLong() - spent))
+        : options;
   }
 
   private <R> R searching(Optional<Duration> limit, Supplier<R> call) {
@@ -278,6 +332,22 @@ final class LiveSession {
       model = lowering.lift(session());
     }
     return model;
+  }
+
+  /** Returns the solver's last guess at a query that it has left open, in the user's symbols. */
+  Optional<ModelSource> candidate(PreparedQuery query, Deadline deadline) {
+    if (result == null || !holds(query)) {
+      return Optional.empty();
+    }
+    if (gaveUp(result) && !mode.strategy().isEmpty() && !session().hasCandidateModel()) {
+      // The first attempt ended with a guess, where a later one was cut off.
+      open(query, mode.withStrategy(""), List.of());
+      send(query, 0, deadline);
+      search(query, deadline.remaining(), 0, deadline);
+    }
+    return result != null && session().hasCandidateModel()
+        ? Optional.of(lowering.lift(session()))
+        : Optional.empty();
   }
 
   /** Returns the core of an unsatisfiable query, among all that the mode tracks. */

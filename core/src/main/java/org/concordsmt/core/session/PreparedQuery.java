@@ -14,10 +14,21 @@ import org.concordsmt.core.term.Term;
  * @param assumptions the lowered assumptions, each at the position of its original
  */
 public record PreparedQuery(Query source, Assertions stack, List<Term> assumptions, Traits traits) {
+  /** Returns the lowered assertions and assumptions. */
+  List<Term> formulas() {
+    return source.about(stack, assumptions).formulas();
+  }
+
   /** Returns this query as the only one of a session, which solvers simplify more. */
   public PreparedQuery once() {
     return new PreparedQuery(
-        new Query(source.stack(), source.assumptions(), source.contents(), false, Tracking.NONE),
+        new Query(
+            source.stack(),
+            source.assumptions(),
+            source.contents(),
+            false,
+            Tracking.NONE,
+            source.options()),
         stack,
         assumptions,
         traits);

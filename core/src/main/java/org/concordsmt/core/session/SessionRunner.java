@@ -16,6 +16,7 @@ import org.concordsmt.core.check.Counters;
 import org.concordsmt.core.check.Counters.Counter;
 import org.concordsmt.core.check.Deadline;
 import org.concordsmt.core.check.UnsatCore;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.ModelSource;
 import org.concordsmt.spi.Quirk;
@@ -45,7 +46,7 @@ public final class SessionRunner {
 
   private final IdleSessions idle = IdleSessions.ofThisThread();
   private int evictions;
-  private boolean timedOut;
+  private boolean suspect;
   private @Nullable SolverThread thread;
 
   /** Creates a runner that opens nothing yet; small queries may borrow a session from the pool. */
@@ -77,9 +78,9 @@ public final class SessionRunner {
     return call(query, deadline, true, (session, limit) -> session.check(query, mode, limit));
   }
 
-  /** Tells whether the last answer came from a session that had been stopped in a search before. */
-  public boolean hasTimedOut() {
-    return timedOut;
+  /** Tells whether the last answer came by a way that solvers are seldom tested on. */
+  public boolean isSuspect() {
+    return suspect;
   }
 
   /** Reads from the model of a satisfiable query, which is checked again if its session is gone. */
@@ -90,6 +91,26 @@ public final class SessionRunner {
         deadline,
         false,
         (session, limit) -> reader.apply(session.model(query, mode, limit)));
+  }
+
+  /**
+   * Reads from the last guess at a query that was left open, if its session is there and has one.
+   */
+  public <R> Optional<R> readCandidate(
+      PreparedQuery query, Deadline deadline, Function<ModelSource, R> reader) {
+    return thread == null
+        ? Optional.empty()
+        : call(
+            query,
+            deadline,
+            false,
+            (session, limit) -> session.candidate(query, limit).map(reader));
+  }
+
+  /** Returns the logic of the session, or of the one that would be opened for a query. */
+  public String logic(PreparedQuery query, Deadline deadline) {
+    SessionMode mode = mode(query, null);
+    return call(query, deadline, false, (session, limit) -> session.logic(query, mode));
   }
 
   /** Returns the core of an unsatisfiable query, which is checked again unless it was tracked. */
@@ -117,7 +138,7 @@ public final class SessionRunner {
 
   /** Opens and closes a session, which refuses options that are wrong. */
   public void tryOptions(Deadline deadline) {
-    SessionSettings settings = config.settings(SessionMode.EMPTY);
+    SessionSettings settings = config.settings(SessionMode.EMPTY, config.standardLogic(Usage.NONE));
     compute(
         deadline,
         () -> {
@@ -144,7 +165,7 @@ public final class SessionRunner {
       return current.call(deadline, resumable, session -> work.apply(session, limit));
     } finally {
       dropIfEnded();
-      timedOut = thread != null && thread.isIdle() && thread.solver().hasTimedOut();
+      suspect = thread != null && thread.isIdle() && thread.solver().isSuspect();
 
       if (thread != null
           && thread.isIdle()
@@ -186,7 +207,7 @@ public final class SessionRunner {
   /** Frees the session; if {@code lend} is set, a later prover may get it instead. */
   public void close(boolean lend) {
     idle.remove(this);
-    timedOut = false;
+    suspect = false;
     SolverThread current = thread;
     thread = null;
     if (current == null) {

@@ -13,10 +13,12 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.logic.Logics;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.lowering.Lowering;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.SessionSettings;
+import org.concordsmt.spi.SolverProfile;
 
 /**
  * The options that reach a solver. It holds none of the user's objects, which might refer to the
@@ -38,9 +40,12 @@ public record SolverConfig(
         options.workarounds());
   }
 
-  /** Tells whether the user leaves the search to Concord, with no seed and no native option. */
+  /**
+   * Tells whether the user leaves the search to Concord, with no seed, native option or special
+   * logic.
+   */
   public boolean isDefaultSearch() {
-    return seed.isEmpty() && options.isEmpty();
+    return seed.isEmpty() && options.isEmpty() && logic.filter(Logics::isSpecial).isEmpty();
   }
 
   /** Returns a copy with other native options. */
@@ -62,7 +67,26 @@ public record SolverConfig(
         : Lowering.underTest(backend.profile(), backend.name());
   }
 
-  SessionSettings settings(SessionMode mode) {
+  /**
+   * Returns the user's logic if it is known to cover what is used, and else the least that does.
+   */
+  String standardLogic(Usage usage) {
+    return logic.filter(usage::fits).orElseGet(usage::logic);
+  }
+
+  /** Returns the user's logic if it is one of the solver's own, and may cover the query. */
+  Optional<String> ownLogic(SolverProfile profile, SessionMode mode, PreparedQuery query) {
+    return logic
+        .filter(name -> mode.service() == null && profile.hasLogic(name))
+        .filter(
+            name ->
+                Logics.mayCover(
+                    name,
+                    mode.usage(),
+                    mode.incremental() ? Optional.empty() : Optional.of(query.formulas())));
+  }
+
+  SessionSettings settings(SessionMode mode, String chosenLogic) {
     Usage usage = mode.usage();
     if (!heap.isEmpty() && !usage.heap().isEmpty() && !heap.equals(usage.heap())) {
       throw new SortMismatchException(
@@ -79,7 +103,7 @@ public record SolverConfig(
     Map<String, String> all = new LinkedHashMap<>(mode.workarounds());
     all.putAll(options);
     return new SessionSettings(
-        logic.isPresent() && usage.fits(logic.get()) ? logic.get() : usage.logic(),
+        chosenLogic,
         usage.theories(),
         features,
         mode.service() == null ? Set.of() : Set.of(mode.service()),

@@ -2,6 +2,7 @@ package org.concordsmt.core.check;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.logic.Usage;
@@ -43,6 +44,7 @@ public final class Queries {
             nodes.stream().allMatch(CheapNodes::isCheap),
             nodes.stream().anyMatch(node -> node.op() == Op.PATTERN),
             () -> Walks.freeSymbols(all));
-    return new Query(stack, List.of(assumptions), contents, incremental, Tracking.NONE);
+    return new Query(
+        stack, List.of(assumptions), contents, incremental, Tracking.NONE, CheckOptions.defaults());
   }
 }

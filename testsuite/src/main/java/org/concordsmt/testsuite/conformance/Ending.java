@@ -40,7 +40,7 @@ record Ending(Outcome outcome, @Nullable Symptom symptom, String message) {
       return switch (unknown.reason()) {
         case TIMEOUT -> new Ending(Outcome.TIMEOUT, null, message);
         case CRASHED, MEMORY -> new Ending(Outcome.CRASH, Symptom.CRASH, message);
-        case INCOMPLETE, INTERRUPTED ->
+        case INCOMPLETE, INTERRUPTED, RESOURCE_LIMIT ->
             new Ending(
                 Outcome.WRONG,
                 Symptom.ERROR,

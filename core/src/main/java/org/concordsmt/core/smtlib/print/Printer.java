@@ -121,16 +121,18 @@ public final class Printer {
 
   /** Returns a {@code define-fun}; the variables of a lambda become its parameters. */
   public static String definition(String name, Term body) {
-    StringBuilder text = new StringBuilder();
-    text.append("(define-fun ").append(label(name));
-    if (body.op() == Op.LAMBDA) {
-      termPrinter(PrintOptions.defaults())
-          .printDefinition(body)
-          .forEach(part -> text.append(' ').append(part));
-    } else {
-      text.append(" () ").append(sort(body.sort())).append(' ').append(term(body));
-    }
-    return text.append(')').toString();
+    return "(define-fun "
+        + label(name)
+        + " "
+        + String.join(" ", signatureAndBody(body, PrintOptions.defaults()))
+        + ")";
+  }
+
+  /** Returns the two parts of a {@code define-fun} after its name. */
+  public static List<String> signatureAndBody(Term body, PrintOptions options) {
+    return body.op() == Op.LAMBDA
+        ? termPrinter(options).printDefinition(body)
+        : List.of("() " + sort(body.sort()), term(body, options));
   }
 
   private static TermPrinter termPrinter(PrintOptions options) {

@@ -15,6 +15,7 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.smtlib.syntax.Lexer;
 import org.concordsmt.core.smtlib.syntax.Names;
@@ -26,7 +27,7 @@ import org.concordsmt.core.term.Terms;
 /** Reads SMT-LIB and SyGuS command by command. A command that fails declares nothing. */
 public final class CommandReader implements CommandSource {
   private final Lexer lexer;
-  private final Symbols symbols = new Symbols();
+  private final Symbols symbols;
   private final Hooks hooks;
   private final TermReader terms;
   private final DeclarationReader declarations;
@@ -34,9 +35,20 @@ public final class CommandReader implements CommandSource {
   private String commandName = "";
   private long place;
   private boolean failed;
+  private Optional<Tactic> tactic = Optional.empty();
 
   /** Reads a stream; {@code source} names it in messages. */
   public CommandReader(Reader input, String source, Hooks hooks) {
+    this(input, source, hooks, new Symbols());
+  }
+
+  /** Returns a reader of further text, which shares the declarations of this one. */
+  public CommandReader continuedWith(Reader input, String source) {
+    return new CommandReader(input, source, hooks, symbols);
+  }
+
+  private CommandReader(Reader input, String source, Hooks hooks, Symbols symbols) {
+    this.symbols = symbols;
     this.lexer = new Lexer(input, source);
     this.hooks = hooks;
     this.terms = new TermReader(lexer, symbols, hooks);
@@ -66,6 +78,7 @@ public final class CommandReader implements CommandSource {
   @Override
   public Optional<Command> next() {
     commandName = "";
+    tactic = Optional.empty();
     arguments.forgetSpellings();
     symbols.sortParameters.startCommand();
     int mark = symbols.trail.mark();
@@ -130,8 +143,7 @@ public final class CommandReader implements CommandSource {
       case "check-sat" -> new Command.CheckSat(formulas());
       case "check-sat-assuming" -> checkAssuming();
       case "check-sat-using" -> {
-        // A tactic says how to search, which changes no verdict.
-        ExpressionReader.readRest(lexer);
+        tactic = tacticOf(ExpressionReader.readRest(lexer));
         yield new Command.CheckSat();
       }
       case "declare-fun", "declare-const" ->
@@ -164,6 +176,21 @@ public final class CommandReader implements CommandSource {
         yield new Command.Other(name, read);
       }
     };
+  }
+
+  /** Returns the tactic that a command's arguments give: an expression, and perhaps parameters. */
+  public static Optional<Tactic> tacticOf(List<SExpression> arguments) {
+    if (arguments.size() < 2) {
+      return arguments.stream().findFirst().map(Tactic::new);
+    }
+    List<SExpression> items = new ArrayList<>(arguments);
+    items.add(0, new SExpression.Symbol("using-params"));
+    return Optional.of(new Tactic(new SExpression.Group(items)));
+  }
+
+  @Override
+  public Optional<Tactic> tactic() {
+    return tactic;
   }
 
   private BooleanFormula formula(String what) {

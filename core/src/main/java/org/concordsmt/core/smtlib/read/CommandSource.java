@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
+import org.concordsmt.api.Tactic;
 
 /** Gives the commands of a script one at a time, as they become complete. */
 public interface CommandSource {
@@ -22,4 +23,9 @@ public interface CommandSource {
 
   /** Returns how the terms of the last {@code get-value} or the like were written. */
   List<String> spellings();
+
+  /** Returns the tactic of the last command, if that was a {@code check-sat-using}. */
+  default Optional<Tactic> tactic() {
+    return Optional.empty();
+  }
 }

@@ -47,6 +47,7 @@ public final class ConformanceSuite {
                 OperatorCases.all(seed),
                 LawCases.all(),
                 ProverCases.all(),
+                SettingCases.all(),
                 ModelCases.all(),
                 CapabilityCases.all(),
                 ServiceCases.all())

@@ -58,6 +58,7 @@ final class ProverCases {
         Case.of("prover/independence", ProverCases::independence),
         Case.of("prover/time-limit", ProverCases::timeLimit),
         Case.of("prover/cancellation", ProverCases::cancellation),
+        Case.of("prover/fork", ProverCases::fork),
         Case.of("prover/errors", ProverCases::errors));
   }
 
@@ -82,6 +83,18 @@ final class ProverCases {
     }
     prover.reset();
     trial.expect(SAT, prover, P.not(), Q.not());
+  }
+
+  private static void fork(Trial trial) {
+    ProverEnvironment prover = trial.prover(P.or(Q));
+    prover.push();
+    prover.addConstraint(P.not());
+    ProverEnvironment fork = prover.fork();
+    prover.addConstraint(Q.not());
+    trial.expect(UNSAT, prover);
+    trial.expect(SAT, fork);
+    fork.pop();
+    trial.expect(SAT, fork, P);
   }
 
   /** Random clauses come and go, and each verdict is compared with a truth table. */
@@ -171,7 +184,7 @@ final class ProverCases {
   }
 
   /** Twenty pigeons in nineteen holes, which takes clause learning for ever. */
-  private static BooleanFormula pigeons() {
+  static BooleanFormula pigeons() {
     int holes = 19;
     List<Term> clauses = new ArrayList<>();
     BiFunction<Integer, Integer, Term> sits =

@@ -76,6 +76,8 @@ final class BitwuzlaSession implements Session {
   private long newOptions(SessionSettings settings) {
     Map<String, String> chosen = new LinkedHashMap<>();
     chosen.put("produce-models", "true");
+    // This pass runs a whole SAT search that no limit and no interrupt can stop.
+    chosen.put("pp-skeleton-preproc", "false");
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       chosen.put("produce-unsat-assumptions", "true");
     }

@@ -59,6 +59,8 @@ final class Z3Quirks {
               .where(array -> mayBeSmall(array.sort().indexSort()))
               .where(array -> !isZero(array.children().get(0)))
               .lowered(),
+          defect("special-orders", Op.LINEAR_ORDER, Op.TREE_ORDER, Op.PIECEWISE_LINEAR_ORDER)
+              .lowered(),
           defect("subnormal-to-real", Op.FP_TO_REAL).lowered(),
           defect("float-from-a-real", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)

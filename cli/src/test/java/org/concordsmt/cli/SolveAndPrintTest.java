@@ -147,7 +147,8 @@ class SolveAndPrintTest {
   @Test
   void successIsSentBeforeMoreInputIsAwaited() throws IOException {
     StringWriter out = new StringWriter();
-    ResponseWriter responses = new ResponseWriter(new PrintWriter(out));
+    ResponseWriter responses =
+        new ResponseWriter(new PrintWriter(out), new PrintWriter(new StringWriter()));
     responses.reply("success");
     assertThat(responses.flushingBefore(InputStream.nullInputStream()).read(new byte[8]))
         .isEqualTo(-1);

@@ -60,7 +60,7 @@ class OrdersTest {
   @ParameterizedTest
   @MethodSource("solversAndOrders")
   void everyVerdictIsThatOfTheDefinition(String solver, Op kind) {
-    int[] orders = IntStream.range(0, 1 << SIZE * SIZE).filter(r -> isOrder(kind, r)).toArray();
+    int[] orders = IntStream.range(0, 1 << (SIZE * SIZE)).filter(r -> isOrder(kind, r)).toArray();
     Random random = new Random(1);
     List<Term> points =
         IntStream.range(0, SIZE).mapToObj(i -> Terms.variable(Sort.bitvector(2), "p" + i)).toList();
@@ -98,8 +98,8 @@ class OrdersTest {
   }
 
   private static boolean isSatisfiable(int[] orders, List<int[]> facts, boolean distinct) {
-    return IntStream.range(0, 1 << 2 * SIZE)
-        .mapToObj(code -> IntStream.range(0, SIZE).map(i -> code >> 2 * i & 3).toArray())
+    return IntStream.range(0, 1 << (2 * SIZE))
+        .mapToObj(code -> IntStream.range(0, SIZE).map(i -> (code >> (2 * i)) & 3).toArray())
         .filter(
             value ->
                 distinct ? Arrays.stream(value).distinct().count() == SIZE : value[0] != value[1])

@@ -49,6 +49,9 @@ final class AutoRanking {
           # The order in which "auto" tries solvers, by logic and use. Solvers that are not named come last.
           # "benchmarks/run --rank" prints this file. A comment gives the mean time of a script in each
           # source, first in this order and then in the one that would apply without it.
+          # These two are not ranked: only some solvers count resources, or find symbolic exponents.
+          resource-limit=z3 cvc5
+          symbolic-exponents=z3 cvc5
           """);
 
   /** One script on each solver. */

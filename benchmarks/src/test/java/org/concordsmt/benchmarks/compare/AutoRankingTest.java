@@ -23,7 +23,7 @@ class AutoRankingTest {
   }
 
   private List<String> entries() {
-    return ranking.preferences().lines().filter(line -> !line.startsWith("#")).toList();
+    return ranking.preferences().lines().filter(line -> line.matches("[^#]*=[ab] [ab]")).toList();
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.core.check.Deadline;
 import org.concordsmt.core.check.Query;
-import org.concordsmt.core.check.ScriptedBackend;
 import org.concordsmt.core.engine.Answer;
 import org.concordsmt.core.engine.Engine;
 import org.concordsmt.core.engine.SingleEngine;
@@ -60,11 +59,7 @@ class AutoEngineTest {
       Map<String, String> options) {
     return new AutoEngine(
             ImmutableMap.of("first", new Member(first), "second", new Member(second)),
-            Map.of(
-                "first",
-                ScriptedBackend.DEFAULTS,
-                "second",
-                ScriptedBackend.DEFAULTS.withOptions(options)))
+            Map.of("first", 0, "second", options.size()))
         .check(query, Deadline.none())
         .result();
   }

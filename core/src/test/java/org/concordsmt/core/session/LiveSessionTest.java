@@ -95,12 +95,12 @@ class LiveSessionTest {
         CheckResult.unknown(UnknownReason.TIMEOUT, ""),
         CheckResult.unknown(UnknownReason.MEMORY, ""));
     check(query(stack(A), true));
-    assertThat(session.hasTimedOut()).isTrue();
+    assertThat(session.isSuspect()).isTrue();
     check(query(stack(A), true));
     assertThat(backend.opened).hasSize(1);
     check(query(stack(A), true));
     assertThat(backend.opened).hasSize(2);
-    assertThat(session.hasTimedOut()).isFalse();
+    assertThat(session.isSuspect()).isFalse();
   }
 
   @Test

@@ -88,11 +88,17 @@ class ControlsTest {
             check(solver, BY_TRIGGERS, positive(trigger, QUANTIFIERS.weight(1000)), NEGATIVE)
                 .isUnknown())
         .isTrue();
-    assertThat(check(solver, BY_TRIGGERS, positive(), NEGATIVE).isUnsat()).isTrue();
-    assertThat(
-            check(solver, BY_TRIGGERS, positive(QUANTIFIERS.noPattern(F.call(X))), NEGATIVE)
-                .isUnknown())
-        .isTrue();
+
+    // Z3 obeys an exclusion only where another pattern is left.
+    IntegerFormula other =
+        FORMULAS.getUFManager().declareUF("g", Sort.INTEGER, Sort.INTEGER).call(X);
+    BooleanFormula above = F.call(X).gt(other);
+    BooleanFormula floor = QUANTIFIERS.forall(List.of(X), other.gt(0), List.of());
+    BooleanFormula free = QUANTIFIERS.forall(List.of(X), above, List.of());
+    BooleanFormula barred =
+        QUANTIFIERS.forall(List.of(X), above, List.of(QUANTIFIERS.noPattern(F.call(X))));
+    assertThat(check(solver, BY_TRIGGERS, free, floor, NEGATIVE).isUnsat()).isTrue();
+    assertThat(check(solver, BY_TRIGGERS, barred, floor, NEGATIVE).isUnknown()).isTrue();
   }
 
   @Test
@@ -283,8 +289,8 @@ class ControlsTest {
               FORMULAS.parse(
                   """
           (declare-fun inv (Int Int) Bool) (assert (inv 0 0))
-          (assert (forall ((i Int) (s Int)) (=> (inv i s) (inv (+ i 1) (+ s i)))))
-          (assert (forall ((i Int) (s Int)) (=> (and (inv i s) (< s 0)) false)))"""));
+          (assert (forall ((i Int) (s Int)) (=> (inv i s) (inv (+ i 1) (+ s 2)))))
+          (assert (forall ((i Int) (s Int)) (=> (and (inv i s) (< s i)) false)))"""));
           assertThat(prover.check().isSat()).isTrue();
           assertThat(prover.diagnostics().getLogic()).isEqualTo("HORN");
         });

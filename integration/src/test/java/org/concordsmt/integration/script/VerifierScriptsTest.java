@@ -74,7 +74,7 @@ class VerifierScriptsTest {
     Path file = folder.resolve("proof");
     String script =
         "(declare-const p Bool) (declare-const q Bool) (assert (or p q))"
-            + "(check-sat-using skip) (check-sat-using (cond (> num-consts 1) sat skip) :random_seed 4)"
+            + "(check-sat-using skip) (check-sat-using (cond (> num-bool-consts 1) sat skip) :random_seed 4)"
             + "(check-sat-using (using-params sat :drat.file |"
             + file
             + "|)) (apply split-clause)";

@@ -185,7 +185,10 @@ final class ProverCases {
 
   /** Twenty pigeons in nineteen holes, which takes clause learning for ever. */
   static BooleanFormula pigeons() {
-    int holes = 19;
+    return pigeons(19);
+  }
+
+  static BooleanFormula pigeons(int holes) {
     List<Term> clauses = new ArrayList<>();
     BiFunction<Integer, Integer, Term> sits =
         (pigeon, hole) -> Terms.variable(Sort.BOOLEAN, "sits" + pigeon + "_" + hole);

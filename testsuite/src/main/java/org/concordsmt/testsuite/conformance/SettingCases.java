@@ -99,7 +99,7 @@ final class SettingCases {
       inEachSession(
           trial,
           limited,
-          ProverCases.pigeons(),
+          ProverCases.pigeons(8),
           (prover, result) -> {
             trial.requireEqual(
                 CheckResult.unknown(UnknownReason.RESOURCE_LIMIT, ""), result, "a hard check");

@@ -41,6 +41,24 @@
 (assert (= (set.subset y0_0 y0_1) false))
 (check-sat)
 
+;; bug: z3-special-orders
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: The models of linear, tree and piecewise linear orders break the assertions. After a
+;; reason: pop, tree orders also give a wrong unsat or crash. Partial orders are sound.
+;; operators: LINEAR_ORDER|TREE_ORDER|PIECEWISE_LINEAR_ORDER
+(set-logic ALL)
+(set-info :status sat)
+(declare-const a Int)
+(declare-const b Int)
+(declare-const c Int)
+(declare-const d Int)
+(assert (distinct a b))
+(assert (not ((_ linear-order 0) a b)))
+(assert (and ((_ linear-order 0) c d) ((_ linear-order 0) a d)))
+(assert (and ((_ linear-order 0) b a) ((_ linear-order 0) b c)))
+(check-sat)
+
 ;; bug: z3-subnormal-to-real
 ;; solver: z3 4.14.1
 ;; symptom: wrong-unsat

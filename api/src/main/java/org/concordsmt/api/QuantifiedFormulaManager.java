@@ -73,4 +73,41 @@ public interface QuantifiedFormulaManager {
 
   /** Returns some value of the variable that makes the body true; unspecified if there is none. */
   <T extends Formula> T witness(T variable, BooleanFormula body);
+
+  /**
+   * States that one value is at most another in a relation that is reflexive, antisymmetric and
+   * transitive, and otherwise open. There is one such relation for each sort and {@code id}.
+   */
+  default <T extends Formula> BooleanFormula partialOrder(int id, T lower, T upper) {
+    return Sort.BOOLEAN.cast(
+        FormulaManager.create().makeTerm(Op.PARTIAL_ORDER, List.of(id), List.of(lower, upper)));
+  }
+
+  /**
+   * States that one value is at most another in a {@link #partialOrder} in which any two values are
+   * comparable.
+   */
+  default <T extends Formula> BooleanFormula linearOrder(int id, T lower, T upper) {
+    return Sort.BOOLEAN.cast(
+        FormulaManager.create().makeTerm(Op.LINEAR_ORDER, List.of(id), List.of(lower, upper)));
+  }
+
+  /**
+   * States that one value is at most another in a {@link #partialOrder} in which any two values
+   * below a third are comparable.
+   */
+  default <T extends Formula> BooleanFormula treeOrder(int id, T lower, T upper) {
+    return Sort.BOOLEAN.cast(
+        FormulaManager.create().makeTerm(Op.TREE_ORDER, List.of(id), List.of(lower, upper)));
+  }
+
+  /**
+   * States that one value is at most another in a {@link #treeOrder} in which any two values above
+   * a third are comparable too.
+   */
+  default <T extends Formula> BooleanFormula piecewiseLinearOrder(int id, T lower, T upper) {
+    return Sort.BOOLEAN.cast(
+        FormulaManager.create()
+            .makeTerm(Op.PIECEWISE_LINEAR_ORDER, List.of(id), List.of(lower, upper)));
+  }
 }

@@ -79,6 +79,8 @@ class TranslationTest {
           Op.RECURSIVE_FUNCTION,
           Op.PATTERN,
           Op.POOL,
+          Op.NO_PATTERN,
+          Op.QID,
           Op.BAG_ALL,
           Op.BAG_SOME);
 

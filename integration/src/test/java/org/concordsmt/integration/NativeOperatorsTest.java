@@ -83,7 +83,16 @@ class NativeOperatorsTest {
 
   /** Symbols, binders and what needs them, which the tests of whole formulas cover. */
   private static final Set<Op> STRUCTURAL =
-      EnumSet.of(Op.LITERAL, Op.VARIABLE, Op.BOUND_VARIABLE, Op.APPLY, Op.PATTERN, Op.AS_ARRAY);
+      EnumSet.of(
+          Op.LITERAL,
+          Op.VARIABLE,
+          Op.BOUND_VARIABLE,
+          Op.APPLY,
+          Op.AS_ARRAY,
+          Op.PARTIAL_ORDER,
+          Op.LINEAR_ORDER,
+          Op.TREE_ORDER,
+          Op.PIECEWISE_LINEAR_ORDER);
 
   private final Random random = new Random(7);
 
@@ -104,7 +113,7 @@ class NativeOperatorsTest {
                 "ALL", Set.of(), features, Set.of(), List.of(), OptionalLong.empty(), Map.of()))) {
       assertThat(session.check(List.of(), Optional.empty())).isEqualTo(CheckResult.sat());
       for (Op op : backend.profile().operators()) {
-        if (!op.isBinder() && !STRUCTURAL.contains(op)) {
+        if (!op.isBinder() && !op.isHint() && !STRUCTURAL.contains(op)) {
           List<Shape> shapes = shapes(op, backend.profile());
           assertThat(shapes).as("ways to apply %s", op).isNotEmpty();
           for (int round = 0; round < 40; round++) {

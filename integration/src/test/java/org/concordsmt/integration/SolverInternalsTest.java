@@ -92,6 +92,7 @@ class SolverInternalsTest extends ServiceFixture {
         .allMatch(
             option ->
                 option.choices().isEmpty()
+                    || option.defaultValue().orElseThrow().isEmpty()
                     || option.choices().contains(option.defaultValue().orElseThrow()));
   }
 

@@ -34,6 +34,10 @@ class EvaluatorTest {
       EnumSet.of(
           Op.PATTERN,
           Op.POOL,
+          Op.PARTIAL_ORDER,
+          Op.LINEAR_ORDER,
+          Op.TREE_ORDER,
+          Op.PIECEWISE_LINEAR_ORDER,
           Op.SORT_CARDINALITY,
           Op.SET_UNIVERSE,
           Op.SET_COMPLEMENT,

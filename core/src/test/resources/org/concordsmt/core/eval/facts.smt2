@@ -142,3 +142,4 @@
 
 ; Finite fields
 (assert (= (ff.neg (as ff3 F)) (ff.add (as ff5 F) (as ff6 F)) (ff.mul (as ff3 F) (as ff6 F)) (ff.bitsum (as ff1 F) (as ff1 F) (as ff2 F))))
+(assert (forall ((b Bool)) (! (or b (not b)) :no-pattern (not b) :weight 2 :qid q :skolemid s)))

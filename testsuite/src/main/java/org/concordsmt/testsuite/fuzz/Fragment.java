@@ -193,7 +193,8 @@ record Fragment(
                     && !op.isHint()
                     && switch (op) {
                       case LITERAL, VARIABLE, BOUND_VARIABLE -> false;
-                      case PARTIAL_ORDER, LINEAR_ORDER, TREE_ORDER, PIECEWISE_LINEAR_ORDER -> false;
+                      case PARTIAL_ORDER, LINEAR_ORDER, TREE_ORDER, PIECEWISE_LINEAR_ORDER ->
+                          extensions;
                       case CONST_ARRAY, POW, WITNESS -> extensions;
                       case FP_TO_UBV, FP_TO_SBV, FP_TO_BITS -> has(Theory.BITVECTORS);
                       case FP_FROM_REAL, FP_TO_REAL -> numbers.contains(Sort.REAL);

@@ -297,12 +297,20 @@ final class TermGenerator {
                 term.op() == Op.APPLY
                     && term.child(0).op() == Op.VARIABLE
                     && term.operands().subList(1, term.arity()).equals(variables));
-    return Binders.bind(
-        op,
-        variables,
-        body,
-        trigger.filter(term -> op != Op.WITNESS).map(term -> Terms.apply(Op.PATTERN, term)).stream()
-            .toList());
+    return Binders.bind(op, variables, body, op == Op.WITNESS ? List.of() : hints(trigger, body));
+  }
+
+  private List<Term> hints(Optional<Term> trigger, Term body) {
+    List<Term> hints = new ArrayList<>();
+    trigger.ifPresent(term -> hints.add(Terms.apply(Op.PATTERN, term)));
+    if (dice.oneIn(4)) {
+      Op hint = dice.pick(List.of(Op.NO_PATTERN, Op.WEIGHT, Op.QID, Op.SKOLEM_ID));
+      hints.add(
+          hint == Op.NO_PATTERN
+              ? Terms.apply(hint, body)
+              : Terms.indexed(hint, List.of(hint == Op.WEIGHT ? dice.below(4) : 'q')));
+    }
+    return hints;
   }
 
   private Term body(Sort<?> sort, Pool inner) {

@@ -246,6 +246,39 @@
 (assert (forall ((z Int)) (! (> (h z) z) :pattern ((h z)))))
 (assert (< (h n) n))
 
+;; law: quantifiers/law/hints-change-no-meaning
+;; status: unsat
+(declare-const n Int)
+(declare-fun h (Int) Int)
+(assert (forall ((z Int)) (! (> (h z) z) :no-pattern (h (h z)) :weight 2 :qid grows :skolemid k)))
+(assert (< (h n) n))
+
+;; law: quantifiers/law/partial-order
+;; status: unsat
+(declare-const a Int)
+(declare-const b Int)
+(declare-const c Int)
+(assert (and ((_ partial-order 0) a b) ((_ partial-order 0) b c) ((_ partial-order 0) c a)))
+(assert (distinct a b))
+
+;; law: quantifiers/law/linear-order
+;; status: unsat
+(declare-const a Int)
+(declare-const b Int)
+(assert (not (or ((_ linear-order 0) a b) ((_ linear-order 0) b a))))
+
+;; law: quantifiers/law/tree-order
+;; status: unsat
+(declare-const a Int)
+(declare-const b Int)
+(assert (and ((_ tree-order 0) a b) ((_ tree-order 0) b a) (distinct a b)))
+
+;; law: quantifiers/law/piecewise-linear-order
+;; status: unsat
+(declare-const a Int)
+(declare-const b Int)
+(assert (and ((_ piecewise-linear-order 0) a b) ((_ piecewise-linear-order 0) b a) (distinct a b)))
+
 ;; law: quantifiers/law/pool
 ;; status: unsat
 (declare-const n Int)

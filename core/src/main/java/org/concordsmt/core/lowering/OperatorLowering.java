@@ -36,9 +36,11 @@ final class OperatorLowering extends Fold<Term> {
     }
     Quirk quirk = Admission.obstacle(profile, term);
     if (quirk != null && quirk.remedy() == Quirk.Remedy.REWRITE) {
-      return quirk.rewriting().isPresent()
-          ? Term.of(quirk.rewriting().get().apply(term))
-          : rule(term);
+      Term around =
+          quirk.rewriting().isPresent()
+              ? Term.of(quirk.rewriting().get().apply(term))
+              : SequenceRules.workaround(term);
+      return around != null ? around : rule(term);
     }
     return switch (term.op()) {
       case FORALL, EXISTS -> withoutUnknownHints(term);
@@ -69,7 +71,7 @@ final class OperatorLowering extends Fold<Term> {
               ? SequenceRules.languageEquality(term)
               : switch (term.op()) {
                 case DISTINCT -> Arity.pairwise(term.operands());
-                case ITE -> SequenceRules.padChoice(term);
+
                 default -> ArrayRules.cellByCell(term);
               };
       default -> null;

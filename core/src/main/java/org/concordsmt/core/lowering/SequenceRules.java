@@ -31,9 +31,6 @@ final class SequenceRules {
     Term last = term.child(term.arity() - 1);
     return switch (term.op()) {
       case STR_UPDATE, SEQ_UPDATE -> update(a, term.child(1), last);
-      case STR_CONCAT, SEQ_CONCAT -> SequenceTriggers.joinsAChoice(term) ? padParts(term) : null;
-      case STR_SUBSTRING, SEQ_EXTRACT ->
-          SequenceTriggers.mayOverrunTheEnd(term) ? sliceWithin(a, term.child(1), last) : null;
       case STR_AT, SEQ_AT -> slice(a, last, integer(1));
       case STR_LE -> apply(Op.OR, equal(a, last), apply(Op.STR_LT, a, last));
       case STR_IS_DIGIT -> between(apply(Op.STR_TO_CODE, a), '0', '9');
@@ -79,11 +76,23 @@ final class SequenceRules {
     }.apply(term.child(1));
   }
 
-  /** Hides that both sides of a choice have the same length; null for any other node. */
-  static @Nullable Term padChoice(Term choice) {
-    return SequenceTriggers.choosesBetweenEqualLengths(choice)
-        ? ite(choice.child(0), padded(choice.child(1)), choice.child(2))
-        : null;
+  /**
+   * Rewrites the shapes of {@link SequenceTriggers}; null for any other node. The result has the
+   * same operator, so this is no rule for a solver that lacks it.
+   */
+  static @Nullable Term workaround(Term term) {
+    return switch (term.op()) {
+      case ITE ->
+          SequenceTriggers.choosesBetweenEqualLengths(term)
+              ? ite(term.child(0), padded(term.child(1)), term.child(2))
+              : null;
+      case STR_CONCAT, SEQ_CONCAT -> SequenceTriggers.joinsAChoice(term) ? padParts(term) : null;
+      case STR_SUBSTRING, SEQ_EXTRACT ->
+          SequenceTriggers.mayOverrunTheEnd(term)
+              ? sliceWithin(term.child(0), term.child(1), term.child(2))
+              : null;
+      default -> null;
+    };
   }
 
   private static Term padParts(Term whole) {

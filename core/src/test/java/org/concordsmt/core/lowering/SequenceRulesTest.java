@@ -1,6 +1,7 @@
 package org.concordsmt.core.lowering;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -8,12 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,7 +51,15 @@ class SequenceRulesTest {
   }
 
   private static @Nullable Term rewrite(Term term) {
-    return term.op() == Op.ITE ? SequenceRules.padChoice(term) : SequenceRules.rewrite(term);
+    return SequenceRules.workaround(term);
+  }
+
+  @Test
+  void aSolverWithoutSequencesRefusesWhatAnotherGetsPadded() {
+    Term padded = parse("(seq.++ (seq.unit n) (seq.unit n))");
+    assertThatThrownBy(
+            () -> new Lowering(SolverProfile.EMPTY, "none").lower(Terms.equal(padded, padded)))
+        .isInstanceOf(UnsupportedFeatureException.class);
   }
 
   @ParameterizedTest

@@ -22,7 +22,10 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Quirk;
 
 /**
  * Decides formulas on fresh provers without reuse or workarounds. Those may be wrong too, so a
@@ -109,12 +112,27 @@ final class Referee implements AutoCloseable {
         timeouts.add(question.solver());
       }
       Validity validity = result.isSat() ? prover.getModel().validate() : Validity.UNCHECKED;
+      boolean worthless =
+          validity == Validity.INVALID
+              || (result.isSat() && validity != Validity.VALID && meetsADefect(question));
       return new Opinion(
-          validity == Validity.INVALID ? Verdict.UNKNOWN : result.verdict(),
-          validity == Validity.VALID);
+          worthless ? Verdict.UNKNOWN : result.verdict(), validity == Validity.VALID);
     } catch (SolverException noOpinion) {
       return new Opinion(Verdict.UNKNOWN, false);
     }
+  }
+
+  /** A {@code sat} without proof says nothing where the solver is known to misread the formulas. */
+  private static boolean meetsADefect(Question question) {
+    List<Quirk> quirks =
+        SolverChoice.parse(question.solver()).backends().stream()
+            .flatMap(backend -> backend.profile().quirks().stream())
+            .filter(quirk -> quirk.remedy() == Quirk.Remedy.REWRITE)
+            .toList();
+    return Walks.find(
+            question.formulas(),
+            node -> quirks.stream().anyMatch(quirk -> quirk.isTriggeredBy(node)))
+        .isPresent();
   }
 
   @Override

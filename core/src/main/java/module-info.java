@@ -7,6 +7,8 @@ module org.concordsmt.core {
   exports org.concordsmt.core.registry to
       org.concordsmt.process,
       org.concordsmt.testsuite;
+  exports org.concordsmt.core.btor2 to
+      org.concordsmt.testsuite;
   exports org.concordsmt.core.eval to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;

@@ -238,6 +238,16 @@ public interface ProverEnvironment extends AutoCloseable {
   /** Returns the service that runs the solver's own simplifier. */
   SolverSimplifier simplifier();
 
+  /** Returns the service that solves Horn clauses. */
+  default HornSolver hornSolver() {
+    throw new UnsupportedFeatureException("this prover does not solve Horn clauses");
+  }
+
+  /** Returns the service that checks transition systems. */
+  default ModelChecker modelChecker() {
+    throw new UnsupportedFeatureException("this prover does not check transition systems");
+  }
+
   /** Returns the service that applies the solver's tactics. */
   default Tactics tactics() {
     throw new UnsupportedFeatureException("this prover has no tactics");

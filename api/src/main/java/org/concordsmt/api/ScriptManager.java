@@ -1,5 +1,6 @@
 package org.concordsmt.api;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** Reads, builds and prints scripts, and prints formulas for people. It needs no solver. */
@@ -44,4 +45,33 @@ public interface ScriptManager {
 
   /** Undoes {@link #escape}. Anything that is no escape sequence stays as it is. */
   String unescape(String name);
+
+  /**
+   * Reads a transition system: BTOR2 if the name ends in {@code .btor} or {@code .btor2}, and
+   * otherwise VMT.
+   *
+   * @throws ParseException if the file is malformed, or has a property that is no invariant
+   * @throws InvalidArgumentException if it cannot be read
+   */
+  default TransitionSystem readTransitionSystem(Path file) {
+    throw new UnsupportedFeatureException("this manager reads no transition systems");
+  }
+
+  /**
+   * Reads a transition system from the text of BTOR2 or VMT. Otherwise as {@link
+   * #readTransitionSystem}.
+   */
+  default TransitionSystem parseTransitionSystem(String text) {
+    throw new UnsupportedFeatureException("this manager reads no transition systems");
+  }
+
+  /**
+   * Prints the violation of a property in the witness format of BTOR2.
+   *
+   * @throws InvalidArgumentException unless the result is a violation of this system
+   * @throws UnsupportedFeatureException if a value is no truth value, bit-vector or array of those
+   */
+  default String toBtor2Witness(TransitionSystem system, ModelChecker.Result violation) {
+    throw new UnsupportedFeatureException("this manager writes no witnesses");
+  }
 }

@@ -3,6 +3,7 @@ package org.concordsmt.z3;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -151,6 +152,15 @@ final class Z3Options {
           });
       Native.paramDescrsDecRef(context, descriptions);
     }
+    Native.solverSetParams(context, solver, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
+  static void turnOff(long context, long solver, List<String> switches) {
+    long parameters = newParameters(context);
+    switches.forEach(
+        name ->
+            Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, name), false));
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }

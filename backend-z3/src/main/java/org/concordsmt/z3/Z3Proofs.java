@@ -49,11 +49,16 @@ final class Z3Proofs extends Z3Importer {
     if (!session.check(List.of(), Optional.empty()).isUnsat()) {
       return Optional.empty();
     }
-    long root = Native.solverGetProof(session.context, session.solver.handle);
+    long solver = session.solver.handle;
     return Optional.of(
         text
-            ? Native.astToString(session.context, root)
-            : List.of(new Z3Proofs(session.symbols).proof(root)));
+            ? Native.astToString(session.context, Native.solverGetProof(session.context, solver))
+            : List.of(of(session.symbols, solver)));
+  }
+
+  /** Returns the refutation that a solver has found. */
+  static Proof of(Z3Symbols symbols, long solver) {
+    return new Z3Proofs(symbols).proof(Native.solverGetProof(symbols.context, solver));
   }
 
   private Proof proof(long root) {

@@ -29,7 +29,8 @@ final class Z3Services {
     Service.PROOFS,
     Service.STATISTICS,
     Service.OPTIONS,
-    Service.TACTICS
+    Service.TACTICS,
+    Service.HORN_CLAUSES
   };
 
   private final Z3Session session;
@@ -59,6 +60,10 @@ final class Z3Services {
       return Optional.of(new Z3Importer(session.symbols).formula(result));
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
+    } else if (request instanceof Requests.SolveHorn horn) {
+      return Optional.of(Z3Horn.solve(session, settings, horn));
+    } else if (request instanceof Requests.RefuteHorn) {
+      return Z3Horn.refute(session, settings);
     } else if (request instanceof Requests.ApplyTactic apply) {
       try (Z3Tactics tactics = new Z3Tactics(z3)) {
         return Optional.of(

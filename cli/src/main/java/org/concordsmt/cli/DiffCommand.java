@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
 final class DiffCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SolverOptions solvers;
+  @Mixin private DepthOption depth;
   @Mixin private ReportOptions reports;
 
   @Option(
@@ -40,7 +41,7 @@ final class DiffCommand implements Callable<Integer> {
       paramLabel = "PATH",
       arity = "1..*",
       description =
-          "Scripts, or folders with .smt2, .btor2, .btor or .sy files, plain or as .gz, .bz2, .xz or .zst.")
+          "Scripts, or folders with .smt2, .btor2, .btor, .vmt or .sy files, plain or as .gz, .bz2, .xz or .zst.")
   private List<Path> paths = List.of();
 
   @Override
@@ -49,10 +50,10 @@ final class DiffCommand implements Callable<Integer> {
     List<ScriptSource> scripts = DifferentialRunner.findScripts(paths);
     if (scripts.isEmpty()) {
       throw new InvalidArgumentException(
-          "there is no .smt2, .btor2, .btor or .sy file in " + paths);
+          "there is no .smt2, .btor2, .btor, .vmt or .sy file in " + paths);
     }
     List<Row> earlier = new ArrayList<>(resume ? earlierRows() : List.of());
-    DifferentialRunner runner = solvers.runner();
+    DifferentialRunner runner = solvers.runner().withDepth(depth.steps());
     Set<RowKey> done = earlier.stream().map(RowKey::of).collect(Collectors.toSet());
     List<ScriptSource> open =
         scripts.stream().filter(script -> !done.containsAll(keys(script))).toList();

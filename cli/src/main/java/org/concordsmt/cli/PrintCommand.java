@@ -15,6 +15,7 @@ import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.core.logic.Logics;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.transition.SystemScripts;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +36,7 @@ final class PrintCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private ScriptArgument input;
+  @Mixin private DepthOption depth;
 
   @Option(names = "--simplify", description = "Simplify each assertion.")
   private boolean simplify;
@@ -76,7 +78,12 @@ final class PrintCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Script script;
     try (InputStream in = input.open()) {
-      script = input.format().read(in, input.name());
+      script =
+          depth.isGiven()
+              ? scripts.makeScript(
+                  SystemScripts.unrolled(
+                      input.format().readSystem(in, input.name()), depth.steps()))
+              : input.format().read(in, input.name());
     }
     String text = render(simplify || nnf || cnf ? rewrite(script) : script);
     spec.commandLine().getOut().print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");

@@ -32,8 +32,12 @@ final class Progress {
   }
 
   void advance(List<Row> rows) {
-    done += rows.size();
     findings += rows.stream().filter(row -> row.finding() == Finding.NEW).count();
+    advanceBy(rows.size());
+  }
+
+  void advanceBy(int steps) {
+    done += steps;
     if (bar == null
         && onTerminal
         && done != total

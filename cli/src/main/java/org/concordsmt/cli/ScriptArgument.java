@@ -16,7 +16,7 @@ final class ScriptArgument {
       paramLabel = "FILE",
       arity = "0..1",
       description =
-          "SMT-LIB, SyGuS or BTOR2, compressed or not. Without it, or as -, standard input.")
+          "SMT-LIB, SyGuS, BTOR2 or VMT, compressed or not. Without it, or as -, standard input.")
   private Path file = Path.of("-");
 
   void setFile(Path path) {

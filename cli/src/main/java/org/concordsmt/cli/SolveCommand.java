@@ -16,13 +16,20 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.concordsmt.api.Command.SetOption;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.TransitionSystem;
+import org.concordsmt.core.btor2.Btor2Reader;
 import org.concordsmt.core.interpreter.Dialect;
 import org.concordsmt.core.interpreter.Interpreter;
+import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.smtlib.script.ListSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +69,8 @@ final class SolveCommand implements Callable<Integer> {
       description =
           "standard, or z3 to reply as that executable does, run on Z3 by default, and take -in, -smt2, -T:SECONDS, -t:MILLISECONDS and name=value.")
   private Dialect dialect = Dialect.STANDARD;
+
+  @Mixin private SystemCheck systems = new SystemCheck();
 
   private Z3Flags flags = new Z3Flags(List.of());
 
@@ -134,14 +143,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private int run(SolverContext context, ResponseWriter responses) throws IOException {
-    ProverOptions options = ProverOptions.defaults().withReuse(!noReuse);
+    ProverOptions untimed = ProverOptions.defaults().withReuse(!noReuse);
+    ProverOptions options = timeout == null ? untimed : untimed.withTimeLimit(timeout);
     try (InputStream in = script.open();
-        Interpreter interpreter =
-            new Interpreter(
-                context,
-                timeout == null ? options : options.withTimeLimit(timeout),
-                dialect,
-                responses)) {
+        Interpreter interpreter = new Interpreter(context, options, dialect, responses)) {
       for (SetOption option : flags.options) {
         if (!interpreter.setOption(option)) {
           throw new InvalidArgumentException(
@@ -149,7 +154,9 @@ final class SolveCommand implements Callable<Integer> {
         }
       }
       boolean clean;
-      if (script.isRegularFile()) {
+      if (script.format() == Format.BTOR2 || systems.isRequested()) {
+        clean = runSystem(in, interpreter, () -> context.newProverEnvironment(options), responses);
+      } else if (script.isRegularFile()) {
         try (ReadAhead commands = new ReadAhead(script.format().open(in, script.name()))) {
           clean = interpreter.run(commands);
         }
@@ -157,12 +164,38 @@ final class SolveCommand implements Callable<Integer> {
         clean = interpreter.run(script.format().open(responses.flushingBefore(in), script.name()));
       }
       responses.flush();
-      if (!responses.hasReplied()) {
+      if (!responses.hasReplied() && script.format() != Format.BTOR2) {
         script.refuseIfEmpty();
       }
       return clean ? ExitStatus.CLEAN : ExitStatus.FINDING;
     } catch (ResponseWriter.LostOutputException e) {
       return ExitStatus.USAGE;
+    }
+  }
+
+  private boolean runSystem(
+      InputStream in,
+      Interpreter interpreter,
+      Supplier<ProverEnvironment> provers,
+      ResponseWriter responses) {
+    TransitionSystem system;
+    try {
+      system = script.format().readSystem(in, script.name());
+    } catch (ParseException malformed) {
+      // It gets the reply of any other input that cannot be read.
+      return interpreter.run(
+          new ListSource(
+              () -> {
+                throw malformed;
+              },
+              script.name()));
+    }
+    if (systems.isScript(system)) {
+      return interpreter.run(new ListSource(() -> Btor2Reader.script(system), script.name()));
+    }
+    try (ProverEnvironment prover = provers.get()) {
+      systems.run(system, prover, responses);
+      return true;
     }
   }
 }

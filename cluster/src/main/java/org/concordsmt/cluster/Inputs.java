@@ -42,7 +42,7 @@ final class Inputs {
     }
     if (found.isEmpty()) {
       throw new InvalidArgumentException(
-          "there is no .smt2, .btor2, .btor or .sy file in " + arguments);
+          "there is no .smt2, .btor2, .btor, .vmt or .sy file in " + arguments);
     }
     return List.copyOf(found.values());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
+import org.concordsmt.cli.DepthOption;
 import org.concordsmt.cluster.Inputs.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Spec;
 final class SparkDiff implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CampaignOptions options;
+  @Mixin private DepthOption depth;
 
   @Option(
       names = "--out",
@@ -37,9 +39,13 @@ final class SparkDiff implements Callable<Integer> {
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> inputs = Inputs.find(storage, paths);
-    CampaignFolder folder = options.claim(storage, out, Inputs.describe(inputs));
+    CampaignFolder folder =
+        options.claim(
+            storage,
+            out,
+            Inputs.describe(inputs) + (depth.isGiven() ? "depth: " + depth.steps() + "\n" : ""));
     Set<Integer> finished = Set.copyOf(folder.finishedBatches());
-    List<DiffBatch> plan = DiffBatch.plan(inputs, options.solvers());
+    List<DiffBatch> plan = DiffBatch.plan(inputs, options.solvers().withDepth(depth.steps()));
     List<DiffBatch> open =
         plan.stream().filter(batch -> !finished.contains(batch.number())).toList();
     spec.commandLine()

@@ -232,7 +232,7 @@ class CampaignTest {
             .mapToObj(i -> new Input("f" + i, new org.apache.hadoop.fs.Path("f")))
             .toList();
     List<DiffBatch> plan =
-        DiffBatch.plan(inputs, new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true));
+        DiffBatch.plan(inputs, new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true, 1));
     assertThat(plan).allSatisfy(batch -> assertThat(batch.inputs()).hasSizeBetween(1, 8));
     assertThat(plan.stream().flatMap(batch -> batch.inputs().stream()))
         .hasSize(count)

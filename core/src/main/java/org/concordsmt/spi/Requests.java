@@ -88,6 +88,39 @@ public final class Requests {
     }
   }
 
+  /**
+   * Whether the assertions, which are Horn clauses in normal form, can be satisfied.
+   *
+   * @param simplify whether the engine may remove predicates, which often makes their definitions
+   *     quantified
+   */
+  public record SolveHorn(List<Formula> predicates, boolean simplify)
+      implements Request<HornAnswer> {
+    @Override
+    public Service service() {
+      return Service.HORN_CLAUSES;
+    }
+  }
+
+  /**
+   * The answer to {@link SolveHorn}.
+   *
+   * @param definitions after {@code sat}, a formula without free symbols for each predicate, in
+   *     order
+   */
+  public record HornAnswer(CheckResult result, List<Formula> definitions) {}
+
+  /**
+   * A refutation of such clauses whose steps conclude facts. It is asked only of a solver that has
+   * a Horn engine.
+   */
+  public record RefuteHorn() implements Request<Proof> {
+    @Override
+    public Service service() {
+      return Service.PROOFS;
+    }
+  }
+
   /** The solver's figures by name. It must leave the session as it is. */
   public record Statistics() implements Request<Map<String, Statistic>> {
     @Override

@@ -27,17 +27,22 @@ import org.concordsmt.testsuite.jobs.Jobs;
  * exception.
  */
 public final class DifferentialRunner {
+  /** The transitions to which a transition system is checked, unless another depth is set. */
+  public static final int DEFAULT_DEPTH = 20;
+
   private final List<String> solvers;
   private final Duration timeLimit;
   private final int jobs;
   private final boolean isolation;
+  private final int depth;
 
   private DifferentialRunner(
-      List<String> solvers, Duration timeLimit, int jobs, boolean isolation) {
+      List<String> solvers, Duration timeLimit, int jobs, boolean isolation, int depth) {
     this.solvers = solvers;
     this.timeLimit = timeLimit;
     this.jobs = jobs;
     this.isolation = isolation;
+    this.depth = depth;
   }
 
   /**
@@ -58,7 +63,8 @@ public final class DifferentialRunner {
         }
       }
     }
-    return new DifferentialRunner(List.copyOf(names), Duration.ofSeconds(10), 1, true);
+    return new DifferentialRunner(
+        List.copyOf(names), Duration.ofSeconds(10), 1, true, DEFAULT_DEPTH);
   }
 
   /**
@@ -70,7 +76,7 @@ public final class DifferentialRunner {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidArgumentException("the time limit must be positive, not " + limit);
     }
-    return new DifferentialRunner(solvers, limit, jobs, isolation);
+    return new DifferentialRunner(solvers, limit, jobs, isolation, depth);
   }
 
   /**
@@ -82,7 +88,7 @@ public final class DifferentialRunner {
     if (jobs < 1) {
       throw new InvalidArgumentException("the number of jobs must be positive, not " + jobs);
     }
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation);
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
   }
 
   /**
@@ -90,7 +96,20 @@ public final class DifferentialRunner {
    * concord-backend-process}. Rows name the solver in the same way in both cases.
    */
   public DifferentialRunner withIsolation(boolean isolation) {
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation);
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
+  }
+
+  /**
+   * Sets the transitions to which a transition system is checked. Its row has an answer for each
+   * property.
+   *
+   * @throws InvalidArgumentException if the depth is negative
+   */
+  public DifferentialRunner withDepth(int depth) {
+    if (depth < 0) {
+      throw new InvalidArgumentException("the depth cannot be negative, but is " + depth);
+    }
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
   }
 
   /** Returns the solver strings in their normal form, as rows name them. */
@@ -118,7 +137,7 @@ public final class DifferentialRunner {
     LoadedScript loaded = LoadedScript.read(script, timeLimit);
     List<Attempt> attempts = new ArrayList<>();
     for (String solver : solvers) {
-      attempts.add(ScriptRun.run(loaded, solver, effective(solver), timeLimit));
+      attempts.add(ScriptRun.run(loaded, solver, effective(solver), timeLimit, depth));
       Jobs.requireNotStopped(script.toString());
     }
     return Judge.judge(attempts);
@@ -134,8 +153,8 @@ public final class DifferentialRunner {
 
   /**
    * Returns the scripts among files and folders. In a folder, those are the files that end in
-   * {@code .smt2}, {@code .btor2}, {@code .btor} or {@code .sy}, compressed or not, in any letter
-   * case.
+   * {@code .smt2}, {@code .btor2}, {@code .btor}, {@code .vmt} or {@code .sy}, compressed or not,
+   * in any letter case.
    */
   public static List<ScriptSource> findScripts(List<Path> paths) {
     return ScriptFiles.find(paths).stream().map(ScriptSource::ofFile).toList();

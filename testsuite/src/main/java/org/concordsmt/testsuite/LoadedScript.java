@@ -17,10 +17,13 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Theory;
+import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.btor2.Btor2Reader;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.smtlib.read.CommandSource;
 import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.smtlib.script.ListSource;
 import org.concordsmt.core.smtlib.syntax.TextDecoder;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.testsuite.input.ScriptFiles;
@@ -63,6 +66,7 @@ final class LoadedScript {
   private final List<Step> steps = new ArrayList<>();
   private Optional<Stop> stop = Optional.empty();
   private Optional<Theory> theory = Optional.empty();
+  private Optional<TransitionSystem> system = Optional.empty();
   private String excerpt = "";
   private Duration readingTime = Duration.ZERO;
 
@@ -77,9 +81,7 @@ final class LoadedScript {
     // The source is opened once, since it may be a pipe.
     try (InputStream in = new BufferedInputStream(source.open())) {
       script.excerpt = excerpt(in);
-      script.readCommands(
-          Format.of(source.name()).open(in, source.name()),
-          () -> elapsed.get().compareTo(limit) > 0);
+      script.readCommands(script.open(in), () -> elapsed.get().compareTo(limit) > 0);
     } catch (IOException e) {
       script.stopWith(Outcome.ERROR, "cannot read it: " + ScriptFiles.reason(e));
     } catch (SolverException e) {
@@ -91,6 +93,17 @@ final class LoadedScript {
     script.classify();
     script.readingTime = elapsed.get();
     return script;
+  }
+
+  /** Returns the commands, which for a system with state are none. */
+  private CommandSource open(InputStream in) {
+    Format format = Format.of(name);
+    if (!Format.isSystem(name)) {
+      return format.open(in, name);
+    }
+    TransitionSystem read = format.readSystem(in, name);
+    system = Optional.of(read).filter(found -> format != Format.BTOR2 || !found.state().isEmpty());
+    return new ListSource(() -> system.isPresent() ? List.of() : Btor2Reader.script(read), name);
   }
 
   private static String excerpt(InputStream in) throws IOException {
@@ -116,7 +129,7 @@ final class LoadedScript {
         return;
       }
     }
-    if (steps.isEmpty() && stop.isEmpty()) {
+    if (steps.isEmpty() && stop.isEmpty() && system.isEmpty()) {
       stopWith(Outcome.ERROR, "the script is empty: it holds no command");
     }
   }
@@ -146,6 +159,8 @@ final class LoadedScript {
 
   private void classify() {
     List<Term> formulas = new ArrayList<>();
+    system.ifPresent(
+        found -> formulas.addAll(Term.listOf(List.of(found.initial(), found.transition()))));
     for (Step step : steps) {
       if (step.command() instanceof Command.Assert assertion) {
         formulas.add((Term) assertion.formula());
@@ -165,6 +180,10 @@ final class LoadedScript {
     Row.Builder row = Row.builder(name, solver).script(excerpt);
     theory.ifPresent(row::theory);
     return row;
+  }
+
+  Optional<TransitionSystem> system() {
+    return system;
   }
 
   Optional<Stop> stop() {

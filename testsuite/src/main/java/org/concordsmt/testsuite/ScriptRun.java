@@ -53,10 +53,10 @@ final class ScriptRun implements Interpreter.Listener {
   }
 
   /** Runs a script on the solver string {@code opened}, for a row that names {@code solver}. */
-  static Attempt run(LoadedScript script, String solver, String opened, Duration limit) {
+  static Attempt run(LoadedScript script, String solver, String opened, Duration limit, int depth) {
     ScriptRun run = new ScriptRun(script, solver, limit);
     try (SolverContext context = SolverContextFactory.createSolverContext(opened)) {
-      run.interpret(context);
+      run.interpret(context, depth);
     } catch (SolverException e) {
       run.failed("", e);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -67,12 +67,22 @@ final class ScriptRun implements Interpreter.Listener {
     return run.attempt();
   }
 
-  private void interpret(SolverContext context) {
+  private void interpret(SolverContext context, int depth) {
     // Loading the solver is not the script's time.
     context.getVersion();
     start = System.nanoTime();
     ProverOptions options =
         ProverOptions.defaults().withReuse(false).withWorkarounds(false).withTimeLimit(limit);
+    if (script.system().isPresent()) {
+      try (ProverEnvironment prover =
+          context.newProverEnvironment(options.withModelValidation(true))) {
+        prover
+            .modelChecker()
+            .check(script.system().get(), depth)
+            .forEach(property -> confirmed(property.result(), Optional.empty()));
+      }
+      return;
+    }
     try (Interpreter interpreter = new Interpreter(context, options, this)) {
       interpreter.run(commands);
     }
@@ -94,7 +104,15 @@ final class ScriptRun implements Interpreter.Listener {
 
   @Override
   public void checked(CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
-    ModelStatus model = result.isSat() ? validate(prover) : ModelStatus.NONE;
+    record(result, status, result.isSat() ? validate(prover) : ModelStatus.NONE);
+  }
+
+  @Override
+  public void confirmed(CheckResult result, Optional<Verdict> status) {
+    record(result, status, result.isSat() ? ModelStatus.VALID : ModelStatus.NONE);
+  }
+
+  private void record(CheckResult result, Optional<Verdict> status, ModelStatus model) {
     boolean againstStatus =
         !result.isUnknown() && status.isPresent() && status.get() != result.verdict();
     if (againstStatus) {

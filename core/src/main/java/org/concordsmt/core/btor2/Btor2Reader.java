@@ -18,14 +18,14 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
+import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.transition.Equations;
+import org.concordsmt.core.transition.SystemScripts;
 
-/**
- * Reads combinational BTOR2 as a script. The constraints are asserted; each {@code bad} property is
- * then checked on its own, and a file without one has a single check.
- */
+/** Reads BTOR2 as a transition system, in which each {@code bad} line is a property. */
 public final class Btor2Reader {
   private static final int DECIMAL_DIGIT_LIMIT = 100_000;
   private static final int DIRECT_DIGITS = 500;
@@ -35,23 +35,69 @@ public final class Btor2Reader {
   private final Map<Integer, Term> nodes = new HashMap<>();
   private final Set<Integer> ids = new HashSet<>();
   private final Set<String> names = new HashSet<>();
-  private final List<Command> commands = new ArrayList<>();
-  private final List<Command> checks = new ArrayList<>();
+  private final Map<Term, Term> nextValues = new HashMap<>();
 
-  private Btor2Reader(Reader input, String source) {
-    lines = new Btor2Lines(input, source);
+  /**
+   * The state variables that have an {@code init}, and the next values that have a {@code next}.
+   */
+  private final Set<Term> defined = new HashSet<>();
+
+  private final boolean combinational;
+  private TransitionSystem.Builder system = TransitionSystem.builder();
+  private int properties;
+
+  private Btor2Reader(Reader input, String source, boolean combinational) {
+    this.lines = new Btor2Lines(input, source);
+    this.combinational = combinational;
   }
 
   /**
    * Reads a whole file; {@code source} names it in messages.
    *
+   * @throws ParseException if it is malformed or empty, or has a property that is no invariant
+   */
+  public static TransitionSystem readSystem(Reader input, String source) {
+    return new Btor2Reader(input, source, false).readAll();
+  }
+
+  /**
+   * Reads a whole file as a {@link #script}.
+   *
    * @throws ParseException if it is malformed, empty or sequential
    */
   public static List<Command> read(Reader input, String source) {
-    return new Btor2Reader(input, source).readAll();
+    return script(new Btor2Reader(input, source, true).readAll());
   }
 
-  private List<Command> readAll() {
+  /**
+   * Returns the script of a circuit without state. The constraints are asserted; each property is
+   * then checked on its own, and a circuit without one has a single check.
+   */
+  public static List<Command> script(TransitionSystem circuit) {
+    List<Command> commands = new ArrayList<>();
+    commands.add(
+        new Command.SetLogic(
+            circuit.inputs().stream().anyMatch(input -> input.sort().kind() == SortKind.ARRAY)
+                ? "QF_ABV"
+                : "QF_BV"));
+    circuit.inputs().forEach(input -> commands.add(new Command.Declare(input)));
+    Equations.split(circuit.constraint(), Set.of(), Set.of()).rest().stream()
+        .filter(constraint -> constraint != Terms.TRUE)
+        .forEach(constraint -> commands.add(new Command.Assert(Sort.BOOLEAN.cast(constraint))));
+    circuit
+        .properties()
+        .forEach(
+            property ->
+                commands.add(
+                    new Command.CheckSat(
+                        List.of(Sort.BOOLEAN.cast(SystemScripts.violation(property))))));
+    if (circuit.properties().isEmpty()) {
+      commands.add(new Command.CheckSat());
+    }
+    return List.copyOf(commands);
+  }
+
+  private TransitionSystem readAll() {
     while (lines.nextLine()) {
       try {
         readLine();
@@ -59,7 +105,7 @@ public final class Btor2Reader {
         throw lines.located(e);
       } catch (OutOfMemoryError e) {
         nodes.clear();
-        commands.clear();
+        system = TransitionSystem.builder();
         throw lines.located(
             new LimitExceededException(
                 "this file is above the limit of the Java heap; raise -Xmx", e));
@@ -68,14 +114,7 @@ public final class Btor2Reader {
     if (ids.isEmpty()) {
       throw lines.error("the input is empty: it holds no line of BTOR2");
     }
-    commands.add(
-        0,
-        new Command.SetLogic(
-            sorts.values().stream().anyMatch(sort -> sort.kind() == SortKind.ARRAY)
-                ? "QF_ABV"
-                : "QF_BV"));
-    commands.addAll(checks.isEmpty() ? List.of(new Command.CheckSat()) : checks);
-    return List.copyOf(commands);
+    return system.build();
   }
 
   private void readLine() {
@@ -90,14 +129,14 @@ public final class Btor2Reader {
     switch (keyword) {
       case "sort" -> sorts.put(id, readSortDefinition());
       case "input" -> nodes.put(id, readInput(id, sort()));
-      case "constraint" -> commands.add(new Command.Assert(condition()));
-      case "bad" -> checks.add(new Command.CheckSat(List.of(condition())));
+      case "state" -> nodes.put(id, readState(id));
+      case "init", "next" -> readDefinition(keyword);
+      case "constraint" -> system.addConstraint(condition());
+      case "bad" -> readProperty(condition());
       case "output" -> operand();
-      case "state", "init", "next", "fair", "justice" ->
+      case "fair", "justice" ->
           throw new UnsupportedFeatureException(
-              "'"
-                  + keyword
-                  + "' makes this file sequential; only combinational BTOR2 is supported");
+              "'" + keyword + "' is not supported; only invariants can be checked");
       default -> nodes.put(id, readNode(keyword));
     }
     if (lines.hasWord()) {
@@ -118,13 +157,69 @@ public final class Btor2Reader {
   }
 
   private Term readInput(int id, Sort<?> sort) {
-    String name = lines.hasWord() ? lines.word("a symbol") : "input" + id;
+    Term input = variable(sort, symbolOr("input" + id), id);
+    system.addInput(input);
+    return input;
+  }
+
+  private Term readState(int id) {
+    if (combinational) {
+      throw new UnsupportedFeatureException(
+          "'state' makes this file sequential, so it is no script; read it as a transition system, or give a depth to unroll it to");
+    }
+    Term current = variable(sort(), symbolOr("state" + id), id);
+    Term next = variable(current.sort(), current.symbolName() + "'", id);
+    nextValues.put(current, next);
+    system.addState(current, next);
+    return current;
+  }
+
+  private void readDefinition(String keyword) {
+    Sort<?> sort = sort();
+    Term state = operand();
+    Term next = nextValues.get(state);
+    if (next == null) {
+      throw lines.error("the first operand of " + keyword + " must be a state");
+    }
+    boolean initial = keyword.equals("init");
+    Term value = operand();
+    if (initial && sort.kind() == SortKind.ARRAY && value.sort().equals(sort.elementSort())) {
+      value = Terms.sorted(Op.CONST_ARRAY, sort, value);
+    }
+    if (!state.sort().equals(sort) || !value.sort().equals(sort)) {
+      throw new SortMismatchException(
+          keyword
+              + " has a state of sort "
+              + state.sort()
+              + " and a value of sort "
+              + value.sort()
+              + ", but the line says "
+              + sort);
+    }
+    if (!defined.add(initial ? state : next)) {
+      throw lines.error("the state " + state + " has a second " + keyword);
+    }
+    if (initial) {
+      system.addInitial(Sort.BOOLEAN.cast(Terms.equal(state, value)));
+    } else {
+      system.addTransition(Sort.BOOLEAN.cast(Terms.equal(next, value)));
+    }
+  }
+
+  private void readProperty(BooleanFormula bad) {
+    system.addProperty(symbolOr("b" + properties++), bad.not());
+  }
+
+  private String symbolOr(String otherwise) {
+    return lines.hasWord() ? lines.word("a symbol") : otherwise;
+  }
+
+  private Term variable(Sort<?> sort, String wanted, int id) {
+    String name = wanted;
     while (!names.add(name)) {
       name += "!" + id;
     }
-    Term input = Terms.variable(sort, name);
-    commands.add(new Command.Declare(input));
-    return input;
+    return Terms.variable(sort, name);
   }
 
   private Term readNode(String keyword) {

@@ -1,4 +1,4 @@
-/** Reads combinational BTOR2. */
+/** Reads BTOR2, and writes its witnesses. */
 @NullMarked
 package org.concordsmt.core.btor2;
 

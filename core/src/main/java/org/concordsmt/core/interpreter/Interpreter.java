@@ -29,6 +29,12 @@ public final class Interpreter implements AutoCloseable {
      */
     default void checked(CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {}
 
+    /**
+     * Takes the answer of a check whose evidence Concord has confirmed, and of which the prover has
+     * no model.
+     */
+    default void confirmed(CheckResult result, Optional<Verdict> status) {}
+
     /** Takes the cause of an error response. The name is empty if the text was no command. */
     default void failed(String commandName, SolverException failure) {}
 
@@ -117,7 +123,9 @@ public final class Interpreter implements AutoCloseable {
     } else if (lastAcknowledgement || printsSuccess()) {
       listener.reply(SUCCESS);
     }
-    if (role == Role.CHECK) {
+    if (role == Role.CHECK && state.hasEvidence()) {
+      listener.confirmed(state.lastResult().orElseThrow(), state.takeExpected());
+    } else if (role == Role.CHECK) {
       listener.checked(state.lastResult().orElseThrow(), state.takeExpected(), state.prover());
     }
     return true;

@@ -81,6 +81,10 @@ enum ScriptCommand {
   GET_UNSAT_CORE_LEMMAS(query(ServiceCommands::getUnsatCoreLemmas)),
   GET_INSTANTIATIONS(query(ServiceCommands::getInstantiations)),
 
+  DECLARE_REL(Handler.DECLARATION),
+  RULE(constraint(HornCommands::addRule)),
+  QUERY(check(HornCommands::query)),
+
   SET_FEATURE(Handler.NOTHING),
   DECLARE_VAR(action(SygusCommands::add)),
   SYNTH_FUN(action(SygusCommands::add)),

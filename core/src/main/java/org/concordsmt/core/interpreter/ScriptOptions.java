@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.core.smtlib.print.Printer;
@@ -75,6 +76,8 @@ final class ScriptOptions {
             "timeout-core-timeout")
         .forEach(name -> options.put(":" + name, ZERO));
     RESOURCE_LIMITS.forEach(keyword -> options.put(keyword, ZERO));
+    options.put(
+        ":unfolding-depth", new SExpression.Constant(Integer.toString(HornSolver.DEFAULT_DEPTH)));
     // Sorts are always checked, and models need no option.
     options.put(":model", TRUE);
     options.put(":type_check", TRUE).put(":well_sorted_check", TRUE);
@@ -122,7 +125,8 @@ final class ScriptOptions {
     if (FALSE.equals(initial) && !option.isTrue() && !option.value().equals(FALSE)) {
       throw new InvalidArgumentException(option.keyword() + " takes true or false");
     }
-    if (ZERO.equals(initial) && !NUMERAL.matcher(text(option.value())).matches()) {
+    if (initial instanceof SExpression.Constant
+        && !NUMERAL.matcher(text(option.value())).matches()) {
       throw new InvalidArgumentException(
           option.keyword() + " takes a numeral of at most 18 digits");
     }

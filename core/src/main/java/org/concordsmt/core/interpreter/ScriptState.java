@@ -18,6 +18,7 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.HornResult;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
@@ -43,6 +44,9 @@ final class ScriptState implements AutoCloseable {
     private final CheckResult result;
     private @Nullable Model model;
 
+    /** What the Horn service found, if the result is its and not the prover's. */
+    private @Nullable HornResult evidence;
+
     /** Whether the solver itself left the check open, and so may have a guess. */
     private boolean gaveUp;
 
@@ -54,7 +58,7 @@ final class ScriptState implements AutoCloseable {
   }
 
   final ScriptOptions options = new ScriptOptions();
-  final Series series = new Series();
+  final Series series = new Series(this::warn);
   final Replies replies;
   final NativeOptions nativeOptions;
   private final Dialect dialect;
@@ -454,6 +458,33 @@ final class ScriptState implements AutoCloseable {
   void setResult(CheckResult result) {
     outcome = new Outcome(result);
     latest = Optional.of(result);
+  }
+
+  /** Notes a result that the Horn service has found and checked. */
+  void setResult(CheckResult result, HornResult evidence) {
+    setResult(result);
+    Outcome last = Objects.requireNonNull(outcome);
+    last.evidence = evidence;
+    last.model =
+        result.isSat() && evidence.result().isSat() ? HornCommands.modelOf(evidence) : null;
+  }
+
+  /** Tells whether the last result is that of the Horn service. */
+  boolean hasEvidence() {
+    return outcome != null && outcome.evidence != null;
+  }
+
+  /**
+   * Returns the derivation behind the last result, if that is the {@code unsat} of Horn clauses.
+   */
+  Optional<HornResult> refutation() {
+    return Optional.ofNullable(outcome)
+        .map(last -> last.evidence)
+        .filter(evidence -> evidence.result().isUnsat());
+  }
+
+  boolean isInLogic(String logic) {
+    return proverOptions.logic().equals(Optional.of(logic));
   }
 
   /** Notes that the last result is the solver's own {@code unknown}. */

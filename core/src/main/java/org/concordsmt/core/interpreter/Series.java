@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concordsmt.api.SolverStateException;
@@ -14,6 +15,12 @@ final class Series implements AutoCloseable {
   private record Open(Stream<?> stream, Iterator<?> rest) {}
 
   private final Map<ScriptCommand, Open> open = new EnumMap<>(ScriptCommand.class);
+
+  private final Consumer<String> warnings;
+
+  Series(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /** Starts the answers to a command, in place of its earlier ones. */
   void start(ScriptCommand command, Stream<?> answers) {
@@ -48,7 +55,7 @@ final class Series implements AutoCloseable {
     try {
       return next(command, String.class).orElse(none);
     } catch (UnknownResultException gaveUp) {
-      return Responses.FAIL;
+      return fail(command, gaveUp);
     }
   }
 
@@ -57,9 +64,14 @@ final class Series implements AutoCloseable {
     try {
       start(command, responses.get());
     } catch (UnknownResultException gaveUp) {
-      return Responses.FAIL;
+      return fail(command, gaveUp);
     }
     return nextResponse(command, none);
+  }
+
+  private String fail(ScriptCommand command, UnknownResultException gaveUp) {
+    warnings.accept(command + " ended as " + gaveUp.result());
+    return Responses.FAIL;
   }
 
   /** Ends every series. */

@@ -191,6 +191,9 @@ final class ServiceCommands {
 
   static String getProof(ScriptState state, Call call) {
     state.require(Verdict.UNSAT, "a proof");
+    if (state.refutation().isPresent()) {
+      return HornCommands.derivation(state.refutation().get());
+    }
     Proof.Component component =
         call.size() == 0
             ? Proof.Component.FULL

@@ -66,6 +66,9 @@ final class StandardCommands {
   static String checkSat(ScriptState state, Call call) {
     List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
     state.startCheck(assumptions, call.spellings());
+    if (assumptions.isEmpty() && call.tactic().isEmpty() && HornCommands.checkSat(state)) {
+      return state.lastResult().orElseThrow().verdict().toString();
+    }
     CheckResult result =
         call.tactic().isPresent()
             ? TacticCommands.checkUsing(state, call.tactic().get())
@@ -109,7 +112,13 @@ final class StandardCommands {
     state.require(Verdict.UNSAT, "an unsat core");
     boolean minimal =
         state.options.isOn(":minimal-unsat-cores") || state.options.isOn(":smt.core.minimize");
-    List<String> names = minimal ? minimalCoreNames(state) : state.prover().getUnsatCoreNames();
+    List<String> names =
+        minimal
+            ? minimalCoreNames(state)
+            : state
+                .refutation()
+                .map(refuted -> HornCommands.coreNames(state, refuted))
+                .orElseGet(() -> state.prover().getUnsatCoreNames());
     return list(names.stream().map(Printer::label));
   }
 

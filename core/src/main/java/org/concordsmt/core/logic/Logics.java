@@ -12,6 +12,9 @@ import org.concordsmt.core.term.Walks;
 
 /** Names the smallest standard logic. */
 public final class Logics {
+  /** The logic in which solvers take Horn clauses. */
+  public static final String HORN = "HORN";
+
   private static final Map<String, Long> STANDARD =
       parse(
           "QF_UF QF_AX QF_BV QF_LIA QF_LRA QF_FP QF_DT QF_S QF_NIA QF_NRA QF_LIRA QF_NIRA QF_ABV QF_ALIA QF_ANIA QF_BVFP QF_FPLRA QF_SLIA "

@@ -97,6 +97,8 @@ public final class LoweredCapabilities implements Capabilities {
           OPTIMIZATION,
           INTERPOLATION,
           QUANTIFIER_ELIMINATION,
+          HORN_CLAUSES,
+          MODEL_CHECKING,
           STATISTICS ->
           Support.SHARED;
       case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS, TACTICS ->

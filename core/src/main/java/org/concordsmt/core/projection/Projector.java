@@ -5,14 +5,19 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Value;
 import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.term.Fold;
+import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -21,57 +26,128 @@ import org.concordsmt.core.value.ValueTerms;
 
 /** Carries out one {@link Projection}. */
 final class Projector {
-  private final Valuation model;
-  private final Predicate<Term> isEliminated;
+  private final Eliminated eliminated;
+  private final Reads reads;
+  private final Set<Term> guessed = new LinkedHashSet<>();
   private boolean general = true;
 
-  private final Fold<Boolean> mentionsEliminated =
-      new Fold<>() {
-        @Override
-        protected Boolean combine(Term term, List<Boolean> children) {
-          return term.op() == Op.VARIABLE ? isEliminated.test(term) : children.contains(true);
-        }
-      };
-
-  Projector(Valuation model, Predicate<Term> isEliminated) {
-    this.model = model;
-    this.isEliminated = isEliminated;
+  Projector(Eliminated eliminated) {
+    this.eliminated = eliminated;
+    this.reads = new Reads(eliminated);
   }
 
   Projection project(List<Term> formulas) {
-    List<Term> literals = applyDefinitions(Implicant.of(formulas, model));
-    literals =
-        byValue(
-            literals,
-            eliminatedIn(literals).stream()
-                .filter(symbol -> !Linearizer.isNumber(symbol))
-                .toList());
+    List<Term> literals = allButNumbers(Implicant.of(formulas, eliminated));
     while (true) {
-      Linearizer linearizer = new Linearizer(model, mentionsEliminated::apply);
+      Linearizer linearizer = new Linearizer(eliminated, eliminated::occurIn);
       List<Term> kept = new ArrayList<>();
       for (List<Term> batch = literals;
           !batch.isEmpty();
-          batch = Implicant.of(linearizer.takeConditions(), model)) {
+          batch = Implicant.of(linearizer.takeConditions(), eliminated)) {
         batch.stream()
-            .filter(literal -> !mentionsEliminated.apply(literal) || !linearizer.add(literal))
+            .filter(literal -> !eliminated.occurIn(literal) || !linearizer.add(literal))
             .forEach(kept::add);
       }
       Set<Term> atoms = new LinkedHashSet<>();
       linearizer
           .constraints()
           .forEach(constraint -> atoms.addAll(constraint.form().coefficients().keySet()));
-      Predicate<Term> goes =
-          atom ->
-              linearizer.quotients().contains(atom)
-                  || (atom.op() == Op.VARIABLE && isEliminated.test(atom));
+      Predicate<Term> goes = atom -> linearizer.quotients().contains(atom) || eliminated.has(atom);
       List<Term> stuck =
-          eliminatedIn(Stream.concat(kept.stream(), atoms.stream().filter(goes.negate())).toList());
+          eliminated.in(
+              Stream.concat(kept.stream(), atoms.stream().filter(goes.negate())).toList());
       if (stuck.isEmpty()) {
         kept.addAll(eliminateLinear(linearizer, atoms.stream().filter(goes).toList()));
         return new Projection(
-            kept.stream().filter(literal -> !isTrue(literal)).distinct().toList(), general);
+            kept.stream().filter(literal -> !isTrue(literal)).distinct().toList(),
+            general,
+            List.copyOf(guessed));
       }
-      literals = byValue(literals, stuck);
+      // A term in place of a factor could raise the degree.
+      literals =
+          Usage.of(literals).has(Feature.NONLINEAR_ARITHMETIC)
+              ? byValue(literals, stuck)
+              : byTerm(stuck.get(0), literals);
+    }
+  }
+
+  /**
+   * Eliminates the symbols that linear arithmetic cannot: bits first, then arrays and functions,
+   * whose cells are new symbols.
+   */
+  private List<Term> allButNumbers(List<Term> original) {
+    List<Term> literals = applyDefinitions(original);
+    while (true) {
+      List<Term> symbols =
+          eliminated.in(literals).stream().filter(symbol -> !Linearizer.isNumber(symbol)).toList();
+      if (symbols.isEmpty()) {
+        return literals;
+      }
+      List<Term> bits = symbols.stream().filter(Projector::isBit).toList();
+      List<Term> next = bits.isEmpty() ? reads.withoutChoices(literals) : byValue(literals, bits);
+      if (next.equals(literals)) {
+        Optional<Term> table = symbols.stream().filter(Projector::isTable).findFirst();
+        next = table.isPresent() ? reads.without(table.get(), literals).orElse(null) : null;
+        next = next != null ? next : byTerm(table.orElse(symbols.get(0)), literals);
+      }
+      literals = applyDefinitions(Implicant.of(next, eliminated));
+    }
+  }
+
+  private static boolean isBit(Term symbol) {
+    return symbol.sort().equals(Sort.BOOLEAN) || symbol.sort().equals(Sort.bitvector(1));
+  }
+
+  private static boolean isTable(Term symbol) {
+    return symbol.sort().kind() == SortKind.ARRAY || symbol.sort().kind() == SortKind.FUNCTION;
+  }
+
+  /**
+   * Any term may take a symbol's place if the literals stay true. The more models it suits, the
+   * better, so its value comes last.
+   */
+  private List<Term> byTerm(Term symbol, List<Term> literals) {
+    Inversion inversion = new Inversion(symbol, eliminated);
+    List<Term> involved = literals.stream().filter(inversion::occursIn).toList();
+    List<Inversion.Solution> solutions =
+        involved.stream()
+            .flatMap(literal -> inversion.candidates(literal).stream())
+            .sorted(Comparator.comparing(solution -> !solution.only()))
+            .toList();
+    for (Inversion.Solution solution : solutions) {
+      Substitution solved = new Substitution(Map.of(symbol, solution.term()));
+      if (involved.stream().map(solved::apply).allMatch(eliminated::holds)) {
+        return literals.stream()
+            .filter(literal -> !solution.only() || literal != solution.literal())
+            .map(
+                literal ->
+                    inversion.occursIn(literal)
+                        ? Simplifier.simplify(solved.apply(literal))
+                        : literal)
+            .toList();
+      }
+    }
+    Value value = eliminated.valueOf(symbol);
+    Optional<Term> twin =
+        Walks.find(
+            literals,
+            term ->
+                term.sort().equals(symbol.sort())
+                    && term.symbolMask() != 0
+                    && !term.hasBoundVariable()
+                    && !eliminated.occurIn(term)
+                    && eliminated.valueOf(term).equals(value));
+    if (twin.isEmpty()) {
+      return byValue(literals, List.of(symbol));
+    }
+    noteGuess(symbol);
+    return literals.stream().map(new Substitution(Map.of(symbol, twin.get()))::apply).toList();
+  }
+
+  private void noteGuess(Term symbol) {
+    general = false;
+    if (!eliminated.wasIntroduced(symbol)) {
+      guessed.add(symbol);
     }
   }
 
@@ -99,9 +175,7 @@ final class Projector {
       for (int side = 0; side < 2 && literal.op() == Op.EQUAL && literal.arity() == 2; side++) {
         Term symbol = literal.child(side);
         Term definition = literal.child(1 - side);
-        if (symbol.op() == Op.VARIABLE
-            && isEliminated.test(symbol)
-            && !Walks.freeSymbols(List.of(definition)).contains(symbol)) {
+        if (eliminated.has(symbol) && !Walks.freeSymbols(List.of(definition)).contains(symbol)) {
           literals.set(i, Terms.TRUE);
           literals.replaceAll(new Substitution(Map.of(symbol, definition))::apply);
           break;
@@ -112,16 +186,12 @@ final class Projector {
   }
 
   private List<Term> byValue(List<Term> literals, List<Term> symbols) {
-    general &= symbols.stream().allMatch(symbol -> symbol.sort().kind() == SortKind.BOOLEAN);
+    symbols.stream().filter(symbol -> !isBit(symbol)).forEach(this::noteGuess);
     Substitution values =
         Substitution.of(
             symbols,
-            symbols.stream().map(symbol -> ValueTerms.toTerm(model.valueOf(symbol))).toList());
+            symbols.stream().map(symbol -> ValueTerms.toTerm(eliminated.valueOf(symbol))).toList());
     return literals.stream().map(values::apply).toList();
-  }
-
-  private List<Term> eliminatedIn(List<Term> terms) {
-    return Walks.freeSymbols(terms).stream().filter(isEliminated).toList();
   }
 
   private static boolean isTrue(Term literal) {

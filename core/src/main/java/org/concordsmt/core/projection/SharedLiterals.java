@@ -1,12 +1,16 @@
 package org.concordsmt.core.projection;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
@@ -17,6 +21,15 @@ public final class SharedLiterals {
 
   private final Set<Term> shared;
   private final List<Term> sharedAtoms = new ArrayList<>();
+  private final Supplier<Comparisons> comparisons;
+
+  private final Fold<Boolean> onlyShared =
+      new Fold<>() {
+        @Override
+        protected Boolean combine(Term term, List<Boolean> children) {
+          return term.op() == Op.VARIABLE ? shared.contains(term) : !children.contains(false);
+        }
+      };
 
   /** Finds the shared symbols, and the atoms over them. */
   public SharedLiterals(Term a, Term b) {
@@ -24,6 +37,8 @@ public final class SharedLiterals {
 
     this.shared = new LinkedHashSet<>(Walks.freeSymbols(List.of(a)));
     shared.retainAll(new HashSet<>(Walks.freeSymbols(List.of(b))));
+    this.comparisons =
+        Suppliers.memoize(() -> new Comparisons(List.of(b, a), shared, onlyShared::apply));
     Walks.preOrder(
         List.of(b, a),
         term -> {
@@ -42,6 +57,15 @@ public final class SharedLiterals {
     return sharedAtoms.stream().map(atom -> Implicant.literal(atom, values)).toList();
   }
 
+  /** Returns the comparisons between shared terms that hold in a model, and then the atoms. */
+  public List<Term> ofComparisons(Valuation values) {
+    return ImmutableSet.<Term>builder()
+        .addAll(comparisons.get().in(values))
+        .addAll(ofAtoms(values))
+        .build()
+        .asList();
+  }
+
   /** Projects the first formula onto the shared symbols, around one of its models. */
   public Projection project(Valuation values) {
     return Projection.of(List.of(a), values, symbol -> !shared.contains(symbol));
@@ -57,8 +81,7 @@ public final class SharedLiterals {
         .filter(Projection::namesNoElement)
         .forEach(literal -> literals.addAll(halves(literal)));
     if (!projection.general()) {
-      List<Term> elements =
-          shared.stream().filter(symbol -> symbol.sort().kind() == SortKind.UNINTERPRETED).toList();
+
       for (Term symbol : shared) {
         int width = symbol.sort().kind() == SortKind.BITVECTOR ? symbol.sort().width() : 0;
         for (int bit = 0; bit < width; bit++) {
@@ -66,14 +89,8 @@ public final class SharedLiterals {
           literals.add(Implicant.literal(Terms.equal(digit, Terms.bitvector(1, 1)), values));
         }
       }
-      for (int i = 0; i < elements.size(); i++) {
-        Term element = elements.get(i);
-        elements.subList(0, i).stream()
-            .filter(other -> other.sort().equals(element.sort()))
-            .forEach(other -> literals.add(Implicant.literal(Terms.equal(other, element), values)));
-      }
     }
-    literals.addAll(ofAtoms(values));
+    literals.addAll(projection.general() ? ofAtoms(values) : ofComparisons(values));
     return literals;
   }
 
@@ -85,16 +102,20 @@ public final class SharedLiterals {
     return switch (literal.child(0).sort().kind()) {
       case INTEGER, REAL ->
           List.of(Terms.apply(Op.LE, literal.operands()), Terms.apply(Op.GE, literal.operands()));
+      // Solvers see through an equation between sums, but have to search on its halves.
       case BITVECTOR ->
-          List.of(
-              Terms.apply(Op.BV_ULE, literal.operands()),
-              Terms.apply(Op.BV_UGE, literal.operands()));
+          literal.operands().stream().anyMatch(side -> side.op() == Op.LITERAL)
+                  || literal.operands().stream().allMatch(side -> side.arity() == 0)
+              ? List.of(
+                  Terms.apply(Op.BV_ULE, literal.operands()),
+                  Terms.apply(Op.BV_UGE, literal.operands()))
+              : List.of(literal);
       default -> List.of(literal);
     };
   }
 
   /** Tells whether a term has only shared symbols. */
   public boolean isShared(Term term) {
-    return shared.containsAll(Walks.freeSymbols(List.of(term)));
+    return onlyShared.apply(term);
   }
 }

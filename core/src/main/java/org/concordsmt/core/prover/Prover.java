@@ -1,6 +1,7 @@
 package org.concordsmt.core.prover;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.time.Duration;
@@ -88,7 +89,7 @@ final class Prover implements ServiceProver {
         reuse
             && choice.isInstalled()
             && !choice.has(SolverChoice.Kind.PORTFOLIO)
-            && SolverConfig.of(options).isDefaultSearch();
+            && configs.values().stream().allMatch(SolverConfig::isDefaultSearch);
     Engines engines = new Engines(configs, counters, shortcuts ? context.pool() : null);
     Engine solver =
         engines.build(
@@ -399,9 +400,18 @@ final class Prover implements ServiceProver {
 
   @Override
   public Prover scratch() {
+    return scratch(configs);
+  }
+
+  @Override
+  public ServiceProver scratchIn(Optional<String> logic) {
+    return scratch(Map.copyOf(Maps.transformValues(configs, config -> config.withLogic(logic))));
+  }
+
+  private Prover scratch(Map<String, SolverConfig> settings) {
     return call(
         deadline ->
-            new Prover(context, options, configs, guard.scratchProvers(), this, Optional.empty()));
+            new Prover(context, options, settings, guard.scratchProvers(), this, Optional.empty()));
   }
 
   @Override

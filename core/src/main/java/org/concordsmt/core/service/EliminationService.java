@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
@@ -16,6 +15,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.projection.Projection;
 import org.concordsmt.core.projection.Valuation;
 import org.concordsmt.core.rewrite.FreshNames;
@@ -39,8 +39,11 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
   /** Nor is a formula with more nodes expanded, since one such step cannot be interrupted. */
   private static final int MAX_EXPANDED_NODES = 5000;
 
-  /** How long a solver may work on a formula that it could fail to finish. */
+  /** How long a solver may work on linear arithmetic, which its procedure is made for. */
   private static final Duration NATIVE_LIMIT = Duration.ofSeconds(5);
+
+  /** How long it may work on anything else, where it succeeds soon or not at all. */
+  private static final Duration NATIVE_GLANCE = Duration.ofSeconds(1);
 
   @Override
   public QuantifierEliminator withTimeLimit(Duration time) {
@@ -159,7 +162,7 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
     BooleanFormula formula = (BooleanFormula) Binders.bind(Op.EXISTS, variables, body, List.of());
     try (ScratchProver scratch = scratch()) {
       return scratch
-          .tryNative(new Requests.Eliminate(formula, oneDisjunct), Optional.of(NATIVE_LIMIT))
+          .tryNative(new Requests.Eliminate(formula, oneDisjunct), Optional.of(nativeLimit(body)))
           .map(Term::of)
           .filter(
               result ->
@@ -172,24 +175,21 @@ record EliminationService(ServiceProver prover, Optional<Duration> limit)
   private boolean isSound(List<Term> variables, Term body, Term result) {
     try (ScratchProver scratch =
         scratch(result, Terms.not(Binders.bind(Op.EXISTS, variables, body, List.of())))) {
-      return scratch.prover().check(NATIVE_LIMIT).isUnsat();
+      return scratch.prover().check(nativeLimit(body)).isUnsat();
     }
   }
 
+  private static Duration nativeLimit(Term body) {
+    return Usage.of(List.of(body)).fits("AUFLIRA") ? NATIVE_LIMIT : NATIVE_GLANCE;
+  }
+
   private Term byProjection(List<Term> variables, Term body) {
-    AtomicInteger narrowCubes = new AtomicInteger();
     try (ScratchProver uncovered = scratch(body)) {
+      NarrowCubes narrow = new NarrowCubes(uncovered, 1, "a quantifier remains");
       return uncovered.cover(
           model -> {
             Projection projection = Projection.of(List.of(body), model, variables::contains);
-            if (!projection.general()
-                && narrowCubes.incrementAndGet() > ScratchProver.MAX_NARROW_CUBES) {
-              throw ScratchProver.giveUp(
-                  "a quantifier remains after "
-                      + ScratchProver.MAX_NARROW_CUBES
-                      + " instances of "
-                      + body);
-            }
+            narrow.note(projection);
             return cube(projection);
           });
     }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
@@ -15,7 +14,6 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.projection.Projection;
 import org.concordsmt.core.projection.SharedLiterals;
 import org.concordsmt.core.rewrite.Grammars;
 import org.concordsmt.core.term.Term;
@@ -72,30 +70,39 @@ record InterpolationService(ServiceProver prover, Optional<Duration> limit)
 
   @Override
   public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b) {
-    return prover.hasNative(Service.INTERPOLATION)
-        ? natively(a, b, Optional.empty())
-        : Stream.of(a).flatMap(first -> interpolate(first, b).stream());
+    ScratchProver scratch = scratch();
+    // The solver's own search may never end, so it does not give the first.
+    return distinctAnswers(
+        scratch,
+        skip ->
+            skip == 0
+                ? interpolate(a, b)
+                : prover.hasNative(Service.INTERPOLATION)
+                    ? natively(scratch, new Requests.Interpolate(a, b, Optional.empty(), skip - 1))
+                    : Optional.empty());
   }
 
   @Override
   public Stream<BooleanFormula> interpolants(BooleanFormula a, BooleanFormula b, Grammar grammar) {
     require(Service.INTERPOLATION);
-    return natively(a, b, Optional.of(Grammars.ofFormulas(grammar)));
-  }
-
-  private Stream<BooleanFormula> natively(
-      BooleanFormula a, BooleanFormula b, Optional<Grammar> grammar) {
+    Optional<Grammar> rules = Optional.of(Grammars.ofFormulas(grammar));
     ScratchProver scratch = scratch();
     return distinctAnswers(
         scratch,
         skip ->
             skip == 0 && areSat(Term.of(a), Term.of(b))
                 ? Optional.empty()
-                : scratch
-                    .prover()
-                    .ask(new Requests.Interpolate(a, b, grammar, skip))
-                    .map(
-                        found -> (BooleanFormula) checked(Term.of(a), Term.of(b), Term.of(found))));
+                : natively(scratch, new Requests.Interpolate(a, b, rules, skip)));
+  }
+
+  private Optional<BooleanFormula> natively(ScratchProver scratch, Requests.Interpolate request) {
+    return scratch
+        .prover()
+        .ask(request)
+        .map(
+            found ->
+                (BooleanFormula)
+                    checked(Term.of(request.a()), Term.of(request.b()), Term.of(found)));
   }
 
   private Term ofContradiction(Term a, Term b) {
@@ -104,43 +111,9 @@ record InterpolationService(ServiceProver prover, Optional<Duration> limit)
       return found.get();
     }
     try {
-      return checked(a, b, byCubes(a, b));
+      return checked(a, b, new InterpolantSearch(this, a, b).find());
     } catch (UnknownResultException | UnsupportedFeatureException e) {
       return nativeAttempt(a, b, Optional.empty()).orElseThrow(() -> e);
-    }
-  }
-
-  /**
-   * Covers the models of A with cubes over the shared symbols, each cut down to what contradicts B.
-   */
-  private Term byCubes(Term a, Term b) {
-    SharedLiterals shared = new SharedLiterals(a, b);
-    if (shared.isShared(b)) {
-      return Terms.not(b);
-    }
-    AtomicInteger narrowCubes = new AtomicInteger();
-    try (ScratchProver uncovered = scratch(a);
-        ScratchProver against = scratch(b)) {
-      return uncovered.cover(
-          model -> {
-            List<Term> literals = shared.ofAtoms(model);
-            if (against.isSat(literals)) {
-              Projection projection = shared.project(model);
-              literals = shared.ofProjection(projection, model);
-              if ((!projection.general()
-                      && narrowCubes.incrementAndGet() > ScratchProver.MAX_NARROW_CUBES)
-                  || against.isSat(literals)) {
-                throw ScratchProver.giveUp(
-                    "projection found no interpolant; it is complete for Booleans, narrow bit-vectors and linear arithmetic");
-              }
-            }
-            return Terms.apply(Op.AND, against.minimalCore(literals));
-          });
-    } catch (UnknownResultException noCover) {
-      if (shared.isShared(a)) {
-        return a;
-      }
-      throw noCover;
     }
   }
 

@@ -26,8 +26,6 @@ import org.concordsmt.spi.Request;
 
 /** A prover that belongs to one search. Each of its answers is definite, or an exception. */
 record ScratchProver(ServiceProver prover) implements AutoCloseable {
-  /** How many projections by value are tried; a domain with more values may never be covered. */
-  static final int MAX_NARROW_CUBES = 1024;
 
   static UnknownResultException giveUp(String why) {
     return new UnknownResultException(CheckResult.unknown(UnknownReason.INCOMPLETE, why));
@@ -143,7 +141,8 @@ record ScratchProver(ServiceProver prover) implements AutoCloseable {
     return core;
   }
 
-  private List<Term> failedAmong(List<Term> assumptions) {
+  /** Returns those of some assumptions that the last check, which was unsatisfiable, needed. */
+  List<Term> failedAmong(List<Term> assumptions) {
     Set<Term> failed = new HashSet<>(Term.listOf(prover.getUnsatAssumptions()));
     return assumptions.stream().distinct().filter(failed::contains).toList();
   }

@@ -11,8 +11,10 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.CoreMinimizer;
 import org.concordsmt.api.Diagnostics;
 import org.concordsmt.api.Enumerator;
+import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.Insight;
 import org.concordsmt.api.Interpolator;
+import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.NativeAccess;
 import org.concordsmt.api.Optimizer;
 import org.concordsmt.api.ProofExtractor;
@@ -69,6 +71,16 @@ public interface ServiceProver extends ProverEnvironment {
   @Override
   default Tactics tactics() {
     return new TacticService(this, Optional.empty());
+  }
+
+  @Override
+  default HornSolver hornSolver() {
+    return new HornService(this, Optional.empty(), HornSolver.DEFAULT_DEPTH);
+  }
+
+  @Override
+  default ModelChecker modelChecker() {
+    return new ModelCheckingService(this, Optional.empty(), depth -> {});
   }
 
   @Override
@@ -136,6 +148,9 @@ public interface ServiceProver extends ProverEnvironment {
    * latest.
    */
   ServiceProver scratch();
+
+  /** Opens a {@link #scratch()} prover that is told this logic, or none, in place of the user's. */
+  ServiceProver scratchIn(Optional<String> logic);
 
   /** Opens a {@link #scratch()} prover that starts with this one's assertions, all on level 0. */
   ServiceProver copy();

@@ -44,6 +44,13 @@ interface TimedService {
     return Optional.of(time);
   }
 
+  static int depthOf(int depth) {
+    if (depth < 0) {
+      throw new InvalidArgumentException("a depth cannot be negative, but is " + depth);
+    }
+    return depth;
+  }
+
   default <R> R run(Supplier<R> work) {
     return prover().run(limit(), work);
   }

@@ -48,6 +48,11 @@ public record SolverConfig(
     return seed.isEmpty() && options.isEmpty() && logic.filter(Logics::isSpecial).isEmpty();
   }
 
+  /** Returns a copy with another logic, or none. */
+  public SolverConfig withLogic(Optional<String> replacement) {
+    return new SolverConfig(replacement, seed, options, heap, workarounds);
+  }
+
   /** Returns a copy with other native options. */
   public SolverConfig withOptions(Map<String, String> replacement) {
     return new SolverConfig(logic, seed, replacement, heap, workarounds);

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 
 /** Turns the paths that a user names into a list of files. */
 public final class ScriptFiles {
-  private static final List<String> ENDINGS = List.of(".smt2", ".btor2", ".btor", ".sy");
+  private static final List<String> ENDINGS = List.of(".smt2", ".btor2", ".btor", ".vmt", ".sy");
 
   private ScriptFiles() {}
 

@@ -13,7 +13,7 @@ import org.concordsmt.core.term.Term;
 public final class PlainCommands {
   /** The commands whose first argument is a symbol that they declare. */
   private static final ImmutableSet<String> DECLARING =
-      ImmutableSet.of("declare-var", "declare-pool", "synth-fun", "synth-inv");
+      ImmutableSet.of("declare-var", "declare-pool", "declare-rel", "synth-fun", "synth-inv");
 
   private PlainCommands() {}
 

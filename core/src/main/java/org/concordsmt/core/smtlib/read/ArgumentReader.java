@@ -95,6 +95,9 @@ final class ArgumentReader implements ScriptParser.Arguments {
       case "get-model-domain-elements" -> List.of(new OfSort(sort()));
       case "declare-heap" -> heap();
       case "declare-var" -> variable(symbol(), sort());
+      case "declare-rel" -> relation(symbol());
+      case "rule" -> withRest(formula());
+      case "query" -> withRest(new OfFormula(term()));
       case "declare-pool" -> pool(symbol(), sort());
       case "get-interpolant", "get-interpol", "get-abduct" -> conjecture();
       case "find-synth" -> withGrammar(keyword());
@@ -167,6 +170,18 @@ final class ArgumentReader implements ScriptParser.Arguments {
 
   private List<SExpression> variable(String name, Sort<?> sort) {
     return List.of(new OfFormula(declarations.declare(name, sort)), new OfSort(sort));
+  }
+
+  private List<SExpression> relation(String name) {
+    lexer.open("a list of parameter sorts");
+    List<Sort<?>> parameters = new ArrayList<>();
+    while (!lexer.take(Token.CLOSE)) {
+      parameters.add(sort());
+    }
+    return withRest(
+        new OfFormula(
+            declarations.declare(name, DeclarationReader.functionSort(parameters, Sort.BOOLEAN))),
+        new Group(Lists.transform(parameters, OfSort::new)));
   }
 
   private List<SExpression> pool(String name, Sort<?> element) {

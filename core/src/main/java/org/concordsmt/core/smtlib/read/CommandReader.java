@@ -166,7 +166,7 @@ public final class CommandReader implements CommandSource {
       case "set-option" ->
           new Command.SetOption(keyword(), value().orElse(new SExpression.Symbol("true")));
       case "set-info" -> new Command.SetInfo(keyword(), value());
-      case "include", "declare-oracle-fun", "declare-rel", "rule", "query" ->
+      case "include", "declare-oracle-fun" ->
           throw new UnsupportedFeatureException("the command " + name + " is not supported");
       default -> {
         List<SExpression> read = arguments.read(name);

@@ -1,14 +1,18 @@
 package org.concordsmt.core.smtlib.script;
 
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Locale;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.Script;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.core.btor2.Btor2Reader;
 import org.concordsmt.core.smtlib.read.CommandReader;
 import org.concordsmt.core.smtlib.read.CommandSource;
 import org.concordsmt.core.smtlib.read.Hooks;
 import org.concordsmt.core.smtlib.syntax.TextDecoder;
+import org.concordsmt.core.transition.VmtReader;
 
 /** The languages that scripts are read from. */
 public enum Format {
@@ -18,9 +22,42 @@ public enum Format {
 
   /** Returns the format that a file's name suggests; an ending for compression does not count. */
   public static Format of(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).matches("(?s).*\\.btor2?(\\.(gz|bz2|xz|zst))?")
-        ? BTOR2
-        : SMTLIB;
+    return endsIn(fileName, "btor2?") ? BTOR2 : SMTLIB;
+  }
+
+  /** Tells whether a file's name suggests a transition system, in BTOR2 or VMT. */
+  public static boolean isSystem(String fileName) {
+    return of(fileName) == BTOR2 || endsIn(fileName, "vmt");
+  }
+
+  private static boolean endsIn(String fileName, String ending) {
+    return fileName
+        .toLowerCase(Locale.ROOT)
+        .matches("(?s).*\\." + ending + "(\\.(gz|bz2|xz|zst))?");
+  }
+
+  /**
+   * Reads a whole stream as a transition system, which in SMT-LIB means VMT. The caller closes the
+   * stream.
+   *
+   * @throws ParseException at the first error
+   */
+  public TransitionSystem readSystem(InputStream input, String source) {
+    return readSystem(new TextDecoder(input), source);
+  }
+
+  TransitionSystem readSystem(Reader text, String source) {
+    if (this == BTOR2) {
+      return Btor2Reader.readSystem(text, source);
+    }
+    Script script = Parser.collect(new CommandReader(text, source, Hooks.NONE));
+    try {
+      return VmtReader.read(script);
+    } catch (SolverException e) {
+      ParseException error = new ParseException(source, 1, 1, String.valueOf(e.getMessage()));
+      error.initCause(e);
+      throw error;
+    }
   }
 
   /** Starts to read a stream, which the caller closes; {@code source} names it in messages. */

@@ -29,6 +29,7 @@ import org.concordsmt.core.smtlib.read.CommandSource;
 import org.concordsmt.core.smtlib.read.Hooks;
 import org.concordsmt.core.smtlib.syntax.TextDecoder;
 import org.concordsmt.core.term.Term;
+import org.junit.jupiter.params.provider.Arguments;
 
 /**
  * The implementation of {@link ScriptParser}.
@@ -67,10 +68,17 @@ record Parser(Hooks hooks, List<Term> terms, List<Command> declarations) impleme
   @Override
   public Script parse(Path file) {
     String source = file.toString();
+    return readFile(
+        file,
+        input ->
+            Format.of(source) == Format.BTOR2
+                ? Format.BTOR2.read(input, source)
+                : nonEmpty(collect(reader(new TextDecoder(input), source)), source));
+  }
+
+  static <T> T readFile(Path file, Function<InputStream, T> reader) {
     try (InputStream input = Files.newInputStream(file)) {
-      return Format.of(source) == Format.BTOR2
-          ? Format.BTOR2.read(input, source)
-          : nonEmpty(collect(reader(new TextDecoder(input), source)), source);
+      return reader.apply(input);
     } catch (IOException e) {
       throw new InvalidArgumentException(
           "cannot read "

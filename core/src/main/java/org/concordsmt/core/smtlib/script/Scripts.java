@@ -1,13 +1,18 @@
 package org.concordsmt.core.smtlib.script;
 
 import com.google.common.collect.ImmutableList;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.ScriptParser;
+import org.concordsmt.api.TransitionSystem;
+import org.concordsmt.core.btor2.Btor2Witness;
 import org.concordsmt.core.smtlib.print.DotPrinter;
 import org.concordsmt.core.smtlib.print.InfixPrinter;
 import org.concordsmt.core.smtlib.print.Printer;
@@ -63,5 +68,28 @@ public final class Scripts implements ScriptManager {
   @Override
   public String unescape(String name) {
     return Names.unescape(name);
+  }
+
+  @Override
+  public TransitionSystem readTransitionSystem(Path file) {
+    return Parser.readFile(
+        file, input -> Format.of(file.toString()).readSystem(input, file.toString()));
+  }
+
+  @Override
+  public TransitionSystem parseTransitionSystem(String text) {
+    // Both formats have the same comments, and only SMT-LIB starts with a parenthesis.
+    boolean vmt =
+        text.lines()
+            .map(line -> line.replace('\uFEFF', ' ').strip())
+            .filter(line -> !line.isEmpty() && !line.startsWith(";"))
+            .limit(1)
+            .anyMatch(line -> line.startsWith("("));
+    return (vmt ? Format.SMTLIB : Format.BTOR2).readSystem(new StringReader(text), "<text>");
+  }
+
+  @Override
+  public String toBtor2Witness(TransitionSystem system, ModelChecker.Result violation) {
+    return Btor2Witness.of(system, violation);
   }
 }

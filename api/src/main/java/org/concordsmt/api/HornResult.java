@@ -1,0 +1,56 @@
+package org.concordsmt.api;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The answer to a {@link HornProblem}, with evidence that Concord has checked.
+ *
+ * @param result {@code sat} if the predicates can be defined so that every clause holds, {@code
+ *     unsat} if the clauses derive a violation, and otherwise {@code unknown} with the reason
+ * @param definitions after {@code sat}, a lambda for each predicate, or a truth value if it has no
+ *     parameters. Otherwise empty
+ * @param derivation after {@code unsat}, steps of which the last derives {@code false}. Otherwise
+ *     empty
+ */
+public record HornResult(
+    CheckResult result, Map<Formula, Formula> definitions, List<Step> derivation) {
+  /** Copies the collections. */
+  public HornResult {
+    definitions = ImmutableMap.copyOf(definitions);
+    derivation = ImmutableList.copyOf(derivation);
+  }
+
+  /**
+   * One use of a clause.
+   *
+   * @param clause its position in the problem
+   * @param values those of the clause's variables that this use needs
+   * @param premises the positions of the earlier steps that derive the predicates of its body
+   * @param fact a predicate applied to values, or {@code false}
+   */
+  public record Step(
+      int clause, Map<Formula, Value> values, List<Integer> premises, BooleanFormula fact) {
+    /** Copies the collections. */
+    public Step {
+      values = ImmutableMap.copyOf(values);
+      premises = ImmutableList.copyOf(premises);
+    }
+  }
+
+  /**
+   * Returns a formula with the definitions in place of the predicates, such as the invariant of a
+   * loop for {@code loop.call(i)}.
+   *
+   * @throws SolverStateException unless the result is {@code sat}
+   */
+  public BooleanFormula interpret(BooleanFormula formula) {
+    if (!result.isSat()) {
+      throw new SolverStateException(
+          "the predicates have no definitions, since the answer is " + result);
+    }
+    return FormulaManager.create().substitute(formula, definitions);
+  }
+}

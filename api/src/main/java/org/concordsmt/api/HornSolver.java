@@ -1,0 +1,37 @@
+package org.concordsmt.api;
+
+import java.time.Duration;
+
+/**
+ * Solves {@link HornProblem}s. The prover's assertions play no part.
+ *
+ * <p>A solver with a Horn engine finds both definitions and violations. On any other, Concord
+ * unfolds the clauses up to a depth, which finds violations alone. Definitions are checked against
+ * every clause, and derivations are evaluated, before they are returned.
+ */
+public interface HornSolver {
+  /** The depth of unfolding unless another is set. */
+  int DEFAULT_DEPTH = 100;
+
+  /** Returns this service with a limit on each call as a whole. */
+  HornSolver withTimeLimit(Duration limit);
+
+  /**
+   * Returns this service with another depth of unfolding: the longest chain of facts that leads to
+   * a violation. It does not bound a solver's own engine.
+   *
+   * @throws InvalidArgumentException if the depth is negative
+   */
+  HornSolver withDepth(int depth);
+
+  /**
+   * Solves a problem. A limit or an interrupt gives {@code unknown}, and so does evidence that
+   * cannot be confirmed.
+   *
+   * @throws InvalidArgumentException if a clause is not Horn, or has a declared sort or a declared
+   *     function that is no predicate
+   * @throws UnsupportedFeatureException if the solver lacks a theory of the clauses
+   * @throws LimitExceededException if one clause stands for more than 10,000 plain ones
+   */
+  HornResult solve(HornProblem problem);
+}

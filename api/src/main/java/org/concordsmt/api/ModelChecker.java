@@ -1,0 +1,51 @@
+package org.concordsmt.api;
+
+import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/**
+ * Checks the properties of a {@link TransitionSystem} on any solver. It looks for a violation one
+ * step at a time (bounded model checking), and tries to show that none can follow k good steps
+ * (k-induction). The prover's assertions play no part.
+ */
+public interface ModelChecker {
+  /** Returns this service with a limit on each call as a whole. */
+  ModelChecker withTimeLimit(Duration limit);
+
+  /**
+   * Returns this service with a callback, which is told each depth that is finished, on the calling
+   * thread.
+   */
+  ModelChecker withProgress(IntConsumer finishedDepth);
+
+  /**
+   * Checks each property on the runs of up to {@code depth} transitions. A limit or an interrupt
+   * leaves the properties that are still open {@code unknown}.
+   *
+   * @return a result for each property, in order
+   * @throws InvalidArgumentException if the depth is negative
+   * @throws UnsupportedFeatureException if the solver lacks a theory of the system
+   */
+  List<Result> check(TransitionSystem system, int depth);
+
+  /**
+   * What is known of one property.
+   *
+   * @param property its position in the system
+   * @param result {@code sat} if a run violates it, {@code unsat} if no run of any length does, and
+   *     otherwise {@code unknown}
+   * @param depth the transitions of the shortest violation, or the k of the induction. After {@code
+   *     unknown}, the greatest depth that has no violation, or -1
+   * @param trace after {@code sat}, the values of the state variables and inputs at each step,
+   *     which the evaluator has replayed. Otherwise empty
+   */
+  record Result(int property, CheckResult result, int depth, List<Map<Formula, Value>> trace) {
+    /** Copies the trace. */
+    public Result {
+      trace = trace.stream().<Map<Formula, Value>>map(ImmutableMap::copyOf).toList();
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.concordsmt.core.interpreter;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
+import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.HornProblem;
+import org.concordsmt.api.HornResult;
+import org.concordsmt.api.HornSolver;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.LimitExceededException;
+import org.concordsmt.api.Model;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.api.SymbolicValue;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Value;
+import org.concordsmt.core.logic.Logics;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.value.ValueTerms;
+
+/** Runs Horn clauses: the assertions of the logic {@code HORN}, and Z3's rules and queries. */
+final class HornCommands {
+  /** What a solver without a Horn engine may spend on the clauses as quantified formulas. */
+  private static final Duration AS_QUANTIFIERS = Duration.ofSeconds(1);
+
+  private HornCommands() {}
+
+  /**
+   * Answers a {@code check-sat} by the Horn service, and tells whether it did. Formulas that are no
+   * Horn clauses, objectives and resource limits are left to a plain check, and so is every check
+   * of a solver that is under test.
+   */
+  static boolean checkSat(ScriptState state) {
+    if (!state.isInLogic(Logics.HORN)
+        || !state.wantsQueries()
+        || state.isIncomplete()
+        || hasResourceLimit(state)
+        || !state
+            .kept(ScriptCommand.MINIMIZE, ScriptCommand.MAXIMIZE, ScriptCommand.ASSERT_SOFT)
+            .isEmpty()) {
+      return false;
+    }
+    List<BooleanFormula> clauses = Lists.transform(state.assertions(), Command.Assert::formula);
+    HornResult found;
+    try {
+      // A declared constant has one value for all clauses, so it can only be a predicate.
+      found =
+          solver(state)
+              .solve(
+                  new HornProblem(List.copyOf(Walks.freeSymbols(Term.listOf(clauses))), clauses));
+    } catch (InvalidArgumentException | LimitExceededException notHorn) {
+      state.warn("the assertions are checked as plain formulas: " + notHorn.getMessage());
+      return false;
+    }
+    CheckResult result = found.result();
+    if (result.isUnknown()
+        && result.reason() == UnknownReason.INCOMPLETE
+        && !state.prover().diagnostics().getLogic().equals(Logics.HORN)) {
+      Duration time =
+          state
+              .timeLimit()
+              .filter(limit -> limit.compareTo(AS_QUANTIFIERS) < 0)
+              .orElse(AS_QUANTIFIERS);
+      CheckResult plain = state.search(List.of(), state.limits().withTimeLimit(time));
+      if (!plain.isUnknown()) {
+        state.setResult(plain);
+        return true;
+      }
+    }
+    record(state, result, found);
+    return true;
+  }
+
+  private static boolean hasResourceLimit(ScriptState state) {
+    return state.limits().resourceLimit().orElse(CheckOptions.COUNT_ONLY)
+        != CheckOptions.COUNT_ONLY;
+  }
+
+  private static HornSolver solver(ScriptState state) {
+    return state
+        .limited(state.completeProver().hornSolver(), HornSolver::withTimeLimit)
+        .withDepth(Ints.saturatedCast(Long.parseLong(state.options.text(":unfolding-depth"))));
+  }
+
+  private static void record(ScriptState state, CheckResult result, HornResult evidence) {
+    if (result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE) {
+      state.warn(result.detail());
+    }
+    state.setResult(result, evidence);
+  }
+
+  /** Returns the model that gives each predicate its definition. */
+  static Model modelOf(HornResult solved) {
+    Map<Term, Value> values = new LinkedHashMap<>();
+    solved
+        .definitions()
+        .forEach(
+            (predicate, definition) ->
+                values.put(
+                    Term.of(predicate),
+                    definition.value().orElseGet(() -> new SymbolicValue(definition))));
+    return Models.of(values, List.of());
+  }
+
+  /** Returns the names of the assertions that a derivation uses. */
+  static List<String> coreNames(ScriptState state, HornResult refuted) {
+    List<Command.Assert> assertions = state.assertions();
+    return refuted.derivation().stream()
+        .map(HornResult.Step::clause)
+        .distinct()
+        .sorted()
+        .flatMap(clause -> assertions.get(clause).label().stream())
+        .toList();
+  }
+
+  /**
+   * Prints each step with its number, its fact, the number of its clause, and those of the steps
+   * that it needs.
+   */
+  static String derivation(HornResult refuted) {
+    List<HornResult.Step> steps = refuted.derivation();
+    return Responses.lines(
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                i ->
+                    Responses.list(
+                        Stream.of(
+                            "step",
+                            Integer.toString(i),
+                            Responses.term(steps.get(i).fact()),
+                            ":clause",
+                            Integer.toString(steps.get(i).clause()),
+                            ":premises",
+                            Responses.list(
+                                steps.get(i).premises().stream().map(Object::toString))))));
+  }
+
+  static void addRule(ScriptState state, Call call) {
+    Binders.requireClosed(Term.of(call.condition(0)));
+    state.forgetResult();
+    state.keep(call);
+  }
+
+  /**
+   * Answers as Z3 does, the other way round from {@code check-sat}: {@code sat} means that the
+   * rules derive the goal.
+   */
+  static String query(ScriptState state, Call call) {
+    state.startCheck(List.of(), List.of());
+    if (!state.assertions().isEmpty()) {
+      throw new UnsupportedFeatureException(
+          "a query takes rules alone, and no assertions beside them");
+    }
+    if (hasResourceLimit(state)) {
+      state.warn("the resource limit does not bound a query");
+    }
+    List<Formula> relations =
+        Lists.transform(
+            state.kept(ScriptCommand.DECLARE_REL), declaration -> declaration.formula(0));
+    List<BooleanFormula> clauses =
+        new ArrayList<>(Lists.transform(state.kept(ScriptCommand.RULE), rule -> rule.condition(0)));
+    clauses.add(Sort.BOOLEAN.cast(goal(Term.of(call.formula(0)))).not());
+    Set<Formula> allowed = new HashSet<>(relations);
+    state
+        .kept(ScriptCommand.DECLARE_VAR)
+        .forEach(declaration -> allowed.add(declaration.formula(0)));
+    for (Term symbol : Walks.freeSymbols(Term.listOf(clauses))) {
+      if (!allowed.contains(symbol)) {
+        throw new InvalidArgumentException(
+            symbol
+                + " occurs in a rule or the query, so it has to come from declare-rel or declare-var");
+      }
+    }
+    HornResult found = solver(state).solve(new HornProblem(relations, clauses));
+    CheckResult result =
+        found.result().isUnknown()
+            ? found.result()
+            : found.result().isSat() ? CheckResult.unsat() : CheckResult.sat();
+    record(state, result, found);
+    boolean certificate =
+        Stream.of(":print-certificate", ":print-answer")
+            .anyMatch(keyword -> call.attribute(keyword).equals(Optional.of("true")));
+    return result.verdict()
+        + (!certificate || result.isUnknown()
+            ? ""
+            : "\n"
+                + (result.isSat()
+                    ? derivation(found)
+                    : state.replies.model(relations, modelOf(found))));
+  }
+
+  /** A relation on its own asks for any of its facts. */
+  private static Term goal(Term written) {
+    if (written.sort().kind() != SortKind.FUNCTION) {
+      return written;
+    }
+    List<Term> parameters = ValueTerms.parameters(written.sort());
+    return Binders.bind(Op.EXISTS, parameters, Terms.call(written, parameters), List.of());
+  }
+}

@@ -73,7 +73,9 @@ final class Solvers {
                   "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
             });
     options.forEach(solver::setOption);
-    context.needs.forEach(need -> need.options.forEach(solver::setOption));
+    context.needs.stream()
+        .filter(need -> need.suits(settings))
+        .forEach(need -> need.options.forEach(solver::setOption));
     settings
         .options()
         .forEach(

@@ -1,11 +1,14 @@
 package org.concordsmt.z3;
 
 import com.microsoft.z3.Native;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Proof;
+import org.concordsmt.api.SExpression;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.SessionSettings;
@@ -21,6 +24,21 @@ final class Z3Horn implements AutoCloseable {
           "xform.compress_unbound",
           "xform.subsumption_checker");
 
+  /**
+   * Checking a quantified definition can take far longer than finding it. The full procedure is
+   * tried only where it is complete.
+   */
+  private static final Tactic ELIMINATION =
+      when(
+          "has-quantifiers",
+          Tactic.named("qe-light")
+              .andThen(
+                  when(
+                      "is-lira",
+                      Tactic.named("qe2")
+                          .failingAfter(Duration.ofSeconds(1))
+                          .orElse(Tactic.named("skip")))));
+
   private final Z3Session session;
   private final long z3;
   private final long solver;
@@ -30,6 +48,12 @@ final class Z3Horn implements AutoCloseable {
     this.z3 = session.context;
     this.solver = Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, "HORN"));
     Native.solverIncRef(z3, solver);
+  }
+
+  private static Tactic when(String probe, Tactic tactic) {
+    return new Tactic(
+        SExpression.group(
+            new SExpression.Symbol("when"), new SExpression.Symbol(probe), tactic.expression()));
   }
 
   static Requests.HornAnswer solve(
@@ -68,11 +92,23 @@ final class Z3Horn implements AutoCloseable {
 
   /** Leaves out those that have no standard form. */
   private List<Formula> definitions(List<Formula> predicates) {
-    Z3Model model = new Z3Model(session.symbols, Native.solverGetModel(z3, solver));
+    Z3Model model =
+        new Z3Model(session.symbols, Native.solverGetModel(z3, solver), this::withFewerQuantifiers);
     try {
       return model.values(predicates).stream().flatMap(Optional::stream).toList();
     } finally {
       model.release();
+    }
+  }
+
+  /** A predicate that was inlined is defined by its clauses, with their variables quantified. */
+  private long withFewerQuantifiers(long definition) {
+    try (Z3Tactics tactics = new Z3Tactics(z3)) {
+
+      long[] conjuncts = tactics.formulasOf(tactics.apply(ELIMINATION, List.of(definition)).get(0));
+      return conjuncts.length == 0
+          ? Native.mkTrue(z3)
+          : Native.mkAnd(z3, conjuncts.length, conjuncts);
     }
   }
 

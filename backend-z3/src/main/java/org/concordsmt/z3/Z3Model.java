@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
@@ -27,6 +28,7 @@ import org.concordsmt.api.Value;
 final class Z3Model extends Z3Importer {
   private final long z3;
   private final long model;
+  private final LongUnaryOperator tidy;
   private final Z3Symbols symbols;
   private final Z3Translator translator;
   private final OpenResultTables openResults;
@@ -37,7 +39,13 @@ final class Z3Model extends Z3Importer {
   private final Map<Value, Long> elementTerms = new HashMap<>();
 
   Z3Model(Z3Symbols symbols, long model) {
+    this(symbols, model, body -> body);
+  }
+
+  /** Takes a rewriting for the body of each function that is asked for. */
+  Z3Model(Z3Symbols symbols, long model, LongUnaryOperator tidy) {
     super(symbols);
+    this.tidy = tidy;
     this.z3 = symbols.context;
     this.model = model;
     this.symbols = symbols;
@@ -143,7 +151,8 @@ final class Z3Model extends Z3Importer {
 
   private long lambda(long function, Sort<?> sort) {
     long[] parameters = symbols.freshConstants(symbols.sorts.handles(sort.parameterSorts()));
-    return Native.mkLambdaConst(z3, parameters.length, parameters, interpret(function, parameters));
+    return Native.mkLambdaConst(
+        z3, parameters.length, parameters, tidy.applyAsLong(interpret(function, parameters)));
   }
 
   /** Returns what the model makes of a function's application, as a chain of choices. */

@@ -1,7 +1,7 @@
 package org.concordsmt.examples;
 
-import static org.concordsmt.examples.TransitionSystem.STATE;
-import static org.concordsmt.examples.TransitionSystem.at;
+import static org.concordsmt.examples.Counter.STATE;
+import static org.concordsmt.examples.Counter.safe;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +9,7 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.TransitionSystem;
 
 /** Unrolls a {@link TransitionSystem} step by step. It finds bugs, but proves nothing. */
 public final class BoundedModelChecking {
@@ -20,23 +21,23 @@ public final class BoundedModelChecking {
   public static void main(String[] args) {
     try (SolverContext context = SolverContextFactory.createSolverContext(args[0])) {
       for (int bad : List.of(6, 7)) {
-        System.out.println("x != " + bad + " " + check(context, TransitionSystem.counter(bad)));
+        System.out.println("x != " + bad + " " + check(context, Counter.avoiding(bad)));
       }
     }
   }
 
   private static String check(SolverContext context, TransitionSystem system) {
     try (ProverEnvironment prover = context.newProverEnvironment()) {
-      prover.addConstraint(at(0, system.initial()));
+      prover.addConstraint(system.at(0, system.initial()));
       for (int depth = 0; depth <= BOUND; depth++) {
-        if (!prover.isUnsat(List.of(at(depth, system.safe().not())))) {
+        if (!prover.isUnsat(List.of(system.at(depth, safe(system).not())))) {
           Model model = prover.getModel();
           return "fails by "
               + IntStream.rangeClosed(0, depth)
-                  .mapToObj(time -> model.evaluate(at(time, STATE)))
+                  .mapToObj(time -> model.evaluate(system.at(time, STATE)))
                   .toList();
         }
-        prover.addConstraint(at(depth, system.step()));
+        prover.addConstraint(system.at(depth, system.transition()));
       }
       return "holds for " + BOUND + " steps";
     }

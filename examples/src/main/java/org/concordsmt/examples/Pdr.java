@@ -1,8 +1,9 @@
 package org.concordsmt.examples;
 
-import static org.concordsmt.examples.TransitionSystem.FORMULAS;
-import static org.concordsmt.examples.TransitionSystem.NEXT;
-import static org.concordsmt.examples.TransitionSystem.STATE;
+import static org.concordsmt.examples.Counter.FORMULAS;
+import static org.concordsmt.examples.Counter.NEXT;
+import static org.concordsmt.examples.Counter.STATE;
+import static org.concordsmt.examples.Counter.safe;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.concordsmt.api.BooleanFormulaManager;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.TransitionSystem;
 
 /**
  * Property-directed reachability on a {@link TransitionSystem}. Frame i is a set of lemmas that
@@ -38,8 +40,7 @@ public final class Pdr {
     try (SolverContext context = SolverContextFactory.createSolverContext(args[0]);
         ProverEnvironment prover = context.newProverEnvironment()) {
       for (int bad : List.of(6, 7)) {
-        System.out.println(
-            "x != " + bad + " " + new Pdr(prover, TransitionSystem.counter(bad)).check());
+        System.out.println("x != " + bad + " " + new Pdr(prover, Counter.avoiding(bad)).check());
       }
     }
   }
@@ -47,7 +48,7 @@ public final class Pdr {
   private String check() {
     frames.add(new LinkedHashSet<>(List.of(system.initial())));
     for (int last = 0; ; last++) {
-      while (isSat(frame(last), system.safe().not())) {
+      while (isSat(frame(last), safe(system).not())) {
         if (!block(currentState(), last)) {
           return "fails after " + last + " steps";
         }
@@ -96,7 +97,7 @@ public final class Pdr {
     return isSat(
         frame(level),
         states.not(),
-        system.step(),
+        system.transition(),
         FORMULAS.substitute(states, Map.of(STATE, NEXT)));
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Questions;
+import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,33 @@ final class ExamplesTest {
   }
 
   @Test
+  void interpolatingModelChecker() {
+    expect(
+        InterpolatingModelChecker::main,
+        ALL,
+        lines -> {
+          assertThat(lines.get(0)).startsWith("no debit without credit holds, with the invariant ");
+          assertThat(lines.get(1)).startsWith("x != 7 holds, with the invariant ");
+          assertThat(lines.get(2)).isEqualTo("x != 6 fails after 3 steps");
+        });
+  }
+
+  @Test
+  void hornLoop() {
+    expect(
+        HornLoop::main,
+        Z3_AND_CVC5,
+        lines ->
+            assertThat(lines.get(1))
+                .endsWith(
+                    "fails by [(loop 0 0 3), (loop 1 2 3), (loop 2 4 3), (loop 3 6 3), false]"));
+    assertThat(output(HornLoop::main, "z3").get(0))
+        .startsWith("(>= total n) holds, with the invariant ");
+    assertThat(output(HornLoop::main, "cvc5").get(0))
+        .endsWith("there is no violation up to depth 10");
+  }
+
+  @Test
   void pdr() {
     expect(
         Pdr::main,
@@ -180,19 +208,18 @@ final class ExamplesTest {
           String proved = "x != 7 holds, with the invariant ";
           assertThat(lines.get(1)).startsWith(proved);
           BooleanFormula invariant =
-              TransitionSystem.FORMULAS.parse(
+              Counter.FORMULAS.parse(
                   "(declare-const x (_ BitVec 4)) (assert "
                       + lines.get(1).substring(proved.length())
                       + ")");
-          TransitionSystem system = TransitionSystem.counter(7);
+          TransitionSystem system = Counter.avoiding(7);
           BooleanFormula next =
-              TransitionSystem.FORMULAS.substitute(
-                  invariant, Map.of(TransitionSystem.STATE, TransitionSystem.NEXT));
+              Counter.FORMULAS.substitute(invariant, Map.of(Counter.STATE, Counter.NEXT));
           assertThat(
                   List.of(
                       system.initial().implies(invariant),
-                      invariant.and(system.step()).implies(next),
-                      invariant.implies(system.safe())))
+                      invariant.and(system.transition()).implies(next),
+                      invariant.implies(Counter.safe(system))))
               .allMatch(Questions.create("z3")::isValid);
         });
   }

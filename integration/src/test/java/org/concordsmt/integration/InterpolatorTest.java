@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
@@ -41,6 +42,47 @@ class InterpolatorTest {
         assertThat(problem.implies(a, interpolant) && problem.implies(interpolant, b.not()))
             .isTrue();
         assertThat(problem.prover.interpolator().interpolate(a, a)).isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (and (bvult x a) (bvult a y))                           | (and (bvult y b) (bvult b x))
+      (and (bvslt x a) (bvsle a y))                           | (and (bvsle y b) (bvslt b x))
+      (and (= x a) (= y (bvadd a z)))                         | (and (= b (bvsub y z)) (distinct b x))
+      (and (= x (bvadd a #x00000003)) (= y (bvadd a #x00000008))) | (and (= b (bvadd x #x00000004)) (= b y))
+      (and (= x (bvxor a z)) (= y (bvnot a)))                 | (and (= b (bvxor x z)) (= b y))
+      (= x (bvmul a #x00000004))                              | (= x (bvor b #x00000001))
+      (and (bvult (bvadd x #x00000010) a) (bvult a y))        | (and (= b (bvadd x #x00000010)) (bvule y b))
+      (and (= shared (store mine x a)) (bvugt a y))           | (and (= (select shared x) b) (bvult b y))
+      (and (= y (select mine x)) (= z (select mine w)))       | (and (= x b) (= b w) (distinct y z))
+      (and (= y (g x)) (= z (g w)))                           | (and (= x b) (= b w) (distinct y z))
+      (and (= (bvadd a #x00000001) x) (= y (f a)))            | (and (= b (bvsub x #x00000001)) (distinct y (f b)))
+      (and (= y (f (bvmul a a))) (= x (bvmul a a)))           | (and (= b x) (distinct y (f b)))
+      """)
+  void wordsOfAnyWidthHaveSmallInterpolants(String first, String second) {
+    String declarations =
+        ("(declare-const mine (Array W W)) (declare-const shared (Array W W)) (declare-fun f (W) W) (declare-fun g (W) W)"
+                + Stream.of("a", "b", "w", "x", "y", "z")
+                    .map(name -> "(declare-const " + name + " W)")
+                    .collect(Collectors.joining()))
+            .replace("W", "(_ BitVec 32)");
+    for (String solver : List.of("z3", "cvc5", "bitwuzla")) {
+      try (Problem problem = new Problem(solver, declarations)) {
+        BooleanFormula a = problem.formula(first);
+        BooleanFormula b = problem.formula(second);
+        BooleanFormula interpolant = problem.prover.interpolator().interpolate(a, b).orElseThrow();
+        assertThat(Problem.FORMULAS.extractVariablesAndUFs(interpolant))
+            .doesNotContainKeys("a", "b", "mine", "g");
+        assertThat(Problem.FORMULAS.dagSize(interpolant))
+            .as("%s on %s", interpolant, solver)
+            .isLessThan(40);
+        assertThat(problem.implies(a, interpolant) && problem.implies(interpolant, b.not()))
+            .isTrue();
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.term.Term;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,29 @@ class QuantifierEliminatorTest {
               .isTrue();
         }
       }
+    }
+  }
+
+  @Test
+  void eliminationDoesNotGoThroughAllValuesOfAWord() {
+    try (Problem problem = new Problem("bitwuzla", "(declare-const y (_ BitVec 32))")) {
+      QuantifierEliminator eliminator = problem.prover.quantifierEliminator();
+      BooleanFormula even =
+          eliminator.eliminate(
+              problem.formula("(exists ((x (_ BitVec 32))) (= y (bvmul x #x00000006)))"));
+      assertThat(
+              problem.prover.isUnsat(
+                  List.of(even.xor(problem.formula("(= ((_ extract 0 0) y) #b0)")))))
+          .isTrue();
+      long before = problem.prover.getCounters().get("checks");
+      assertThatThrownBy(
+              () ->
+                  eliminator.eliminate(
+                      problem.formula(
+                          "(exists ((x (_ BitVec 32))) (= y (bvxor x (bvlshr x #x00000001) #x00000001 (bvshl x #x00000003))))")))
+          .isInstanceOf(UnknownResultException.class)
+          .hasMessageContaining("too many values");
+      assertThat(problem.prover.getCounters().get("checks") - before).isLessThan(50);
     }
   }
 

@@ -16,9 +16,14 @@ import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.FunctionFormula;
+import org.concordsmt.api.HornProblem;
+import org.concordsmt.api.HornSolver;
+import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.Script;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
@@ -153,5 +158,26 @@ class RealExecutablesTest {
         .hasMessageContaining("QF_XYZ");
     assertThatThrownBy(() -> ExecutableSolvers.register("mine", List.of(), List.of("ALL")))
         .hasMessageContaining("needs a command");
+  }
+
+  @Test
+  void theHornEngineOfAnExecutableIsUsedAndChecked() {
+    Script loop =
+        FormulaManager.create()
+            .getScriptManager()
+            .parse(
+                """
+        (declare-fun p (Int) Bool) (assert (p 0)) (assert (forall ((x Int)) (=> (p x) (p (+ x 1)))))""");
+    FunctionFormula<?> p = (FunctionFormula<?>) loop.declarations().get("p");
+    HornProblem counting = new HornProblem(List.of(p), loop.assertions());
+    IntegerFormula n = FormulaManager.create().makeVariable(Sort.INTEGER, "n");
+    BooleanFormula reached = Sort.BOOLEAN.cast(p.call(n));
+    try (SolverContext context = SolverContextFactory.createSolverContext("process:z3 -in");
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      HornSolver horn = prover.hornSolver().withDepth(2);
+      assertThat(horn.solve(counting.withClause(reached, n.ge(0))).definitions())
+          .containsOnlyKeys(p);
+      assertThat(horn.solve(counting.withClause(reached, n.lt(15))).derivation()).hasSize(17);
+    }
   }
 }

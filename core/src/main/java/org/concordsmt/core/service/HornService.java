@@ -41,7 +41,7 @@ record HornService(ServiceProver prover, Optional<Duration> limit, int depth)
    */
   private static final int SHALLOW_DEPTH = 12;
 
-  private static final int SHALLOW_SIZE = 200;
+  private static final int SHALLOW_SIZE = 40;
 
   /** How long a clause is checked under quantified definitions, before others are asked for. */
   private static final Duration QUANTIFIED_CHECK = Duration.ofSeconds(10);

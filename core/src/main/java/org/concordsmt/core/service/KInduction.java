@@ -71,7 +71,7 @@ final class KInduction {
             Iterables.concat(
                 List.of(system.initial(), system.transition(), system.constraint()),
                 Lists.transform(system.properties(), TransitionSystem.Property::invariant)));
-    this.unrolling = new Unrolling(system, names.next(Sort.BOOLEAN, "initial"));
+    this.unrolling = new Unrolling(system, names);
     system
         .properties()
         .forEach(

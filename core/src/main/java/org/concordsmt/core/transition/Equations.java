@@ -1,6 +1,7 @@
 package org.concordsmt.core.transition;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,8 +12,10 @@ import java.util.function.Predicate;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.TransitionSystem;
+import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
 
 /**
@@ -61,5 +64,12 @@ public record Equations(Map<Term, Term> definitions, List<Term> rest) {
         Set.copyOf(
             Term.listOf(Lists.transform(system.state(), TransitionSystem.StateVariable::next)));
     return split(system.transition(), Sets.filter(next, wanted::test), next);
+  }
+
+  /** Returns the same with each formula simplified. */
+  public Equations simplified() {
+    return new Equations(
+        Map.copyOf(Maps.transformValues(definitions, Simplifier::simplify)),
+        List.of(Simplifier.simplify(Terms.apply(Op.AND, rest))));
   }
 }

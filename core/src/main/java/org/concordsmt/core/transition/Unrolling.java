@@ -19,6 +19,7 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -36,6 +37,7 @@ public final class Unrolling {
   private final List<Term> state;
   private final List<Term> variables;
   private final Equations transition;
+  private final FreshNames names;
   private final Term fromTheStart;
 
   /** For each step, the terms that stand for the state variables and then the inputs. */
@@ -44,13 +46,16 @@ public final class Unrolling {
   private Substitution last = new Substitution(Map.of());
 
   /** Starts a path without steps. */
-  public Unrolling(TransitionSystem system, Term fromTheStart) {
+  public Unrolling(TransitionSystem system, FreshNames names) {
     this.system = system;
-    this.fromTheStart = fromTheStart;
+    this.names = names;
+    this.fromTheStart = names.next(Sort.BOOLEAN, "initial");
     this.state =
         Term.listOf(Lists.transform(system.state(), TransitionSystem.StateVariable::current));
     this.variables = Term.listOf(Iterables.concat(state, system.inputs()));
-    this.transition = Equations.ofTransition(system, Unrolling::isArray);
+    // Tools write circuits with many constant masks and choices, which hide a plain write to an
+    // array.
+    this.transition = Equations.ofTransition(system, Unrolling::isArray).simplified();
   }
 
   private static boolean isArray(Term variable) {
@@ -119,12 +124,16 @@ public final class Unrolling {
   /** Returns the formula that two steps are in different states. */
   public Term differ(int one, int other) {
     return Terms.apply(
-        Op.OR,
-        Streams.zip(
-                stateAt(one).stream(),
-                stateAt(other).stream(),
-                (left, right) -> Terms.not(Terms.equal(left, right)))
-            .toList());
+        Op.OR, Streams.zip(stateAt(one).stream(), stateAt(other).stream(), this::differ).toList());
+  }
+
+  /** Arrays differ in some cell, which solvers find sooner if it has a name. */
+  private Term differ(Term left, Term right) {
+    if (!isArray(left)) {
+      return Terms.not(Terms.equal(left, right));
+    }
+    Term cell = names.next(left.sort().indexSort(), "cell");
+    return differ(Terms.apply(Op.SELECT, left, cell), Terms.apply(Op.SELECT, right, cell));
   }
 
   /**

@@ -8,7 +8,8 @@ final class ServiceCases {
   private ServiceCases() {}
 
   static List<Case> all() {
-    return Stream.concat(SharedServiceCases.all().stream(), NativeServiceCases.all().stream())
+    return Stream.of(SharedServiceCases.all(), ModelCheckingCases.all(), NativeServiceCases.all())
+        .flatMap(List::stream)
         .toList();
   }
 }

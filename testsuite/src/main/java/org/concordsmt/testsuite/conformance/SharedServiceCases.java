@@ -29,6 +29,7 @@ final class SharedServiceCases {
       """
       (declare-const p Bool) (declare-const q Bool) (declare-const r Bool)
       (declare-const u (_ BitVec 4)) (declare-const v (_ BitVec 4))
+      (declare-const x (_ BitVec 32)) (declare-const y (_ BitVec 32)) (declare-const z (_ BitVec 32))
       (declare-const i Int) (declare-const j Int) (declare-const a Real) (declare-const b Real)
       """;
 
@@ -140,6 +141,11 @@ final class SharedServiceCases {
             .needing(SharedServiceCases::hasIntegers),
         interpolant("booleans", "(and p (=> p q))", "(and (=> q r) (not r))"),
         interpolant("bitvectors", "(and (= u #x7) (= v (bvadd u #x1)))", "(bvult v #x3)")
+            .needing(Theory.BITVECTORS),
+        interpolant(
+                "words",
+                "(and (bvult x y) (= z (bvadd y y)) (bvult y #x00000100))",
+                "(bvugt z #x00001000)")
             .needing(Theory.BITVECTORS),
         interpolant("integers", "(and (= i 7) (= j (+ i 1)))", "(< j 3)")
             .needing(SharedServiceCases::hasIntegers),

@@ -1,0 +1,145 @@
+package org.concordsmt.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.FunctionFormula;
+import org.concordsmt.api.HornProblem;
+import org.concordsmt.api.HornResult;
+import org.concordsmt.api.HornSolver;
+import org.concordsmt.api.IntegerFormula;
+import org.concordsmt.api.IntegerValue;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Script;
+import org.concordsmt.api.SolverStateException;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HornSolverTest extends ServiceFixture {
+  private static final FunctionFormula<BooleanFormula> FIB =
+      FORMULAS.getUFManager().declareUF("fib", Sort.BOOLEAN, Sort.INTEGER, Sort.INTEGER);
+  private static final IntegerFormula N = INTS.makeVariable("n");
+  private static final BooleanFormula FALSE = FORMULAS.getBooleanFormulaManager().makeFalse();
+
+  private static final HornProblem FIBONACCI =
+      HornProblem.EMPTY
+          .withPredicate(FIB)
+          .withClause(N.ge(0).and(N.le(1)), FIB.call(N, N))
+          .withClause(FIB.call(N.minus(1), X).and(FIB.call(N.minus(2), Y)), FIB.call(N, X.plus(Y)));
+
+  private static HornProblem script(String text) {
+    Script script = FORMULAS.getScriptManager().parse(text);
+    return new HornProblem(List.copyOf(script.declarations().values()), script.assertions());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "isolated:z3", "auto", "portfolio:cvc5+z3"})
+  void anEngineDefinesThePredicates(String solver) {
+    HornProblem problem = FIBONACCI.withClause(FIB.call(N, X), X.ge(0));
+    HornResult found = prover(solver, FALSE).hornSolver().solve(problem);
+    assertThat(found.result().isSat()).as("%s", found).isTrue();
+    assertThat(problem.clauses()).allMatch(clause -> isValid(found.interpret(clause)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "isolated:z3", "auto", "cvc5"})
+  void aDerivationHasEachFactOnceAndAfterItsPremises(String solver) {
+    HornResult found =
+        prover(solver).hornSolver().solve(FIBONACCI.withClause(FIB.call(N, X), X.ne(5)));
+    assertThat(found.derivation())
+        .extracting(step -> step.fact().toString())
+        .containsExactlyInAnyOrder(
+            "(fib 0 0)", "(fib 1 1)", "(fib 2 1)", "(fib 3 2)", "(fib 4 3)", "(fib 5 5)", "false");
+    HornResult.Step fifth = found.derivation().get(5);
+    assertThat(fifth.clause()).isEqualTo(1);
+    assertThat(fifth.premises()).containsExactly(4, 3);
+    assertThat(fifth.values()).containsEntry(N, IntegerValue.of(5));
+    assertThatThrownBy(() -> found.interpret(FALSE)).isInstanceOf(SolverStateException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "isolated:z3"})
+  void aDerivationTooWideToUnfoldComesFromTheProof(String solver) {
+    HornResult found =
+        prover(solver)
+            .hornSolver()
+            .withDepth(0)
+            .solve(
+                script(
+                    """
+        (declare-fun double (Int Int) Bool) (assert (double 0 1))
+        (assert (forall ((n Int) (x Int) (y Int)) (=> (and (double n x) (double n y)) (double (+ n 1) (+ x y)))))
+        (assert (forall ((x Int)) (not (double 18 x))))"""));
+    assertThat(found.derivation()).hasSize(20);
+    assertThat(found.derivation().get(18).fact()).hasToString("(double 18 262144)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cvc5", "bitwuzla"})
+  void unfoldingStopsAtItsDepthAndSaysSo(String solver) {
+    HornProblem problem =
+        script(
+            """
+        (declare-fun p ((_ BitVec 8)) Bool) (assert (p #x00))
+        (assert (forall ((x (_ BitVec 8))) (=> (p x) (p (bvadd x #x01))))) (assert (not (p #x04)))""");
+    HornSolver horn = prover(solver).hornSolver();
+    assertThat(horn.withDepth(4).solve(problem).result().detail())
+        .isEqualTo("there is no violation up to depth 4");
+    assertThat(horn.withDepth(5).solve(problem).derivation()).hasSize(6);
+    assertThat(horn.withTimeLimit(Duration.ZERO).solve(problem).result().reason())
+        .isEqualTo(UnknownReason.TIMEOUT);
+    assertThatThrownBy(() -> horn.withDepth(-1)).isInstanceOf(InvalidArgumentException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (not (exists ((x Int)) (and (p x) (> x 0))))                       | UNSAT
+      (forall ((x Int)) (or (not (p x)) (and (q x) (> x 0))))            | SAT
+      (forall ((x Int)) (=> (or (q x) (p x)) (> x 1)))                   | UNSAT
+      (and (forall ((x Int)) (= (p x) (q x))) (not (q 1)))               | UNSAT
+      (forall ((x Int)) (=> (p x) (ite (> x 0) (q x) false)))            | SAT
+      (forall ((x Int)) (=> (p x) (forall ((x Int)) (=> (> x 1) (q x))))) | SAT
+      """)
+  void clausesMayBeWrittenInManyWays(String clause, Verdict verdict) {
+    HornProblem problem =
+        script(
+            "(declare-fun p (Int) Bool) (declare-fun q (Int) Bool) (assert (p 1)) (assert "
+                + clause
+                + ")");
+    assertThat(prover("z3").hornSolver().solve(problem).result().verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void whatIsNoHornClauseIsNamed() {
+    HornSolver horn = prover("z3").hornSolver();
+    assertThatThrownBy(() -> horn.solve(FIBONACCI.withClause(FIB.call(N, X).not(), FIB.call(X, N))))
+        .hasMessageContainingAll("clause 2", "two heads");
+    assertThatThrownBy(() -> horn.solve(FIBONACCI.withClause(FIB.call(N, F.call(X)), FALSE)))
+        .hasMessageContaining("f is not among the predicates");
+    assertThatThrownBy(() -> FIBONACCI.withPredicate(F))
+        .isInstanceOf(InvalidArgumentException.class);
+    assertThat(horn.solve(HornProblem.EMPTY).result().isSat()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void aViolationThatRestsOnADivisionByZeroIsNone(String solver) {
+    HornResult found =
+        prover(solver)
+            .hornSolver()
+            .solve(
+                script("(declare-fun p (Int) Bool) (assert (p (div 1 0))) (assert (not (p 7)))"));
+    assertThat(found.result().isUnsat()).isFalse();
+  }
+}

@@ -29,7 +29,6 @@ import org.concordsmt.core.smtlib.read.CommandSource;
 import org.concordsmt.core.smtlib.read.Hooks;
 import org.concordsmt.core.smtlib.syntax.TextDecoder;
 import org.concordsmt.core.term.Term;
-import org.junit.jupiter.params.provider.Arguments;
 
 /**
  * The implementation of {@link ScriptParser}.

@@ -62,6 +62,14 @@ public final class Rehearsal {
       (assert (and ((_ is cons) l) (< (|g h| (tail l)) 0.0)))
       (check-sat)
       (reset)
+      (set-logic HORN)
+      (declare-fun p ((_ BitVec 8)) Bool)
+      (assert (p #x00))
+      (assert (forall ((x (_ BitVec 8))) (=> (p x) (bvule x #x01))))
+      (check-sat)
+      (get-model)
+      (assert (p #x02))
+      (check-sat)
       """;
 
   private Rehearsal() {}

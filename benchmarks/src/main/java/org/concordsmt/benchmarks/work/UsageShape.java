@@ -5,6 +5,7 @@ import java.util.List;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
+import org.concordsmt.core.logic.Logics;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.service.ServiceProver;
 import org.concordsmt.core.term.Term;
@@ -35,7 +36,7 @@ final class UsageShape {
       return "triggers";
     }
     boolean incremental = pushed || checks > 1;
-    return Usage.of(terms).logic()
+    return Logics.family(Usage.of(terms))
         + (!incremental ? "" : assumed ? ".assumptions" : ".incremental");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.Feature;
 import org.concordsmt.core.check.Query;
+import org.concordsmt.core.logic.Logics;
 import org.concordsmt.core.logic.Usage;
 
 /**
@@ -34,7 +35,7 @@ record Shape(
   /** Returns the keys under which an order of solvers is looked up, the most telling first. */
   List<String> keys() {
     List<String> keys = new ArrayList<>();
-    String logic = usage.logic();
+    String logic = Logics.family(usage);
     if (limited) {
       keys.add("resource-limit");
     }

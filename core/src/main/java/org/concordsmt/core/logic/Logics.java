@@ -15,6 +15,8 @@ public final class Logics {
   /** The logic in which solvers take Horn clauses. */
   public static final String HORN = "HORN";
 
+  private static final String WORDS_AND_NUMBERS = "QF_AUFBVLIRA";
+
   private static final Map<String, Long> STANDARD =
       parse(
           "QF_UF QF_AX QF_BV QF_LIA QF_LRA QF_FP QF_DT QF_S QF_NIA QF_NRA QF_LIRA QF_NIRA QF_ABV QF_ALIA QF_ANIA QF_BVFP QF_FPLRA QF_SLIA "
@@ -45,6 +47,17 @@ public final class Logics {
   static boolean covers(String name, long used) {
     Long ingredients = STANDARD.get(name);
     return ingredients == null ? name.equals("ALL") : (used & ~ingredients) == 0;
+  }
+
+  /**
+   * Returns the logic of formulas, or if no standard one mixes their bit-vectors and numbers, a
+   * name for that mixture.
+   */
+  public static String family(Usage usage) {
+    String logic = usage.logic();
+    return logic.equals("ALL") && usage.isWithin(ingredients(WORDS_AND_NUMBERS))
+        ? WORDS_AND_NUMBERS
+        : logic;
   }
 
   /** Tells whether a logic is not composed of theories, as {@code HORN} is not. */

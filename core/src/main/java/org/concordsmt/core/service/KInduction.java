@@ -13,13 +13,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.api.Model;
 import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.term.Term;
@@ -43,6 +43,8 @@ final class KInduction {
    * inputs sets step 0 apart.
    */
   private final int firstUnique;
+
+  private record Repetition(int earlier, int later) {}
 
   private static final class Goal {
     final int position;
@@ -158,7 +160,7 @@ final class KInduction {
    */
   private boolean isInductive(Goal goal, int step, Term holds) {
     CheckResult result = solve(goal.heldBefore, Terms.not(holds));
-    List<Term> repeats = result.isSat() ? repeats(step) : List.of();
+    List<Repetition> repeats = result.isSat() ? repeats(step) : List.of();
     if (repeats.isEmpty()) {
       return result.isUnsat();
     }
@@ -166,9 +168,9 @@ final class KInduction {
     try {
       // Standing still is the commonest repetition.
       IntStream.range(firstUnique, step).forEach(i -> path.add(unrolling.differ(i, i + 1)));
-      Set<Term> excluded = new HashSet<>();
+      Set<Repetition> excluded = new HashSet<>();
       while (excluded.addAll(repeats)) {
-        repeats.forEach(path::add);
+        repeats.forEach(pair -> path.add(unrolling.differ(pair.earlier(), pair.later())));
         result = solve(goal.heldBefore, Terms.not(holds));
         repeats = result.isSat() ? repeats(step) : List.of();
       }
@@ -178,21 +180,20 @@ final class KInduction {
     }
   }
 
-  /** Returns formulas that rule out the repeated states of the last model. */
-  private List<Term> repeats(int last) {
-    if (last <= firstUnique) {
-      return List.of();
-    }
-    Model model = path.prover().getModel();
+  /** Returns the repeated states of the last model, as far as they can be evaluated. */
+  private List<Repetition> repeats(int last) {
     Map<List<Value>, Integer> seen = new HashMap<>();
-    List<Term> differences = new ArrayList<>();
-    for (int step = firstUnique; step <= last; step++) {
-      Integer earlier =
-          seen.put(unrolling.stateAt(step).stream().map(model::valueOf).toList(), step);
-      if (earlier != null) {
-        differences.add(unrolling.differ(earlier, step));
+    List<Repetition> found = new ArrayList<>();
+    try {
+      for (int step = firstUnique; step <= last; step++) {
+        Integer earlier = seen.put(path.prover().getValues(unrolling.stateAt(step)), step);
+        if (earlier != null) {
+          found.add(new Repetition(earlier, step));
+        }
       }
+    } catch (UnsupportedFeatureException undecided) {
+      // The induction is merely weaker.
     }
-    return differences;
+    return found;
   }
 }

@@ -52,7 +52,8 @@ final class Cvc5Quirks {
               .where(fold -> !Triggers.ignoresOrder(fold))
               .where(fold -> !isOver(fold, Op.VARIABLE, Op.BAG_EMPTY, Op.BAG_MAKE))
               .unsatConfirmedUnder(Map.of()),
-          defect("aggregate-in-a-fixed-order", Op.REL_AGGREGATE, Op.TABLE_AGGREGATE)
+          defect("aggregate-of-constants", Op.TABLE_AGGREGATE).lowered(),
+          defect("aggregate-in-a-fixed-order", Op.REL_AGGREGATE)
               .where(aggregate -> !Triggers.ignoresOrder(aggregate))
               .unsatConfirmedUnder(Map.of()),
           defect("set-fold", Op.SET_FOLD, Op.REL_AGGREGATE).validModelRequired(),

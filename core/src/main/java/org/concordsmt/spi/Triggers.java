@@ -155,7 +155,10 @@ public final class Triggers {
         && member.child(2).op() == Op.SET_CHOOSE;
   }
 
-  /** Tells whether each step of a fold only joins something to the result so far, as a sum does. */
+  /**
+   * Tells whether each step of a fold ignores its element, or only joins something to the result so
+   * far, as a sum does.
+   */
   public static boolean ignoresOrder(Formula fold) {
     Formula step = fold.children().get(0);
     if (step.op() != Op.LAMBDA || step.children().size() != 3) {
@@ -163,6 +166,10 @@ public final class Triggers {
     }
     Formula result = step.children().get(1);
     Formula body = step.children().get(2);
+    if (!Iterables.contains(
+        Traverser.forGraph(Formula::children).breadthFirst(body), step.children().get(0))) {
+      return true;
+    }
     List<Formula> others = new ArrayList<>(body.children());
     return ASSOCIATIVE_AND_COMMUTATIVE.contains(body.op())
         && others.remove(result)

@@ -48,6 +48,7 @@ final class StructureRules {
               ? foldParts(term)
               : foldFirstMembers(term);
       case REL_JOIN_IMAGE -> term.child(1).op() == Op.LITERAL ? null : joinImage(term);
+      case TABLE_AGGREGATE -> aggregate(term);
       case BAG_MEMBER -> apply(Op.GT, apply(Op.BAG_COUNT, term.operands()), Terms.integer(0));
       case SORT_CARDINALITY ->
           term.index(0) > MAX_CARDINALITY
@@ -178,6 +179,16 @@ final class StructureRules {
         Op.SET_FILTER,
         Binders.bind(Op.LAMBDA, List.of(first), enough, List.of()),
         apply(Op.REL_JOIN_IMAGE, relation, Terms.integer(1)));
+  }
+
+  private static Term aggregate(Term term) {
+    Term table = term.child(2);
+    Term group = Helpers.boundApartFrom(table.sort(), "group", term.operands());
+    Term folded = apply(Op.BAG_FOLD, term.child(0), term.child(1), group);
+    return apply(
+        Op.BAG_MAP,
+        Binders.bind(Op.LAMBDA, List.of(group), folded, List.of()),
+        Terms.indexed(Op.TABLE_GROUP, term.indices(), table));
   }
 
   private static Term atMost(Sort<?> sort, int count) {

@@ -79,40 +79,40 @@ record HornService(ServiceProver prover, Optional<Duration> limit, int depth)
 
   private HornResult search(List<Formula> predicates, List<Clause> clauses) {
     DerivationSearch violations = new DerivationSearch(this, clauses);
-    Optional<List<HornResult.Step>> derivation = Optional.empty();
-    Optional<String> engineFailure = Optional.empty();
     try (ScratchProver engine = openEngine(clauses)) {
-      if (engine != null) {
-        boolean isNative = engine.prover().hasNative(Service.HORN_CLAUSES);
-        derivation =
-            isNative ? derivation : violations.find(Math.min(depth, SHALLOW_DEPTH), SHALLOW_SIZE);
-        if (derivation.isEmpty()) {
-          Requests.HornAnswer answer =
-              isNative ? ask(engine, predicates, true) : check(engine, predicates);
-          boolean confirmed = areDefinitions(predicates, answer, clauses);
-          if (!confirmed && answer.result().isSat() && isNative) {
-            answer = ask(engine, predicates, false);
-            confirmed = areDefinitions(predicates, answer, clauses);
-          }
-          if (confirmed) {
-            return solved(predicates, answer.definitions());
-          }
-          if (answer.result().isUnsat()) {
-            return refuted(
-                derive(engine, isNative, violations), "the solver answers unsat, but ", violations);
-          }
-          engineFailure =
-              Optional.of(
-                  answer.result().isSat()
-                      ? "the solver's definitions were not confirmed"
-                      : "the solver answers " + answer.result());
+      if (engine == null) {
+        return refuted(violations.find(depth, DerivationSearch.MAX_SIZE), "", violations);
+      }
+      boolean isNative = engine.prover().hasNative(Service.HORN_CLAUSES);
+      Optional<List<HornResult.Step>> early =
+          isNative
+              ? Optional.empty()
+              : violations.find(Math.min(depth, SHALLOW_DEPTH), SHALLOW_SIZE);
+      if (early.isPresent()) {
+        return refuted(early, "", violations);
+      }
+      Requests.HornAnswer answer =
+          isNative ? ask(engine, predicates, true) : check(engine, predicates);
+      if (areDefinitions(predicates, answer, clauses)) {
+        return solved(predicates, answer.definitions());
+      }
+      if (answer.result().isSat() && isNative) {
+        answer = ask(engine, predicates, false);
+        if (areDefinitions(predicates, answer, clauses)) {
+          return solved(predicates, answer.definitions());
         }
       }
+      if (answer.result().isUnsat()) {
+        return refuted(
+            derive(engine, isNative, violations), "the solver answers unsat, but ", violations);
+      }
+      String failure =
+          answer.result().isSat()
+              ? "the solver's definitions were not confirmed"
+              : "the solver answers " + answer.result();
+      return refuted(
+          violations.find(depth, DerivationSearch.MAX_SIZE), failure + ", and ", violations);
     }
-    return refuted(
-        derivation.or(() -> violations.find(depth, DerivationSearch.MAX_SIZE)),
-        engineFailure.map(why -> why + ", and ").orElse(""),
-        violations);
   }
 
   /**

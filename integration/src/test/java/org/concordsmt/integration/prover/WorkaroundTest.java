@@ -230,6 +230,8 @@ class WorkaroundTest {
       z3       | UNSAT | (= "c" (str.at (str.++ (str.++ "b" letter) (str.++ letter "c")) 2))
       z3       | SAT   | (and (= row (seq.++ (seq.++ (seq.unit (ite (> n 0) 0 1)) (seq.unit 1)) (seq.++ (seq.unit 0) (seq.unit 1)))) (= 1 (seq.nth row 3)))
       z3       | UNSAT | (and (= 3 (seq.len row)) (= 2 (seq.len (seq.extract overrun 0 (- (seq.len overrun) 1)))))
+      cvc5     | SAT   | (= (bag 7 2) ((_ table.aggr 0) (lambda ((row (Tuple Int)) (before Int)) 7) n (bag.union_disjoint (bag (tuple 1) 3) (bag (tuple 2) 1))))
+      cvc5     | UNSAT | (distinct (bag n 1) (table.aggr (lambda ((row (Tuple Int)) (before Int)) 7) n (as bag.empty (Table Int))))
       cvc5     | SAT   | (= (set.card floats) 15)
       cvc5     | UNSAT | (> (set.card pairs) 30)
       cvc5     | SAT   | (= 6 (set.fold sum 0 (set.insert n 1 (set.singleton 2))))

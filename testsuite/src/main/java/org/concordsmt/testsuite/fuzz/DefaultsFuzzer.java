@@ -47,7 +47,14 @@ public final class DefaultsFuzzer {
 
   /** Runs one case, which needs none of the others. */
   public CaseResult run(Cases cases, long number) {
-    return run(cases.name(number), cases.describe(number), cases.commands(number));
+    // A finding has to be saved, and SMT-LIB cannot bind a variable that a definition uses.
+    List<Command> commands =
+        cases.commands(number).stream()
+            .filter(
+                command ->
+                    Commands.formulas(List.of(command)).isEmpty() || isScript(List.of(command)))
+            .toList();
+    return run(cases.name(number), cases.describe(number), commands);
   }
 
   /**

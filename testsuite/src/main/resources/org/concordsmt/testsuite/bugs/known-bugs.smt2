@@ -344,6 +344,17 @@
 (assert (distinct (set.fold last 3 both) (set.fold last 4 both)))
 (check-sat)
 
+;; bug: cvc5-aggregate-of-constants
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: table.aggr aborts if the function, the start and the table all become constants.
+;; operators: TABLE_AGGREGATE
+(set-logic HO_ALL)
+(set-info :status unsat)
+(define-fun seven ((row (Tuple Int)) (before Int)) Int 7)
+(assert (distinct (table.aggr seven 0 (bag (tuple 1) 2)) (bag 7 1)))
+(check-sat)
+
 ;; bug: cvc5-aggregate-in-a-fixed-order
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-unsat

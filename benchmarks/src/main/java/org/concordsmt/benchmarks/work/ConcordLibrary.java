@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BitvectorFormulaManager;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
@@ -145,7 +146,7 @@ final class ConcordLibrary implements Library<BooleanFormula, BitvectorFormula> 
 
     @Override
     public boolean[] truthValues(List<BooleanFormula> formulas) {
-      return Library.testEach(formulas, prover.getModel()::evaluate);
+      return Library.testEach(prover.getValues(formulas), BooleanValue.TRUE::equals);
     }
 
     @Override

@@ -147,7 +147,6 @@ public final class Benchmark implements Callable<Integer> {
           "Ranks the solvers for auto on the corpus and the workloads, and does nothing else.")
   private boolean rank;
 
-  private final List<WorkloadResult> libraryResults = new ArrayList<>();
   private final Map<String, CorpusRun> corpusRuns = new LinkedHashMap<>();
   private boolean oppositeAnswers;
 
@@ -186,9 +185,7 @@ public final class Benchmark implements Callable<Integer> {
     } finally {
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
-    if (chosen.containsAll(List.of(Section.LOOPS, Section.FORMULAS, Section.QUERIES))) {
-      writer().chart(RatioChart.of(libraryResults));
-    }
+
     return oppositeAnswers ? 1 : 0;
   }
 
@@ -282,7 +279,6 @@ public final class Benchmark implements Callable<Integer> {
       LibrarySection section = LibrarySection.measure(runner(), cases, !alone);
       writer().report(name, section.report());
       writer().summarise(name, section.summary());
-      libraryResults.addAll(section.results());
     }
   }
 

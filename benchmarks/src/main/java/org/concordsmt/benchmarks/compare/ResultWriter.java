@@ -30,12 +30,6 @@ record ResultWriter(Path root, boolean write) {
     }
   }
 
-  void chart(String svg) throws IOException {
-    if (write) {
-      Files.writeString(root.resolve("docs/performance.svg"), svg);
-    }
-  }
-
   private boolean replace(String file, String section, String text) throws IOException {
     String page = Files.readString(root.resolve(file));
     String mark = "<!-- " + section + " -->";

@@ -21,7 +21,8 @@ module org.concordsmt.core {
   exports org.concordsmt.core.model to
       org.concordsmt.testsuite;
   exports org.concordsmt.core.simplify to
-      org.concordsmt.javasmt;
+      org.concordsmt.javasmt,
+      org.concordsmt.testsuite;
   exports org.concordsmt.core.smtlib.print to
       org.concordsmt.process,
       org.concordsmt.testsuite;

@@ -34,6 +34,8 @@ public final class BitwuzlaBackend implements Backend {
           .excluding(SortKind.ARRAY, Position.ARRAY_INDEX)
           .withQuirks(BitwuzlaQuirks.OF_FLOATS)
           .withQuirks(BitwuzlaQuirks.OWN)
+          .withUnfuzzedOptions(
+              "(prop|write|check|dbg|produce|interpolants)-.*|sat-solver|bv-solver|pp-skeleton-preproc|nthreads|.*(limit|seed).*")
           .withFeatures(
               Feature.SYMBOLIC_CONSTANT_ARRAYS,
               Feature.ANY_FLOAT_FORMAT,

@@ -110,6 +110,11 @@ public final class Z3Backend implements Backend {
           .withLogics(
               "HORN|QF_FD|SMTFD|(QF_)?A?(UF)?(BV)?(FP)?(DT)?([IR]DL|[LN](IA|RA|IRA))|(QF_)?A?(UF)?(BV|DT|BVDT|FPBV)")
           .withQuirks(Z3Quirks.ALL)
+          .withUnfuzzedOptions(
+              "(fp|opt|parallel|sls|gc|drat|dimacs|lookahead|local_search|ddfw|prob_search)\\b.*"
+                  + "|.*(ignore_int|ignore_labels|array\\.weak|extensional|hi_div0|hi_fp_unspecified|div0_ackermann|enable_int2bv|elim_rem|ignore_bad_patterns"
+                  + "|threads|timeout|limit|max_|_max|ctrl_c|fail_if|partial|completion|compact|validat|check|profile|restricted|local_search|ddfw|prob_search"
+                  + "|nla2bv|add_bound|complete|keep_|inline_def|user_functions|skolemize|instantiations2console|axioms2|lemmas2|cancel_backup|v1|v2).*")
           .withServices(Z3Services.SERVICES)
           .withServices(Service.NATIVE_ACCESS)
           .trustedIn(

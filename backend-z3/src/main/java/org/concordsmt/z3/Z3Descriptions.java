@@ -118,6 +118,8 @@ final class Z3Descriptions {
     for (SolverOption option : Z3Modules.OPTIONS) {
       SolverOption listed = options.get(Z3Options.withoutModule(option.name()));
       if (listed == null
+          || option.type() == SolverOption.Type.BOOLEAN
+          || option.type() == SolverOption.Type.INTEGER
           || (listed.type() == SolverOption.Type.STRING && option.type() != listed.type())) {
         options.put(
             option.name(),
@@ -129,7 +131,7 @@ final class Z3Descriptions {
                 option.minimum(),
                 option.maximum(),
                 option.choices(),
-                option.description()));
+                listed == null ? option.description() : listed.description()));
       }
     }
     return List.copyOf(options.values());

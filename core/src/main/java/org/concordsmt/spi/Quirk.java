@@ -3,6 +3,7 @@ package org.concordsmt.spi;
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -50,23 +51,45 @@ public final class Quirk {
     private final EnumSet<Op> operators;
     private final Predicate<Formula> trigger;
     private final List<String> versions;
+    private final Map<String, String> condition;
 
     private Defect(
-        String name, EnumSet<Op> operators, Predicate<Formula> trigger, List<String> versions) {
+        String name,
+        EnumSet<Op> operators,
+        Predicate<Formula> trigger,
+        List<String> versions,
+        Map<String, String> condition) {
       this.name = name;
       this.operators = operators;
       this.trigger = trigger;
       this.versions = versions;
+      this.condition = condition;
     }
 
     /** Narrows the defect to the nodes that also pass a test, which must be quick and pure. */
     public Defect where(Predicate<Formula> test) {
-      return new Defect(name, operators, trigger.and(test), versions);
+      return new Defect(name, operators, trigger.and(test), versions, condition);
+    }
+
+    /**
+     * Narrows the defect to provers whose user has set a native option to a value. The name also
+     * stands for one with a module before it, and letter case, '-' and '_' make no difference.
+     */
+    public Defect under(String option, String value) {
+      return new Defect(
+          name,
+          operators,
+          trigger,
+          versions,
+          ImmutableMap.<String, String>builder()
+              .putAll(condition)
+              .put(option, value)
+              .buildKeepingLast());
     }
 
     /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
     public Defect seenIn(String... solverVersions) {
-      return new Defect(name, operators, trigger, List.of(solverVersions));
+      return new Defect(name, operators, trigger, List.of(solverVersions), condition);
     }
 
     /** Has the node rewritten by Concord's own rule for its operator, or refused if it has none. */
@@ -145,12 +168,12 @@ public final class Quirk {
    *     thread, so it must be a quick function of the node alone
    */
   public static Defect of(String name, Predicate<Formula> trigger) {
-    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of());
+    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of(), Map.of());
   }
 
   /** Starts a quirk that shows in these operators, and costs other nodes next to nothing. */
   public static Defect of(String name, Op first, Op... others) {
-    return new Defect(name, EnumSet.of(first, others), node -> true, List.of());
+    return new Defect(name, EnumSet.of(first, others), node -> true, List.of(), Map.of());
   }
 
   /** Returns the name of the quirk and of its reproducer. */
@@ -166,6 +189,24 @@ public final class Quirk {
   /** Tells whether one node shows the defect. */
   public boolean isTriggeredBy(Formula node) {
     return defect.operators.contains(node.op()) && defect.trigger.test(node);
+  }
+
+  /** Returns the native options without which the defect does not show; mostly none. */
+  public Map<String, String> condition() {
+    return defect.condition;
+  }
+
+  boolean holdsUnder(Map<String, String> chosen) {
+    List<String> settings = chosen.entrySet().stream().map(Quirk::spelled).toList();
+    return defect.condition.entrySet().stream()
+        .map(Quirk::spelled)
+        .allMatch(needed -> settings.stream().anyMatch(setting -> setting.endsWith(needed)));
+  }
+
+  private static String spelled(Map.Entry<String, String> option) {
+    return ("." + option.getKey() + "=" + option.getValue())
+        .toLowerCase(Locale.ROOT)
+        .replace('_', '-');
   }
 
   /** Returns the kind of remedy. */

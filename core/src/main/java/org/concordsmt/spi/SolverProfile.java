@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.concordsmt.api.Feature;
@@ -68,6 +69,8 @@ public final class SolverProfile {
 
   private final List<Quirk> quirks = new ArrayList<>();
   private final List<String> logics = new ArrayList<>();
+  private final List<String> unfuzzedOptions = new ArrayList<>();
+  private final List<Quirk> quirksOfOptions = new ArrayList<>();
 
   private SolverProfile() {}
 
@@ -84,6 +87,8 @@ public final class SolverProfile {
     copy.faultyFeatures.addAll(faultyFeatures);
     copy.quirks.addAll(quirks);
     copy.logics.addAll(logics);
+    copy.unfuzzedOptions.addAll(unfuzzedOptions);
+    copy.quirksOfOptions.addAll(quirksOfOptions);
     change.accept(copy);
     return copy;
   }
@@ -173,7 +178,33 @@ public final class SolverProfile {
 
   /** Adds known defects. Where several rewrite one node, the first counts. */
   public SolverProfile withQuirks(List<Quirk> added) {
-    return with(copy -> copy.quirks.addAll(added));
+    return with(
+        copy ->
+            added.forEach(
+                quirk ->
+                    (quirk.condition().isEmpty() ? copy.quirks : copy.quirksOfOptions).add(quirk)));
+  }
+
+  /**
+   * Returns the profile of the solver under the user's native options, whose {@link #quirks()}
+   * include those that need these options.
+   */
+  public SolverProfile under(Map<String, String> options) {
+    List<Quirk> met = quirksOfOptions.stream().filter(quirk -> quirk.holdsUnder(options)).toList();
+    return met.isEmpty() ? this : with(copy -> copy.quirks.addAll(met));
+  }
+
+  /**
+   * Adds options that the fuzzer must not draw, as a regular expression for their names: those that
+   * are unsound or incomplete by design, change what a formula means, or have no part in a check.
+   */
+  public SolverProfile withUnfuzzedOptions(String names) {
+    return with(copy -> copy.unfuzzedOptions.add(names));
+  }
+
+  /** Tells whether an option is among those of {@link #withUnfuzzedOptions}. */
+  public boolean isUnfuzzed(String option) {
+    return unfuzzedOptions.stream().anyMatch(option::matches);
   }
 
   /**
@@ -183,6 +214,7 @@ public final class SolverProfile {
     return with(
         copy -> {
           copy.quirks.clear();
+          copy.quirksOfOptions.clear();
           copy.operators.addAll(faultyOperators);
           copy.features.addAll(faultyFeatures);
           copy.faultyOperators.clear();
@@ -255,7 +287,7 @@ public final class SolverProfile {
     return Collections.unmodifiableSet(trustedTheories);
   }
 
-  /** Returns the known defects, in the order given. */
+  /** Returns the known defects, in the order given, without those that need {@link #under}. */
   public List<Quirk> quirks() {
     return Collections.unmodifiableList(quirks);
   }
@@ -272,6 +304,8 @@ public final class SolverProfile {
         faultyOperators,
         faultyFeatures,
         quirks,
+        quirksOfOptions,
+        unfuzzedOptions,
         logics);
   }
 

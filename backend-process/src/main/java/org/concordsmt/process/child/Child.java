@@ -83,6 +83,11 @@ public final class Child {
     return process.pid();
   }
 
+  /** Returns the system's handle on it. */
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   /** Returns the stream to its standard input. */
   public OutputStream input() {
     return process.getOutputStream();

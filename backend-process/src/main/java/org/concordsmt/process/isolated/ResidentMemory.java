@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.concordsmt.api.InvalidArgumentException;
 final class ResidentMemory {
   private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/status"));
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
+  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
   private static final Pattern SIZE =
       Pattern.compile("(\\d{1,9})\\s*([mg])(?:i?b)?", Pattern.CASE_INSENSITIVE);
   private static final long LEAST_CAP = 128L << 20;
@@ -42,11 +44,7 @@ final class ResidentMemory {
   static long of(long processId) {
     try {
       if (HAS_PROC) {
-        Matcher line =
-            RESIDENT.matcher(
-                Files.readString(
-                    Path.of("/proc/" + processId + "/status"), StandardCharsets.ISO_8859_1));
-        return line.find() ? Long.parseLong(line.group(1)) << 10 : 0;
+        return status(processId, RESIDENT);
       }
       Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(processId)).start();
       return Long.parseLong(
@@ -55,6 +53,35 @@ final class ResidentMemory {
     } catch (IOException | NumberFormatException unmeasurable) {
       return 0;
     }
+  }
+
+  /**
+   * Returns the most that a process has held since {@link #forgetPeak}, or 0 if that is unknown.
+   */
+  static long peakOf(long processId) {
+    try {
+      return status(processId, PEAK);
+    } catch (IOException unmeasurable) {
+      return 0;
+    }
+  }
+
+  /** Has Linux count the peak of a process from its present size. */
+  static void forgetPeak(long processId) {
+    try {
+      Files.writeString(
+          Path.of("/proc/" + processId + "/clear_refs"), "5", StandardOpenOption.WRITE);
+    } catch (IOException notAllowed) {
+      // The peak then covers the worker's earlier sessions too.
+    }
+  }
+
+  private static long status(long processId, Pattern field) throws IOException {
+    Matcher line =
+        field.matcher(
+            Files.readString(
+                Path.of("/proc/" + processId + "/status"), StandardCharsets.ISO_8859_1));
+    return line.find() ? Long.parseLong(line.group(1)) << 10 : 0;
   }
 
   /** Tells Linux to kill this process before any other when the machine runs out of memory. */

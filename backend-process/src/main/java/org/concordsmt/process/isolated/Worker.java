@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.core.registry.Metered;
 import org.concordsmt.process.child.Background;
 import org.concordsmt.process.child.Child;
 import org.concordsmt.process.wire.Codec;
 import org.concordsmt.process.wire.Frames;
+import org.jspecify.annotations.Nullable;
 
 /** The parent's handle on a worker JVM, which serves one session at a time. */
 final class Worker {
@@ -27,6 +30,7 @@ final class Worker {
   private final Frames frames;
   private final Object writing = new Object();
   private String version = "";
+  private volatile @Nullable Gauge gauge;
 
   /** The number of sessions that have ended, which the worker counts too. */
   private final AtomicLong session = new AtomicLong();
@@ -137,7 +141,7 @@ final class Worker {
   }
 
   private byte[] receive() {
-    Future<?> watch = Background.every(ResidentMemory.PERIOD, this::enforceMemoryCap);
+    Future<?> watch = Background.every(ResidentMemory.PERIOD, this::watch);
     try {
       byte[] reply = frames.read(child.replies(), child.output()::add);
       if (reply[0] == Protocol.FAILURE) {
@@ -151,7 +155,20 @@ final class Worker {
     }
   }
 
-  private void enforceMemoryCap() {
+  /** Measures the next session, and tells {@code account} of what it uses. */
+  void measure(boolean executable, Consumer<Metered.Consumption> account) {
+    gauge = new Gauge(child.handle(), executable, account);
+  }
+
+  private void sample() {
+    Gauge current = gauge;
+    if (current != null) {
+      current.sample();
+    }
+  }
+
+  private void watch() {
+    sample();
     if (ResidentMemory.of(child.id()) > launch.memoryCap()) {
       child.kill(
           UnknownReason.MEMORY,
@@ -178,6 +195,8 @@ final class Worker {
 
   /** Frees the worker's session, so that it can serve another. */
   void endSession() {
+    sample();
+    gauge = null;
     exchange(Protocol.CLOSE, new byte[0]);
     session.incrementAndGet();
     child.output().clear();

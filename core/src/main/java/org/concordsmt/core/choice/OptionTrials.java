@@ -16,6 +16,8 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.core.check.Counters;
 import org.concordsmt.core.check.Deadline;
+import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.ConfiguredBackend;
 import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.core.session.SessionRunner;
 import org.concordsmt.core.session.SolverConfig;
@@ -23,27 +25,37 @@ import org.concordsmt.spi.Backend;
 
 /**
  * Finds out which solvers of one context take which native options. A solver tells that only by
- * opening a session, so each option is tried once on each solver.
+ * opening a session, so each option is tried once on each solver: once in this JVM if it is an
+ * installed one, whose name always means the same.
  */
 public final class OptionTrials {
   private static final Duration TIME_TO_TRY = Duration.ofMinutes(1);
 
   private static final int REMEMBERED = 4096;
 
-  private final Map<Trial, Optional<InvalidArgumentException>> refusals = new ConcurrentHashMap<>();
+  private static final Map<Trial, Optional<InvalidArgumentException>> OF_INSTALLED =
+      new ConcurrentHashMap<>();
+
+  private final Map<Trial, Optional<InvalidArgumentException>> ofOthers = new ConcurrentHashMap<>();
 
   private record Trial(String solver, String option, String value) {}
 
   /**
    * Returns the configuration for each backend, by name, with those native options that it takes.
    *
-   * @throws InvalidArgumentException if no backend takes one of them
+   * @throws InvalidArgumentException if no backend takes one of them, or a backend does not take
+   *     one that is in its name
    */
   public Map<String, SolverConfig> distribute(SolverChoice choice, SolverConfig config) {
     Map<String, Backend> backends = new LinkedHashMap<>();
     choice.backends().forEach(backend -> backends.put(backend.name(), backend));
     Map<String, Map<String, String>> taken =
         Maps.toMap(backends.keySet(), name -> new LinkedHashMap<>());
+    for (Backend backend : backends.values()) {
+      Map<String, String> named = ConfiguredBackend.optionsOf(backend);
+      named.forEach((option, value) -> require(backend, config, option, value));
+      Objects.requireNonNull(taken.get(backend.name())).putAll(named);
+    }
     for (Map.Entry<String, String> option : config.options().entrySet()) {
       List<SolverException> refused = new ArrayList<>();
       for (Backend backend : backends.values()) {
@@ -72,10 +84,13 @@ public final class OptionTrials {
   }
 
   private void require(Backend backend, SolverConfig config, String option, String value) {
-    Trial trial = new Trial(backend.name(), option, value);
+    Backend solver = ConfiguredBackend.baseOf(backend);
+    Trial trial = new Trial(solver.name(), option, value);
+    Map<Trial, Optional<InvalidArgumentException>> refusals =
+        Backends.isInstalled(solver) ? OF_INSTALLED : ofOthers;
     Optional<InvalidArgumentException> refusal = refusals.get(trial);
     if (refusal == null) {
-      refusal = attempt(backend, config.withOptions(Map.of(option, value)));
+      refusal = attempt(solver, config.withOptions(Map.of(option, value)));
       if (refusals.size() >= REMEMBERED) {
         refusals.clear();
       }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Decides which of a script's options go to the solver. A script may tune the search, but may not
  * name a file, so an option has to be one that the solver describes, and not as free text.
  */
-final class NativeOptions {
+public final class NativeOptions {
   /** Switches that make a solver print, write files of its own naming, or stop short of solving. */
   private static final Pattern SIDE_EFFECTS =
       Pattern.compile(
@@ -47,14 +47,16 @@ final class NativeOptions {
     this.base = base;
   }
 
+  /** Tells whether an option may make a solver print, write files, or stop short of solving. */
+  public static boolean hasSideEffects(String name) {
+    return SIDE_EFFECTS.matcher(normalized(name)).find();
+  }
+
   /** Tells whether the option is harmless, and the solver takes it with this value. */
   boolean accepts(String name, String value) {
     return decided.computeIfAbsent(
         List.of(name, value),
-        unused ->
-            !SIDE_EFFECTS.matcher(normalized(name)).find()
-                && namesNoFile(name, value)
-                && isTaken(name, value));
+        unused -> !hasSideEffects(name) && namesNoFile(name, value) && isTaken(name, value));
   }
 
   /**

@@ -169,7 +169,11 @@ final class ModelReader {
                   OpenResult application, Supplier<Term> site, Predicate<Value> allowed) {
                 if (!asked.contains(application)) {
                   Term question = site.get();
-                  ask(application, question, allowed);
+                  // A text cannot evaluate operands, as a solver does.
+                  ask(
+                      application,
+                      source instanceof PrintedModel ? application.toTerm() : question,
+                      allowed);
                   Term equated = equatedWith.get(question);
                   if (equated != null && !found.choices.containsKey(application)) {
                     new Evaluator(found.completed)

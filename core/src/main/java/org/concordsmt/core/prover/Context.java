@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.Feature;
@@ -21,6 +22,9 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.choice.OptionTrials;
 import org.concordsmt.core.interpreter.TextRunner;
 import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.ConfiguredBackend;
+import org.concordsmt.core.registry.Metered;
+import org.concordsmt.core.registry.Metered.Consumption;
 import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.core.reuse.ReuseAccount;
 import org.concordsmt.core.session.SessionPool;
@@ -28,7 +32,7 @@ import org.concordsmt.core.session.SolverConfig;
 import org.concordsmt.spi.Backend;
 
 /** A solver string, the provers that are open on it, and the solvers that closed ones left. */
-final class Context implements SolverContext {
+final class Context implements SolverContext, Metered {
   static final Cleaner CLEANER = Cleaner.create();
 
   private final SolverChoice choice;
@@ -102,6 +106,16 @@ final class Context implements SolverContext {
   }
 
   @Override
+  public Optional<Consumption> consumption() {
+    return choice.backends().stream()
+        .map(ConfiguredBackend::baseOf)
+        .flatMap(
+            backend ->
+                backend instanceof Metered meter ? meter.consumption().stream() : Stream.empty())
+        .reduce(Consumption::plus);
+  }
+
+  @Override
   public Capabilities getCapabilities() {
     return choice.capabilities();
   }
@@ -136,8 +150,8 @@ final class Context implements SolverContext {
 
   /** Loads the libraries that are sure to be needed, so that no check spends its time on that. */
   private static void load(SolverChoice part) {
-    if (part.kind() == SolverChoice.Kind.SINGLE
-        && (part.isInstalled() || part.isIsolatedInstalled())) {
+    Backend backend = part.backend();
+    if (backend != null && Backends.isInstalled(backend)) {
       version(part);
     } else if (part.kind() != SolverChoice.Kind.AUTO) {
       part.members().forEach(Context::load);

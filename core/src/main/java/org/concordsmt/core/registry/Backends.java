@@ -114,12 +114,18 @@ public final class Backends {
     return family.backend(leaf.substring(colon + 1).strip());
   }
 
+  /** Tells whether a backend is an installed one, in this JVM or in workers. */
+  public static boolean isInstalled(Backend backend) {
+    String name = ConfiguredBackend.baseOf(backend).name();
+    return INSTALLED.containsKey(
+        name.startsWith("isolated:") ? name.substring(name.indexOf(':') + 1) : name);
+  }
+
   /** Returns the backend that runs an installed one in workers, or else the given one. */
   public static Backend inWorkers(Backend backend) {
     BackendFamily isolation = Families.INSTALLED.get("isolated");
-    return isolation != null && INSTALLED.containsKey(backend.name())
-        ? isolation.backend(backend.name())
-        : backend;
+    String name = ConfiguredBackend.baseOf(backend).name();
+    return isolation != null && INSTALLED.containsKey(name) ? isolation.backend(name) : backend;
   }
 
   private static SolverException missing(String name) {

@@ -2,6 +2,7 @@ package org.concordsmt.core.registry;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.InvalidArgumentException;
@@ -46,6 +47,10 @@ public record SolverChoice(
       throw SolverStrings.malformed(
           wrapped, text.isEmpty() ? "a solver is missing" : "it is nested too deeply");
     }
+    Configuration configuration = Configuration.parse(text);
+    if (!configuration.solver().equals(text)) {
+      return parse(configuration.solver(), isolated, prefixes + 1).with(configuration.options());
+    }
     int colon = text.indexOf(':');
     String head = (colon < 0 ? text : text.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
     String rest = colon < 0 ? "" : text.substring(colon + 1);
@@ -84,6 +89,22 @@ public record SolverChoice(
     return new SolverChoice(Kind.SINGLE, backend.name(), List.of(), backend);
   }
 
+  private SolverChoice with(Map<String, String> options) {
+    if (options.isEmpty()) {
+      return this;
+    }
+    if (backend == null) {
+      throw SolverStrings.malformed(
+          new Configuration(name, options).toString(),
+          "options belong to a single solver, so put them after its name");
+    }
+    Backend configured =
+        new ConfiguredBackend(
+            ConfiguredBackend.baseOf(backend),
+            new Configuration(name, ConfiguredBackend.optionsOf(backend)).plus(options).options());
+    return new SolverChoice(Kind.SINGLE, configured.name(), List.of(), configured);
+  }
+
   private String nameAsMember() {
     return kind == Kind.PORTFOLIO
             || kind == Kind.CROSSCHECK
@@ -107,14 +128,8 @@ public record SolverChoice(
   /** Tells whether every backend is an installed one, which runs in this JVM under a plain name. */
   public boolean isInstalled() {
     return backend != null
-        ? Backends.installed().containsValue(backend)
+        ? Backends.installed().containsValue(ConfiguredBackend.baseOf(backend))
         : members.stream().allMatch(SolverChoice::isInstalled);
-  }
-
-  /** Tells whether this is an installed backend in a worker process. */
-  public boolean isIsolatedInstalled() {
-    return name.startsWith(ISOLATED + ":")
-        && Backends.installed().containsKey(name.substring(ISOLATED.length() + 1));
   }
 
   /** Returns what the solver, or the best member, can be asked. */

@@ -1,7 +1,6 @@
 package org.concordsmt.core.registry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
 
@@ -21,26 +20,43 @@ public final class SolverStrings {
   }
 
   static List<String> split(String text, char separator) {
+    List<String> parts = cut(text, separator);
+    if (parts.contains("")) {
+      throw malformed(
+          text, "a solver is missing at place " + (parts.indexOf("") + 1) + " of the list");
+    }
+    return parts;
+  }
+
+  /** Cuts a text at the separators that nothing encloses. Parts may be empty. */
+  static List<String> cut(String text, char separator) {
     List<String> parts = new ArrayList<>();
     int[] depths = depths(text);
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       if (i == text.length() || (text.charAt(i) == separator && depths[i] == 0)) {
-        String part = text.substring(start, i).strip();
-        if (part.isEmpty()) {
-          throw malformed(text, "a solver is missing at position " + (start + 1));
-        }
-        parts.add(part);
+        parts.add(text.substring(start, i).strip());
         start = i + 1;
       }
     }
     return parts;
   }
 
+  /** Returns where the parenthesis opens that ends the text, or -1 if none ends it. */
+  static int lastGroup(String text) {
+    int[] depths = depths(text);
+    for (int i = text.length() - 1; i >= 0 && text.endsWith(")"); i--) {
+      if (text.charAt(i) == '(' && depths[i] == 1) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   /** Returns the text without the spaces and the parentheses that enclose all of it. */
   static String unwrap(String text) {
     String inner = text.strip();
-    while (Arrays.stream(depths(inner)).allMatch(depth -> depth > 0) && inner.startsWith("(")) {
+    while (lastGroup(inner) == 0) {
       inner = inner.substring(1, inner.length() - 1).strip();
     }
     return inner;

@@ -17,6 +17,7 @@ import org.concordsmt.core.check.Counters.Counter;
 import org.concordsmt.core.check.Deadline;
 import org.concordsmt.core.check.UnsatCore;
 import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.registry.ConfiguredBackend;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.ModelSource;
 import org.concordsmt.spi.Quirk;
@@ -158,7 +159,8 @@ public final class SessionRunner {
       BiFunction<LiveSession, Deadline, R> work) {
     SolverThread current = idleThread(deadline);
     if (query.traits().needs(Quirk.Remedy.RUN_ALONE)) {
-      current.takeTurns(TURNS.computeIfAbsent(backend.name(), unused -> new ReentrantLock(true)));
+      String solver = ConfiguredBackend.baseOf(backend).name();
+      current.takeTurns(TURNS.computeIfAbsent(solver, unused -> new ReentrantLock(true)));
     }
     Deadline limit = deadline.detached();
     try {

@@ -68,7 +68,7 @@ public record SolverConfig(
   /** Returns a new lowering to the backend's profile. */
   public Lowering lowering(Backend backend) {
     return workarounds
-        ? new Lowering(backend.profile(), backend.name())
+        ? new Lowering(backend.profile().under(options), backend.name())
         : Lowering.underTest(backend.profile(), backend.name());
   }
 

@@ -262,12 +262,16 @@ final class Constants {
         : List.of(expression);
   }
 
-  private static void addMonomial(
-      List<BigInteger> coefficients, long degree, BigInteger coefficient) {
+  static void requireDegree(long degree) {
     if (degree < 0 || degree > DEGREE_LIMIT) {
       throw new LimitExceededException(
           "the degree " + degree + " is outside the limits of 0 and " + DEGREE_LIMIT);
     }
+  }
+
+  private static void addMonomial(
+      List<BigInteger> coefficients, long degree, BigInteger coefficient) {
+    requireDegree(degree);
     while (coefficients.size() <= degree) {
       coefficients.add(BigInteger.ZERO);
     }

@@ -1,13 +1,18 @@
 package org.concordsmt.core.smtlib.read;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
@@ -39,6 +44,13 @@ public final class ReplyReader {
   private final Map<String, String> unread = new LinkedHashMap<>();
 
   private final Map<String, Term> definitions = new HashMap<>();
+
+  /**
+   * By name, the texts that say what an operator or selector gives where SMT-LIB leaves it open.
+   */
+  private final ListMultimap<String, String> refinements = ArrayListMultimap.create();
+
+  private final Set<Term> elements = new LinkedHashSet<>();
   private int helperDepth;
 
   /**
@@ -48,9 +60,14 @@ public final class ReplyReader {
    * @param names what the solver was told to call them
    */
   public ReplyReader(Collection<Term> terms, PrintedNames names) {
+    this(terms, names, List.of());
+  }
+
+  /** Prepares to read replies to a script, whose declarations and names of sorts are known too. */
+  public ReplyReader(Collection<Term> terms, PrintedNames names, List<Command> script) {
     this.names = names;
     this.symbols = new Symbols(names);
-    symbols.learn(terms, List.of());
+    symbols.learn(terms, script);
     symbols.setFallback(name -> Optional.ofNullable(privateSymbol(name)));
     Walks.freeSymbols(terms).forEach(symbol -> known.put(names.ofSymbol(symbol), symbol));
   }
@@ -93,14 +110,22 @@ public final class ReplyReader {
     lexer.takeWord("model");
     while (!lexer.take(Token.CLOSE)) {
       lexer.open("a definition");
-      if (lexer.takeWord("define-fun")) {
+      if (lexer.takeWord("define-fun") || lexer.takeWord("refine-fun")) {
         String name = lexer.symbol("a name");
-        unread.put(name, lexer.transcribe(() -> skipRest(lexer)));
+        String text = lexer.transcribe(() -> skipRest(lexer));
+        unread.put(name, text);
+        if (!known.containsKey(name)) {
+          refinements.put(name, text);
+        }
       } else if (lexer.takeWord("declare-fun")) {
         String name = lexer.symbol("a name");
         ExpressionReader.skip(lexer);
         Optional.ofNullable(Constants.element(name, terms.sorts.read()))
-            .ifPresent(element -> definitions.put(name, element));
+            .ifPresent(
+                element -> {
+                  definitions.put(name, element);
+                  elements.add(element);
+                });
       }
       skipRest(lexer);
       lexer.next();
@@ -118,7 +143,21 @@ public final class ReplyReader {
     return ended(lexer, values);
   }
 
-  private static Term closed(Term value, Map<Term, Term> values) {
+  /** Returns the elements of a declared sort that the model has declared, which may be none. */
+  public List<Term> elements(Sort<?> sort) {
+    return elements.stream().filter(element -> element.sort().equals(sort)).toList();
+  }
+
+  /**
+   * Returns what the model defines under the name of an operator or a selector, as lambdas: one for
+   * each of its signatures.
+   */
+  public List<Term> refinements(String name) {
+    return refinements.get(name).stream().map(text -> function(name, text)).toList();
+  }
+
+  /** Writes the values of symbols into a term, and those of the symbols in them. */
+  public static Term closed(Term value, Map<Term, Term> values) {
     Substitution substitution = new Substitution(new LinkedHashMap<>(values));
     Term result = value;
     for (int round = 0; round < DEEPEST_HELPER; round++) {
@@ -157,16 +196,20 @@ public final class ReplyReader {
     }
     helperDepth++;
     try {
-      TermReader terms = reader(text);
-      List<Term> parameters = terms.readVariables();
-      Term body = value(terms, terms.sorts.read());
-      Term value =
-          parameters.isEmpty() ? body : terms.locals.bind(Op.LAMBDA, parameters, body, List.of());
+      Term value = function(name, text);
       definitions.put(name, value);
       return value;
     } finally {
       helperDepth--;
     }
+  }
+
+  private Term function(String name, String text) {
+    Lexer lexer = new Lexer(new StringReader(text), "the definition of " + Lexer.excerpt(name));
+    TermReader terms = new TermReader(lexer, symbols, Hooks.NONE);
+    List<Term> parameters = terms.readVariables();
+    Term body = value(terms, terms.sorts.read());
+    return parameters.isEmpty() ? body : terms.locals.bind(Op.LAMBDA, parameters, body, List.of());
   }
 
   /** Returns a helper of the model, or an element whose name tells its sort. */

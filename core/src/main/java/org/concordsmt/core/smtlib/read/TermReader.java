@@ -147,6 +147,12 @@ final class TermReader {
         lexer.close("root-obj");
         return root;
       }
+      case "root-of-with-ordering",
+          "root-of-with-order",
+          "root-of-with-interval",
+          "root-of-with-enclosure" -> {
+        return Roots.read(lexer, name);
+      }
       case "let" -> frames.push(new Let(place));
       case "forall" -> frames.push(new Binder(place, Op.FORALL));
       case "exists" -> frames.push(new Binder(place, Op.EXISTS));

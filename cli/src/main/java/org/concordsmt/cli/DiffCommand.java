@@ -1,10 +1,11 @@
 package org.concordsmt.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -13,11 +14,11 @@ import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.report.RowKey;
+import org.concordsmt.testsuite.report.Slowdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,6 +32,7 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private SolverOptions solvers;
   @Mixin private DepthOption depth;
   @Mixin private ReportOptions reports;
+  @Mixin private SlowdownOption slowdown;
 
   @Option(
       names = "--resume",
@@ -41,18 +43,19 @@ final class DiffCommand implements Callable<Integer> {
       paramLabel = "PATH",
       arity = "1..*",
       description =
-          "Scripts, or folders with .smt2, .btor2, .btor, .vmt or .sy files, plain or as .gz, .bz2, .xz or .zst.")
+          "Scripts, or folders with .smt2, .smt, .btor2, .btor, .vmt or .sy files, plain or as .gz, .bz2, .xz or .zst.")
   private List<Path> paths = List.of();
 
   @Override
   public Integer call() throws IOException {
     reports.check();
+    Optional<Slowdown> tooSlow = slowdown.get(reports);
     List<ScriptSource> scripts = DifferentialRunner.findScripts(paths);
     if (scripts.isEmpty()) {
       throw new InvalidArgumentException(
           "there is no .smt2, .btor2, .btor, .vmt or .sy file in " + paths);
     }
-    List<Row> earlier = new ArrayList<>(resume ? earlierRows() : List.of());
+    List<Row> earlier = new ArrayList<>(resume ? reports.earlierRows() : List.of());
     DifferentialRunner runner = solvers.runner().withDepth(depth.steps());
     Set<RowKey> done = earlier.stream().map(RowKey::of).collect(Collectors.toSet());
     List<ScriptSource> open =
@@ -69,19 +72,24 @@ final class DiffCommand implements Callable<Integer> {
     long expectedRows = (long) open.size() * runner.solvers().size();
     try (ReportSession session = reports.open("concord diff", expectedRows, earlier)) {
       runner.run(open, session::add);
+      Map<String, ScriptSource> byName =
+          scripts.stream()
+              .collect(
+                  Collectors.toMap(ScriptSource::name, script -> script, (first, same) -> first));
+      tooSlow.ifPresent(
+          limit ->
+              session.findSlowdowns(
+                  limit,
+                  row ->
+                      Optional.ofNullable(byName.get(row.file()))
+                          .map(
+                              script ->
+                                  runner.withSolvers(List.of(row.solver())).run(script).get(0))));
       return session.finish();
     }
   }
 
   private List<RowKey> keys(ScriptSource script) {
     return solvers.solvers().stream().map(solver -> new RowKey(script.name(), solver)).toList();
-  }
-
-  private List<Row> earlierRows() {
-    Path json =
-        reports
-            .json()
-            .orElseThrow(() -> new ParameterException(spec.commandLine(), "--resume needs --json"));
-    return Files.exists(json) ? reports.read(json) : List.of();
   }
 }

@@ -11,17 +11,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.fuzz.CaseLoop;
 import org.concordsmt.testsuite.fuzz.CaseResult;
 import org.concordsmt.testsuite.fuzz.Cases;
 import org.concordsmt.testsuite.fuzz.DefaultsFuzzer;
+import org.concordsmt.testsuite.fuzz.Discovery;
 import org.concordsmt.testsuite.fuzz.FindingFolder;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
+import org.concordsmt.testsuite.fuzz.PendingCase;
 import org.concordsmt.testsuite.jobs.Jobs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,6 +58,11 @@ final class FuzzCommand implements Callable<Integer> {
       description = "With --defaults: run this saved finding as the only case.")
   private @Nullable Path replay;
 
+  @Option(
+      names = "--resume",
+      description = "Go on with the campaign in the --json file, under its seed.")
+  private boolean resume;
+
   private long finished;
 
   @Override
@@ -64,35 +74,68 @@ final class FuzzCommand implements Callable<Integer> {
     }
     OptionalLong count = replay == null ? options.count() : OptionalLong.of(1);
     FindingFolder folder = new FindingFolder(options.out());
+    if (!defaults) {
+      solvers.defaultTimeout(FuzzOptions.TIMEOUT);
+    }
     DifferentialRunner runner = defaults ? withAutoUnlessChosen() : solvers.runner();
-    Function<Long, CaseResult> fuzzer =
-        defaults ? defaultsFuzzer(runner) : new Fuzzer(runner, cases(), options.shrinkTime())::run;
-    long expectedRows = count.isPresent() ? count.getAsLong() * runner.solvers().size() : -1;
+    EarlierCases earlier =
+        resume ? EarlierCases.of(reports.earlierRows(), runner.solvers()) : EarlierCases.NONE;
+    earlier.seed().ifPresent(this::continueUnder);
+    earlier.rows().forEach(row -> Discovery.saved(row).ifPresent(folder::add));
+    Function<Long, PendingCase> fuzzer =
+        defaults
+            ? defaultsFuzzer(runner)
+            : new Fuzzer(runner, cases(), options.shrinkTime(), options.drawsOptions())::start;
+    long expectedRows =
+        count.isPresent()
+            ? Math.max(0, count.getAsLong() * runner.solvers().size() - earlier.rows().size())
+            : -1;
+
     Stopwatch clock = Stopwatch.createStarted();
     Iterator<Long> numbers =
         Stream.iterate(0L, number -> number + 1)
             .limit(count.orElse(Long.MAX_VALUE))
+            .filter(number -> !earlier.numbers().contains(number))
             .takeWhile(
                 number ->
                     options.time().map(limit -> clock.elapsed().compareTo(limit) < 0).orElse(true))
             .iterator();
-    try (ReportSession session =
-        reports.open(
-            "concord fuzz " + (defaults ? "--defaults " : "") + "--seed " + options.seed(),
-            expectedRows)) {
-      Jobs.<Long, CaseResult>run(
-          solvers.jobs(),
-          numbers,
-          fuzzer,
-          trial -> {
-            trial.discovery().ifPresent(folder::add);
-            session.add(trial.rows());
-            finished++;
-          });
+    String title = "concord fuzz " + (defaults ? "--defaults " : "") + "--seed " + options.seed();
+    try (LastWords unused = new LastWords();
+        ReportSession session = reports.open(title, expectedRows, earlier.rows())) {
+      run(numbers, fuzzer, folder, session);
       Duration elapsed = clock.elapsed();
       int status = session.finish();
       summarize(folder, elapsed);
       return status;
+    }
+  }
+
+  private void continueUnder(long seed) {
+    if (spec.commandLine().getParseResult().hasMatchedOption("--seed") && options.seed() != seed) {
+      throw new InvalidArgumentException(
+          "cannot resume: the campaign has the seed " + seed + ", not " + options.seed());
+    }
+    options.setSeed(seed);
+  }
+
+  private void run(
+      Iterator<Long> numbers,
+      Function<Long, PendingCase> fuzzer,
+      FindingFolder folder,
+      ReportSession session) {
+    Consumer<CaseResult> results =
+        result -> {
+          result.discovery().ifPresent(folder::add);
+          session.add(result.rowsIn(file -> options.out().resolve(file).toString()));
+          finished++;
+        };
+    try (CaseLoop loop = new CaseLoop(solvers.jobs(), options.shrinkTime(), results)) {
+      loop.run(numbers, fuzzer, options.time().isPresent());
+    } catch (SolverException e) {
+      if (!Jobs.isShuttingDown()) {
+        throw e;
+      }
     }
   }
 
@@ -113,7 +156,7 @@ final class FuzzCommand implements Callable<Integer> {
         .withIsolation(solvers.isolation());
   }
 
-  private Function<Long, CaseResult> defaultsFuzzer(DifferentialRunner runner) {
+  private Function<Long, PendingCase> defaultsFuzzer(DifferentialRunner runner) {
     // A referee has no workarounds and may crash, so it runs in a worker in any case.
     List<String> referees =
         SolverContextFactory.installedSolvers().stream()
@@ -122,10 +165,10 @@ final class FuzzCommand implements Callable<Integer> {
     DefaultsFuzzer fuzzer = new DefaultsFuzzer(runner, referees, options.shrinkTime());
     if (replay != null) {
       ScriptSource script = ScriptSource.ofFile(replay);
-      return number -> fuzzer.replay(script);
+      return number -> PendingCase.done(fuzzer.replay(script));
     }
     Cases cases = cases();
-    return number -> fuzzer.run(cases, number);
+    return number -> fuzzer.start(cases, number);
   }
 
   private void summarize(FindingFolder folder, Duration elapsed) {

@@ -16,6 +16,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say which cases a fuzzing campaign runs, and where its findings go. */
 public final class FuzzOptions {
+  /** The limit for one case on one solver, unless the user sets one. Most take milliseconds. */
+  public static final Duration TIMEOUT = Duration.ofSeconds(1);
+
   private static final long DEFAULT_COUNT = 1000;
 
   @Option(
@@ -60,6 +63,21 @@ public final class FuzzOptions {
       paramLabel = "TIME",
       description = "The limit for shrinking one finding (default: 30s).")
   private Duration shrinkTime = Duration.ofSeconds(30);
+
+  @Option(
+      names = "--no-options",
+      description =
+          "Leave the solvers' options as they are, instead of drawing some for half of the cases.")
+  private boolean noOptions;
+
+  /** Tells whether native options are drawn. */
+  public boolean drawsOptions() {
+    return !noOptions;
+  }
+
+  void setSeed(long seed) {
+    this.seed = seed;
+  }
 
   /** Returns the seed. */
   public long seed() {

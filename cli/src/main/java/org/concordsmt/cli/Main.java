@@ -84,6 +84,7 @@ public final class Main {
             .put("conformance", ConformanceCommand::new)
             .put("fuzz", FuzzCommand::new)
             .put("shrink", ShrinkCommand::new)
+            .put("check-model", CheckModelCommand::new)
             .put("report", ReportCommand::new)
             .put("print", PrintCommand::new)
             .put("solvers", SolversCommand::new)
@@ -146,16 +147,14 @@ public final class Main {
   }
 
   /** Returns a message, which may quote a file, without codes that a terminal would obey. */
-  private static String harmless(Exception failure) {
-    return CharMatcher.javaIsoControl()
-        .and(CharMatcher.noneOf("\n\t"))
-        .replaceFrom(String.valueOf(failure.getMessage()), '?');
+  static String harmless(String text) {
+    return CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t")).replaceFrom(text, '?');
   }
 
   private static int wrongUsage(ParameterException failure) {
     CommandLine line = failure.getCommandLine();
     String name = line.getCommandSpec().qualifiedName();
-    line.getErr().println(name + ": " + harmless(failure));
+    line.getErr().println(name + ": " + harmless(String.valueOf(failure.getMessage())));
     UnmatchedArgumentException.printSuggestions(failure, line.getErr());
     if (line.getSubcommands().isEmpty()) {
       line.getErr().println("Try '" + name + " --help'.");
@@ -168,7 +167,7 @@ public final class Main {
   private static int failed(Exception failure, String command, PrintWriter out, PrintWriter err) {
     out.flush();
     if (failure instanceof SolverException || failure instanceof IOException) {
-      err.println(command + ": " + harmless(failure));
+      err.println(command + ": " + harmless(String.valueOf(failure.getMessage())));
     } else {
       failure.printStackTrace(err);
     }

@@ -19,6 +19,7 @@ import org.concordsmt.testsuite.report.JsonLines;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that say where results go, and what they are compared with. */
@@ -91,8 +92,20 @@ public final class ReportOptions {
     return json == null && baseline == null && documents().isEmpty();
   }
 
+  boolean hasBaseline() {
+    return baseline != null;
+  }
+
   Optional<Path> json() {
     return Optional.ofNullable(json);
+  }
+
+  /** Returns the rows that a run resumes from, which are none if its file is not there yet. */
+  List<Row> earlierRows() {
+    Path file =
+        json()
+            .orElseThrow(() -> new ParameterException(spec.commandLine(), "--resume needs --json"));
+    return Files.exists(file) ? read(file) : List.of();
   }
 
   /** Reads a JSON Lines file, with warnings to the user. */
@@ -118,7 +131,8 @@ public final class ReportOptions {
       return Optional.of("there is no folder " + folder);
     }
     boolean exists = Files.exists(file);
-    if (exists && ScriptFiles.isScript(file.toString())) {
+    if (exists
+        && (ScriptFiles.isScript(file.toString()) || ScriptFiles.mayBeScript(file.toString()))) {
       // Most likely the option's value was forgotten, and it took the first input instead.
       return Optional.of("a report would overwrite this script");
     }

@@ -1,6 +1,8 @@
 package org.concordsmt.cli;
 
+import com.google.common.collect.Lists;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -10,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.testsuite.Row;
@@ -19,6 +23,7 @@ import org.concordsmt.testsuite.report.Baseline;
 import org.concordsmt.testsuite.report.Format;
 import org.concordsmt.testsuite.report.Journal;
 import org.concordsmt.testsuite.report.Report;
+import org.concordsmt.testsuite.report.Slowdown;
 import org.concordsmt.testsuite.report.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -89,16 +94,47 @@ public final class ReportSession implements AutoCloseable {
     return row.toBuilder().script(budget >= 0 ? lastScript : "").build();
   }
 
+  /**
+   * Has rows that are slower than the baseline fail the run; see {@link Baseline#findSlowdowns}.
+   */
+  public synchronized void findSlowdowns(Slowdown slowdown, Function<Row, Optional<Row>> again) {
+    baseline.ifPresent(earlier -> earlier.findSlowdowns(rows, slowdown, again));
+  }
+
   /** Prints the closing tables, writes the reports, and returns the exit status. */
   public synchronized int finish() throws IOException {
     progress.close();
     Report report = new Report(title, rows, baseline);
     Format.TEXT.write(report, console.getOut());
-    outputs.documents().forEach((format, file) -> write(report, format, file));
+    outputs
+        .documents()
+        .forEach(
+            (format, file) ->
+                write(format == Format.HTML ? linkedFrom(file) : report, format, file));
     if (report.fails()) {
       return ExitStatus.FINDING;
     }
     return report.hasUnreadableInput() ? ExitStatus.USAGE : ExitStatus.CLEAN;
+  }
+
+  /** Returns the report whose paths lead from a page to the shrunk scripts. */
+  private Report linkedFrom(Path page) {
+    Path folder = Objects.requireNonNull(page.toAbsolutePath().normalize().getParent());
+    return new Report(title, Lists.transform(rows, row -> linkedFrom(folder, row)), baseline);
+  }
+
+  private static Row linkedFrom(Path folder, Row row) {
+    try {
+      if (row.shrunkFile().isEmpty() || !Files.exists(Path.of(row.shrunkFile()))) {
+        return row;
+      }
+      Path link = folder.relativize(Path.of(row.shrunkFile()).toAbsolutePath().normalize());
+      return row.toBuilder()
+          .shrunk(link.toString().replace(File.separatorChar, '/'), row.shrunkScript())
+          .build();
+    } catch (IllegalArgumentException noLocalPath) {
+      return row;
+    }
   }
 
   private static void write(Report report, Format format, Path file) {

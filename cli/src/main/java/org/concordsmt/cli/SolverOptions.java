@@ -7,6 +7,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.registry.Configuration;
 import org.concordsmt.core.registry.SolverStrings;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class SolverOptions {
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
-      description = "The limit for one script on one solver, such as 500ms or 2m (default: 10s).")
+      description =
+          "The limit for one script on one solver, such as 500ms or 2m (default: 10s; for fuzz, 1s).")
   private Duration timeout = Duration.ofSeconds(10);
 
   @Option(
@@ -61,6 +63,15 @@ public final class SolverOptions {
   /** Returns the limit for one script on one solver. */
   public Duration timeout() {
     return timeout;
+  }
+
+  /**
+   * Sets the limit that holds unless the user has given one. It must come before any other call.
+   */
+  public void defaultTimeout(Duration limit) {
+    if (!spec.commandLine().getParseResult().hasMatchedOption("--timeout")) {
+      timeout = limit;
+    }
   }
 
   /** Returns how many scripts run at once. */
@@ -101,6 +112,10 @@ public final class SolverOptions {
     try (SolverContext context =
         SolverContextFactory.createSolverContext(candidates.effective(solver))) {
       context.getVersion();
+      if (!Configuration.parse(solver).options().isEmpty()) {
+        // A prover refuses a wrong option, which should end the command before any row.
+        context.newProverEnvironment().close();
+      }
       return true;
     } catch (SolverUnavailableException e) {
       if (!lists.isEmpty()) {

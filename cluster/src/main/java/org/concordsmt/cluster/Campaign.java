@@ -10,6 +10,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.report.JsonLines;
 import org.concordsmt.testsuite.report.Status;
 
 /** A running Spark application that fills one folder. */
@@ -75,6 +77,24 @@ final class Campaign implements AutoCloseable {
                 out.finish(batch.number(), batch.run(out));
               }
             });
+  }
+
+  /** Has an executor run one script on one solver, and returns the row without storing it. */
+  Row measure(Inputs.Input input, String solver, CampaignSolvers solvers) {
+    Broadcast<CampaignFolder> shared = folder;
+    String line =
+        spark
+            .parallelize(List.of(input), 1)
+            .map(
+                one ->
+                    JsonLines.line(
+                        solvers
+                            .runner()
+                            .withSolvers(List.of(solver))
+                            .run(shared.value().storage().source(one.name(), one.path()))
+                            .get(0)))
+            .first();
+    return JsonLines.read(ScriptSource.ofText(input.name(), line), warning -> {}).get(0);
   }
 
   /** Has the executors count the stored rows, those of earlier runs too. */

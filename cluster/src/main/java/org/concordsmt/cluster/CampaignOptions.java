@@ -2,11 +2,13 @@ package org.concordsmt.cluster;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -41,6 +43,14 @@ final class CampaignOptions {
     return CampaignSolvers.of(solvers);
   }
 
+  void defaultTimeout(Duration limit) {
+    solvers.defaultTimeout(limit);
+  }
+
+  ReportOptions reports() {
+    return reports;
+  }
+
   SparkConf sparkSettings() {
     boolean capped = spec.commandLine().getParseResult().hasMatchedOption("--jobs");
     return ((SparkMain) spec.root().userObject())
@@ -59,11 +69,12 @@ final class CampaignOptions {
    * Prints the result, and returns the exit status. Only a report file or a baseline makes the
    * driver read rows, from the finished folder, as {@code concord report} does.
    */
-  int finish(Campaign campaign, String out) throws IOException {
+  int finish(Campaign campaign, String out, Consumer<ReportSession> lastStep) throws IOException {
     CampaignFolder folder = campaign.folder().value();
     if (!reports.isEmpty()) {
       try (ReportSession session = reports.open(spec.qualifiedName(), -1)) {
         folder.finishedBatches().forEach(batch -> session.add(folder.rows(batch)));
+        lastStep.accept(session);
         return session.finish();
       }
     }

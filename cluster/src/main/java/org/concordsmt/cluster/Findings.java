@@ -32,12 +32,17 @@ final class Findings {
 
     /** Saves the script, and returns a line of the closing table. */
     List<String> save(CampaignFolder folder) throws IOException {
-      folder.storage().publish(new Path(folder.root(), "findings/" + fileName), text);
-      return List.of("findings/" + fileName, known ? "known" : "new", String.valueOf(count), key);
+      folder.storage().publish(new Path(folder.root(), pathOf(fileName)), text);
+      return List.of(pathOf(fileName), known ? "known" : "new", String.valueOf(count), key);
     }
   }
 
   private Findings() {}
+
+  /** Returns where a script is saved, from the campaign's folder. */
+  static String pathOf(String fileName) {
+    return "findings/" + fileName;
+  }
 
   static void store(CampaignFolder folder, int batch, List<Discovery> discoveries)
       throws IOException {

@@ -39,15 +39,22 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
     private final Origin origin;
     private final CampaignSolvers solvers;
     private final Duration shrinkTime;
+    private final boolean drawsOptions;
     private final long count;
     private final Instant deadline;
     private transient @Nullable Fuzzer fuzzer;
 
     Plan(
-        Origin origin, CampaignSolvers solvers, Duration shrinkTime, long count, Instant deadline) {
+        Origin origin,
+        CampaignSolvers solvers,
+        Duration shrinkTime,
+        boolean drawsOptions,
+        long count,
+        Instant deadline) {
       this.origin = origin;
       this.solvers = solvers;
       this.shrinkTime = shrinkTime;
+      this.drawsOptions = drawsOptions;
       this.count = count;
       this.deadline = deadline;
     }
@@ -59,7 +66,9 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
     private synchronized Fuzzer fuzzer(Storage storage) {
       if (fuzzer == null) {
         // The driver has given the warnings.
-        fuzzer = new Fuzzer(solvers.runner(), origin.cases(storage, warning -> {}), shrinkTime);
+        fuzzer =
+            new Fuzzer(
+                solvers.runner(), origin.cases(storage, warning -> {}), shrinkTime, drawsOptions);
       }
       return fuzzer;
     }
@@ -78,7 +87,7 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
     long first = (long) number * SIZE;
     for (long n = first; n < Math.min(first + SIZE, plan.value().count); n++) {
       CaseResult trial = fuzzer.run(n);
-      rows.addAll(trial.rows());
+      rows.addAll(trial.rowsIn(Findings::pathOf));
       trial.discovery().ifPresent(discoveries::add);
     }
     Findings.store(folder, number, discoveries);

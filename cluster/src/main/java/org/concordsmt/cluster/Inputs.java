@@ -66,7 +66,10 @@ final class Inputs {
         Input input = new Input(folder.name() + "/" + name, entry.getPath());
         if (entry.isDirectory()) {
           folders.push(input);
-        } else if (ScriptFiles.isScript(name)) {
+        } else if (ScriptFiles.isScript(name)
+            || (ScriptFiles.mayBeScript(name)
+                && ScriptFiles.holdsVersion2(
+                    () -> storage.fileSystem(input.path()).open(input.path())))) {
           scripts.add(input);
         }
       }

@@ -2,11 +2,16 @@ package org.concordsmt.cluster;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.concordsmt.cli.DepthOption;
+import org.concordsmt.cli.SlowdownOption;
 import org.concordsmt.cluster.Inputs.Input;
+import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.report.Slowdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,6 +25,7 @@ final class SparkDiff implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CampaignOptions options;
   @Mixin private DepthOption depth;
+  @Mixin private SlowdownOption slowdown;
 
   @Option(
       names = "--out",
@@ -36,6 +42,7 @@ final class SparkDiff implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Optional<Slowdown> tooSlow = slowdown.get(options.reports());
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> inputs = Inputs.find(storage, paths);
@@ -45,7 +52,8 @@ final class SparkDiff implements Callable<Integer> {
             out,
             Inputs.describe(inputs) + (depth.isGiven() ? "depth: " + depth.steps() + "\n" : ""));
     Set<Integer> finished = Set.copyOf(folder.finishedBatches());
-    List<DiffBatch> plan = DiffBatch.plan(inputs, options.solvers().withDepth(depth.steps()));
+    CampaignSolvers solvers = options.solvers().withDepth(depth.steps());
+    List<DiffBatch> plan = DiffBatch.plan(inputs, solvers);
     List<DiffBatch> open =
         plan.stream().filter(batch -> !finished.contains(batch.number())).toList();
     spec.commandLine()
@@ -54,7 +62,16 @@ final class SparkDiff implements Callable<Integer> {
             inputs.size() + " scripts; " + open.size() + " of " + plan.size() + " batches to run");
     try (Campaign campaign = new Campaign(settings, folder)) {
       campaign.run(open);
-      return options.finish(campaign, out);
+      Function<Row, Optional<Row>> again =
+          row ->
+              inputs.stream()
+                  .filter(input -> input.name().equals(row.file()))
+                  .findFirst()
+                  .map(input -> campaign.measure(input, row.solver(), solvers));
+      return options.finish(
+          campaign,
+          out,
+          session -> tooSlow.ifPresent(limit -> session.findSlowdowns(limit, again)));
     }
   }
 }

@@ -49,6 +49,7 @@ final class SparkFuzz implements Callable<Integer> {
     if (!asTyped("--logic").isEmpty() && !asTyped("--seeds").isEmpty()) {
       throw new ParameterException(spec.commandLine(), "--logic and --seeds exclude each other");
     }
+    options.defaultTimeout(FuzzOptions.TIMEOUT);
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> scripts =
@@ -66,7 +67,7 @@ final class SparkFuzz implements Callable<Integer> {
         groups.add(0, List.of("script", "finding", "cases", "group"));
         spec.commandLine().getOut().println(Tables.text(groups));
       }
-      return options.finish(campaign, out);
+      return options.finish(campaign, out, session -> {});
     }
   }
 
@@ -74,7 +75,14 @@ final class SparkFuzz implements Callable<Integer> {
     long count = fuzz.count().orElse(Long.MAX_VALUE);
     Instant deadline = fuzz.time().map(Instant.now()::plus).orElse(Instant.MAX);
     Broadcast<Plan> plan =
-        campaign.broadcast(new Plan(origin, options.solvers(), fuzz.shrinkTime(), count, deadline));
+        campaign.broadcast(
+            new Plan(
+                origin,
+                options.solvers(),
+                fuzz.shrinkTime(),
+                fuzz.drawsOptions(),
+                count,
+                deadline));
     Iterator<FuzzBatch> open =
         Stream.iterate(0, batch -> (long) batch * FuzzBatch.SIZE < count, batch -> batch + 1)
             .filter(batch -> !finished.contains(batch))
@@ -97,6 +105,7 @@ final class SparkFuzz implements Callable<Integer> {
         + "\ncount: "
         + (count.isPresent() ? String.valueOf(count.getAsLong()) : "none")
         + "\n"
+        + (fuzz.drawsOptions() ? "" : "options: none\n")
         + (origin.scripts().isEmpty()
             ? "logic: " + origin.logic() + "\n"
             : Inputs.describe(origin.scripts()));

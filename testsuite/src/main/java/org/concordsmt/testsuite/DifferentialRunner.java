@@ -112,6 +112,16 @@ public final class DifferentialRunner {
     return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
   }
 
+  /**
+   * Returns a runner with the same settings for other solvers.
+   *
+   * @throws InvalidArgumentException if there is no solver, or a string is wrong or repeated
+   * @throws SolverUnavailableException if a solver is not installed
+   */
+  public DifferentialRunner withSolvers(List<String> others) {
+    return new DifferentialRunner(of(others).solvers, timeLimit, jobs, isolation, depth);
+  }
+
   /** Returns the solver strings in their normal form, as rows name them. */
   public List<String> solvers() {
     return solvers;
@@ -154,7 +164,7 @@ public final class DifferentialRunner {
   /**
    * Returns the scripts among files and folders. In a folder, those are the files that end in
    * {@code .smt2}, {@code .btor2}, {@code .btor}, {@code .vmt} or {@code .sy}, compressed or not,
-   * in any letter case.
+   * in any letter case, and those in {@code .smt} that hold SMT-LIB 2.
    */
   public static List<ScriptSource> findScripts(List<Path> paths) {
     return ScriptFiles.find(paths).stream().map(ScriptSource::ofFile).toList();

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,10 @@ public final class Row {
   private final String script;
   private final String brokenAssertion;
   private final boolean unreadable;
+  private final OptionalLong cpuMillis;
+  private final OptionalLong peakBytes;
+  private final String shrunkFile;
+  private final String shrunkScript;
 
   private Row(Builder builder) {
     file = builder.file;
@@ -35,6 +40,10 @@ public final class Row {
     script = builder.script;
     brokenAssertion = builder.brokenAssertion;
     unreadable = builder.unreadable;
+    cpuMillis = builder.cpuMillis;
+    peakBytes = builder.peakBytes;
+    shrunkFile = builder.shrunkFile;
+    shrunkScript = builder.shrunkScript;
   }
 
   /** Starts a row that is {@code ok}, without answers, model or finding. */
@@ -44,7 +53,15 @@ public final class Row {
 
   /** Starts a row that equals this one. */
   public Builder toBuilder() {
-    return builder(file, solver)
+    return toBuilder(solver);
+  }
+
+  /** Starts a row that equals this one but for its solver. */
+  public Builder toBuilder(String otherSolver) {
+    return builder(file, otherSolver)
+        .cpuMillis(cpuMillis)
+        .peakBytes(peakBytes)
+        .shrunk(shrunkFile, shrunkScript)
         .outcome(outcome)
         .answers(answers)
         .model(model)
@@ -92,6 +109,32 @@ public final class Row {
     return millis;
   }
 
+  /**
+   * Returns the processor time of the solver's process in milliseconds. It is measured only where
+   * the solver runs in a worker, in the steps of the system's clock.
+   */
+  public OptionalLong cpuMillis() {
+    return cpuMillis;
+  }
+
+  /**
+   * Returns the most memory that the solver's process held, a worker's own JVM included. It is
+   * measured only for workers on Linux.
+   */
+  public OptionalLong peakBytes() {
+    return peakBytes;
+  }
+
+  /** Returns the path of the shrunk script of a finding, or the empty string. */
+  public String shrunkFile() {
+    return shrunkFile;
+  }
+
+  /** Returns the shrunk script of a finding, or the empty string. */
+  public String shrunkScript() {
+    return shrunkScript;
+  }
+
   /** Returns what went wrong, or the empty string. */
   public String message() {
     return message;
@@ -130,7 +173,11 @@ public final class Row {
         theory,
         script,
         brokenAssertion,
-        unreadable);
+        unreadable,
+        cpuMillis,
+        peakBytes,
+        shrunkFile,
+        shrunkScript);
   }
 
   @Override
@@ -163,6 +210,10 @@ public final class Row {
     private String script = "";
     private String brokenAssertion = "";
     private boolean unreadable;
+    private OptionalLong cpuMillis = OptionalLong.empty();
+    private OptionalLong peakBytes = OptionalLong.empty();
+    private String shrunkFile = "";
+    private String shrunkScript = "";
 
     private Builder(String file, String solver) {
       this.file = Objects.requireNonNull(file);
@@ -231,6 +282,25 @@ public final class Row {
     /** Sets {@link Row#unreadable()}. */
     public Builder unreadable(boolean unreadable) {
       this.unreadable = unreadable;
+      return this;
+    }
+
+    /** Sets {@link Row#cpuMillis()}. */
+    public Builder cpuMillis(OptionalLong cpuMillis) {
+      this.cpuMillis = Objects.requireNonNull(cpuMillis);
+      return this;
+    }
+
+    /** Sets {@link Row#peakBytes()}. */
+    public Builder peakBytes(OptionalLong peakBytes) {
+      this.peakBytes = Objects.requireNonNull(peakBytes);
+      return this;
+    }
+
+    /** Sets {@link Row#shrunkFile()} and {@link Row#shrunkScript()}. */
+    public Builder shrunk(String file, String script) {
+      this.shrunkFile = Objects.requireNonNull(file);
+      this.shrunkScript = Objects.requireNonNull(script);
       return this;
     }
 

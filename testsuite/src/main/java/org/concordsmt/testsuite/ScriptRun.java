@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.CrossCheckException;
 import org.concordsmt.api.LimitExceededException;
@@ -24,6 +25,7 @@ import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.registry.Metered;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.read.CommandSource;
 import org.concordsmt.testsuite.Attempt.Check;
@@ -56,7 +58,11 @@ final class ScriptRun implements Interpreter.Listener {
   static Attempt run(LoadedScript script, String solver, String opened, Duration limit, int depth) {
     ScriptRun run = new ScriptRun(script, solver, limit);
     try (SolverContext context = SolverContextFactory.createSolverContext(opened)) {
-      run.interpret(context, depth);
+      try {
+        run.interpret(context, depth);
+      } finally {
+        run.account(context);
+      }
     } catch (SolverException e) {
       run.failed("", e);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -85,6 +91,20 @@ final class ScriptRun implements Interpreter.Listener {
     }
     try (Interpreter interpreter = new Interpreter(context, options, this)) {
       interpreter.run(commands);
+    }
+  }
+
+  private void account(SolverContext context) {
+    if (context instanceof Metered meter) {
+      meter
+          .consumption()
+          .ifPresent(
+              used ->
+                  row.cpuMillis(OptionalLong.of(used.cpuTime().toMillis()))
+                      .peakBytes(
+                          used.peakBytes() > 0
+                              ? OptionalLong.of(used.peakBytes())
+                              : OptionalLong.empty()));
     }
   }
 

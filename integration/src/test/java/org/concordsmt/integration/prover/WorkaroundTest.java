@@ -25,6 +25,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.bitwuzla.BitwuzlaBackend;
+import org.concordsmt.core.registry.Configuration;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Fold;
@@ -90,10 +91,8 @@ class WorkaroundTest {
     return BACKENDS.stream().filter(backend -> bug.isOf(backend.name())).findAny().orElseThrow();
   }
 
-  private static List<Quirk> quirksFor(KnownBug bug) {
-    return backendOf(bug).profile().quirks().stream()
-        .filter(quirk -> quirk.name().equals(bug.id()))
-        .toList();
+  private static String solverOf(KnownBug bug) {
+    return new Configuration(backendOf(bug).name(), bug.options()).toString();
   }
 
   private static Term script(KnownBug bug) {
@@ -101,7 +100,7 @@ class WorkaroundTest {
   }
 
   private static boolean triggers(KnownBug bug, Term node) {
-    return quirksFor(bug).stream().anyMatch(quirk -> quirk.isTriggeredBy(node));
+    return bug.quirks().stream().anyMatch(quirk -> quirk.isTriggeredBy(node));
   }
 
   @Test
@@ -128,7 +127,7 @@ class WorkaroundTest {
   @MethodSource("bugs")
   void aReproducerIsAnsweredRightly(KnownBug bug) {
     BooleanFormula script = FORMULAS.parse(bug.reproducer());
-    String solver = backendOf(bug).name();
+    String solver = solverOf(bug);
     withProver(solver, NO_REUSE, prover -> expectVerdict(bug, prover, script, false));
     if (LEFT_TO_ANOTHER_SOLVER.contains(bug.id())) {
       withProver("auto", NO_REUSE, prover -> expectVerdict(bug, prover, script, true));
@@ -140,7 +139,7 @@ class WorkaroundTest {
   void soItIsInsideOtherTermsAndAfterAPush(KnownBug bug) {
     BooleanFormula script = Sort.BOOLEAN.cast(buried(bug));
     withProver(
-        backendOf(bug).name(),
+        solverOf(bug),
         NO_REUSE,
         prover -> {
           prover.addConstraint(Fixtures.flag("outer"));
@@ -194,7 +193,7 @@ class WorkaroundTest {
 
   private static void expectVerdict(
       KnownBug bug, ProverEnvironment prover, BooleanFormula script, boolean anySolver) {
-    if (quirksFor(bug).stream().anyMatch(quirk -> quirk.remedy() == Quirk.Remedy.REFUSE)) {
+    if (bug.quirks().stream().anyMatch(quirk -> quirk.remedy() == Quirk.Remedy.REFUSE)) {
       assertThatThrownBy(() -> prover.addConstraint(script))
           .isInstanceOf(UnsupportedFeatureException.class)
           .hasMessageContaining(bug.id());

@@ -1,10 +1,15 @@
 package org.concordsmt.testsuite.bugs;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.Configuration;
+import org.concordsmt.spi.Quirk;
 
 /**
  * A bug of one version of one solver.
@@ -22,16 +27,39 @@ public record KnownBug(
     List<Set<Op>> operators,
     Set<String> cases,
     String reproducer) {
+  private static final Pattern OPTION =
+      Pattern.compile("(?m)^\\(set-option :(?!produce-)(\\S+) (\\S+)\\)");
+
   /** Tells whether a context of this name and version runs the solver, alone or among others. */
   public boolean concerns(String solverName, String version) {
     return Pattern.compile("(^|[ :])" + Pattern.quote(solver) + "($|,)")
-        .matcher(solverName + " " + version)
+        .matcher(Configuration.parse(solverName).solver() + " " + version)
         .find();
   }
 
   /** Tells whether a solver string is that of the solver alone, at whatever version. */
   public boolean isOf(String solverName) {
-    return solver.startsWith(solverName.replaceFirst("^isolated:", "") + " ");
+    return solver.startsWith(
+        Configuration.parse(solverName).solver().replaceFirst("^isolated:", "") + " ");
+  }
+
+  /** Returns the native options that the reproducer sets, without which the bug does not show. */
+  public Map<String, String> options() {
+    return OPTION
+        .matcher(reproducer)
+        .results()
+        .collect(
+            ImmutableMap.toImmutableMap(
+                set -> set.group(1), set -> set.group(2), (earlier, later) -> later));
+  }
+
+  /** Returns the quirks of the installed solver that have this bug's name. */
+  public List<Quirk> quirks() {
+    return Backends.installed().values().stream()
+        .filter(backend -> isOf(backend.name()))
+        .flatMap(backend -> backend.profile().under(options()).quirks().stream())
+        .filter(quirk -> quirk.name().equals(id))
+        .toList();
   }
 
   /** Returns the right answer to the reproducer. */

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite.bugs;
 import com.google.common.base.Enums;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,15 +11,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
+import org.concordsmt.core.registry.Configuration;
+import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.spi.Quirk;
 
 /** A list of known bugs. The head of the built-in file describes the format. */
 public record KnownBugs(List<KnownBug> all) {
@@ -93,13 +98,34 @@ public record KnownBugs(List<KnownBug> all) {
    */
   public Optional<KnownBug> explain(
       String solverName, String version, Symptom symptom, List<Term> formulas) {
-    Set<Op> used = EnumSet.noneOf(Op.class);
-    Walks.postOrder(formulas).forEach(term -> used.add(term.op()));
+    List<Term> nodes = Walks.postOrder(Lists.transform(formulas, new Expansion()::expand));
+    Set<Op> used = nodes.stream().map(Term::op).collect(Sets.toImmutableEnumSet());
+    Map<String, String> options = Configuration.parse(solverName).options();
     return all.stream()
-        .filter(bug -> bug.concerns(solverName, version))
-        .filter(bug -> bug.symptom() == symptom || (bug.symptom().isFatal() && symptom.isFatal()))
+        .filter(bug -> bug.concerns(solverName, version) && mayShowAs(bug, symptom))
         .filter(
             bug -> bug.operators().stream().noneMatch(choice -> Collections.disjoint(choice, used)))
-        .findFirst();
+        .filter(bug -> options.entrySet().containsAll(bug.options().entrySet()))
+        .filter(bug -> isTriggered(bug.quirks(), nodes))
+        // One that needs the finding's options is the closer match.
+        .min(
+            Comparator.comparing((KnownBug bug) -> -bug.options().size())
+                .thenComparing(bug -> bug.symptom() != symptom));
+  }
+
+  /** An operator that is computed wrongly makes either verdict wrong. */
+  private static boolean mayShowAs(KnownBug bug, Symptom symptom) {
+    return bug.symptom() == symptom
+        || (bug.symptom().isFatal() && symptom.isFatal())
+        || bug.quirks().stream()
+            .anyMatch(
+                quirk ->
+                    quirk.remedy() == Quirk.Remedy.REWRITE
+                        || quirk.remedy() == Quirk.Remedy.REFUSE);
+  }
+
+  private static boolean isTriggered(List<Quirk> quirks, List<Term> nodes) {
+    return quirks.isEmpty()
+        || quirks.stream().anyMatch(quirk -> nodes.stream().anyMatch(quirk::isTriggeredBy));
   }
 }

@@ -10,6 +10,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.registry.Configuration;
 import org.concordsmt.core.registry.SolverChoice;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
@@ -74,6 +75,15 @@ public final class ConformanceSuite {
         .toList();
   }
 
+  /** A reproducer runs under the native options that it sets. */
+  private String configuredFor(Case test, String solver) {
+    return bugs.all().stream()
+        .filter(bug -> caseName(bug).equals(test.name()) && !bug.options().isEmpty())
+        .findFirst()
+        .map(bug -> Configuration.parse(solver).plus(bug.options()).toString())
+        .orElse(solver);
+  }
+
   /**
    * Runs a case.
    *
@@ -83,7 +93,8 @@ public final class ConformanceSuite {
    */
   public Row run(Case test, String label, String solver) {
     Row.Builder row = Row.builder(test.name(), label).theory(test.line());
-    try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
+    try (SolverContext context =
+        SolverContextFactory.createSolverContext(configuredFor(test, solver))) {
       String version = context.getVersion();
       List<KnownBug> listed =
           bugs.all().stream()

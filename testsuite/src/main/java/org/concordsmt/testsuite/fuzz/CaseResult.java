@@ -2,7 +2,21 @@ package org.concordsmt.testsuite.fuzz;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.concordsmt.testsuite.Row;
 
 /** The result of one case: a row per solver, and the finding if there is one. */
-public record CaseResult(List<Row> rows, Optional<Discovery> discovery) {}
+public record CaseResult(List<Row> rows, Optional<Discovery> discovery) {
+  /** Returns the rows, whose shrunk scripts are named by their paths in a folder. */
+  public List<Row> rowsIn(UnaryOperator<String> pathOfFile) {
+    return rows.stream()
+        .map(
+            row ->
+                row.shrunkFile().isEmpty()
+                    ? row
+                    : row.toBuilder()
+                        .shrunk(pathOfFile.apply(row.shrunkFile()), row.shrunkScript())
+                        .build())
+        .toList();
+  }
+}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
@@ -41,6 +42,22 @@ final class ConversationGenerator {
   static List<Command> generate(Dice dice, List<Fragment> logics) {
     ConversationGenerator generator = new ConversationGenerator(dice);
     generator.converse(logics);
+    return generator.commands;
+  }
+
+  /** Returns a few assertions and one call of a service, or Horn clauses. */
+  static List<Command> oneService(Dice dice, Fragment logic) {
+    List<Sort<?>> counters =
+        Stream.<Sort<?>>of(Sort.INTEGER, Sort.bitvector(3)).filter(logic::has).toList();
+    if (!counters.isEmpty() && dice.oneIn(5)) {
+      return HornCases.generate(dice, dice.pick(counters));
+    }
+    ConversationGenerator generator = new ConversationGenerator(dice);
+    Episode episode = generator.episode(logic, "s");
+    dice.several(0, 2, () -> dice.clause(episode.atoms())).forEach(generator::addAssertion);
+    for (int asserted = generator.commands.size(); generator.commands.size() == asserted; ) {
+      generator.service(episode);
+    }
     return generator.commands;
   }
 

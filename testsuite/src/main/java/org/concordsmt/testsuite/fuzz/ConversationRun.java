@@ -28,6 +28,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.testsuite.input.ScriptQuery;
 import org.concordsmt.testsuite.shrink.Commands;
 
 /** Plays commands on one prover with the default settings, and judges every reply. */
@@ -54,6 +55,9 @@ final class ConversationRun {
   private final List<KeptModel> models = new ArrayList<>();
   private List<Term> assumptions = List.of();
   private Verdict verdict = Verdict.UNKNOWN;
+
+  /** Whether assertions are Horn clauses, which go to their service and not onto the stack. */
+  private boolean horn;
 
   private ConversationRun(SolverContext context, Duration limitOfCall, Referee referee) {
     this.context = context;
@@ -107,7 +111,13 @@ final class ConversationRun {
   }
 
   private void run(Command command) {
-    if (command instanceof Command.CheckSat check) {
+    horn |= command.equals(HornCases.LOGIC);
+    if (horn) {
+      accepted.add(command);
+      if (command instanceof Command.CheckSat) {
+        answers.add(new ServiceOracles(prover, referee).solveHorn(formulas(assertions())));
+      }
+    } else if (command instanceof Command.CheckSat check) {
       check(check);
     } else if (command instanceof Command.Other) {
       ask(command.name(), Commands.formulas(List.of(command)));
@@ -249,9 +259,7 @@ final class ConversationRun {
 
   /** Returns what should be on the stack, by an account that the prover has no part in. */
   private List<Command.Assert> assertions() {
-    List<Command> script = new ArrayList<>(accepted);
-    script.add(new Command.CheckSat());
-    return ScriptQuery.of(script).get(0).assertions();
+    return ScriptQuery.last(accepted).assertions();
   }
 
   private List<Term> query() {

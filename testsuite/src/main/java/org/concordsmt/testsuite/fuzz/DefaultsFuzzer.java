@@ -47,14 +47,35 @@ public final class DefaultsFuzzer {
 
   /** Runs one case, which needs none of the others. */
   public CaseResult run(Cases cases, long number) {
+    return run(cases.name(number), cases.describe(number), cases.commands(number), shrinkLimit);
+  }
+
+  /** Runs one case, and leaves the shrinking of its finding for later. */
+  public PendingCase start(Cases cases, long number) {
+    return start(cases.name(number), cases.describe(number), cases.commands(number));
+  }
+
+  PendingCase start(String name, String origin, List<Command> commands) {
+    CaseResult first = run(name, origin, commands, Duration.ZERO);
+    return first.discovery().isEmpty()
+        ? PendingCase.done(first)
+        : new PendingCase(
+            first,
+            Optional.of(
+                limit ->
+                    Optional.of(run(name, origin, commands, limit))
+                        .filter(again -> again.discovery().isPresent())
+                        .orElse(first)));
+  }
+
+  private static List<Command> printable(List<Command> commands) {
     // A finding has to be saved, and SMT-LIB cannot bind a variable that a definition uses.
-    List<Command> commands =
-        cases.commands(number).stream()
-            .filter(
-                command ->
-                    Commands.formulas(List.of(command)).isEmpty() || isScript(List.of(command)))
-            .toList();
-    return run(cases.name(number), cases.describe(number), commands);
+    return commands.stream()
+        .filter(
+            command ->
+                Commands.formulas(List.of(command)).isEmpty()
+                    || ScriptTexts.isScript(List.of(command)))
+        .toList();
   }
 
   /**
@@ -63,17 +84,21 @@ public final class DefaultsFuzzer {
    * @throws SolverException if the script cannot be read
    */
   public CaseResult replay(ScriptSource script) {
-    return run(script.name(), "shrunk from " + script.name(), calls(script));
+    return run(script.name(), "shrunk from " + script.name(), calls(script), shrinkLimit);
   }
 
   /** Formulas carry their declarations, and options would depart from the defaults. */
   private static List<Command> calls(ScriptSource script) {
     return ScriptTexts.read(script).stream()
-        .filter(command -> !command.name().matches("(declare|define|set)-.*"))
+        .filter(
+            command ->
+                command.equals(HornCases.LOGIC)
+                    || !command.name().matches("(declare|define|set)-.*"))
         .toList();
   }
 
-  private CaseResult run(String name, String origin, List<Command> commands) {
+  private CaseResult run(String name, String origin, List<Command> script, Duration shrinkTime) {
+    List<Command> commands = printable(script);
     List<Row> rows = new ArrayList<>();
     Optional<Discovery> first = Optional.empty();
     try (Referee referee = new Referee(referees, limitOfCall)) {
@@ -82,6 +107,7 @@ public final class DefaultsFuzzer {
         ConversationRun.Ending ending = play(solver, commands, referee);
         Row.Builder row =
             Row.builder(name, solver)
+                .theory("conversations")
                 .answers(ending.answers())
                 .outcome(ending.played() == commands.size() ? Outcome.OK : Outcome.TIMEOUT)
                 .millis(clock.elapsed().toMillis());
@@ -90,8 +116,11 @@ public final class DefaultsFuzzer {
           String message = String.valueOf(mistake.getMessage());
           if (first.isEmpty()) {
             List<Command> played = commands.subList(0, ending.played());
-            first = Optional.of(investigate(name, origin, solver, played, mistake, referee));
+            first =
+                Optional.of(
+                    investigate(name, origin, solver, played, mistake, referee, shrinkTime));
             message += "; shrunk to " + first.get().fileName();
+            row.shrunk(first.get().fileName(), first.get().text());
           }
           row.outcome(mistake.kind == Suspicion.Kind.CRASH ? Outcome.CRASH : Outcome.WRONG)
               .finding(Finding.NEW)
@@ -116,7 +145,8 @@ public final class DefaultsFuzzer {
       String solver,
       List<Command> commands,
       Mistake mistake,
-      Referee referee) {
+      Referee referee,
+      Duration shrinkTime) {
     Function<List<Command>, Optional<Mistake>> again =
         candidate -> {
           referee.forgetTimeouts();
@@ -125,8 +155,8 @@ public final class DefaultsFuzzer {
     List<Command> small =
         Shrinker.shrink(
             fromEmptyStack(commands, candidate -> again.apply(candidate).isPresent()),
-            candidate -> isScript(candidate) && again.apply(candidate).isPresent(),
-            shrinkLimit);
+            candidate -> ScriptTexts.isScript(candidate) && again.apply(candidate).isPresent(),
+            shrinkTime);
     String script = ScriptTexts.print(small);
     Optional<Mistake> replayed = again.apply(calls(ScriptSource.ofText(name, script)));
     String header =
@@ -138,13 +168,13 @@ public final class DefaultsFuzzer {
             + "\n"
             + replayed.orElse(mistake).getMessage()
             + (replayed.isEmpty() ? "\nIt does not show on every run." : "");
-    return new Discovery(
+    return Discovery.of(
         Investigator.groupOf(new Suspicion(mistake.kind, solver), Commands.formulas(small)),
-        solver,
-        mistake.kind.toString(),
+        new Suspicion(mistake.kind, solver),
         false,
         name,
-        ScriptTexts.comment(header) + script);
+        header,
+        script);
   }
 
   /** Drops all before the last time that the stack was empty, if the mistake does not need it. */
@@ -161,16 +191,6 @@ public final class DefaultsFuzzer {
               : start;
     }
     List<Command> end = commands.subList(start, commands.size());
-    return start > 0 && isScript(end) && shows.test(end) ? end : commands;
-  }
-
-  /** Dropping a pop can leave two symbols of one name on the stack, which no script can say. */
-  private static boolean isScript(List<Command> commands) {
-    try {
-      ScriptTexts.print(commands);
-      return true;
-    } catch (SolverException clash) {
-      return false;
-    }
+    return start > 0 && ScriptTexts.isScript(end) && shows.test(end) ? end : commands;
   }
 }

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite.fuzz;
 import com.google.common.hash.Hashing;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -42,6 +43,12 @@ final class Dice {
 
   <T> T pick(List<? extends T> items) {
     return items.get(below(items.size()));
+  }
+
+  <T> List<T> shuffled(List<T> items) {
+    List<T> copy = new ArrayList<>(items);
+    Collections.shuffle(copy, random);
+    return copy;
   }
 
   /** Picks an item, more likely one near the end. */

@@ -2,6 +2,9 @@ package org.concordsmt.testsuite.fuzz;
 
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.Row;
 
 /**
  * A finding, shrunk.
@@ -16,6 +19,41 @@ import java.nio.charset.StandardCharsets;
 public record Discovery(
     String group, String solver, String kind, boolean known, String caseName, String text) {
   private static final int MAX_SOLVER_CHARACTERS = 40;
+  private static final String GROUP = "group: ";
+
+  /** Returns a finding whose opening comments also tell what {@link #saved} needs. */
+  static Discovery of(
+      String group,
+      Suspicion suspicion,
+      boolean known,
+      String caseName,
+      String header,
+      String script) {
+    return new Discovery(
+        group,
+        suspicion.base(),
+        suspicion.kind().toString(),
+        known,
+        caseName,
+        ScriptTexts.comment(header.stripTrailing() + "\n" + GROUP + group) + script);
+  }
+
+  /** Returns the finding that a row of an earlier run has led to, if any. */
+  public static Optional<Discovery> saved(Row row) {
+    String text = row.shrunkScript();
+    return text.lines()
+        .filter(line -> line.startsWith("; " + GROUP))
+        .findFirst()
+        .map(
+            line ->
+                new Discovery(
+                    line.substring(2 + GROUP.length()),
+                    row.solver(),
+                    text.substring(2).split("[; ]", 2)[0],
+                    row.finding() == Finding.KNOWN,
+                    row.file(),
+                    text));
+  }
 
   /** Returns a name that is safe in any file system, and the same for the whole group. */
   public String fileName() {

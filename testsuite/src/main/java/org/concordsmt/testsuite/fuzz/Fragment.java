@@ -17,6 +17,7 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.logic.Features;
+import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 
@@ -136,7 +137,7 @@ record Fragment(
   }
 
   /** Returns all of a theory, with what it needs of others. */
-  private static Fragment around(Theory theory) {
+  static Fragment around(Theory theory) {
     Fragment base =
         standard(
             switch (theory) {
@@ -163,6 +164,16 @@ record Fragment(
         true);
   }
 
+  /** Returns a logic in which values of many sorts can lie inside others. */
+  static Fragment ofContainers() {
+    Fragment base = standard("QF_AUFBVFPDTLIRAFS");
+    return new Fragment(
+        Sets.union(base.theories, Set.of(Theory.SEQUENCES)).immutableCopy(),
+        base.numbers,
+        base.arithmetic,
+        true);
+  }
+
   /** Returns what some formulas use. */
   static Fragment of(List<Term> formulas) {
     Usage usage = Usage.of(formulas);
@@ -180,8 +191,28 @@ record Fragment(
         Sets.difference(theories, Set.of(dropped)), numbers, arithmetic, extensions);
   }
 
+  /** Difference logic cannot pin a symbol to a value. */
+  boolean allowsPins() {
+    return arithmetic != Arithmetic.DIFFERENCES;
+  }
+
   boolean has(Theory theory) {
     return theories.contains(theory);
+  }
+
+  /** Tells whether this logic has a sort, and all that it is made of. */
+  boolean has(Sort<?> sort) {
+    return Sorts.closure(sort).stream()
+        .allMatch(
+            part ->
+                switch (part.kind()) {
+                  case INTEGER -> numbers.contains(part) || has(Theory.STRINGS);
+                  case REAL -> numbers.contains(part);
+                  case BITVECTOR -> has(Theory.BITVECTORS) || (extensions && part != sort);
+                  case FLOATING_POINT, ROUNDING_MODE -> has(Theory.FLOATING_POINT);
+                  case UNINTERPRETED -> has(Theory.FUNCTIONS);
+                  default -> true;
+                });
   }
 
   /** Returns the operators that can stand at the root of a generated term. */

@@ -1,53 +1,212 @@
 package org.concordsmt.testsuite.fuzz;
 
+import com.google.common.collect.Lists;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.concordsmt.api.Command;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concordsmt.api.Theory;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.shrink.Search;
 
 /** Runs cases on solvers, and shrinks what they get wrong. It is thread-safe. */
 public final class Fuzzer {
+  private final DifferentialRunner runner;
   private final Cases cases;
-  private final Oracles oracles;
+  private final Duration shrinkLimit;
+  private final List<OptionDraws> options;
+  private final Patience patience;
   private final Investigator investigator;
+  private final Repeats repeats;
 
-  /** Takes the solvers to compare, the cases, and the time that shrinking one finding may take. */
+  /** Creates a fuzzer that leaves the solvers' options as they are. */
   public Fuzzer(DifferentialRunner runner, Cases cases, Duration shrinkLimit) {
-    this.cases = cases;
-    this.oracles = new Oracles(runner);
+    this(runner, cases, shrinkLimit, false);
+  }
+
+  /**
+   * Takes the solvers to compare, the cases, the time that shrinking one finding may take, and
+   * whether to draw native options.
+   *
+   * @throws InvalidArgumentException if no solver takes the cases
+   */
+  public Fuzzer(
+      DifferentialRunner runner, Cases cases, Duration shrinkLimit, boolean drawsOptions) {
+    this.runner = runner;
+    this.cases = cases.takenBy(runner.solvers());
+    this.shrinkLimit = shrinkLimit;
+    this.options =
+        drawsOptions
+            ? runner.solvers().stream().map(solver -> new OptionDraws(runner, solver)).toList()
+            : List.of();
+    this.patience = new Patience(runner.timeLimit());
     this.investigator = new Investigator(runner, shrinkLimit);
+    this.repeats = new Repeats(investigator);
   }
 
   /** Runs one case, which needs none of the others. */
   public CaseResult run(long number) {
-    String name = cases.name(number);
-    List<Command> commands = cases.commands(number);
-    Oracles.Examination examination = oracles.examine(name, commands);
-    if (examination.suspicions().isEmpty()) {
-      return new CaseResult(examination.rows(), Optional.empty());
-    }
-    Discovery discovery =
-        investigator.investigate(
-            name, cases.describe(number), commands, examination.suspicions().get(0));
-    return new CaseResult(
-        examination.rows().stream().map(row -> annotated(row, discovery)).toList(),
-        Optional.of(discovery));
+    return start(number).finish(shrinkLimit);
   }
 
-  private static Row annotated(Row row, Discovery discovery) {
-    // Where nothing decides a disagreement, the other side is marked too, for the same reason.
-    boolean explained =
-        row.finding() != Finding.NONE
-            && (row.solver().equals(discovery.solver())
-                || discovery.kind().equals(Suspicion.Kind.DISAGREEMENT.toString()));
-    return explained
-        ? row.toBuilder()
-            .finding(discovery.known() ? Finding.KNOWN : Finding.NEW)
-            .message(row.message() + "; shrunk to " + discovery.fileName())
-            .build()
-        : row;
+  /** Runs one case, and leaves the shrinking of its finding for later. */
+  public PendingCase start(long number) {
+    String name = cases.name(number);
+    FuzzCase script = cases.get(number);
+    if (script.callsServices()) {
+      List<String> referees = Lists.transform(runner.solvers(), runner::effective);
+      return new DefaultsFuzzer(runner, referees, shrinkLimit)
+          .start(name, cases.describe(number), script.commands());
+    }
+    Set<Patience.Pair> pairs = Patience.pairs(script.formulas());
+    DifferentialRunner limited = runner.withTimeLimit(patience.limit(pairs));
+    List<String> drawn = configurations(number, script);
+    Oracles.Examination first = examine(limited, drawn, name, script);
+    List<String> taken = withoutRefusedOptions(drawn, first.rows());
+    Oracles.Examination examination =
+        taken.equals(drawn) ? first : examine(limited, taken, name, script);
+    List<Row> rows = examination.rows();
+    patience.record(pairs, rows.stream().anyMatch(row -> row.outcome() == Outcome.TIMEOUT));
+    CaseResult unshrunk = new CaseResult(asChosen(rows), Optional.empty());
+    return new PendingCase(
+        unshrunk,
+        examination.suspicions().stream()
+            // Where several solvers fail, one that no known bug explains is of more interest.
+            .min(
+                Comparator.comparing(
+                    suspicion ->
+                        examination.suspicions().size() > 1
+                            && isExplained(suspicion, rows, script)))
+            .map(
+                suspicion ->
+                    new Investigator.Lead(name, cases.describe(number), script, rows, suspicion))
+            .map(lead -> limit -> follow(lead, limit)));
+  }
+
+  private boolean isExplained(Suspicion suspicion, List<Row> rows, FuzzCase script) {
+    Row row = Investigator.rowOf(suspicion, rows);
+    // Both sides of an open disagreement are suspects, and the known bug tells which is wrong.
+    boolean contested =
+        rows.stream()
+            .anyMatch(
+                other -> other.finding() != Finding.NONE && Investigator.contradicts(row, other));
+    return investigator.explain(suspicion, row, script.formulas()).isPresent() != contested;
+  }
+
+  private List<String> configurations(long number, FuzzCase script) {
+    if (options.isEmpty()) {
+      return runner.solvers();
+    }
+    Set<Theory> theories = Usage.of(script.formulas()).theories();
+    List<String> drawn = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      String solver = options.get(i).draw(cases.dice(number, runner.solvers().get(i)), theories);
+      // Another chosen solver may be just this configuration.
+      drawn.add(
+          drawn.contains(solver) || runner.solvers().contains(solver)
+              ? runner.solvers().get(i)
+              : solver);
+    }
+    return drawn;
+  }
+
+  private Oracles.Examination examine(
+      DifferentialRunner limited, List<String> solvers, String name, FuzzCase script) {
+    // A solver on its own is compared with itself under its usual options.
+    List<String> all =
+        solvers.size() > 1
+            ? solvers
+            : Stream.of(solvers.get(0), runner.solvers().get(0)).distinct().toList();
+    return new Oracles(limited.withSolvers(all), script.witness())
+        .examine(name, script.withStatus());
+  }
+
+  /** Solvers refuse many options in company, or for some logics. That is no fault of theirs. */
+  private List<String> withoutRefusedOptions(List<String> drawn, List<Row> rows) {
+    return IntStream.range(0, drawn.size())
+        .mapToObj(
+            i ->
+                rows.get(i).outcome() == Outcome.ERROR && rows.get(i).finding() == Finding.NONE
+                    ? runner.solvers().get(i)
+                    : drawn.get(i))
+        .toList();
+  }
+
+  /** Returns a row for each chosen solver under its own name; drawn options go into the message. */
+  private List<Row> asChosen(List<Row> rows) {
+    List<Row> named = new ArrayList<>();
+    for (int i = 0; i < runner.solvers().size(); i++) {
+      String solver = runner.solvers().get(i);
+      Row row =
+          rows.size() > runner.solvers().size()
+                  && rows.get(0).finding() == Finding.NONE
+                  && rows.get(1).finding() != Finding.NONE
+              ? rows.get(1)
+              : rows.get(i);
+      named.add(
+          row.solver().equals(solver)
+              ? row
+              : row.toBuilder(solver)
+                  .message(
+                      "as " + row.solver() + (row.message().isEmpty() ? "" : ": " + row.message()))
+                  .build());
+    }
+    return named;
+  }
+
+  private CaseResult follow(Investigator.Lead lead, Duration limit) {
+    Optional<Discovery> repeated = repeats.match(lead);
+    Discovery discovery = repeated.orElseGet(() -> shrink(lead, limit));
+    String note =
+        (repeated.isPresent() ? "; likely the same as " : "; shrunk to ") + discovery.fileName();
+    List<Row> rows = new ArrayList<>();
+    for (Row row : lead.rows()) {
+      if (row.solver().equals(lead.suspicion().solver())) {
+        rows.add(
+            labelled(row, discovery.known(), note)
+                .shrunk(discovery.fileName(), discovery.text())
+                .build());
+      } else if (row.finding() == Finding.NONE) {
+        rows.add(row);
+      } else {
+        rows.add(alsoAtFault(row, lead, discovery, note));
+      }
+    }
+    return new CaseResult(asChosen(rows), Optional.of(discovery));
+  }
+
+  /** Labels the finding of another solver than the one that the case was shrunk for. */
+  private Row alsoAtFault(Row row, Investigator.Lead lead, Discovery discovery, String note) {
+    Suspicion own = new Suspicion(Suspicion.Kind.of(row), row.solver());
+    if (own.kind() == Suspicion.Kind.DISAGREEMENT
+        && Investigator.contradicts(row, lead.suspect())) {
+      return labelled(row, discovery.known(), note).build();
+    }
+    return investigator
+        .explain(own, row, lead.script().formulas())
+        .map(bug -> labelled(row, true, "; likely " + bug.label()).build())
+        .orElse(row);
+  }
+
+  private Discovery shrink(Investigator.Lead lead, Duration limit) {
+    try (Search search = new Search(limit)) {
+      Investigator.Conclusion conclusion = investigator.investigate(lead, search);
+      repeats.remember(conclusion);
+      return conclusion.discovery();
+    }
+  }
+
+  private static Row.Builder labelled(Row row, boolean known, String note) {
+    return row.toBuilder()
+        .finding(known ? Finding.KNOWN : Finding.NEW)
+        .message(row.message() + note);
   }
 }

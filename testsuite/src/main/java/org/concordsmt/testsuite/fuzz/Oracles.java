@@ -4,25 +4,31 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Validity;
+import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.term.Term;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
-import org.concordsmt.testsuite.ModelStatus;
-import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.input.ScriptQuery;
 
 /**
  * Runs a script as {@code diff} would, and then doubts each {@code unsat}: the evaluator looks for
@@ -30,6 +36,7 @@ import org.concordsmt.testsuite.ScriptSource;
  */
 final class Oracles {
   private final DifferentialRunner runner;
+  private final Map<Term, Value> witness;
 
   /**
    * What the solvers did with a script.
@@ -38,19 +45,10 @@ final class Oracles {
    */
   record Examination(List<Row> rows, List<Suspicion> suspicions) {}
 
-  Oracles(DifferentialRunner runner) {
+  /** Takes values for the evaluator to try first. */
+  Oracles(DifferentialRunner runner, Map<Term, Value> witness) {
     this.runner = runner;
-  }
-
-  /** Returns the oracles that suffice to see a suspicion again. */
-  Oracles focusedOn(Suspicion suspicion) {
-    boolean isolated = !runner.effective(suspicion.solver()).equals(suspicion.solver());
-    return suspicion.kind() == Suspicion.Kind.DISAGREEMENT
-        ? this
-        : new Oracles(
-            DifferentialRunner.of(List.of(suspicion.solver()))
-                .withTimeLimit(runner.timeLimit())
-                .withIsolation(isolated));
+    this.witness = witness;
   }
 
   Examination examine(String name, List<Command> commands) {
@@ -70,14 +68,9 @@ final class Oracles {
               .filter(
                   i ->
                       plainlySatisfiable.computeIfAbsent(
-                          i, check -> queries.get(check).isPlainlySatisfiable()))
+                          i, check -> isPlainlySatisfiable(queries.get(check).formulas())))
               .findFirst();
-      Suspicion.Kind kind =
-          row.outcome() == Outcome.CRASH
-              ? Suspicion.Kind.CRASH
-              : row.model() == ModelStatus.INVALID
-                  ? Suspicion.Kind.INVALID_MODEL
-                  : Suspicion.Kind.DISAGREEMENT;
+      Suspicion.Kind kind = Suspicion.Kind.of(row);
       Row result = row;
       if (row.finding() == Finding.NONE && wrong.isPresent()) {
         result = accuse(row, wrong.get(), "unsat, but the evaluator has a model");
@@ -99,6 +92,21 @@ final class Oracles {
         Comparator.comparing(Suspicion::kind)
             .thenComparing(suspicion -> support(suspicion.solver(), judged)));
     return new Examination(rows, suspicions);
+  }
+
+  /**
+   * Tells whether the evaluator finds a model at once: the witness, what equations give, or
+   * defaults.
+   */
+  private boolean isPlainlySatisfiable(List<Term> formulas) {
+    Map<Term, Value> point = new LinkedHashMap<>(witness);
+    for (Term formula : formulas) {
+      if (formula.op() == Op.EQUAL && formula.child(0).op() == Op.VARIABLE) {
+        Evaluator.ground(formula.child(1)).ifPresent(value -> point.put(formula.child(0), value));
+      }
+    }
+    DetachedModel model = Models.of(point, formulas);
+    return formulas.stream().allMatch(model::holds) && model.validate() == Validity.VALID;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite.fuzz;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.SExpression;
@@ -11,7 +12,8 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.lowering.Lowering;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.spi.Backend;
 import org.concordsmt.testsuite.shrink.Commands;
 
 /** Puts a script into the form that a solver's own executable takes. */
@@ -23,7 +25,11 @@ final class Reproducer {
    */
   static Optional<List<Command>> lowered(List<Command> commands, String solver) {
     try {
-      Lowering lowering = Lowering.underTest(Backends.resolve(solver).profile(), solver);
+      Backend backend = SolverChoice.parse(solver).backend();
+      if (backend == null) {
+        return Optional.empty();
+      }
+      Lowering lowering = Lowering.underTest(backend.profile(), solver);
       return Optional.of(
           Commands.rewrite(
               commands.stream().filter(command -> !(command instanceof Command.SetLogic)).toList(),
@@ -56,6 +62,21 @@ final class Reproducer {
         }
       }
     }
+    return script;
+  }
+
+  /** Returns the script with native options set at its start. */
+  static List<Command> withOptions(List<Command> commands, Map<String, String> options) {
+    List<Command> script = new ArrayList<>();
+    options.forEach(
+        (name, value) ->
+            script.add(
+                new Command.SetOption(
+                    ":" + name,
+                    value.matches("[0-9.]+")
+                        ? new SExpression.Constant(value)
+                        : new SExpression.Symbol(value))));
+    script.addAll(commands);
     return script;
   }
 

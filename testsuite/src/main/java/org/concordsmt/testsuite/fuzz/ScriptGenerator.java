@@ -1,26 +1,18 @@
 package org.concordsmt.testsuite.fuzz;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
-import org.concordsmt.api.Value;
-import org.concordsmt.core.eval.Evaluator;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Logics;
-import org.concordsmt.core.model.DetachedModel;
-import org.concordsmt.core.model.Models;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
-import org.concordsmt.core.value.ValueTerms;
-import org.concordsmt.testsuite.shrink.Commands;
 
 /** Generates one script: formulas, and a sequence of calls on a prover that puts them to use. */
 final class ScriptGenerator {
@@ -36,16 +28,51 @@ final class ScriptGenerator {
     this.pool = new Pool(dice);
   }
 
-  static List<Command> generate(Dice dice, Fragment logic) {
+  /** Returns a case over a few sorts and operators of a logic. */
+  static FuzzCase generate(Dice dice, Fragment logic) {
     ScriptGenerator generator = new ScriptGenerator(dice, logic);
-    List<Term> atoms = generator.atoms();
-    // Difference logic cannot pin a symbol to a value.
-    switch (dice.below(logic.arithmetic() == Fragment.Arithmetic.DIFFERENCES ? 2 : 3)) {
-      case 0 -> generator.askOnce(atoms);
-      case 2 -> generator.askAtPoint(atoms);
-      default -> generator.converse(atoms);
+    return generator.ask(generator.atoms());
+  }
+
+  /** Returns a case whose terms grow from one application. */
+  static FuzzCase around(Dice dice, Fragment logic, Term application) {
+    ScriptGenerator generator = new ScriptGenerator(dice, logic);
+    generator.pool.addSort(Sort.BOOLEAN);
+    Walks.freeSymbols(List.of(application)).forEach(generator.pool::add);
+    generator.pool.add(application);
+    TermGenerator terms = new TermGenerator(dice, logic);
+    terms.grow(generator.pool, dice.between(1, 4));
+    return generator.ask(
+        generator.pool.unused().stream().map(term -> terms.atom(term, generator.pool)).toList());
+  }
+
+  /** Returns a case about values that lie inside others. */
+  static FuzzCase nested(Dice dice, Fragment logic) {
+    ScriptGenerator generator = new ScriptGenerator(dice, logic);
+    return generator.ask(new NestedValues(dice, logic, generator.pool).atoms());
+  }
+
+  /** Returns a bare check that is made to have an answer; its status tells if that succeeded. */
+  static FuzzCase withAnswer(Dice dice, Fragment logic, Verdict answer) {
+    ScriptGenerator generator = new ScriptGenerator(dice, logic);
+    return generator.askFor(answer, generator.atoms());
+  }
+
+  private FuzzCase askFor(Verdict answer, List<Term> atoms) {
+    return answer == Verdict.SAT
+        ? KnownStatus.satisfiable(dice, pool, atoms)
+        : KnownStatus.unsatisfiable(dice, pool, atoms);
+  }
+
+  private FuzzCase ask(List<Term> atoms) {
+    switch (dice.below(logic.allowsPins() ? 7 : 4)) {
+      case 0, 1 -> askOnce(atoms);
+      case 2, 3 -> converse(atoms);
+      default -> {
+        return withSettings(dice, askFor(dice.oneIn(3) ? Verdict.UNSAT : Verdict.SAT, atoms));
+      }
     }
-    return generator.withOptions();
+    return withSettings(dice, FuzzCase.open(commands));
   }
 
   private List<Term> atoms() {
@@ -68,42 +95,6 @@ final class ScriptGenerator {
   private void askOnce(List<Term> atoms) {
     dice.several(1, atoms.size() + 1, () -> dice.clause(atoms)).forEach(this::addAssertion);
     commands.add(new Command.CheckSat());
-  }
-
-  /**
-   * Pins the symbols to values, and asserts what is true there, so that the evaluator knows the
-   * answer.
-   */
-  private void askAtPoint(List<Term> atoms) {
-    Map<Term, Value> point = new LinkedHashMap<>();
-    for (Term symbol : Walks.freeSymbols(atoms)) {
-      Term value = pool.value(symbol.sort());
-      if (value.symbolMask() == 0) {
-        Evaluator.ground(value).ifPresent(known -> point.put(symbol, known));
-        if (!dice.oneIn(6)) {
-          addAssertion(Terms.equal(symbol, value));
-        }
-      }
-    }
-    DetachedModel model = Models.of(point, List.of());
-    boolean satisfiable = !dice.oneIn(4);
-    for (Term atom : atoms) {
-      Term sharp = sharpened(atom, model);
-      addAssertion(model.holds(sharp) == (satisfiable || dice.oneIn(2)) ? sharp : Terms.not(sharp));
-    }
-    commands.add(new Command.CheckSat());
-  }
-
-  /** An equation with a random term is nearly always false, so compare with the value instead. */
-  private Term sharpened(Term atom, DetachedModel model) {
-    if (atom.op() != Op.EQUAL || BoundaryValues.of(atom.child(0).sort(), dice).isEmpty()) {
-      return atom;
-    }
-    return model
-        .find(atom.child(0))
-        .filter(value -> !(value instanceof AlgebraicValue) && value.toString().length() < 200)
-        .map(value -> Terms.equal(atom.child(0), ValueTerms.toTerm(value)))
-        .orElse(atom);
   }
 
   private void converse(List<Term> atoms) {
@@ -143,7 +134,8 @@ final class ScriptGenerator {
     commands.add(new Command.Assert(Sort.BOOLEAN.cast(formula)));
   }
 
-  private List<Command> withOptions() {
+  /** Declares the heap if there is one, and may set a seed and a logic. */
+  static FuzzCase withSettings(Dice dice, FuzzCase bare) {
     List<Command> script = new ArrayList<>();
     if (dice.oneIn(3)) {
       script.add(
@@ -151,18 +143,16 @@ final class ScriptGenerator {
               ":random-seed", new SExpression.Constant(Integer.toString(dice.below(1 << 16)))));
     }
     if (dice.oneIn(3)) {
-      script.add(
-          new Command.SetLogic(
-              dice.oneIn(2) ? "ALL" : Logics.smallest(Commands.formulas(commands))));
+      script.add(new Command.SetLogic(dice.oneIn(2) ? "ALL" : Logics.smallest(bare.formulas())));
     }
-    if (logic.has(Theory.SEPARATION_LOGIC)) {
+    if (Walks.find(bare.formulas(), term -> term.op().theory() == Theory.SEPARATION_LOGIC)
+        .isPresent()) {
       script.add(
           Command.of(
               "declare-heap",
               SExpression.group(
                   new SExpression.OfSort(Sort.INTEGER), new SExpression.OfSort(Sort.INTEGER))));
     }
-    script.addAll(commands);
-    return script;
+    return bare.after(script);
   }
 }

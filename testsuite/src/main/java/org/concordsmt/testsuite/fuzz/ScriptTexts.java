@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.PrintOptions;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.core.smtlib.print.Printer;
 import org.concordsmt.core.smtlib.script.Format;
 import org.concordsmt.testsuite.ScriptSource;
@@ -32,5 +33,15 @@ final class ScriptTexts {
   /** Returns text as comment lines, whatever it holds. */
   static String comment(String text) {
     return text.lines().map(line -> "; " + line + "\n").collect(Collectors.joining());
+  }
+
+  /** Two symbols of one name can be on the stack at once, which no script can say. */
+  static boolean isScript(List<Command> commands) {
+    try {
+      print(commands);
+      return true;
+    } catch (SolverException clash) {
+      return false;
+    }
   }
 }

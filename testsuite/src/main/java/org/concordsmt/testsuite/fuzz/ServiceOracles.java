@@ -3,20 +3,30 @@ package org.concordsmt.testsuite.fuzz;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.HornProblem;
+import org.concordsmt.api.HornResult;
 import org.concordsmt.api.NumeralFormula;
 import org.concordsmt.api.Objective;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Optimum;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.term.Binders;
+import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.value.Defaults;
 import org.concordsmt.core.value.ValueTerms;
 
 /** Calls the service that a command names, and has the referee confirm what its result claims. */
@@ -53,6 +63,47 @@ final class ServiceOracles {
     } else if (command.equals("check-allsat") && conditions) {
       enumerate(terms);
     }
+  }
+
+  /**
+   * Solves Horn clauses. Definitions must satisfy each, and a derivation must end in a
+   * contradiction.
+   */
+  Verdict solveHorn(List<Term> clauses) {
+    HornResult answer =
+        prover
+            .hornSolver()
+            .solve(
+                new HornProblem(
+                    List.copyOf(Walks.freeSymbols(clauses)),
+                    Lists.transform(clauses, Sort.BOOLEAN::cast)));
+    if (answer.result().isSat()) {
+      for (Term clause : clauses) {
+        Term interpreted = Term.of(answer.interpret(Sort.BOOLEAN.cast(clause)));
+        requireUnsat("the definitions break a clause", List.of(Terms.not(interpreted)));
+      }
+    } else if (answer.result().isUnsat()) {
+      requireUnsat(
+          "the derivation proves nothing",
+          Lists.transform(
+              answer.derivation(), step -> instance(clauses.get(step.clause()), step.values())));
+    }
+    return answer.result().verdict();
+  }
+
+  private static Term instance(Term clause, Map<Formula, Value> values) {
+    if (clause.op() != Op.FORALL) {
+      return clause;
+    }
+    Map<String, Value> byName = new HashMap<>();
+    values.forEach((variable, value) -> byName.put(Term.of(variable).symbolName(), value));
+    return Substitution.reduce(
+        Binders.bind(Op.LAMBDA, clause.boundVariables(), clause.body(), List.of()),
+        Lists.transform(
+            clause.boundVariables(),
+            variable ->
+                ValueTerms.toTerm(
+                    byName.getOrDefault(variable.symbolName(), Defaults.of(variable.sort())))));
   }
 
   private void simplify(Term term) {

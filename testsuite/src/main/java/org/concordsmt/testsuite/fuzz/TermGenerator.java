@@ -119,7 +119,8 @@ final class TermGenerator {
     };
   }
 
-  private Optional<Term> build(Op op, Pool pool) {
+  /** Tries once to apply an operator to terms of a pool. */
+  Optional<Term> build(Op op, Pool pool) {
     boolean binds = op.isBinder() || op == Op.DEFINED_FUNCTION;
     if (binds && pool.boundCount() >= MAX_BOUND_VARIABLES) {
       return Optional.empty();

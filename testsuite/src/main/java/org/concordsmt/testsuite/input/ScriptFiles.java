@@ -1,6 +1,7 @@
 package org.concordsmt.testsuite.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
@@ -17,7 +18,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.core.smtlib.syntax.Lexer;
+import org.concordsmt.core.smtlib.syntax.TextDecoder;
+import org.concordsmt.core.smtlib.syntax.Token;
 
 /** Turns the paths that a user names into a list of files. */
 public final class ScriptFiles {
@@ -30,9 +36,37 @@ public final class ScriptFiles {
     return ENDINGS.stream().anyMatch(Compression.plainName(name)::endsWith);
   }
 
+  /** Tells whether a file has the ending that scripts of both versions of SMT-LIB have. */
+  public static boolean mayBeScript(String name) {
+    return Compression.plainName(name).endsWith(".smt");
+  }
+
+  /**
+   * Tells whether bytes start as SMT-LIB 2 does, and not with the {@code benchmark} of version 1.
+   * What cannot be read counts too, so that running it reports why.
+   */
+  public static boolean holdsVersion2(Callable<InputStream> bytes) {
+    try (InputStream raw = bytes.call();
+        InputStream in = Compression.decompress(raw)) {
+      Lexer lexer = new Lexer(new TextDecoder(in), "");
+      return lexer.take(Token.OPEN) && lexer.peek().isSymbol() && !lexer.takeWord("benchmark");
+    } catch (ParseException noScript) {
+      return false;
+    } catch (Exception unreadable) {
+      return true;
+    }
+  }
+
   /** Returns the scripts among files and folders; see {@link #find(List, Predicate)}. */
   public static List<Path> find(List<Path> paths) {
-    return find(paths, ScriptFiles::isScript);
+    Set<Path> named = Set.copyOf(paths);
+    return find(paths, name -> isScript(name) || mayBeScript(name)).stream()
+        .filter(
+            file ->
+                named.contains(file)
+                    || !mayBeScript(file.toString())
+                    || holdsVersion2(() -> Files.newInputStream(file)))
+        .toList();
   }
 
   /**

@@ -66,8 +66,10 @@ public final class Jobs {
     }
   }
 
-  /** Ctrl-C ends the workers too. The JVM tells of its shutdown only by refusing hooks. */
-  private static boolean isShuttingDown() {
+  /** Tells whether the JVM has been told to stop, which ends the workers too. */
+  public static boolean isShuttingDown() {
+    // The JVM tells of its shutdown only by refusing hooks.
+
     try {
       Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
       return false;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
@@ -92,7 +93,17 @@ final class HtmlReport {
             .comparison()
             .filter(c -> c.worse().containsKey(row))
             .map(c -> c.change(row))
-            .orElse(""));
+            .orElse(""),
+        row.shrunkFile(),
+        row.shrunkScript(),
+        cost(row));
+  }
+
+  private static String cost(Row row) {
+    List<String> parts = new ArrayList<>();
+    row.cpuMillis().ifPresent(millis -> parts.add(millis + " ms of processor time"));
+    row.peakBytes().ifPresent(bytes -> parts.add((bytes >> 20) + " MiB of memory"));
+    return String.join(" and ", parts);
   }
 
   private static void strings(JsonGenerator json, String field, Collection<String> values)

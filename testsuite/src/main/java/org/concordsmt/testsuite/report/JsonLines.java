@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Verdict;
@@ -74,6 +75,16 @@ public final class JsonLines {
       }
       if (Status.of(row).needsAttention() && !row.script().isEmpty()) {
         json.writeStringField("script", row.script());
+      }
+      if (row.cpuMillis().isPresent()) {
+        json.writeNumberField("cpuMillis", row.cpuMillis().getAsLong());
+      }
+      if (row.peakBytes().isPresent()) {
+        json.writeNumberField("peakBytes", row.peakBytes().getAsLong());
+      }
+      if (!row.shrunkFile().isEmpty()) {
+        json.writeStringField("shrunkFile", row.shrunkFile());
+        json.writeStringField("shrunkScript", row.shrunkScript());
       }
       json.writeNumberField("version", VERSION);
       json.writeEndObject();
@@ -139,7 +150,14 @@ public final class JsonLines {
         .script(json.path("script").asText(""))
         .brokenAssertion(json.path("brokenAssertion").asText(""))
         .unreadable(json.path("unreadable").asBoolean())
+        .cpuMillis(number(json.path("cpuMillis")))
+        .peakBytes(number(json.path("peakBytes")))
+        .shrunk(json.path("shrunkFile").asText(""), json.path("shrunkScript").asText(""))
         .build();
+  }
+
+  private static OptionalLong number(JsonNode json) {
+    return json.isNumber() ? OptionalLong.of(json.asLong()) : OptionalLong.empty();
   }
 
   private static String required(JsonNode json, String field) {

@@ -2,6 +2,7 @@ package org.concordsmt.testsuite.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The matrix as a picture for a README, in light and dark. */
@@ -64,20 +65,26 @@ final class SvgReport {
   }
 
   private void cell(int x, int line, int width, Tally tally) {
-    tally
-        .leading()
-        .ifPresent(
-            status ->
-                shapes.append(
-                    String.format(
-                        Locale.ROOT,
-                        "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"/>",
-                        status,
-                        x,
-                        MARGIN + line * LINE,
-                        width - 3,
-                        LINE - 3)));
+    Optional<Status> background = tally.background();
+    background.ifPresent(status -> box(x, line, width - 3, status));
+    if (background.filter(status -> status != Status.OK && !status.needsAttention()).isPresent()
+        && tally.count(Status.OK) > 0) {
+      // Green covers the share of the cell that has answers.
+      box(x, line, (width - 3) * tally.count(Status.OK) / tally.total(), Status.OK);
+    }
     text(x + 8, line, "", label(tally));
+  }
+
+  private void box(int x, int line, int width, Status status) {
+    shapes.append(
+        String.format(
+            Locale.ROOT,
+            "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"/>",
+            status,
+            x,
+            MARGIN + line * LINE,
+            width,
+            LINE - 3));
   }
 
   private void text(int x, int line, String style, String text) {

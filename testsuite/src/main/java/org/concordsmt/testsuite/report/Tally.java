@@ -1,6 +1,8 @@
 package org.concordsmt.testsuite.report;
 
 import com.google.common.collect.Iterables;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +40,35 @@ final class Tally {
     return List.copyOf(counts.keySet());
   }
 
-  /** Returns the status that stands for the whole: the worst if it matters, or else the best. */
+  /**
+   * Returns the status that stands for the whole: the worst if it matters, or else the commonest.
+   */
   Optional<Status> leading() {
     List<Status> statuses = statuses();
     if (statuses.isEmpty()) {
       return Optional.empty();
     }
     Status worst = Iterables.getLast(statuses);
-    return Optional.of(worst.needsAttention() ? worst : statuses.get(0));
+    return Optional.of(
+        worst.needsAttention()
+            ? worst
+            : Collections.max(statuses, Comparator.comparing(this::count)));
+  }
+
+  /**
+   * Returns the status behind the answers in a cell: the worst if it matters, or else the commonest
+   * other.
+   */
+  Optional<Status> background() {
+    return leading()
+        .map(
+            status ->
+                status != Status.OK
+                    ? status
+                    : statuses().stream()
+                        .filter(other -> other != Status.OK)
+                        .max(Comparator.comparing(this::count))
+                        .orElse(status));
   }
 
   String validModels() {

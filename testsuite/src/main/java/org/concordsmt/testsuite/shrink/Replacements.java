@@ -55,6 +55,9 @@ final class Replacements {
           Substitution.reduce(term.child(0).child(0), term.operands().subList(1, term.arity())));
     }
     if (sort.kind() != SortKind.FUNCTION && !term.op().isHint() && term.op() != Op.BOUND_VARIABLE) {
+      if (term.arity() > MAX_DESCENDANTS && term.op().associativity() != Associativity.NONE) {
+        simpler.addAll(withFewerOperands(term));
+      }
       simpler.addAll(descendants(term));
       simpler.addAll(leaves(term));
     }
@@ -107,6 +110,11 @@ final class Replacements {
 
   private static List<Term> withFewerOperands(Term term) {
     List<Term> results = new ArrayList<>();
+    if (term.arity() > 3) {
+      results.add(Terms.withChildren(term, term.operands().subList(0, term.arity() / 2)));
+      results.add(
+          Terms.withChildren(term, term.operands().subList(term.arity() / 2, term.arity())));
+    }
     int length = Math.max(1, term.arity() / MAX_DROPS);
     for (int start = 0; start + length <= term.arity(); start += length) {
       List<Term> rest = new ArrayList<>(term.operands());

@@ -2,7 +2,7 @@
 // The matrix, the list of rows and the details. Users' text is only ever set as text.
 (() => {
   const FIELDS = ["file", "solver", "theory", "status", "outcome", "answers", "model", "message",
-    "broken", "script", "worse"];
+    "broken", "script", "worse", "shrunkFile", "shrunkScript", "cost"];
   const PAGE = 50;
   const WORSE = "worse than the baseline";
   const FILTERS = ["solver", "theory", "outcome", "search"];
@@ -50,7 +50,9 @@
     if (cellRows.length === 0) return element("td", {});
     const counts = [...group(cellRows, row => row.rank)].sort(([a], [b]) => a - b);
     const worst = counts.at(-1)[0];
-    const leading = worst >= data.statuses.indexOf("error") ? worst : counts[0][0];
+    const alarming = worst >= data.statuses.indexOf("error");
+    const open = counts.filter(([rank]) => rank > 0).sort(([, a], [, b]) => b.length - a.length);
+    const leading = alarming ? worst : open[0]?.[0] ?? 0;
     const parts = counts.map(([rank, some]) =>
       element("span", {}, `${data.symbols[rank]} ${number(some.length)} ${data.statuses[rank]} `));
     const onclick = () => {
@@ -59,7 +61,13 @@
       else byId("rows-heading").focus();
     };
     const button = { type: "button", className: data.statuses[leading], tabIndex: -1, onclick };
-    return element("td", {}, element("button", button, ...parts));
+    const cell = element("button", button, ...parts);
+    if (!alarming) {
+      // Green covers the share of the cell that has answers.
+      cell.classList.add("share");
+      cell.style.setProperty("--share", `${(100 * cellRows.filter(isSolved).length) / cellRows.length}%`);
+    }
+    return element("td", {}, cell);
   }
 
   function drawMatrix() {
@@ -116,6 +124,14 @@
     const block = (title, text) => parts.push(element("h3", {}, title), element("pre", {}, text));
     for (const row of own.filter(one => one.broken)) {
       block(`The assertion that the model of ${row.solver} breaks`, row.broken);
+    }
+    for (const [path, [row]] of group(own.filter(one => one.shrunkFile), one => one.shrunkFile)) {
+      // Encoding each part keeps a path from naming a scheme or a host.
+      const href = `./${path.split("/").map(encodeURIComponent).join("/")}`;
+      parts.push(element("h3", {}, "Shrunk script: ", element("a", { href }, path)), element("pre", {}, row.shrunkScript));
+    }
+    for (const row of own.filter(one => one.cost)) {
+      parts.push(element("p", { className: "hint" }, `${row.solver} used ${row.cost}.`));
     }
     const scripts = group(own.filter(row => row.script), row => row.script);
     for (const [script, users] of scripts) {

@@ -12,6 +12,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.faulty.Fault;
+import org.concordsmt.testsuite.input.ScriptQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

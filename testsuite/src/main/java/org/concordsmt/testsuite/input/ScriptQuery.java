@@ -1,29 +1,23 @@
-package org.concordsmt.testsuite.fuzz;
+package org.concordsmt.testsuite.input;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
-import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
-import org.concordsmt.api.Validity;
-import org.concordsmt.api.Value;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.model.Models;
 import org.concordsmt.core.term.Term;
 
 /** What one check of a script asks. */
-record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {
+public record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {
   /** Returns the query of each check, in order. */
-  static List<ScriptQuery> of(List<Command> commands) {
+  public static List<ScriptQuery> of(List<Command> commands) {
     List<ScriptQuery> queries = new ArrayList<>();
     List<Command.Assert> live = new ArrayList<>();
     // For each open level, how many assertions are below it.
@@ -48,7 +42,7 @@ record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumpt
   }
 
   /** Runs a command on a prover if it is one that changes the stack. */
-  static void changeStack(ProverEnvironment prover, Command command) {
+  public static void changeStack(ProverEnvironment prover, Command command) {
     if (command instanceof Command.Assert assertion) {
       assertion
           .label()
@@ -64,20 +58,18 @@ record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumpt
     }
   }
 
-  /**
-   * Tells whether the evaluator finds a model at once: the values that equations give, or defaults.
-   */
-  boolean isPlainlySatisfiable() {
-    List<Term> formulas =
-        Term.listOf(
-            Iterables.concat(Lists.transform(assertions, Command.Assert::formula), assumptions));
-    Map<Term, Value> point = new LinkedHashMap<>();
-    for (Term formula : formulas) {
-      if (formula.op() == Op.EQUAL && formula.child(0).op() == Op.VARIABLE) {
-        Evaluator.ground(formula.child(1))
-            .ifPresent(value -> point.putIfAbsent(formula.child(0), value));
-      }
-    }
-    return Models.of(point, formulas).validate() == Validity.VALID;
+  /** Returns the query of the last check, or without a check the assertions at the end. */
+  public static ScriptQuery last(List<Command> commands) {
+    List<ScriptQuery> queries = of(commands);
+    return queries.isEmpty()
+        ? of(ImmutableList.<Command>builder().addAll(commands).add(new Command.CheckSat()).build())
+            .get(0)
+        : Iterables.getLast(queries);
+  }
+
+  /** Returns the assertions and then the assumptions. */
+  public List<Term> formulas() {
+    return Term.listOf(
+        Iterables.concat(Lists.transform(assertions, Command.Assert::formula), assumptions));
   }
 }

@@ -1,0 +1,213 @@
+package org.concordsmt.testsuite;
+
+import com.google.common.base.CharMatcher;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.concordsmt.api.Command;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.ParseException;
+import org.concordsmt.api.Validity;
+import org.concordsmt.core.model.DetachedModel;
+import org.concordsmt.core.model.Models;
+import org.concordsmt.core.model.PrintedModel;
+import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.smtlib.syntax.Lexer;
+import org.concordsmt.core.smtlib.syntax.TextDecoder;
+import org.concordsmt.core.smtlib.syntax.Token;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
+import org.concordsmt.testsuite.input.ScriptFiles;
+import org.concordsmt.testsuite.input.ScriptQuery;
+
+/**
+ * Concord's judgement of a model that some solver has printed. No solver takes part in it.
+ *
+ * <pre>{@code
+ * ModelCheck check = ModelCheck.of(ScriptSource.ofFile(script), ScriptSource.ofFile(output));
+ * if (check.validity() == Validity.INVALID) System.out.println(check.reason());
+ * }</pre>
+ */
+public final class ModelCheck {
+  /** Strings and quoted symbols match too, so that nothing in them is taken for a value. */
+  private static final Pattern ABSTRACT_VALUE =
+      Pattern.compile("\"[^\"]*\"|\\|[^|]*\\||(?<=[\\s(])(@[^\\s()]*)");
+
+  private final Validity validity;
+  private final String reason;
+
+  private ModelCheck(Validity validity, String reason) {
+    this.validity = validity;
+    this.reason = reason;
+  }
+
+  /**
+   * Judges a model by the assertions and assumptions of one check of a script: the last before its
+   * first {@code get-model}, or else its last. Without a check, the assertions at its end count.
+   *
+   * @param model the reply to {@code get-model}, which may follow the verdicts of the solver
+   * @throws ParseException if either text is malformed
+   * @throws InvalidArgumentException if either cannot be read, or the second holds no model
+   */
+  public static ModelCheck of(ScriptSource script, ScriptSource model) {
+    List<Command> commands =
+        Format.SMTLIB
+            .read(new ByteArrayInputStream(bytes(script)), script.name())
+            .commands()
+            .stream()
+            .takeWhile(command -> !Set.of("get-model", "exit").contains(command.name()))
+            .toList();
+    List<Term> formulas = ScriptQuery.last(commands).formulas();
+    try {
+      return judge(
+          new PrintedModel(
+              numbered(definitions(model)),
+              formulas,
+              commands.stream().filter(Command.DefineSort.class::isInstance).toList()),
+          formulas);
+    } catch (ParseException e) {
+      throw new InvalidArgumentException(
+          "cannot read the model in " + model + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static byte[] bytes(ScriptSource source) {
+    try (InputStream in = source.open()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new InvalidArgumentException("cannot read " + source + ": " + ScriptFiles.reason(e), e);
+    }
+  }
+
+  /** Returns the list of definitions in a solver's output, which may lack its parentheses. */
+  private static String definitions(ScriptSource output) {
+    Lexer lexer =
+        new Lexer(new TextDecoder(new ByteArrayInputStream(bytes(output))), output.name());
+    String verdict = "sat";
+    while (lexer.peek().isSymbol()) {
+      verdict = lexer.text().equals("success") ? verdict : lexer.text();
+      lexer.next();
+    }
+    if (lexer.peek() != Token.OPEN || !Set.of("sat", "unknown").contains(verdict)) {
+      throw new InvalidArgumentException(
+          output
+              + " holds no model"
+              + (verdict.equals("sat") ? "" : ", but '" + Lexer.excerpt(verdict) + "'"));
+    }
+    List<String> replies = new ArrayList<>();
+    while (lexer.peek() == Token.OPEN) {
+      replies.add(lexer.transcribe(() -> skipList(lexer)));
+    }
+    if (replies.get(0).matches("(?s)\\s*\\(\\s*error\\b.*")) {
+      throw new InvalidArgumentException(
+          output + " holds no model, but " + Lexer.excerpt(replies.get(0)));
+    }
+    boolean bare = replies.get(0).matches("(?s)\\s*\\(\\s*(define|declare|refine)-.*");
+    return bare ? "(" + String.join("\n", replies) + ")" : replies.get(0);
+  }
+
+  /** Solvers name abstract values as they like, and the reader tells them apart by a number. */
+  private static String numbered(String model) {
+    Map<String, Integer> numbers = new HashMap<>();
+    return ABSTRACT_VALUE
+        .matcher(model)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(1) == null
+                        ? found.group()
+                        : CharMatcher.inRange('0', '9').trimTrailingFrom(found.group(1))
+                            + numbers.computeIfAbsent(found.group(1), name -> numbers.size())));
+  }
+
+  private static void skipList(Lexer lexer) {
+    int depth = 0;
+    do {
+      if (lexer.peek() == Token.END) {
+        throw lexer.expected("')'");
+      }
+      Token token = lexer.next();
+      depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
+    } while (depth > 0);
+  }
+
+  private static ModelCheck judge(PrintedModel printed, List<Term> formulas) {
+    List<Term> missing = new ArrayList<>();
+    for (Term symbol : Walks.freeSymbols(formulas)) {
+      Optional<Term> value = printed.definition(symbol);
+      if (value.isEmpty()) {
+        missing.add(symbol);
+      } else if (!value.get().sort().equals(symbol.sort())) {
+        return new ModelCheck(
+            Validity.INVALID,
+            symbol
+                + " has the sort "
+                + symbol.sort()
+                + ", but its value has the sort "
+                + value.get().sort());
+      }
+    }
+    DetachedModel model = Models.read(printed, formulas);
+    if (model.validate() == Validity.INVALID) {
+      return new ModelCheck(
+          Validity.INVALID,
+          "this assertion is false: " + Printer.describe(model.brokenAssertion().orElseThrow()));
+    }
+    for (Term formula : missing.isEmpty() ? List.<Term>of() : formulas) {
+      // A default that happens to fit is our value, and no credit to the model.
+      Optional<Term> lacking =
+          Walks.freeSymbols(List.of(formula)).stream()
+              .filter(symbol -> printed.definition(symbol).isEmpty())
+              .findFirst();
+      if (lacking.isPresent() && model.find(formula).isEmpty()) {
+        return new ModelCheck(
+            Validity.UNCHECKED,
+            "the model has no value for "
+                + lacking.get()
+                + ", which this assertion needs: "
+                + Printer.describe(formula));
+      }
+    }
+    if (model.validate() == Validity.VALID) {
+      return new ModelCheck(Validity.VALID, "every assertion is true");
+    }
+    return new ModelCheck(
+        Validity.UNCHECKED,
+        formulas.stream()
+            .filter(formula -> !model.holds(formula))
+            .findFirst()
+            .map(
+                formula ->
+                    "the evaluator cannot decide this assertion: " + Printer.describe(formula))
+            .orElse("the evaluator cannot decide whether an order is of its kind"));
+  }
+
+  /**
+   * Returns the judgement. A model is unchecked if it lacks a value that an assertion needs, or the
+   * evaluator cannot decide one, such as a quantifier over all integers.
+   */
+  public Validity validity() {
+    return validity;
+  }
+
+  /** Returns why, in words that name the assertion or symbol at fault. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Returns "valid", "invalid" or "unchecked", and on a second line the reason. */
+  @Override
+  public String toString() {
+    return validity.name().toLowerCase(Locale.ROOT) + "\n" + reason;
+  }
+}

@@ -1,0 +1,32 @@
+package org.concordsmt.testsuite.fuzz;
+
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
+
+/** Says that two terms are equal in ways that a solver's preprocessor cannot simply substitute. */
+final class Pins {
+  private Pins() {}
+
+  /** Returns a formula that can be satisfied just where the terms are equal. */
+  static Term hidden(Dice dice, Term left, Term right) {
+    Op order =
+        switch (left.sort().kind()) {
+          case INTEGER, REAL -> Op.LE;
+          case BITVECTOR -> dice.oneIn(2) ? Op.BV_ULE : Op.BV_SLE;
+          default -> null;
+        };
+    if (order != null && dice.oneIn(2)) {
+      return Terms.apply(Op.AND, Terms.apply(order, left, right), Terms.apply(order, right, left));
+    }
+    Term equation = Terms.equal(left, right);
+    Term first = Terms.variable(Sort.BOOLEAN, "either");
+    Term second = Terms.variable(Sort.BOOLEAN, "other");
+    return Terms.apply(
+        Op.AND,
+        Terms.apply(Op.OR, first, equation),
+        Terms.apply(Op.OR, second, equation),
+        Terms.not(Terms.apply(Op.AND, first, second)));
+  }
+}

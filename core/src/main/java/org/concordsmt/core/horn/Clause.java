@@ -11,12 +11,13 @@ import org.concordsmt.core.term.Terms;
  * A Horn clause in normal form: the premises and the constraint imply the head.
  *
  * @param source the position of the user's clause that it comes from
+ * @param written for each variable, the one by which the user knows it
  * @param premises applications of predicates, in whose arguments no predicate occurs
  * @param constraint a formula without predicates
  * @param head such an application, or {@code false}
  */
 public record Clause(
-    int source, List<Term> variables, List<Term> premises, Term constraint, Term head) {
+    int source, List<Term> variables, List<Term> written, List<Term> premises, Term constraint, Term head) {
   /** Returns the predicate of an application. Of {@code false}, that is {@code false}. */
   public static Term predicateOf(Term application) {
     return application.op() == Op.APPLY ? application.child(0) : application;

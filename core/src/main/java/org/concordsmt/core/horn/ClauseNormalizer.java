@@ -1,4 +1,9 @@
 package org.concordsmt.core.horn;
+import com.google.common.collect.Multiset;
+import java.util.HashMap;
+import com.google.common.collect.Streams;
+import com.google.common.collect.HashMultiset;
+import java.util.Map;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -38,7 +43,8 @@ public final class ClauseNormalizer {
   private final List<Clause> clauses = new ArrayList<>();
   private final Deque<Draft> drafts = new ArrayDeque<>();
   private final Runnable poll;
-  private int source;
+  private final Map<Term, Term> namesakes = new HashMap<>();
+private int source;
 
   private final Fold<Boolean> hasPredicate =
       new Fold<>() {
@@ -167,6 +173,7 @@ public final class ClauseNormalizer {
               formula.boundVariables().stream()
                   .map(bound -> names.next(bound.sort(), bound.symbolName()))
                   .toList();
+ Streams.forEachPair(free.stream(), formula.boundVariables().stream(), (fresh, bound) -> namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName())));
           return List.of(
               List.of(
                   new Part(
@@ -179,7 +186,14 @@ public final class ClauseNormalizer {
     throw notHorn("it has a predicate inside " + Printer.describe(formula));
   }
 
-  private Clause finish(List<Part> atoms) {
+  /** Gives variables the names of their quantifiers back, except where two would then be one. */
+ private List<Term> asWritten(List<Term> variables) {
+   List<Term> named = Lists.transform(variables, variable -> namesakes.getOrDefault(variable, variable));
+   Multiset<Term> uses = HashMultiset.create(named);
+   return Streams.zip(variables.stream(), named.stream(), (fresh, namesake) -> uses.count(namesake) == 1 ? namesake : fresh).toList();
+ }
+
+ private Clause finish(List<Part> atoms) {
     List<Term> premises = new ArrayList<>();
     List<Term> conditions = new ArrayList<>();
     Term head = Terms.FALSE;
@@ -212,7 +226,7 @@ public final class ClauseNormalizer {
         });
     return new Clause(
         source,
-        List.copyOf(variables),
+        List.copyOf(variables), asWritten(variables),
         List.copyOf(premises),
         Terms.apply(Op.AND, conditions),
         head);

@@ -84,7 +84,7 @@ public final class Derivation {
       return false;
     }
     Map<Formula, Value> named = new LinkedHashMap<>();
-    Streams.forEachPair(clause.variables().stream(), values.stream(), named::put);
+    Streams.forEachPair(clause.written().stream(), values.stream(), named::put);
     uses.putIfAbsent(fact.get(), new Use(clause, named, premises));
     return true;
   }

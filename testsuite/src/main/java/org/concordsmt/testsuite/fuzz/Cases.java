@@ -1,4 +1,5 @@
 package org.concordsmt.testsuite.fuzz;
+import org.concordsmt.api.Sort;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -194,7 +195,7 @@ public final class Cases {
 
   private static boolean takes(Backend solver, List<Term> formulas) {
     try {
-      formulas.forEach(Lowering.underTest(solver.profile(), solver.name())::lower);
+      formulas.stream().filter(term -> term.sort() == Sort.BOOLEAN).forEach(Lowering.underTest(solver.profile(), solver.name())::lower);
       return true;
     } catch (UnsupportedFeatureException | LimitExceededException refused) {
       return false;

@@ -29,10 +29,11 @@ final class Cvc5Quirks {
   static final List<Quirk> OWN =
       List.of(
           defect("arcsec", Op.ARCSEC).lowered(),
+          defect("arccot", Op.ARCCOT).lowered(),
           defect("nested-conversions", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
-          defect("arithmetic-in-a-tiny-format", Op.FP_FROM_REAL)
+          defect("real-to-a-tiny-format", Op.FP_FROM_REAL)
               .where(node -> Triggers.isLopsided(node.sort()))
               .lowered(),
           defect("number-of-floats", Op.SET_CARDINALITY)
@@ -82,6 +83,21 @@ final class Cvc5Quirks {
           defect("model-of-an-array-over-reals", Op.SELECT, Op.STORE)
               .where(node -> node.children().get(1).sort().equals(Sort.REAL))
               .satValidated(),
+          defect("model-of-nested-arrays", Op.VARIABLE)
+              .where(node -> Triggers.uses(node.sort(), Theory.ARRAYS))
+              .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
+              .satValidated(),
+          defect("product-of-empty-tuples", Op.REL_PRODUCT)
+              .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
+              .runInWorker(),
+          defect("equations-of-extensions", Op.VARIABLE)
+              .where(
+                  node ->
+                      Triggers.uses(node.sort(), Theory.BITVECTORS)
+                          || Triggers.uses(node.sort(), Theory.FLOATING_POINT))
+              .under("bv-rw-extend-eq", "true")
+              .runInWorker(),
+          defect("proxy-lemmas", Op.SET_FILTER).under("sets-proxy-lemmas", "true").runInWorker(),
           Quirk.of("cvc5-shared-polynomials", Cvc5Quirks::needsPolynomials)
               .seenIn(VERSION)
               .runAlone(),
@@ -100,6 +116,10 @@ final class Cvc5Quirks {
 
   private static boolean needsPolynomials(Formula node) {
     return Triggers.isNonlinear(node) || node.op().theory() == Theory.TRANSCENDENTALS;
+  }
+
+  private static boolean hasNoColumn(Formula relation) {
+    return relation.sort().elementSort().constructors().get(0).fields().isEmpty();
   }
 
   private static boolean holdsFewFloats(Sort<?> sort) {

@@ -88,9 +88,8 @@ final class Z3Quantifiers {
   }
 
   /** Applies one of the special orders. */
-  static long order(long z3, Formula node, long[] operands) {
+  static long order(long z3, Formula node, int id, long[] operands) {
     long sort = Native.getSort(z3, operands[0]);
-    int id = node.indices().get(0);
     long relation =
         switch (node.op()) {
           case PARTIAL_ORDER -> Native.mkPartialOrder(z3, sort, id);

@@ -80,6 +80,9 @@ final class Z3Quirks {
           defect("narrowing-to-a-subnormal", Op.FP_FROM_FP)
               .where(Z3Quirks::underflowsTheExponent)
               .unsatConfirmedUnder(Map.of()),
+          defect("division-with-a-short-exponent", Op.FP_DIV, Op.FP_SQRT, Op.FP_MUL)
+              .where(node -> hasAShortExponent(node.sort()))
+              .lowered(),
           defect("fma-sticky-bit", Op.FP_FMA).lowered(),
           defect("nonlinear-single-point", Op.REAL_DIV)
               .where(Triggers::isNonlinear)
@@ -107,6 +110,13 @@ final class Z3Quirks {
               .where(node -> node.sort().kind() != SortKind.FLOATING_POINT)
               .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
               .satValidated(),
+          defect("model-of-nested-sequences", Op.VARIABLE)
+              .where(node -> nestsInASequence(node.sort()))
+              .satValidated(),
+          defect("bitvectors-as-integers", Op.SELECT, Op.STORE)
+              .under("bv.solver", "2")
+              .satValidated(),
+          defect("tester-in-the-new-core", Op.TESTER).under("sat.smt", "true").runInWorker(),
           defect("length-of-a-substring", Op.STR_SUBSTRING, Op.SEQ_EXTRACT).satValidated(),
           defect("lambda-with-two-equations", Op.LAMBDA).satValidated(),
           defect("model-of-a-set-of-bitvectors", Op.VARIABLE, Op.SET_EMPTY, Op.SET_SINGLETON)
@@ -177,6 +187,17 @@ final class Z3Quirks {
       case SEQ_EMPTY -> true;
       default -> false;
     };
+  }
+
+  private static boolean nestsInASequence(Sort<?> sort) {
+    return Triggers.uses(sort, Theory.SEQUENCES)
+        && (Triggers.uses(sort, Theory.ARRAYS) || Triggers.uses(sort, Theory.FLOATING_POINT));
+  }
+
+  /** Tells whether the leading zeros of a subnormal number may be more than the exponent counts. */
+  private static boolean hasAShortExponent(Sort<?> format) {
+    return format.exponentWidth() < Integer.SIZE
+        && 1L << (format.exponentWidth() - 1) < format.significandWidth();
   }
 
   /** Z3 counts the position of the leading bit in a signed number of two more bits. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that say which cases a fuzzing campaign runs, and where its findings go. */
 public final class FuzzOptions {
   /** The limit for one case on one solver, unless the user sets one. Most take milliseconds. */
-  public static final Duration TIMEOUT = Duration.ofSeconds(1);
+  public static final Duration TIMEOUT = Duration.ofMillis(500);
 
   private static final long DEFAULT_COUNT = 1000;
 

@@ -98,7 +98,9 @@ final class ShrinkCommand implements Callable<Integer> {
       spec.commandLine().getErr().println(file + " " + lacking + ", so there is nothing to shrink");
       return ExitStatus.CLEAN;
     }
-    spec.commandLine().getOut().print(small.get());
+    spec.commandLine()
+        .getOut()
+        .print(small.get().endsWith("\n") ? small.get() : small.get() + "\n");
     spec.commandLine().getOut().flush();
     return ExitStatus.FINDING;
   }

@@ -34,7 +34,7 @@ public final class SolverOptions {
       names = "--timeout",
       paramLabel = "TIME",
       description =
-          "The limit for one script on one solver, such as 500ms or 2m (default: 10s; for fuzz, 1s).")
+          "The limit for one script on one solver, such as 500ms or 2m (default: 10s; for fuzz, 500ms).")
   private Duration timeout = Duration.ofSeconds(10);
 
   @Option(

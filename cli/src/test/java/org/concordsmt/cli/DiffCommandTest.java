@@ -16,6 +16,7 @@ import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.report.JsonLines;
 import org.concordsmt.testsuite.report.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiffCommandTest {
@@ -129,5 +130,32 @@ class DiffCommandTest {
     assertThat(run.err()).contains("one.jsonl:2: passed over");
     assertThat(rows(merged)).extracting(Row::finding).containsExactly(Finding.NONE, Finding.NEW);
     assertThat(Run.of("report", "--baseline", merged, folder).status()).isZero();
+  }
+
+  @Test
+  void aFolderGivesItsSmtFilesOfVersionTwoAndRowsSayWhatTheyCost() throws IOException {
+    Path scripts = Files.createDirectory(folder.resolve("mixed"));
+    Files.writeString(scripts.resolve("new.smt"), "; a comment\n(set-logic QF_UF) (check-sat)");
+    Files.writeString(scripts.resolve("old.smt"), "(benchmark old :logic QF_UF :formula true)");
+    Path json = folder.resolve("cost.jsonl");
+
+    Run run =
+        Run.of(
+            "diff",
+            "--solvers",
+            "z3,z3(smt.relevancy=0,smt.arith.solver=2)",
+            "--json",
+            json,
+            scripts);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(rows(json))
+        .hasSize(2)
+        .allSatisfy(
+            row -> {
+              assertThat(row.file()).endsWith("new.smt");
+              assertThat(row.cpuMillis()).isPresent();
+              assertThat(row.peakBytes().isPresent()).isEqualTo(OS.LINUX.isCurrentOs());
+            });
   }
 }

@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FuzzCommandTest {
@@ -37,6 +41,8 @@ class FuzzCommandTest {
             5,
             "--count",
             20,
+            "--timeout",
+            "1m",
             "--jobs",
             jobs,
             "--json",
@@ -115,5 +121,118 @@ class FuzzCommandTest {
     assertThat(Run.of("shrink", "--solvers", "z3", "--no-isolation", sound))
         .matches(
             run -> run.status() == 0 && run.out().isEmpty() && run.err().contains("no finding"));
+  }
+
+  private Run campaign(int count, String... more) {
+    return Run.of(
+        Stream.concat(
+                Stream.of(
+                    "fuzz",
+                    "--solvers",
+                    "z3",
+                    "--no-isolation",
+                    "--no-options",
+                    "--logic",
+                    "QF_LIA",
+                    "--count",
+                    count,
+                    "--json",
+                    folder.resolve("rows.jsonl"),
+                    "--out",
+                    folder.resolve("out")),
+                Stream.of(more))
+            .toArray());
+  }
+
+  @Test
+  void aResumedCampaignKeepsItsSeedAndRunsOnlyTheRest() throws IOException {
+    campaign(5, "--seed", "9");
+    List<String> before = Files.readAllLines(folder.resolve("rows.jsonl"));
+
+    assertThat(campaign(8, "--resume", "--seed", "3"))
+        .matches(run -> run.status() == 2 && run.err().contains("has the seed 9"));
+    assertThat(campaign(8, "--resume").out()).contains("seed 9: 3 cases");
+    assertThat(Files.readAllLines(folder.resolve("rows.jsonl"))).hasSize(8).containsAll(before);
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aCampaignThatIsToldToStopWritesItsReports() throws Exception {
+    Path json = folder.resolve("rows.jsonl");
+    Path page = folder.resolve("page.html");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "fuzz",
+                "--solvers",
+                "bitwuzla",
+                "--logic",
+                "QF_BV",
+                "--seed",
+                "1",
+                "--time",
+                "1h",
+                "--json",
+                json.toString(),
+                "--html",
+                page.toString(),
+                "--out",
+                folder.resolve("out").toString())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    try {
+      while (process.isAlive() && json.toFile().length() == 0) {
+        Thread.sleep(20);
+      }
+      process.destroy();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+
+    assertThat(page).content().contains("fuzz-1-", "</html>");
+    assertThat(folder.resolve("log")).content().contains("seed 1: ");
+    assertThat(json).content().doesNotContain("interrupted");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void shrinkKeepsWhatACommandTests() throws IOException {
+    Path script = Files.writeString(folder.resolve("a b;c.smt2"), BUG);
+
+    Run run = Run.of("shrink", "--while", "grep -q bvult {}", script);
+
+    assertThat(run.status()).as(run.err()).isEqualTo(1);
+    assertThat(run.out()).contains("bvult").doesNotContain("store");
+    assertThat(Run.of("shrink", "--while", "grep -q absent {}", script).err())
+        .contains("nothing to shrink");
+    assertThat(Run.of("shrink", "--while", "true", script).err()).contains("needs {}");
+    assertThat(Run.of("shrink", "--slowdown", 5, "--solvers", "z3", script).err())
+        .contains("needs two solvers");
+  }
+
+  @Test
+  void checkModelExitsByItsJudgement() throws IOException {
+    Path script =
+        Files.writeString(folder.resolve("s.smt2"), "(declare-const x Int) (assert (> x 1))");
+
+    assertThat(
+            Run.of(
+                "check-model",
+                script,
+                Files.writeString(folder.resolve("good"), "sat ((define-fun x () Int 2))")))
+        .matches(run -> run.status() == 0 && run.out().startsWith("valid"));
+    assertThat(
+            Run.of(
+                "check-model",
+                script,
+                Files.writeString(folder.resolve("bad"), "sat ((define-fun x () Int 1))")))
+        .matches(run -> run.status() == 1 && run.out().contains("(> x 1)"));
+    assertThat(Run.of("check-model", script, folder.resolve("absent")).status()).isEqualTo(2);
   }
 }

@@ -2,9 +2,11 @@ package org.concordsmt.cluster;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.concordsmt.testsuite.report.JsonLines;
 /** The output of a campaign: its settings in {@code campaign.txt}, and a file of rows per batch. */
 record CampaignFolder(Storage storage, Path root) implements Serializable {
   private static final String SETTINGS = "campaign.txt";
+  private static final Pattern TIMEOUT = Pattern.compile("(?m)^timeout: (\\d{1,18})ms$");
   private static final Pattern BATCH = Pattern.compile("batch-(\\d+)\\.jsonl");
 
   /**
@@ -51,6 +54,18 @@ record CampaignFolder(Storage storage, Path root) implements Serializable {
     } catch (IOException e) {
       throw new InvalidArgumentException("cannot write " + out + ": " + ScriptFiles.reason(e), e);
     }
+  }
+
+  /** Returns the time limit of the campaign in a folder, if it holds one. */
+  static Optional<Duration> storedTimeout(Storage storage, String out) throws IOException {
+    Path stored = new Path(storage.qualified(out), SETTINGS);
+    return !storage.exists(stored)
+        ? Optional.empty()
+        : TIMEOUT
+            .matcher(storage.read(stored))
+            .results()
+            .findFirst()
+            .map(line -> Duration.ofMillis(Long.parseLong(line.group(1))));
   }
 
   /** Returns the numbers of the batches whose rows are stored, in order. */

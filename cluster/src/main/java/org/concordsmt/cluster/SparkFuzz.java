@@ -49,15 +49,17 @@ final class SparkFuzz implements Callable<Integer> {
     if (!asTyped("--logic").isEmpty() && !asTyped("--seeds").isEmpty()) {
       throw new ParameterException(spec.commandLine(), "--logic and --seeds exclude each other");
     }
-    options.defaultTimeout(FuzzOptions.TIMEOUT);
+
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> scripts =
         asTyped("--seeds").isEmpty() ? List.of() : Inputs.find(storage, asTyped("--seeds"));
     Origin origin = new Origin(fuzz.seed(), fuzz.logic(), scripts);
     // A wrong logic and useless seed scripts are refused here, before any solving.
-    origin.cases(storage, spec.commandLine().getErr()::println);
+    origin.cases(storage, spec.commandLine().getErr()::println).takenBy(options.solvers().names());
     String out = asTyped("--out").get(0);
+    // A campaign goes on under the limit that was the default when it began.
+    options.defaultTimeout(CampaignFolder.storedTimeout(storage, out).orElse(FuzzOptions.TIMEOUT));
     CampaignFolder folder = options.claim(storage, out, describe(origin));
     spec.commandLine().getErr().println("seed " + fuzz.seed());
     try (Campaign campaign = new Campaign(settings, folder)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.FunctionFormula;
 import org.concordsmt.api.HornProblem;
@@ -141,5 +142,21 @@ class HornSolverTest extends ServiceFixture {
             .solve(
                 script("(declare-fun p (Int) Bool) (assert (p (div 1 0))) (assert (not (p 7)))"));
     assertThat(found.result().isUnsat()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void aStepNamesQuantifiedVariablesAsItsClauseDoes(String solver) {
+    HornProblem problem =
+        script(
+            """
+        (declare-fun p (Int) Bool)
+        (assert (forall ((n Int)) (=> (= n 4) (p n))))
+        (assert (forall ((n Int)) (=> (p n) false)))""");
+
+    assertThat(prover(solver).hornSolver().solve(problem).derivation())
+        .hasSize(2)
+        .allSatisfy(
+            step -> assertThat(step.values()).containsExactly(Map.entry(N, IntegerValue.of(4))));
   }
 }

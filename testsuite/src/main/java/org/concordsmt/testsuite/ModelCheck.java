@@ -43,6 +43,12 @@ public final class ModelCheck {
   private static final Pattern ABSTRACT_VALUE =
       Pattern.compile("\"[^\"]*\"|\\|[^|]*\\||(?<=[\\s(])(@[^\\s()]*)");
 
+  private static final String BLANKS = "(?:\\s|;[^\\n]*+)*+";
+  private static final String DEFINITION = BLANKS + "\\(" + BLANKS + "(define|declare|refine)-";
+  private static final Pattern BARE_DEFINITION = Pattern.compile(DEFINITION);
+  private static final Pattern MODEL =
+      Pattern.compile(BLANKS + "\\(" + BLANKS + "(\\)|model\\b|" + DEFINITION + ")");
+
   private final Validity validity;
   private final String reason;
 
@@ -55,7 +61,7 @@ public final class ModelCheck {
    * Judges a model by the assertions and assumptions of one check of a script: the last before its
    * first {@code get-model}, or else its last. Without a check, the assertions at its end count.
    *
-   * @param model the reply to {@code get-model}, which may follow the verdicts of the solver
+   * @param model the reply to {@code get-model}, which may follow the solver's other replies
    * @throws ParseException if either text is malformed
    * @throws InvalidArgumentException if either cannot be read, or the second holds no model
    */
@@ -89,31 +95,31 @@ public final class ModelCheck {
     }
   }
 
-  /** Returns the list of definitions in a solver's output, which may lack its parentheses. */
+  /** Returns the first list of definitions in a solver's output, which may lack its parentheses. */
   private static String definitions(ScriptSource output) {
     Lexer lexer =
         new Lexer(new TextDecoder(new ByteArrayInputStream(bytes(output))), output.name());
     String verdict = "sat";
-    while (lexer.peek().isSymbol()) {
-      verdict = lexer.text().equals("success") ? verdict : lexer.text();
-      lexer.next();
+    String instead = "";
+    while (lexer.peek().isSymbol() || lexer.peek() == Token.OPEN) {
+      if (lexer.peek().isSymbol()) {
+        verdict = lexer.text().equals("success") ? verdict : lexer.text();
+        instead = verdict.equals("sat") ? "" : ", but '" + Lexer.excerpt(verdict) + "'";
+        lexer.next();
+        continue;
+      }
+      StringBuilder reply = new StringBuilder(lexer.transcribe(() -> skipList(lexer)));
+      if (BARE_DEFINITION.matcher(reply).lookingAt()) {
+        while (lexer.peek() == Token.OPEN) {
+          reply.append('\n').append(lexer.transcribe(() -> skipList(lexer)));
+        }
+        return "(" + reply + ")";
+      } else if (MODEL.matcher(reply).lookingAt() && !verdict.equals("unsat")) {
+        return reply.toString();
+      }
+      instead = instead.isEmpty() ? ", but " + Lexer.excerpt(reply.toString().strip()) : instead;
     }
-    if (lexer.peek() != Token.OPEN || !Set.of("sat", "unknown").contains(verdict)) {
-      throw new InvalidArgumentException(
-          output
-              + " holds no model"
-              + (verdict.equals("sat") ? "" : ", but '" + Lexer.excerpt(verdict) + "'"));
-    }
-    List<String> replies = new ArrayList<>();
-    while (lexer.peek() == Token.OPEN) {
-      replies.add(lexer.transcribe(() -> skipList(lexer)));
-    }
-    if (replies.get(0).matches("(?s)\\s*\\(\\s*error\\b.*")) {
-      throw new InvalidArgumentException(
-          output + " holds no model, but " + Lexer.excerpt(replies.get(0)));
-    }
-    boolean bare = replies.get(0).matches("(?s)\\s*\\(\\s*(define|declare|refine)-.*");
-    return bare ? "(" + String.join("\n", replies) + ")" : replies.get(0);
+    throw new InvalidArgumentException(output + " holds no model" + instead);
   }
 
   /** Solvers name abstract values as they like, and the reader tells them apart by a number. */

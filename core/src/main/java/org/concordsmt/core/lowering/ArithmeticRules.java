@@ -93,6 +93,11 @@ final class ArithmeticRules {
         apply(Op.ARCCOS, apply(Op.REAL_DIV, like(x, 1), x)));
   }
 
+  static Term arccotangent(Term term) {
+    Term x = term.child(0);
+    return apply(Op.SUB, apply(Op.REAL_DIV, apply(Op.PI), like(x, 2)), apply(Op.ARCTAN, x));
+  }
+
   private static Term like(Term number, long value) {
     return number.sort().kind() == SortKind.INTEGER
         ? integer(value)

@@ -2,7 +2,6 @@ package org.concordsmt.core.lowering;
 
 import java.util.List;
 import org.concordsmt.api.Feature;
-import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Fold;
@@ -58,7 +57,12 @@ final class OperatorLowering extends Fold<Term> {
     return switch (term.op().theory()) {
       case BITVECTORS -> BitvectorRules.rewrite(term);
       case ARITHMETIC, INTEGER_BITS -> ArithmeticRules.rewrite(term);
-      case TRANSCENDENTALS -> term.op() == Op.ARCSEC ? ArithmeticRules.arcsecant(term) : null;
+      case TRANSCENDENTALS ->
+          switch (term.op()) {
+            case ARCSEC -> ArithmeticRules.arcsecant(term);
+            case ARCCOT -> ArithmeticRules.arccotangent(term);
+            default -> null;
+          };
       case PSEUDO_BOOLEANS ->
           PseudoBooleanRules.rewrite(term, profile.sorts().contains(SortKind.BITVECTOR));
       case FLOATING_POINT -> FloatRules.rewrite(term);

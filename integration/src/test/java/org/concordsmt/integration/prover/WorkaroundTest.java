@@ -61,6 +61,9 @@ class WorkaroundTest {
       Set.of(
           "z3-narrowing-to-a-subnormal",
           "z3-several-nans",
+          "z3-model-of-nested-sequences",
+          "cvc5-model-of-nested-arrays",
+          "bitwuzla-model-of-a-tiny-subnormal",
           "z3-length-of-a-substring",
           "z3-lambda-with-two-equations",
           "z3-model-of-a-set-of-bitvectors",
@@ -78,6 +81,12 @@ class WorkaroundTest {
           "z3-cycle-through-a-sequence",
           "cvc5-aggregate-in-a-fixed-order",
           "cvc5-arcsec",
+          "cvc5-arccot",
+          "cvc5-product-of-empty-tuples",
+          "cvc5-equations-of-extensions",
+          "cvc5-proxy-lemmas",
+          "z3-tester-in-the-new-core",
+          "z3-bitvectors-as-integers",
           "cvc5-join-image-by-a-term",
           "cvc5-nested-recursion");
 
@@ -231,7 +240,9 @@ class WorkaroundTest {
       z3       | UNSAT | (and (= 3 (seq.len row)) (= 2 (seq.len (seq.extract overrun 0 (- (seq.len overrun) 1)))))
       cvc5     | SAT   | (= (bag 7 2) ((_ table.aggr 0) (lambda ((row (Tuple Int)) (before Int)) 7) n (bag.union_disjoint (bag (tuple 1) 3) (bag (tuple 2) 1))))
       cvc5     | UNSAT | (distinct (bag n 1) (table.aggr (lambda ((row (Tuple Int)) (before Int)) 7) n (as bag.empty (Table Int))))
-      cvc5     | SAT   | (= (set.card floats) 15)
+      z3       | SAT   | (and (fp.eq t (fp #b0 #b00 #b000001)) (= (fp.div RTZ (fp #b0 #b00 #b010000) t) (fp #b0 #b10 #b111111)))
+          z3       | UNSAT | (and ((_ partial-order 0) 1 n) ((_ partial-order 0) u v) ((_ partial-order 0) v u) (distinct u v))
+          cvc5     | SAT   | (= (set.card floats) 15)
       cvc5     | UNSAT | (> (set.card pairs) 30)
       cvc5     | SAT   | (= 6 (set.fold sum 0 (set.insert n 1 (set.singleton 2))))
       cvc5     | UNSAT | (and (< n 3) (= 6 (set.fold sum 0 (set.insert n 3 (set.singleton 3)))))
@@ -250,7 +261,7 @@ class WorkaroundTest {
         (declare-sort U 0) (declare-const u U) (declare-const v U) (declare-const w U)
         (define-fun keys ((e Int)) (Array U Int) ((as const (Array U Int)) e))
         (declare-const i (_ BitVec 7)) (declare-const j (_ BitVec 7))
-        (declare-const n Int) (declare-const r Real) (declare-const f Float16)
+        (declare-const n Int) (declare-const r Real) (declare-const f Float16) (declare-const t (_ FloatingPoint 2 7))
         (define-fun letter () String (ite (> n 0) "a" "b")) (declare-const row (Seq Int))
         (define-fun overrun () (Seq Int) (seq.extract row 1 (- (* 2 (seq.len row)) 1)))
         (declare-const floats (Set (_ FloatingPoint 2 2)))

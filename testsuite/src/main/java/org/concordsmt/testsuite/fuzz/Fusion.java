@@ -14,6 +14,7 @@ import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.model.Models;
+import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Fold;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
@@ -39,8 +40,14 @@ final class Fusion {
             symbol ->
                 renamed.put(
                     symbol, Terms.variable(symbol.sort(), symbol.symbolName() + "!second")));
-    List<Term> left = one.formulas();
-    List<Term> right = other.formulas().stream().map(new Substitution(renamed)::apply).toList();
+    // Substituting into a definition would leave a lambda, which few logics have.
+    Expansion expansion = new Expansion();
+    List<Term> left = one.formulas().stream().map(expansion::expand).toList();
+    List<Term> right =
+        other.formulas().stream()
+            .map(expansion::expand)
+            .map(new Substitution(renamed)::apply)
+            .toList();
     Map<Term, Value> witness = new LinkedHashMap<>(one.witness());
     other
         .witness()

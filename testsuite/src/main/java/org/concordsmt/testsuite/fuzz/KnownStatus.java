@@ -14,6 +14,7 @@ import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.model.Models;
 import org.concordsmt.core.simplify.Simplifier;
+import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
@@ -115,7 +116,8 @@ final class KnownStatus {
         assertions.add(Pins.hidden(dice, symbol, twin));
       }
     }
-    assertions.add(Terms.apply(Op.XOR, atom, new Substitution(twins).apply(atom)));
+    assertions.add(
+        Terms.apply(Op.XOR, atom, new Substitution(twins).apply(new Expansion().expand(atom))));
     return FuzzCase.unsatisfiable(assertions);
   }
 }

@@ -2,7 +2,6 @@ package org.concordsmt.testsuite.fuzz;
 
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
-import com.google.common.math.IntMath;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +16,8 @@ import org.concordsmt.testsuite.bugs.KnownBug;
  * behind an old one. It is thread-safe.
  */
 final class Repeats {
+  private static final Set<Integer> RECHECKED = Set.of(2, 8, 32, 128, 512, 2048);
+
   private final Investigator investigator;
   private final List<Investigator.Conclusion> earlier = new CopyOnWriteArrayList<>();
   private final Multiset<String> seen = ConcurrentHashMultiset.create();
@@ -53,6 +54,6 @@ final class Repeats {
                                 && operators.containsAll(old.operators()))))
         .findFirst()
         .map(Investigator.Conclusion::discovery)
-        .filter(old -> !IntMath.isPowerOfTwo(seen.add(old.group(), 1) + 1));
+        .filter(old -> !RECHECKED.contains(seen.add(old.group(), 1) + 1));
   }
 }

@@ -93,8 +93,16 @@ final class TextShrinker extends Search.Subject<List<String>> {
           best.size(),
           length,
           (from, to) ->
-              keeping(i -> Math.min(i, partners[i]) < from || Math.max(i, partners[i]) >= to));
+              keeping(
+                  i ->
+                      Math.min(first(i), partners[first(i)]) < from
+                          || Math.max(i, partners[first(i)]) >= to));
     }
+  }
+
+  /** The mark of an indexed name belongs to its parenthesis, though some readers do without it. */
+  private int first(int token) {
+    return token > 0 && best.get(token).strip().equals("_") ? token - 1 : token;
   }
 
   /** Drops each list, or puts one of its items in its place. */

@@ -8,7 +8,8 @@
 ;   reason     what goes wrong
 ;   operators  constants of Op that a shrunk finding of the fuzzer must all have; A|B is either
 ;   cases      the conformance cases that fail because of it, if any
-; A field that is given twice goes on.
+; A field that is given twice goes on. If the bug needs native options, the script sets them with
+; set-option, and only a finding under these options is taken for it.
 
 ;; bug: z3-constant-array-stores
 ;; solver: z3 4.14.1
@@ -30,7 +31,7 @@
 ;; symptom: wrong-sat
 ;; reason: The model of a union over a small element sort holds elements that are in neither
 ;; reason: operand. Z3's parser spells these operators union and subset.
-;; operators: SET_UNION|SET_INSERT SET_SUBSET|SET_MINUS
+;; operators: SET_UNION|SET_INSERT
 (set-logic ALL)
 (set-info :status sat)
 (declare-fun p () Bool)
@@ -751,4 +752,151 @@
 (declare-const a Pair)
 (assert (= #b11 (select a #b0) (select a #b1)))
 (assert (distinct (hash a) (hash ((as const Pair) #b11))))
+(check-sat)
+
+;; bug: z3-division-with-a-short-exponent
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: fp.div and fp.sqrt of a subnormal number are wrong in a format whose exponent is short
+;; reason: for its significand.
+;; operators: FP_DIV|FP_SQRT|FP_MUL
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-const x (_ FloatingPoint 2 7))
+(assert (fp.eq x (fp #b0 #b00 #b000001)))
+(assert (= (fp.sqrt RTZ x) (fp #b0 #b00 #b001000)))
+(check-sat)
+
+;; bug: z3-model-of-nested-sequences
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Sequences of arrays or of rounding modes that must differ get the same value in the
+;; reason: model.
+;; operators: DISTINCT|EQUAL
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun f ((Seq RoundingMode)) Bool)
+(declare-const x (Seq RoundingMode))
+(declare-const y (Seq RoundingMode))
+(assert (distinct (f x) (f y)))
+(check-sat)
+
+;; bug: z3-bitvectors-as-integers
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Where bit-vectors are solved as integers, the model of an array breaks the assertions.
+;; operators: SELECT|STORE
+(set-option :smt.bv.solver 2)
+(set-logic ALL)
+(set-info :status sat)
+(declare-const a (Array (_ BitVec 2) (_ BitVec 2)))
+(declare-const b (Array (_ BitVec 2) (_ BitVec 2)))
+(assert (= #b01 (select a #b01)))
+(assert (= ((as const (Array (_ BitVec 2) (_ BitVec 2))) #b01) b))
+(push 1)
+(check-sat)
+
+;; bug: z3-tester-in-the-new-core
+;; solver: z3 4.14.1
+;; symptom: crash
+;; reason: The new core crashes as it eliminates an unconstrained datatype under a tester.
+;; operators: TESTER
+(set-option :sat.smt true)
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatype D ((one (a (_ BitVec 3))) (two (b (_ BitVec 64))) (three (c (_ BitVec 64)) (d (_ BitVec 64)))))
+(declare-const x (_ BitVec 2))
+(declare-const y D)
+(assert (and (bvslt x #b00) ((_ is three) y)))
+(push 1)
+(check-sat)
+
+;; bug: cvc5-real-to-a-tiny-format
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: to_fp of a real is wrong in a format whose significand is short for its exponent.
+;; operators: FP_FROM_REAL
+(set-logic QF_FPLRA)
+(set-info :status sat)
+(assert (= ((_ to_fp 4 3) RNE 2.0) (fp #b0 #b1000 #b00)))
+(check-sat)
+
+;; bug: cvc5-arccot
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: arccot of 0 may be other than half of pi.
+;; operators: ARCCOT
+(set-logic ALL)
+(set-info :status unsat)
+(declare-const x Real)
+(assert (= x 0.0))
+(assert (< (arccot x) 1.0))
+(check-sat)
+
+;; bug: cvc5-model-of-nested-arrays
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Records and sets of arrays over floats or rounding modes that must differ get the same
+;; reason: value in the model.
+;; operators: DISTINCT|EQUAL
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatype Box ((pack (row (Array RoundingMode (_ BitVec 1))))))
+(declare-const a Box)
+(declare-const b Box)
+(declare-const c Box)
+(declare-const d Box)
+(assert (distinct a b c d))
+(check-sat)
+
+;; bug: cvc5-product-of-empty-tuples
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: rel.product crashes on a relation whose tuples have no field.
+;; operators: REL_PRODUCT
+(set-logic ALL)
+(set-info :status sat)
+(declare-const r (Set UnitTuple))
+(assert (= (rel.product r r) (set.singleton tuple.unit)))
+(check-sat)
+
+;; bug: cvc5-equations-of-extensions
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: The rewriting of equations with extended bit-vectors crashes on other equations.
+;; operators: EQUAL|DISTINCT
+(set-option :bv-rw-extend-eq true)
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-const x (_ BitVec 1))
+(assert (= (bvudiv x x) x))
+(check-sat)
+
+;; bug: cvc5-proxy-lemmas
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: With lemmas about the proxies of sets, set.filter crashes.
+;; operators: SET_FILTER
+(set-option :sets-proxy-lemmas true)
+(set-logic HO_ALL)
+(set-info :status sat)
+(declare-const p Bool)
+(declare-const q Bool)
+(declare-const s (Set Int))
+(assert (xor p q))
+(assert (or q (= s (set.singleton 0))))
+(assert (= (set.filter (lambda ((y Int)) (xor true (set.subset s (set.union (set.singleton (- 1)) (set.singleton 1))))) s) (as set.empty (Set Int))))
+(check-sat)
+
+;; bug: bitwuzla-model-of-a-tiny-subnormal
+;; solver: bitwuzla 0.8.2-dev-HEAD@86432ccd
+;; symptom: wrong-sat
+;; reason: With two exponent bits, the model gives a subnormal number another value.
+;; operators: EQUAL|DISTINCT|FP_IS_SUBNORMAL
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-const x (_ FloatingPoint 2 3))
+(assert (fp.isSubnormal x))
+(assert (fp.isPositive x))
+(assert (fp.lt x (fp #b0 #b00 #b10)))
 (check-sat)

@@ -3,24 +3,32 @@ package org.concordsmt.testsuite.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.logic.Logics;
+import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.model.Models;
 import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.core.value.Defaults;
+import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.shrink.Commands;
 import org.junit.jupiter.api.Test;
@@ -30,8 +38,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CasesTest {
   private static List<Term> formulas(Cases cases, int count) {
     return LongStream.range(0, count)
-        .mapToObj(cases::commands)
-        .flatMap(commands -> Commands.formulas(commands).stream())
+        .mapToObj(cases::get)
+        // Elimination and Horn clauses need quantifiers in any logic.
+        .filter(drawn -> !drawn.callsServices())
+        .flatMap(drawn -> drawn.formulas().stream())
         .toList();
   }
 
@@ -141,5 +151,67 @@ class CasesTest {
     assertThatThrownBy(() -> Cases.generated(1, "QF_NOPE"))
         .isInstanceOf(InvalidArgumentException.class)
         .hasMessageContainingAll("QF_NOPE", "floating-point");
+  }
+
+  @Test
+  void everyCaseSuitsAChosenSolver() {
+    List<String> solvers = List.of("bitwuzla");
+    Cases cases = Cases.generated(6, "ALL").takenBy(solvers);
+
+    assertThat(Usage.of(formulas(cases, 200)).theories())
+        .contains(Theory.BITVECTORS, Theory.FLOATING_POINT)
+        .doesNotContain(Theory.STRINGS, Theory.BAGS);
+    assertThatThrownBy(
+            () ->
+                Cases.mutated(
+                        6,
+                        List.of(
+                            ScriptSource.ofText(
+                                "seed",
+                                "(declare-const s String) (declare-const t String)"
+                                    + IntStream.range(0, 9)
+                                        .mapToObj(i -> "(assert (= (str.at s " + i + ") t))")
+                                        .collect(Collectors.joining())
+                                    + "(check-sat)")),
+                        warning -> {})
+                    .takenBy(solvers))
+        .isInstanceOf(InvalidArgumentException.class)
+        .hasMessageContaining("bitwuzla");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"QF_LIA", "QF_BV"})
+  void aStatusByConstructionIsTheSolversAnswer(String logic) {
+    DifferentialRunner runner =
+        DifferentialRunner.of(List.of("z3"))
+            .withIsolation(false)
+            .withTimeLimit(Duration.ofMinutes(1));
+    Cases cases = Cases.generated(7, logic);
+    Multiset<Verdict> statuses = HashMultiset.create();
+    for (int number = 0; number < 60; number++) {
+      FuzzCase drawn = cases.get(number);
+      if (drawn.status().isPresent()) {
+        String text = ScriptTexts.print(drawn.commands());
+        assertThat(runner.run(ScriptSource.ofText("case", text)).get(0).answers())
+            .as(text)
+            .containsExactly(drawn.status().get());
+        statuses.add(drawn.status().get());
+      }
+    }
+
+    assertThat(List.of(Verdict.SAT, Verdict.UNSAT)).allMatch(status -> statuses.count(status) >= 5);
+  }
+
+  @Test
+  void eachServiceIsCalled() {
+    Cases cases = Cases.generated(8, "ALL");
+    String calls =
+        LongStream.range(0, 80)
+            .mapToObj(turn -> cases.get(20 * turn + 19))
+            .filter(FuzzCase::callsServices)
+            .map(drawn -> ScriptTexts.print(drawn.commands()))
+            .collect(Collectors.joining());
+
+    assertThat(calls).contains("HORN", "get-qe", "get-interpolant", "imize", "allsat");
   }
 }

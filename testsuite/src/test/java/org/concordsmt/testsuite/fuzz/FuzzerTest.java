@@ -3,15 +3,24 @@ package org.concordsmt.testsuite.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Theory;
+import org.concordsmt.core.registry.Configuration;
 import org.concordsmt.core.term.Walks;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
+import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.faulty.Fault;
 import org.concordsmt.testsuite.shrink.Commands;
@@ -89,5 +98,72 @@ class FuzzerTest {
     assertThatThrownBy(() -> new FindingFolder(file.resolve("below")))
         .isInstanceOf(InvalidArgumentException.class)
         .hasMessageContaining("no writable folder");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z3, smt.arith.solver, trace",
+    "cvc5, simplification, err",
+    "bitwuzla, abstraction, write-cnf"
+  })
+  void optionsAreDrawnFromTheSolversOwnList(String solver, String drawn, String writing) {
+    OptionDraws draws = new OptionDraws(inProcess(solver), solver);
+
+    assertThat(draws.names()).hasSizeGreaterThan(15).doesNotContain(writing).contains(drawn);
+    assertThat(
+            IntStream.range(0, 40)
+                .mapToObj(i -> draws.draw(new Dice(1, i), Set.of(Theory.BITVECTORS))))
+        .contains(solver)
+        .anyMatch(string -> !Configuration.parse(string).options().isEmpty());
+  }
+
+  @Test
+  void aFindingKeepsOnlyTheOptionsThatItNeeds() {
+    String solver = "cvc5(bv-rw-extend-eq=true,nl-ext=none)";
+    ScriptSource script =
+        ScriptSource.ofText(
+            "crash", "(declare-const x (_ BitVec 1)) (assert (= (bvudiv x x) x)) (check-sat)");
+
+    Discovery discovery =
+        new Investigator(DifferentialRunner.of(List.of(solver)), Duration.ZERO)
+            .shrink(script)
+            .orElseThrow();
+
+    assertThat(discovery.text())
+        .contains(
+            "crash; likely wrong: cvc5(bv-rw-extend-eq=true)", "(set-option :bv-rw-extend-eq true)")
+        .doesNotContain("nl-ext");
+  }
+
+  @Test
+  void aSlowShrinkHoldsUpNoCaseAndLosesNone() {
+    CountDownLatch lastStarted = new CountDownLatch(1);
+    List<String> files = new ArrayList<>();
+    try (CaseLoop loop =
+        new CaseLoop(1, SHRINK_LIMIT, result -> files.add(result.rows().get(0).file()))) {
+      loop.run(
+          LongStream.range(0, 20).iterator(),
+          number -> {
+            CaseResult result =
+                new CaseResult(
+                    List.of(Row.builder("case " + number, "z3").build()), Optional.empty());
+            if (number == 19) {
+              lastStarted.countDown();
+            }
+            return number > 0
+                ? PendingCase.done(result)
+                : new PendingCase(
+                    result,
+                    Optional.of(
+                        limit -> {
+                          assertThat(Uninterruptibles.awaitUninterruptibly(lastStarted, limit))
+                              .isTrue();
+                          return result;
+                        }));
+          },
+          false);
+    }
+
+    assertThat(files).hasSize(20).doesNotHaveDuplicates().element(0).isEqualTo("case 1");
   }
 }

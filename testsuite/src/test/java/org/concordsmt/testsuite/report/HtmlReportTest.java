@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.ModelStatus;
@@ -218,5 +219,26 @@ class HtmlReportTest {
   private static void screenshot(String name) throws IOException {
     Path pictures = Files.createDirectories(Path.of("target", "screenshots"));
     Files.write(pictures.resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+  }
+
+  @Test
+  void aCellIsGreenByItsShareOfAnswersAndAFindingLinksToItsShrunkScript() throws IOException {
+    List<Row> rows = new ArrayList<>(List.of(Rows.of("answered", Status.OK)));
+    IntStream.range(0, 19).forEach(i -> rows.add(Rows.of("refused " + i, Status.UNSUPPORTED)));
+    open(Rows.report(rows));
+
+    assertThat(find(".share").getCssValue("background-image")).contains(" 5%");
+    assertThat(find(".share").getDomAttribute("class")).contains("unsupported");
+
+    open(
+        Rows.report(
+            List.of(
+                Rows.of("case", Status.FINDING).toBuilder()
+                    .shrunk("javascript:out/a b.smt2", Rows.MARKUP)
+                    .build())));
+    find("#rows .name").click();
+
+    assertThat(find("h3 a").getDomAttribute("href")).isEqualTo("./javascript%3Aout/a%20b.smt2");
+    assertThat(texts("pre")).contains(Rows.MARKUP);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -126,5 +127,25 @@ class ReportTest {
             merge.rows().stream().map(row -> row.file() + " " + row.solver() + " " + row.finding()))
         .containsExactly("a z3 none", "a cvc5 new", "b z3 new");
     assertThat(merge.duplicates()).isOne();
+  }
+
+  private static Row timed(long cpuMillis) {
+    return Rows.sat("a", "z3").millis(5000).cpuMillis(OptionalLong.of(cpuMillis)).build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200, 500, 500, true",
+    "200, 390, 500, false",
+    "200, 500, 390, false",
+    "1, 90, 90, false"
+  })
+  void aSlowdownFailsOnlyIfItIsMeasuredAgain(long before, long now, long again, boolean fails) {
+    Baseline baseline = new Baseline(List.of(timed(before)));
+    List<Row> rows = List.of(timed(now));
+
+    baseline.findSlowdowns(rows, new Slowdown(2), row -> Optional.of(timed(again)));
+
+    assertThat(new Report("test", rows, Optional.of(baseline)).fails()).isEqualTo(fails);
   }
 }

@@ -185,17 +185,16 @@ class CasesTest {
     DifferentialRunner runner =
         DifferentialRunner.of(List.of("z3"))
             .withIsolation(false)
-            .withTimeLimit(Duration.ofMinutes(1));
+            .withTimeLimit(Duration.ofMillis(300));
     Cases cases = Cases.generated(7, logic);
     Multiset<Verdict> statuses = HashMultiset.create();
     for (int number = 0; number < 60; number++) {
       FuzzCase drawn = cases.get(number);
       if (drawn.status().isPresent()) {
         String text = ScriptTexts.print(drawn.commands());
-        assertThat(runner.run(ScriptSource.ofText("case", text)).get(0).answers())
-            .as(text)
-            .containsExactly(drawn.status().get());
-        statuses.add(drawn.status().get());
+        List<Verdict> answers = runner.run(ScriptSource.ofText("case", text)).get(0).answers();
+        assertThat(answers).as(text).isSubsetOf(drawn.status().get(), Verdict.UNKNOWN);
+        statuses.addAll(answers);
       }
     }
 

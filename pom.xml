@@ -51,6 +51,7 @@
 
     <!-- Z3 5.3.3 needs glibc 2.38, which Debian 12 lacks. -->
     <z3.version>4.14.1</z3.version>
+    <z3.newest.version>5.3.3</z3.newest.version>
     <cvc5.version>1.3.2-1</cvc5.version>
     <bitwuzla.version>0.8.2-108-g86432ccd</bitwuzla.version>
     <jmh.version>1.37</jmh.version>

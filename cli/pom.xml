@@ -81,6 +81,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The binding that z3@5 names. It stays out of lib/, since two bindings cannot share a class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>newest-z3</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>tools.aqua</groupId>
+                  <artifactId>z3-turnkey</artifactId>
+                  <version>${z3.newest.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/concord/bindings/z3-5</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

@@ -32,6 +32,7 @@ module org.concordsmt.core {
   exports org.concordsmt.core.smtlib.script to
       org.concordsmt.testsuite;
   exports org.concordsmt.core.smtlib.syntax to
+      org.concordsmt.javasmt,
       org.concordsmt.process,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.term to

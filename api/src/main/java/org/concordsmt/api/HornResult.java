@@ -27,8 +27,9 @@ public record HornResult(
    * One use of a clause.
    *
    * @param clause its position in the problem
-   * @param values those of the clause's variables that this use needs. A quantified variable stands as
- *     the free one of its name and sort; where a clause binds that name twice, it gets a suffix
+   * @param values those of the clause's variables that this use needs. A quantified variable stands
+   *     as the free one of its name and sort; where a clause binds that name twice, it gets a
+   *     suffix
    * @param premises the positions of the earlier steps that derive the predicates of its body
    * @param fact a predicate applied to values, or {@code false}
    */

@@ -248,6 +248,11 @@ public interface ProverEnvironment extends AutoCloseable {
     throw new UnsupportedFeatureException("this prover does not check transition systems");
   }
 
+  /** Returns the service that checks under a theory of your own. */
+  default Propagation propagation() {
+    throw new UnsupportedFeatureException("this prover takes no propagator");
+  }
+
   /** Returns the service that applies the solver's tactics. */
   default Tactics tactics() {
     throw new UnsupportedFeatureException("this prover has no tactics");

@@ -49,7 +49,9 @@ final class Arena {
           "cvc5 cannot load: add its Java binding, io.github.cvc5:cvc5:1.3.2-1", e);
     } catch (ReflectiveOperationException | InaccessibleObjectException | ClassCastException e) {
       throw new SolverUnavailableException(
-          "cvc5 cannot load: this Java binding tracks its objects in a way that Concord cannot make thread-safe; use io.github.cvc5:cvc5:1.3.2-1",
+          "cvc5 cannot load: this Java binding tracks its objects in a way that Concord cannot make thread-safe ("
+              + e
+              + "); use io.github.cvc5:cvc5:1.3.2-1",
           e);
     }
   }

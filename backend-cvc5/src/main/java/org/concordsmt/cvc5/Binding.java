@@ -16,7 +16,7 @@ final class Binding {
   }
 
   private static synchronized void loadOnce() {
-    if (!libraryLoaded) {
+    if (!libraryLoaded && !"cvc5".equals(System.getProperty(NativeLibraries.OWN_BUILD))) {
       NativeLibraries.load(
           "cvc5",
           Binding.class,

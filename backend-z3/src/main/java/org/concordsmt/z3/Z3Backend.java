@@ -1,10 +1,13 @@
 package org.concordsmt.z3;
 
+import com.google.common.base.Suppliers;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Backend;
@@ -131,6 +134,9 @@ public final class Z3Backend implements Backend {
               Theory.STRINGS,
               Theory.SEQUENCES);
 
+  private static final Supplier<SolverProfile> OF_THE_BINDING =
+      Suppliers.memoize(Z3Backend::profileOfTheBinding);
+
   /** Creates the backend, without loading Z3. */
   public Z3Backend() {}
 
@@ -141,7 +147,16 @@ public final class Z3Backend implements Backend {
 
   @Override
   public SolverProfile profile() {
-    return PROFILE;
+    return OF_THE_BINDING.get();
+  }
+
+  /** The default binding has every quirk, so only a newer one has to be loaded for its version. */
+  private static SolverProfile profileOfTheBinding() {
+    try {
+      return Z3Binding.isNewer() ? PROFILE.forVersion(Z3Library.load()) : PROFILE;
+    } catch (SolverUnavailableException reportedAtFirstUse) {
+      return PROFILE;
+    }
   }
 
   @Override

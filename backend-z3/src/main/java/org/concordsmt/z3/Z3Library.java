@@ -4,8 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.microsoft.z3.Native;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.concordsmt.api.SolverUnavailableException;
@@ -37,38 +36,46 @@ final class Z3Library {
   }
 
   private static String describe(Throwable cause) {
-    String advice =
-        cause instanceof ClassNotFoundException
-            ? "add tools.aqua:z3-turnkey to the class path"
-            : "it needs Linux, macOS or Windows with a C++ runtime, and a temporary folder from which code may run";
-    return "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice;
+    return "z3 cannot load on " + NativeLibraries.platform() + " (" + cause + "); " + advice(cause);
   }
 
-  /**
-   * The binding unpacks its libraries anew at each start, as its manifest tells it to. An
-   * application that puts an empty manifest earlier on the class path gets them from Concord's
-   * cache instead.
-   */
-  private static void loadFromCacheIfAsked() {
-    String folder =
-        NativeLibraries.platform()
-                .replace("macos", "osx")
-                .replace("x86_64", "amd64")
-                .replace('-', '/')
-            + "/";
-    try (InputStream manifest = Native.class.getResourceAsStream(folder + "turnkey.xml")) {
-      if (manifest != null
-          && !new String(manifest.readAllBytes(), StandardCharsets.UTF_8)
-              .contains("load-commands")) {
-        NativeLibraries.load(
-            Z3Backend.NAME,
-            Native.class,
-            System::load,
-            folder + System.mapLibraryName("z3"),
-            folder + System.mapLibraryName("z3java"));
-      }
-    } catch (IOException e) {
-      throw new SolverUnavailableException("z3 cannot read the manifest of its binding: " + e, e);
+  private static String advice(Throwable cause) {
+    if (cause instanceof ClassNotFoundException) {
+      return "add tools.aqua:z3-turnkey to the class path";
+    }
+    if (String.valueOf(cause.getMessage()).contains("GLIBC")) {
+      return "this build needs a newer glibc and libstdc++ than the system has (Z3 5 needs glibc 2.38)";
+    }
+    List<String> bindings = bindings();
+    if (bindings.size() > 1 && System.getProperty(NativeLibraries.OWN_BUILD) == null) {
+      return "another binding of Z3, "
+          + bindings.get(0)
+          + ", hides "
+          + bindings.get(1)
+          + " on the class path; remove the first";
+    }
+    return !bindings.isEmpty()
+            && (cause instanceof IncompatibleClassChangeError
+                || String.valueOf(cause.getMessage()).contains("java.library.path"))
+        ? "the binding in "
+            + bindings.get(0)
+            + " does not fit, or lacks its library "
+            + System.mapLibraryName("z3java")
+        : "it needs Linux, macOS or Windows with a C++ runtime, and a temporary folder from which code may run";
+  }
+
+  /** Returns the jars that hold a binding, the one in use first. */
+  private static List<String> bindings() {
+    try {
+      return Collections.list(
+              Objects.requireNonNull(Z3Library.class.getClassLoader())
+                  .getResources("com/microsoft/z3/Native.class"))
+          .stream()
+          .map(url -> url.getPath().replaceAll("^file:|!?/com/microsoft/z3/Native.class$", ""))
+          .distinct()
+          .toList();
+    } catch (IOException unlisted) {
+      return List.of();
     }
   }
 
@@ -81,7 +88,7 @@ final class Z3Library {
   }
 
   private static String initialize() {
-    loadFromCacheIfAsked();
+    CachedLibraries.install();
     // Warnings would go to the host's standard error.
     Native.globalParamSet("warning", "false");
     throwOnFailedAssertions();

@@ -189,6 +189,14 @@ final class Z3Options {
     Native.paramsDecRef(context, parameters);
   }
 
+  /** Has the solver give a value to atoms that cannot change the answer too. */
+  static void assignEveryAtom(long context, long solver) {
+    long parameters = newParameters(context);
+    Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "relevancy"), 0);
+    Native.solverSetParams(context, solver, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
   private static void set(
       long context, long parameters, long descriptions, String name, String value) {
     long key = key(context, descriptions, name);

@@ -30,7 +30,8 @@ final class Z3Services {
     Service.STATISTICS,
     Service.OPTIONS,
     Service.TACTICS,
-    Service.HORN_CLAUSES
+    Service.HORN_CLAUSES,
+    Service.USER_PROPAGATORS
   };
 
   private final Z3Session session;
@@ -62,6 +63,9 @@ final class Z3Services {
       return simplify(simplify.formula());
     } else if (request instanceof Requests.SolveHorn horn) {
       return Optional.of(Z3Horn.solve(session, settings, horn));
+    } else if (request instanceof Requests.Propagate propagate) {
+      return Z3Propagator.search(
+          session, settings, Iterables.concat(assertions(), session.symbols.axioms()), propagate);
     } else if (request instanceof Requests.RefuteHorn) {
       return Z3Horn.refute(session, settings);
     } else if (request instanceof Requests.ApplyTactic apply) {

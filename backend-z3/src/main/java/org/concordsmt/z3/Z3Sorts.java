@@ -113,7 +113,7 @@ final class Z3Sorts {
     group.forEach(member -> places.put(member, places.size()));
     long[] symbols = group.stream().mapToLong(member -> newSymbol(member.name())).toArray();
     for (int i = 0; i < symbols.length; i++) {
-      handles.put(group.get(i), Native.mkDatatypeSort(context, symbols[i]));
+      handles.put(group.get(i), Z3Binding.datatypeSort(context, symbols[i]));
     }
     List<Long> constructors = new ArrayList<>();
     long[] lists = new long[symbols.length];

@@ -21,6 +21,12 @@ import org.concordsmt.api.SolverUnavailableException;
  * them into a temporary folder.
  */
 public final class NativeLibraries {
+  /**
+   * In a worker that runs {@code solver@"PATH"}, this system property holds the solver's name. Its
+   * backend then leaves the loading of libraries to that binding.
+   */
+  public static final String OWN_BUILD = "concord.binding";
+
   private NativeLibraries() {}
 
   /** Returns the running platform, such as "linux-x86_64", "macos-aarch64" or "windows-x86_64". */

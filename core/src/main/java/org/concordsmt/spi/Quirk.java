@@ -51,6 +51,7 @@ public final class Quirk {
     private final EnumSet<Op> operators;
     private final Predicate<Formula> trigger;
     private final List<String> versions;
+    private final List<String> mended;
     private final Map<String, String> condition;
 
     private Defect(
@@ -58,17 +59,19 @@ public final class Quirk {
         EnumSet<Op> operators,
         Predicate<Formula> trigger,
         List<String> versions,
+        List<String> mended,
         Map<String, String> condition) {
       this.name = name;
       this.operators = operators;
       this.trigger = trigger;
       this.versions = versions;
+      this.mended = mended;
       this.condition = condition;
     }
 
     /** Narrows the defect to the nodes that also pass a test, which must be quick and pure. */
     public Defect where(Predicate<Formula> test) {
-      return new Defect(name, operators, trigger.and(test), versions, condition);
+      return new Defect(name, operators, trigger.and(test), versions, mended, condition);
     }
 
     /**
@@ -81,6 +84,7 @@ public final class Quirk {
           operators,
           trigger,
           versions,
+          mended,
           ImmutableMap.<String, String>builder()
               .putAll(condition)
               .put(option, value)
@@ -89,7 +93,15 @@ public final class Quirk {
 
     /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
     public Defect seenIn(String... solverVersions) {
-      return new Defect(name, operators, trigger, List.of(solverVersions), condition);
+      return new Defect(name, operators, trigger, List.of(solverVersions), mended, condition);
+    }
+
+    /**
+     * Names the versions that are known to be free of the defect. Any other gets the remedy, even a
+     * later one.
+     */
+    public Defect fixedIn(String... solverVersions) {
+      return new Defect(name, operators, trigger, versions, List.of(solverVersions), condition);
     }
 
     /** Has the node rewritten by Concord's own rule for its operator, or refused if it has none. */
@@ -168,12 +180,13 @@ public final class Quirk {
    *     thread, so it must be a quick function of the node alone
    */
   public static Defect of(String name, Predicate<Formula> trigger) {
-    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of(), Map.of());
+    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of(), List.of(), Map.of());
   }
 
   /** Starts a quirk that shows in these operators, and costs other nodes next to nothing. */
   public static Defect of(String name, Op first, Op... others) {
-    return new Defect(name, EnumSet.of(first, others), node -> true, List.of(), Map.of());
+    return new Defect(
+        name, EnumSet.of(first, others), node -> true, List.of(), List.of(), Map.of());
   }
 
   /** Returns the name of the quirk and of its reproducer. */
@@ -184,6 +197,10 @@ public final class Quirk {
   /** Returns the versions in which the defect was seen. Others get the remedy too. */
   public List<String> versions() {
     return defect.versions;
+  }
+
+  boolean isFixedIn(String version) {
+    return defect.mended.contains(version);
   }
 
   /** Tells whether one node shows the defect. */

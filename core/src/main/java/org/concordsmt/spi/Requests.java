@@ -20,6 +20,7 @@ import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.Tactics;
+import org.concordsmt.api.Value;
 
 /**
  * The requests that a {@link Session} may be asked. Each is about the session's assertions and
@@ -120,6 +121,41 @@ public final class Requests {
       return Service.PROOFS;
     }
   }
+
+  /**
+   * A search of the assertions under a listener, answered by whether it ends in {@code sat}. A
+   * solver that cannot run it on these assertions gives no answer. The request cannot travel.
+   *
+   * @param watched Boolean and bit-vector variables, all of which get a value before a final check
+   */
+  public record Propagate(List<Formula> watched, SearchListener listener)
+      implements Request<Boolean> {
+    @Override
+    public Service service() {
+      return Service.USER_PROPAGATORS;
+    }
+  }
+
+  /** Hears of the search of {@link Propagate}. Its methods do not throw. */
+  public interface SearchListener {
+    /** Tells that a level opens. */
+    void push();
+
+    /** Tells that levels close. */
+    void pop(int levels);
+
+    /** Tells the value of a watched variable, and returns what the solver is to learn. */
+    List<Inference> fixed(Formula variable, Value value);
+
+    /** Tells that the search would end in {@code sat}, and returns what the solver is to learn. */
+    List<Inference> finalCheck();
+  }
+
+  /**
+   * The present values of some watched variables imply a formula that has no other symbols than
+   * watched ones.
+   */
+  public record Inference(List<Formula> because, BooleanFormula consequence) {}
 
   /** The solver's figures by name. It must leave the session as it is. */
   public record Statistics() implements Request<Map<String, Statistic>> {
@@ -229,8 +265,7 @@ public final class Requests {
 
   /**
    * Lends the solver's objects to an action on the session's thread, and answers true. The session
-   * is closed afterwards, which must free all that the action made. This request alone cannot
-   * travel.
+   * is closed afterwards, which must free all that the action made. This request cannot travel.
    */
   public record Lend(Consumer<Loan<?>> action) implements Request<Boolean> {
     @Override

@@ -195,6 +195,17 @@ public final class SolverProfile {
   }
 
   /**
+   * Returns this profile without the quirks that are {@linkplain Quirk.Defect#fixedIn fixed in} a
+   * version.
+   */
+  public SolverProfile forVersion(String version) {
+    return with(
+        copy ->
+            List.of(copy.quirks, copy.quirksOfOptions)
+                .forEach(quirks -> quirks.removeIf(quirk -> quirk.isFixedIn(version))));
+  }
+
+  /**
    * Adds options that the fuzzer must not draw, as a regular expression for their names: those that
    * are unsound or incomplete by design, change what a formula means, or have no part in a check.
    */

@@ -297,4 +297,12 @@ final class ExamplesTest {
                 row.contains("\"outcome\":\"ok\"") || row.contains("\"outcome\":\"unsupported\""));
     assertThat(rows).filteredOn(row -> row.contains("\"outcome\":\"ok\"")).hasSizeGreaterThan(10);
   }
+
+  @Test
+  void queens() {
+    expect(
+        Queens::main,
+        ALL,
+        lines -> assertThat(lines).hasSize(2).allMatch(line -> line.contains(": 4 boards in ")));
+  }
 }

@@ -1,9 +1,11 @@
 package org.concordsmt.javasmt;
 
+import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.javasmt.bridge.BridgeContext;
+import org.concordsmt.javasmt.bridge.JavaSmtVersion;
 import org.concordsmt.javasmt.bridge.Wrapped;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
@@ -40,9 +42,8 @@ public final class JavaSmtBridge {
   /**
    * Returns a JavaSMT context, given the arguments of JavaSMT's own factory method.
    *
-   * @param configuration read for {@code solver.randomSeed}, {@code
-   *     solver.floatingPointRoundingMode}, {@code solver.nonLinearArithmetic}, {@code
-   *     solver.useLogger} and {@code solver.collectStatistics}
+   * @param configuration read for JavaSMT's options
+   * @param logger gets a warning for each of those options that has no effect here
    * @param shutdown a request ends running and later searches with {@link InterruptedException}
    * @throws InvalidConfigurationException if the string or an option is wrong, or the solver cannot
    *     load
@@ -50,7 +51,26 @@ public final class JavaSmtBridge {
   public static SolverContext createSolverContext(
       Configuration configuration, LogManager logger, ShutdownNotifier shutdown, String solver)
       throws InvalidConfigurationException {
-    return BridgeContext.create(configuration, logger, shutdown, solver);
+    return createSolverContext(configuration, logger, shutdown, solver, ProverOptions.defaults());
+  }
+
+  /**
+   * As {@link #createSolverContext(Configuration, LogManager, ShutdownNotifier, String)}, with
+   * Concord's own options for every prover, such as a trace, a time limit or native options. Where
+   * both set the seed or a native option, the configuration wins.
+   *
+   * @throws InvalidConfigurationException if the string or an option is wrong, the solver cannot
+   *     load, or the class path has another JavaSMT than 5
+   */
+  public static SolverContext createSolverContext(
+      Configuration configuration,
+      LogManager logger,
+      ShutdownNotifier shutdown,
+      String solver,
+      ProverOptions options)
+      throws InvalidConfigurationException {
+    JavaSmtVersion.require();
+    return BridgeContext.create(configuration, logger, shutdown, solver, options);
   }
 
   /**

@@ -108,10 +108,10 @@ public final class ModelCheck {
         lexer.next();
         continue;
       }
-      StringBuilder reply = new StringBuilder(lexer.transcribe(() -> skipList(lexer)));
+      StringBuilder reply = new StringBuilder(lexer.transcribe(lexer::skipList));
       if (BARE_DEFINITION.matcher(reply).lookingAt()) {
         while (lexer.peek() == Token.OPEN) {
-          reply.append('\n').append(lexer.transcribe(() -> skipList(lexer)));
+          reply.append('\n').append(lexer.transcribe(lexer::skipList));
         }
         return "(" + reply + ")";
       } else if (MODEL.matcher(reply).lookingAt() && !verdict.equals("unsat")) {
@@ -134,17 +134,6 @@ public final class ModelCheck {
                         ? found.group()
                         : CharMatcher.inRange('0', '9').trimTrailingFrom(found.group(1))
                             + numbers.computeIfAbsent(found.group(1), name -> numbers.size())));
-  }
-
-  private static void skipList(Lexer lexer) {
-    int depth = 0;
-    do {
-      if (lexer.peek() == Token.END) {
-        throw lexer.expected("')'");
-      }
-      Token token = lexer.next();
-      depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
-    } while (depth > 0);
   }
 
   private static ModelCheck judge(PrintedModel printed, List<Term> formulas) {

@@ -34,6 +34,12 @@ final class Failures {
       return CheckResult.unknown(
           unknown.reason(), String.valueOf(unknown.getMessage()).replace(UNKNOWN_PREFIX, ""));
     }
+    if (failure instanceof LinkageError) {
+      return List.of(
+          SolverUnavailableException.class.getSimpleName(),
+          "the solver's Java binding does not fit, or lacks a library: "
+              + Throwables.getRootCause(failure));
+    }
     if (failure instanceof SolverException) {
       return List.of(failure.getClass().getSimpleName(), String.valueOf(failure.getMessage()));
     }

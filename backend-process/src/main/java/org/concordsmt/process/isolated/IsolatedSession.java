@@ -16,6 +16,7 @@ import org.concordsmt.api.UnknownReason;
 import org.concordsmt.process.isolated.Protocol.Call;
 import org.concordsmt.process.wire.Codec;
 import org.concordsmt.spi.Request;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,10 @@ final class IsolatedSession implements Session {
   @Override
   @SuppressWarnings("unchecked") // The worker's session answered the same request.
   public <R> Optional<R> ask(Request<R> request) {
-    return (Optional<R>) call(Call.ASK, request);
+    // A solver that has propagators comes here when a quirk moves one of its queries to a worker.
+    return request instanceof Requests.Propagate
+        ? Optional.empty()
+        : (Optional<R>) call(Call.ASK, request);
   }
 
   private void enqueue(Call call, Object... arguments) {

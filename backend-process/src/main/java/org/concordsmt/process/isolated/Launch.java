@@ -2,6 +2,7 @@ package org.concordsmt.process.isolated;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ResolvedModule;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,22 +21,30 @@ import java.util.stream.Collectors;
 import org.concordsmt.process.child.CommandLine;
 import org.concordsmt.process.executable.ExecutableBackend;
 import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.NativeLibraries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a worker is started. Workers with equal launches can stand in for each other.
  *
  * @param registration for a registered executable, its logics as one word and then its command
  * @param options the JVM's options, its class path and main class among them
+ * @param libraries folders in which the system looks for native libraries first
  * @param memoryCap the most resident memory that it may use, in bytes
  */
-record Launch(String solver, List<String> registration, List<String> options, long memoryCap) {
+record Launch(
+    String solver,
+    List<String> registration,
+    List<String> options,
+    List<String> libraries,
+    long memoryCap) {
   static final String CLASS_PATH = "concord.worker.classpath";
   static final String MEMORY = "concord.worker.memory";
   static final String JVM_OPTIONS = "concord.worker.jvmOptions";
   private static final String MAIN = WorkerMain.class.getName();
 
   /** Returns the launch that the system properties ask for now. */
-  static Launch of(Backend backend) {
+  static Launch of(Backend backend, @Nullable Binding binding) {
     long cap = ResidentMemory.parseCap(System.getProperty(MEMORY, "4g"));
     List<String> options =
         new ArrayList<>(
@@ -57,13 +66,44 @@ record Launch(String solver, List<String> registration, List<String> options, lo
       }
     }
     options.addAll(CommandLine.split(System.getProperty(JVM_OPTIONS, "")));
-    options.addAll(codeOptions());
+    options.addAll(binding == null ? codeOptions() : codeOptions(backend, binding));
     List<String> registration = new ArrayList<>();
     if (backend instanceof ExecutableBackend executable && !executable.logics().isEmpty()) {
       registration.add(String.join(",", executable.logics()));
       registration.addAll(executable.command());
     }
-    return new Launch(backend.name(), List.copyOf(registration), List.copyOf(options), cap);
+    return new Launch(
+        backend.name(),
+        List.copyOf(registration),
+        List.copyOf(options),
+        binding == null ? List.of() : binding.libraries(),
+        cap);
+  }
+
+  /** Only on the class path can one binding hide another, so modules go there too. */
+  private static List<String> codeOptions(Backend backend, Binding binding) {
+    List<String> entries = new ArrayList<>(binding.jars());
+    entries.add(System.getProperty(CLASS_PATH, classPath()));
+    for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
+      module
+          .reference()
+          .location()
+          .filter(place -> "file".equals(place.getScheme()))
+          .ifPresent(place -> entries.add(new File(place).getPath()));
+    }
+    return List.of(
+        "-D" + NativeLibraries.OWN_BUILD + "=" + backend.name(),
+        "-Djava.library.path=" + String.join(File.pathSeparator, binding.libraries()),
+        "-cp",
+        String.join(File.pathSeparator, entries),
+        MAIN);
+  }
+
+  /** Returns the jar or folder of this class. */
+  static Optional<String> ownCode() {
+    return Optional.ofNullable(Launch.class.getProtectionDomain().getCodeSource())
+        .map(CodeSource::getLocation)
+        .flatMap(Launch::file);
   }
 
   private static List<String> codeOptions() {
@@ -95,11 +135,8 @@ record Launch(String solver, List<String> registration, List<String> options, lo
   private static String classPath() {
     Set<String> entries = new LinkedHashSet<>();
     ClassLoader own = Launch.class.getClassLoader();
-    CodeSource source = Launch.class.getProtectionDomain().getCodeSource();
-    if (source != null
-        && source.getLocation() != null
-        && !ClassLoader.getSystemClassLoader().equals(own)) {
-      file(source.getLocation()).ifPresent(entries::add);
+    if (!ClassLoader.getSystemClassLoader().equals(own)) {
+      ownCode().ifPresent(entries::add);
     }
     for (ClassLoader loader = own; loader != null; loader = loader.getParent()) {
       if (loader instanceof URLClassLoader urls) {
@@ -120,6 +157,13 @@ record Launch(String solver, List<String> registration, List<String> options, lo
     } catch (URISyntaxException | IllegalArgumentException unescaped) {
       return Optional.of(url.getPath());
     }
+  }
+
+  private static String librarySearchPath() {
+    String platform = NativeLibraries.platform();
+    return platform.startsWith("windows")
+        ? "PATH"
+        : platform.startsWith("macos") ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH";
   }
 
   /** Prepares the process. Its options go into a file, since a class path may be of any length. */
@@ -149,6 +193,14 @@ record Launch(String solver, List<String> registration, List<String> options, lo
             Long.toString(marker),
             folder.toString());
     builder.command().addAll(registration);
+    if (!libraries.isEmpty()) {
+      builder
+          .environment()
+          .merge(
+              librarySearchPath(),
+              String.join(File.pathSeparator, libraries),
+              (old, first) -> first + File.pathSeparator + old);
+    }
     // They may hold agents, debug ports or a second garbage collector, all meant for the parent.
     builder
         .environment()

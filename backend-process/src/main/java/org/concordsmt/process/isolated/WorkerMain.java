@@ -110,7 +110,11 @@ public final class WorkerMain {
     for (byte[] frame = requests.take(); frame[0] != Protocol.CLOSE; frame = requests.take()) {
       try {
         reply(session.serve(Protocol.body(frame)));
-      } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
+      } catch (RuntimeException
+          | StackOverflowError
+          | OutOfMemoryError
+          | AssertionError
+          | LinkageError e) {
         frames.write(replies, Failures.encode(e));
       }
     }

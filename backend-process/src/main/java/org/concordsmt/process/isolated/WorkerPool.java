@@ -13,8 +13,9 @@ final class WorkerPool {
   static final WorkerPool INSTANCE = new WorkerPool();
 
   private static final Duration IDLE_LIMIT = Duration.ofSeconds(60);
+
   /** Each job of a campaign goes through every solver, and a service case needs two of one. */
-private static final int CAPACITY = Math.max(16, 6 * Runtime.getRuntime().availableProcessors());
+  private static final int CAPACITY = Math.max(16, 6 * Runtime.getRuntime().availableProcessors());
 
   private final Deque<Idle> idle = new ArrayDeque<>();
 

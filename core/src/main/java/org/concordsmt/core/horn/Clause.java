@@ -17,7 +17,12 @@ import org.concordsmt.core.term.Terms;
  * @param head such an application, or {@code false}
  */
 public record Clause(
-    int source, List<Term> variables, List<Term> written, List<Term> premises, Term constraint, Term head) {
+    int source,
+    List<Term> variables,
+    List<Term> written,
+    List<Term> premises,
+    Term constraint,
+    Term head) {
   /** Returns the predicate of an application. Of {@code false}, that is {@code false}. */
   public static Term predicateOf(Term application) {
     return application.op() == Op.APPLY ? application.child(0) : application;

@@ -1,17 +1,17 @@
 package org.concordsmt.core.horn;
-import com.google.common.collect.Multiset;
-import java.util.HashMap;
-import com.google.common.collect.Streams;
-import com.google.common.collect.HashMultiset;
-import java.util.Map;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.concordsmt.api.HornProblem;
 import org.concordsmt.api.InvalidArgumentException;
@@ -44,7 +44,7 @@ public final class ClauseNormalizer {
   private final Deque<Draft> drafts = new ArrayDeque<>();
   private final Runnable poll;
   private final Map<Term, Term> namesakes = new HashMap<>();
-private int source;
+  private int source;
 
   private final Fold<Boolean> hasPredicate =
       new Fold<>() {
@@ -173,7 +173,11 @@ private int source;
               formula.boundVariables().stream()
                   .map(bound -> names.next(bound.sort(), bound.symbolName()))
                   .toList();
- Streams.forEachPair(free.stream(), formula.boundVariables().stream(), (fresh, bound) -> namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName())));
+          Streams.forEachPair(
+              free.stream(),
+              formula.boundVariables().stream(),
+              (fresh, bound) ->
+                  namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName())));
           return List.of(
               List.of(
                   new Part(
@@ -187,13 +191,18 @@ private int source;
   }
 
   /** Gives variables the names of their quantifiers back, except where two would then be one. */
- private List<Term> asWritten(List<Term> variables) {
-   List<Term> named = Lists.transform(variables, variable -> namesakes.getOrDefault(variable, variable));
-   Multiset<Term> uses = HashMultiset.create(named);
-   return Streams.zip(variables.stream(), named.stream(), (fresh, namesake) -> uses.count(namesake) == 1 ? namesake : fresh).toList();
- }
+  private List<Term> asWritten(List<Term> variables) {
+    List<Term> named =
+        Lists.transform(variables, variable -> namesakes.getOrDefault(variable, variable));
+    Multiset<Term> uses = HashMultiset.create(named);
+    return Streams.zip(
+            variables.stream(),
+            named.stream(),
+            (fresh, namesake) -> uses.count(namesake) == 1 ? namesake : fresh)
+        .toList();
+  }
 
- private Clause finish(List<Part> atoms) {
+  private Clause finish(List<Part> atoms) {
     List<Term> premises = new ArrayList<>();
     List<Term> conditions = new ArrayList<>();
     Term head = Terms.FALSE;
@@ -226,7 +235,8 @@ private int source;
         });
     return new Clause(
         source,
-        List.copyOf(variables), asWritten(variables),
+        List.copyOf(variables),
+        asWritten(variables),
         List.copyOf(premises),
         Terms.apply(Op.AND, conditions),
         head);

@@ -99,6 +99,7 @@ public final class LoweredCapabilities implements Capabilities {
           QUANTIFIER_ELIMINATION,
           HORN_CLAUSES,
           MODEL_CHECKING,
+          USER_PROPAGATORS,
           STATISTICS ->
           Support.SHARED;
       case SIMPLIFICATION, OPTIONS, PROOFS, ABDUCTION, SYNTHESIS, INSIGHT, NATIVE_ACCESS, TACTICS ->

@@ -30,7 +30,7 @@ public final class PrintedModel implements ModelSource {
    *
    * @param formulas those that the model is of
    * @param script the commands that declared their sorts and symbols
-   * @throws ParseException if the text is no model
+   * @throws org.concordsmt.api.ParseException if the text is no model
    */
   public PrintedModel(String reply, List<Term> formulas, List<Command> script) {
     this.reader = new ReplyReader(formulas, PrintedNames.UNCHANGED, script);

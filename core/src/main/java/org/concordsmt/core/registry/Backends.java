@@ -92,12 +92,16 @@ public final class Backends {
   }
 
   /**
-   * Returns the backend for a name or for {@code prefix:argument}.
+   * Returns the backend for a name, for {@code name@build} or for {@code prefix:argument}.
    *
    * @throws SolverUnavailableException if it is known but not installed
    * @throws InvalidArgumentException if it is not known
    */
   public static Backend resolve(String leaf) {
+    if (SolverStrings.namesABuild(leaf)) {
+      // Two builds of one solver cannot share a JVM.
+      return resolve("isolated:" + leaf);
+    }
     int colon = leaf.indexOf(':');
     String name = (colon < 0 ? leaf : leaf.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
     if (colon < 0) {

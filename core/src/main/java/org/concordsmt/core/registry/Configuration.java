@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
  */
 public record Configuration(String solver, Map<String, String> options) {
   private static final String ISOLATED = "isolated:";
-  private static final Pattern NAME = Pattern.compile("(?i)(" + ISOLATED + ")*[^:()\"]+");
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(" + ISOLATED + ")*[^:()\"]+((?<=@)(\"[^\"]*\")+)?");
   private static final Pattern PLAIN_VALUE = Pattern.compile("[^\\s,()\"]+");
 
   /** Copies the options, in their order. */
@@ -25,7 +26,8 @@ public record Configuration(String solver, Map<String, String> options) {
   /**
    * Reads a solver string; one without options is returned whole.
    *
-   * @throws InvalidArgumentException if an option lacks its name or value, or is given twice
+   * @throws org.concordsmt.api.InvalidArgumentException if an option lacks its name or value, or is
+   *     given twice
    */
   public static Configuration parse(String text) {
     int start = SolverStrings.lastGroup(text);
@@ -48,6 +50,11 @@ public record Configuration(String solver, Map<String, String> options) {
       }
     }
     return new Configuration(SolverStrings.unwrap(solver), options);
+  }
+
+  /** Returns the solver alone, without isolation and without the choice of a build. */
+  public String plainSolver() {
+    return solver.replaceFirst("^" + ISOLATED, "").replaceFirst("(?s)^([^:@]+)@.*", "$1");
   }
 
   /** Returns the same solver with further options, which win over the present ones. */

@@ -51,6 +51,9 @@ public record SolverChoice(
     if (!configuration.solver().equals(text)) {
       return parse(configuration.solver(), isolated, prefixes + 1).with(configuration.options());
     }
+    if (SolverStrings.namesABuild(text)) {
+      return single(text, isolated);
+    }
     int colon = text.indexOf(':');
     String head = (colon < 0 ? text : text.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
     String rest = colon < 0 ? "" : text.substring(colon + 1);

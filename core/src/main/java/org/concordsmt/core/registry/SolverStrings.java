@@ -1,5 +1,6 @@
 package org.concordsmt.core.registry;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
@@ -17,6 +18,14 @@ public final class SolverStrings {
    */
   public static List<String> split(String commaList) {
     return split(commaList, ',');
+  }
+
+  /**
+   * Tells whether a string has the form {@code name@build}, where the build may hold any character.
+   */
+  static boolean namesABuild(String text) {
+    int at = text.indexOf('@');
+    return at > 0 && CharMatcher.anyOf(":+").matchesNoneOf(text.substring(0, at));
   }
 
   static List<String> split(String text, char separator) {

@@ -18,6 +18,7 @@ import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.NativeAccess;
 import org.concordsmt.api.Optimizer;
 import org.concordsmt.api.ProofExtractor;
+import org.concordsmt.api.Propagation;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.QuantifierEliminator;
@@ -81,6 +82,11 @@ public interface ServiceProver extends ProverEnvironment {
   @Override
   default ModelChecker modelChecker() {
     return new ModelCheckingService(this, Optional.empty(), depth -> {});
+  }
+
+  @Override
+  default Propagation propagation() {
+    return new PropagationService(this, Optional.empty(), List.of());
   }
 
   @Override

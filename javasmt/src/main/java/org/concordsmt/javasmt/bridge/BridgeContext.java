@@ -1,54 +1,27 @@
 package org.concordsmt.javasmt.bridge;
 
-import com.google.common.base.Splitter;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
-import org.sosy_lab.common.configuration.Option;
-import org.sosy_lab.common.configuration.Options;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
-import org.sosy_lab.java_smt.api.FloatingPointRoundingMode;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
-import org.sosy_lab.java_smt.basicimpl.AbstractNumeralFormulaManager.NonLinearArithmetic;
 import org.sosy_lab.java_smt.basicimpl.AbstractSolverContext;
+import org.sosy_lab.java_smt.delegate.debugging.DebuggingSolverContext;
 import org.sosy_lab.java_smt.delegate.logging.LoggingSolverContext;
 import org.sosy_lab.java_smt.delegate.statistics.StatisticsSolverContext;
+import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
 
 /** A JavaSMT context over a Concord context. */
 public final class BridgeContext extends AbstractSolverContext {
   private final Solver solver;
   private final TermCreator creator;
-
-  /** Those of JavaSMT's options that mean something here. Its configuration fills the fields. */
-  @Options(prefix = "solver")
-  static final class Settings {
-    @Option(secure = true, description = "The seed of the solver's random choices.")
-    @Nullable Long randomSeed;
-
-    @Option(secure = true, description = "How floats are rounded where a call names no mode.")
-    FloatingPointRoundingMode floatingPointRoundingMode =
-        FloatingPointRoundingMode.NEAREST_TIES_TO_EVEN;
-
-    @Option(
-        secure = true,
-        description = "Whether uninterpreted functions replace non-linear terms.")
-    NonLinearArithmetic nonLinearArithmetic = NonLinearArithmetic.USE;
-
-    @Option(secure = true, description = "Whether the calls to provers are logged.")
-    boolean useLogger;
-
-    @Option(secure = true, description = "Whether all calls are counted and timed.")
-    boolean collectStatistics;
-  }
 
   private BridgeContext(Solver solver, TermCreator creator, Settings settings) {
     super(new BridgeManager(solver, creator, new Booleans(creator), settings));
@@ -58,29 +31,26 @@ public final class BridgeContext extends AbstractSolverContext {
 
   /** Opens a context for a solver string. */
   public static SolverContext create(
-      Configuration configuration, LogManager logger, ShutdownNotifier shutdown, String name)
+      Configuration configuration,
+      LogManager logger,
+      ShutdownNotifier shutdown,
+      String name,
+      org.concordsmt.api.ProverOptions given)
       throws InvalidConfigurationException {
     Objects.requireNonNull(logger);
-    Settings settings = new Settings();
-    configuration.inject(settings);
-    org.concordsmt.api.ProverOptions options =
-        org.concordsmt.api.ProverOptions.defaults().withTermination(shutdown::shouldShutdown);
-    Solver solver;
-    try {
-      org.concordsmt.api.SolverContext concord =
-          org.concordsmt.api.SolverContextFactory.createSolverContext(name);
-      solver =
-          new Solver(
-              concord,
-              concord.getVersion(),
-              settings.randomSeed == null ? options : options.withSeed(settings.randomSeed),
-              shutdown,
-              ConcurrentHashMap.newKeySet());
-    } catch (org.concordsmt.api.SolverException e) {
-      throw new InvalidConfigurationException(String.valueOf(e.getMessage()), e);
-    }
-    SolverContext context = new BridgeContext(solver, new TermCreator(), settings);
+    Settings settings = Settings.of(configuration);
+    Solver solver = Solver.open(name, settings, given, shutdown, logger);
+    Settings.warnOfTheRest(configuration, solver.members(), solver.soleMember(), logger);
+    SolverContext context = new BridgeContext(solver, new TermCreator(solver), settings);
     context = settings.useLogger ? new LoggingSolverContext(logger, context) : context;
+    context =
+        settings.synchronize
+            ? new SynchronizedSolverContext(configuration, logger, shutdown, context)
+            : context;
+    context =
+        settings.useDebugMode
+            ? new DebuggingSolverContext(solver.name(), configuration, context)
+            : context;
     return settings.collectStatistics ? new StatisticsSolverContext(context) : context;
   }
 
@@ -114,14 +84,7 @@ public final class BridgeContext extends AbstractSolverContext {
   /** Returns the first solver in the solver string that JavaSMT has a name for, or else Z3. */
   @Override
   public Solvers getSolverName() {
-    for (String word : Splitter.onPattern("\\W+").split(solver.context().getSolverName())) {
-      for (Solvers known : Solvers.values()) {
-        if (known.name().equalsIgnoreCase(word)) {
-          return known;
-        }
-      }
-    }
-    return Solvers.Z3;
+    return solver.name();
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FormulaType.EnumerationFormulaType;
+import org.sosy_lab.java_smt.api.Tactic;
 import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 import org.sosy_lab.java_smt.basicimpl.AbstractUFManager;
 
@@ -30,8 +31,7 @@ final class BridgeManager extends AbstractFormulaManager<Term, Sort<?>, Symbols,
 
   private final Solver solver;
 
-  BridgeManager(
-      Solver solver, TermCreator creator, Booleans booleans, BridgeContext.Settings settings) {
+  BridgeManager(Solver solver, TermCreator creator, Booleans booleans, Settings settings) {
     super(
         creator,
         new AbstractUFManager<>(creator) {},
@@ -68,12 +68,7 @@ final class BridgeManager extends AbstractFormulaManager<Term, Sort<?>, Symbols,
             .adopt(
                 Errors.building(
                     () -> {
-                      Script script =
-                          CONCORD
-                              .getScriptManager()
-                              .parser()
-                              .withSymbols(getEnvironment().all())
-                              .parse(text);
+                      Script script = ParsedText.read(text, getEnvironment());
                       Preconditions.checkArgument(
                           !script.assertions().isEmpty(), "the text asserts nothing");
                       return new Expansion().expand(Term.of(script.conjunction()));
@@ -105,6 +100,15 @@ final class BridgeManager extends AbstractFormulaManager<Term, Sort<?>, Symbols,
         .encapsulate(
             getFormulaType(formula),
             Errors.building(() -> new Substitution(terms).apply(Wrapped.term(formula))));
+  }
+
+  @Override
+  public BooleanFormula applyTactic(BooleanFormula formula, Tactic tactic)
+      throws InterruptedException {
+    Errors.requireRunning(solver.shutdown());
+    BooleanFormula result = super.applyTactic(formula, tactic);
+    Errors.requireRunning(solver.shutdown());
+    return result;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.concordsmt.api.ArrayValue;
 import org.concordsmt.api.FunctionValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
@@ -21,6 +22,7 @@ import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.value.Defaults;
 import org.concordsmt.core.value.ValueTerms;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.api.Model.ValueAssignment;
@@ -70,14 +72,35 @@ final class BridgeModel extends AbstractModel<Term, Sort<?>, Symbols> {
     Preconditions.checkState(!isClosed(), "the model is closed");
     Set<Term> keys = new LinkedHashSet<>();
     model.assignments().forEach((symbol, value) -> addKeys(Term.of(symbol), value, keys));
-    for (Term term : Walks.postOrder(assertions)) {
+    // The points at which a quantifier applies a function show once its variables are replaced.
+    for (Term term :
+        Walks.postOrder(
+            Lists.transform(
+                assertions,
+                formula ->
+                    formula.hasBoundVariable() ? DefinedVariables.eliminate(formula) : formula))) {
       if (term.op() == Op.APPLY || term.op() == Op.SELECT) {
         atValues(term).ifPresent(key -> valueOf(key).ifPresent(value -> addKeys(key, value, keys)));
       }
     }
+    addUnlistedFunctions(keys);
     ImmutableList.Builder<ValueAssignment> assignments = ImmutableList.builder();
     keys.forEach(key -> valueOf(key).ifPresent(value -> assignments.add(assignment(key, value))));
     return assignments.build();
+  }
+
+  /** Gives a function that has no point of its own one at which it shows its default. */
+  private void addUnlistedFunctions(Set<Term> keys) {
+    Set<Term> listed = Set.copyOf(Walks.freeSymbols(List.copyOf(keys)));
+    for (Term symbol : Term.listOf(model.assignments().keySet())) {
+      if (symbol.sort().kind() == SortKind.FUNCTION && !listed.contains(symbol)) {
+        keys.add(
+            Terms.call(
+                symbol,
+                Lists.transform(
+                    symbol.sort().parameterSorts(), sort -> ValueTerms.toTerm(Defaults.of(sort)))));
+      }
+    }
   }
 
   private static void addKeys(Term key, Value value, Set<Term> keys) {
@@ -133,7 +156,7 @@ final class BridgeModel extends AbstractModel<Term, Sort<?>, Symbols> {
         Wrapped.of(key),
         Wrapped.of(literal),
         Wrapped.bool(Terms.equal(key, literal)),
-        symbol.symbolName(),
+        Symbols.nameOf(symbol),
         JavaValues.of(value),
         arguments);
   }

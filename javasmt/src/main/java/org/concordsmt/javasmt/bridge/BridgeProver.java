@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.term.Term;
 import org.jspecify.annotations.Nullable;
+import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.Model;
@@ -38,6 +40,7 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
   final Solver solver;
 
   private final TermCreator creator;
+  private @Nullable BridgePropagator propagator;
   private List<org.concordsmt.api.BooleanFormula> assumptions = List.of();
 
   BridgeProver(Solver solver, TermCreator creator, Set<ProverOptions> options) {
@@ -85,7 +88,9 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
     assumptions = assumed.stream().map(BridgeProver::unwrap).toList();
     return search(
         () -> {
-          CheckResult result = prover.check(assumptions);
+          CheckResult result =
+              prover.check(
+                  propagator == null ? assumptions : propagator.settle(prover, assumptions));
           if (result.isUnknown()) {
             throw new UnknownResultException(result);
           }
@@ -146,7 +151,11 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
       throws SolverException, InterruptedException {
     checkGenerateUnsatCoresOverAssumptions();
     return isUnsatWithAssumptions(assumed)
-        ? Optional.of(wrap(search(prover::getUnsatAssumptions)))
+        ? Optional.of(
+            wrap(
+                search(prover::getUnsatAssumptions).stream()
+                    .filter(new HashSet<>(assumptions)::contains)
+                    .toList()))
         : Optional.empty();
   }
 
@@ -155,6 +164,10 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
       throws InterruptedException, SolverException {
     requireOpen();
     checkGenerateAllSat();
+    if (propagator != null) {
+      throw new UnsupportedOperationException(
+          "allSat takes no propagator; count in onFinalCheck instead");
+    }
     List<org.concordsmt.api.BooleanFormula> predicates =
         important.stream().map(BridgeProver::unwrap).toList();
     try (Stream<List<org.concordsmt.api.BooleanFormula>> cubes =
@@ -168,15 +181,27 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
   }
 
   @Override
-  public boolean registerUserPropagator(UserPropagator propagator) {
-    throw new UnsupportedOperationException("Concord has no user propagators");
+  public boolean registerUserPropagator(UserPropagator user) {
+    requireOpen();
+    if (!(this instanceof Plain)) {
+      // Interpolants and optima would not know of its lemmas.
+      return false;
+    }
+    propagator = new BridgePropagator(user, solver.logger());
+    user.initializeWithBackend(propagator);
+    return true;
   }
 
   @Override
   public ImmutableMap<String, String> getStatistics() {
     return closed
         ? ImmutableMap.of()
-        : ImmutableMap.copyOf(Maps.transformValues(prover.getCounters(), String::valueOf));
+        : ImmutableMap.<String, String>builder()
+            .putAll(Maps.transformValues(prover.getCounters(), String::valueOf))
+            .putAll(
+                Maps.transformValues(
+                    Errors.building(prover.diagnostics()::getStatistics), String::valueOf))
+            .buildKeepingLast();
   }
 
   @Override

@@ -8,11 +8,15 @@ import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.simplify.Simplifier;
+import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -23,6 +27,9 @@ import org.sosy_lab.java_smt.api.SolverException;
 /** A prover that interpolates between groups of its constraints. */
 final class InterpolatingProver extends BridgeProver<InterpolatingProver.Constraint>
     implements InterpolatingProverEnvironment<InterpolatingProver.Constraint> {
+  private static final String ONLY_ASSERTED =
+      "interpolation takes only constraints that are asserted now";
+
   /** One addition of a formula. Two additions of the same formula differ. */
   static final class Constraint {
     private final Term formula;
@@ -46,6 +53,7 @@ final class InterpolatingProver extends BridgeProver<InterpolatingProver.Constra
   public BooleanFormula getInterpolant(Collection<Constraint> groupA)
       throws SolverException, InterruptedException {
     requireOpen();
+    Preconditions.checkArgument(groupA.stream().allMatch(Objects::nonNull), ONLY_ASSERTED);
     return getSeqInterpolants(
             List.of(
                 groupA, Sets.difference(getAssertedConstraintIds(), ImmutableSet.copyOf(groupA))))
@@ -60,10 +68,8 @@ final class InterpolatingProver extends BridgeProver<InterpolatingProver.Constra
     Preconditions.checkArgument(
         InterpolatingProverEnvironment.checkTreeStructure(groups.size(), startOfSubTree));
     Set<Constraint> asserted = getAssertedConstraintIds();
-    Set<Constraint> grouped = ImmutableSet.copyOf(Iterables.concat(groups));
-    Preconditions.checkArgument(
-        asserted.containsAll(grouped),
-        "interpolation takes only constraints that are asserted now");
+    Set<Constraint> grouped = Sets.newHashSet(Iterables.concat(groups));
+    Preconditions.checkArgument(grouped.stream().allMatch(asserted::contains), ONLY_ASSERTED);
     // What belongs to no group holds in all of them. Assumptions go to the root, so they show
     // least.
     Set<Constraint> background = Sets.difference(asserted, grouped);
@@ -81,10 +87,22 @@ final class InterpolatingProver extends BridgeProver<InterpolatingProver.Constra
                 () ->
                     new SolverException(
                         "the constraints are satisfiable, so they have no interpolant"));
+    Substitution assumed = assumptionsAsTruths();
     return wrap(
         Lists.transform(
             interpolants,
-            interpolant -> Sort.BOOLEAN.cast(Simplifier.simplify(Term.of(interpolant)))));
+            interpolant ->
+                Sort.BOOLEAN.cast(Simplifier.simplify(assumed.apply(Term.of(interpolant))))));
+  }
+
+  /** An interpolant holds under the assumptions, so it need not name them. */
+  private Substitution assumptionsAsTruths() {
+    Map<Term, Term> truths = new HashMap<>();
+    for (Term assumption : Term.listOf(assumptions())) {
+      boolean negated = assumption.op() == Op.NOT;
+      truths.put(negated ? assumption.child(0) : assumption, Terms.bool(!negated));
+    }
+    return new Substitution(truths);
   }
 
   private static List<Integer> parents(int[] startOfSubTree) {

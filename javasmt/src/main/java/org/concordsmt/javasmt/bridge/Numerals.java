@@ -33,6 +33,13 @@ abstract class Numerals<P extends NumeralFormula, R extends NumeralFormula>
     return Terms.apply(op, Lists.transform(operands, operand -> TermCreator.widen(operand, sort)));
   }
 
+  /** Integers compare as they are, also in the manager of rationals. */
+  private Term compare(Op op, List<Term> operands) {
+    return operands.stream().allMatch(operand -> operand.sort().kind() == SortKind.INTEGER)
+        ? Terms.apply(op, operands)
+        : apply(op, operands);
+  }
+
   @Override
   protected boolean isNumeral(Term term) {
     return term.op() == Op.LITERAL;
@@ -100,32 +107,32 @@ abstract class Numerals<P extends NumeralFormula, R extends NumeralFormula>
 
   @Override
   protected Term equal(Term left, Term right) {
-    return apply(Op.EQUAL, List.of(left, right));
+    return compare(Op.EQUAL, List.of(left, right));
   }
 
   @Override
   protected Term distinctImpl(List<Term> operands) {
-    return apply(Op.DISTINCT, operands);
+    return compare(Op.DISTINCT, operands);
   }
 
   @Override
   protected Term greaterThan(Term left, Term right) {
-    return apply(Op.GT, List.of(left, right));
+    return compare(Op.GT, List.of(left, right));
   }
 
   @Override
   protected Term greaterOrEquals(Term left, Term right) {
-    return apply(Op.GE, List.of(left, right));
+    return compare(Op.GE, List.of(left, right));
   }
 
   @Override
   protected Term lessThan(Term left, Term right) {
-    return apply(Op.LT, List.of(left, right));
+    return compare(Op.LT, List.of(left, right));
   }
 
   @Override
   protected Term lessOrEquals(Term left, Term right) {
-    return apply(Op.LE, List.of(left, right));
+    return compare(Op.LE, List.of(left, right));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.sosy_lab.java_smt.api.QuantifiedFormulaManager.Quantifier;
 import org.sosy_lab.java_smt.api.SolverException;
 import org.sosy_lab.java_smt.basicimpl.AbstractQuantifiedFormulaManager;
@@ -34,8 +35,22 @@ final class Quantifiers extends AbstractQuantifiedFormulaManager<Term, Sort<?>, 
                 List.of()));
   }
 
+  /** No formula without quantifiers says that an array or a function has some value somewhere. */
+  private static boolean readsAtABoundNumber(Term term) {
+    return (term.op() == Op.SELECT || term.op() == Op.APPLY)
+        && Binders.looseVariables(term.child(0)).isEmpty()
+        && Binders.looseVariables(term).stream()
+            .anyMatch(
+                variable ->
+                    variable.sort().equals(Sort.INTEGER) || variable.sort().equals(Sort.REAL));
+  }
+
   @Override
   protected Term eliminateQuantifiers(Term formula) throws SolverException, InterruptedException {
+    Term light = DefinedVariables.eliminate(formula);
+    if (Walks.find(List.of(light), Quantifiers::readsAtABoundNumber).isPresent()) {
+      return light;
+    }
     try (org.concordsmt.api.ProverEnvironment prover = solver.newProver()) {
       return Errors.searching(
           solver.shutdown(),

@@ -1,11 +1,26 @@
 package org.concordsmt.javasmt.bridge;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
+import com.google.common.base.Preconditions;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
+import org.concordsmt.core.term.Sorts;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 
 /**
  * The Concord side of a context, which its managers and provers share.
@@ -17,7 +32,95 @@ record Solver(
     String version,
     org.concordsmt.api.ProverOptions options,
     ShutdownNotifier shutdown,
-    Set<BridgeEvaluator> evaluators) {
+    LogManager logger,
+    Set<BridgeEvaluator> evaluators,
+    Set<Sort<?>> acceptedSorts) {
+  static Solver open(
+      String name,
+      Settings settings,
+      org.concordsmt.api.ProverOptions given,
+      ShutdownNotifier shutdown,
+      LogManager logger)
+      throws InvalidConfigurationException {
+    BooleanSupplier own = given.termination().orElse(() -> false);
+    try {
+      org.concordsmt.api.SolverContext context =
+          org.concordsmt.api.SolverContextFactory.createSolverContext(name);
+      org.concordsmt.api.ProverOptions options =
+          settings
+              .addTo(given, soleMember(context))
+              .withTermination(() -> shutdown.shouldShutdown() || own.getAsBoolean());
+      if (!options.nativeOptions().isEmpty()) {
+        // A wrong option is refused here, where JavaSMT refuses it too.
+        context.newProverEnvironment(withOnly(options.nativeOptions())).close();
+      }
+      return new Solver(
+          context,
+          context.getVersion(),
+          options,
+          shutdown,
+          logger,
+          ConcurrentHashMap.newKeySet(),
+          ConcurrentHashMap.newKeySet());
+    } catch (org.concordsmt.api.SolverException e) {
+      throw new InvalidConfigurationException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static org.concordsmt.api.ProverOptions withOnly(Map<String, String> nativeOptions) {
+    org.concordsmt.api.ProverOptions options = org.concordsmt.api.ProverOptions.defaults();
+    for (Map.Entry<String, String> option : nativeOptions.entrySet()) {
+      options = options.withOption(option.getKey(), option.getValue());
+    }
+    return options;
+  }
+
+  /** Returns the solvers in the solver string that JavaSMT has a name for. */
+  List<Solvers> members() {
+    return members(context);
+  }
+
+  private static List<Solvers> members(org.concordsmt.api.SolverContext context) {
+    return context.getSolverName().endsWith("auto")
+        ? List.of(Solvers.Z3, Solvers.CVC5, Solvers.BITWUZLA)
+        : Splitter.onPattern("\\W+")
+            .splitToStream(context.getSolverName())
+            .flatMap(
+                word ->
+                    Enums.getIfPresent(Solvers.class, Ascii.toUpperCase(word))
+                        .toJavaUtil()
+                        .stream())
+            .distinct()
+            .toList();
+  }
+
+  Optional<Solvers> soleMember() {
+    return soleMember(context);
+  }
+
+  private static Optional<Solvers> soleMember(org.concordsmt.api.SolverContext context) {
+    List<Solvers> members = members(context);
+    return members.size() == 1 ? Optional.of(members.get(0)) : Optional.empty();
+  }
+
+  Solvers name() {
+    return Iterables.getFirst(members(), Solvers.Z3);
+  }
+
+  /** Refuses a sort that the solver lacks, as JavaSMT does when a symbol is made. */
+  void requireSort(Sort<?> sort) {
+    if (!acceptedSorts.contains(sort)) {
+      for (Sort<?> part : Sorts.closure(sort)) {
+        Preconditions.checkArgument(
+            context.getCapabilities().support(part.kind()) != Support.REFUSED,
+            "%s does not support the sort %s",
+            context.getSolverName(),
+            part);
+      }
+      acceptedSorts.add(sort);
+    }
+  }
+
   org.concordsmt.api.ProverEnvironment newProver() {
     return Errors.building(() -> context.newProverEnvironment(options));
   }

@@ -1,31 +1,86 @@
 package org.concordsmt.javasmt.bridge;
 
 import com.google.common.base.Preconditions;
-import java.util.LinkedHashMap;
+import com.google.common.collect.ListMultimap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 
-/** The symbols of one context. In JavaSMT a name has one type, and parsed text may rely on it. */
+/**
+ * The symbols of one context, on which parsed text may rely. JavaSMT lets some symbols share a name
+ * and a Concord prover does not, so each but the first gets a suffix that the bridge hides again.
+ */
 final class Symbols {
-  private final Map<String, Term> byName = new LinkedHashMap<>();
+  private static final String SUFFIX = "!overload";
+  private static final Pattern SUFFIXED = Pattern.compile(SUFFIX + "\\d+$");
 
-  synchronized Term declare(Term symbol) {
-    Term known = byName.computeIfAbsent(symbol.symbolName(), name -> symbol);
-    Preconditions.checkArgument(
-        known == symbol,
-        "symbol %s has sort %s, and cannot be declared with sort %s",
-        symbol.symbolName(),
-        known.sort(),
-        symbol.sort());
+  private final Solver solver;
+  private final ListMultimap<String, Term> byName = LinkedListMultimap.create();
+
+  Symbols(Solver solver) {
+    this.solver = solver;
+  }
+
+  /** Returns the name by which the user knows a symbol. */
+  static String nameOf(Term symbol) {
+    String name = symbol.symbolName();
+    return name.contains(SUFFIX) ? SUFFIXED.matcher(name).replaceFirst("") : name;
+  }
+
+  /** Returns the symbol of a name and a sort. */
+  synchronized Term declare(String name, Sort<?> sort) {
+    List<Term> namesakes = byName.get(name);
+    for (Term known : namesakes) {
+      if (known.sort().equals(sort)) {
+        return known;
+      }
+    }
+    for (Term known : namesakes) {
+      Preconditions.checkArgument(
+          mayShareAName(known.sort(), sort),
+          "symbol %s has sort %s, and cannot be declared with sort %s",
+          name,
+          known.sort(),
+          sort);
+    }
+    Term symbol =
+        Terms.variable(sort, namesakes.isEmpty() ? name : name + SUFFIX + namesakes.size());
+    namesakes.add(symbol);
     return symbol;
   }
 
-  /** Declares the free symbols of a term from elsewhere, and returns the term. */
+  /** These are the rules of JavaSMT's own bindings. */
+  private boolean mayShareAName(Sort<?> one, Sort<?> other) {
+    return (one.kind() == SortKind.FUNCTION) != (other.kind() == SortKind.FUNCTION)
+        || solver.name() == Solvers.Z3
+        || solver.name() == Solvers.BITWUZLA;
+  }
+
+  /** Tells whether one text may declare a function under a name that it has declared before. */
+  boolean overloadsInText() {
+    return solver.name() == Solvers.Z3;
+  }
+
+  /**
+   * Declares the free symbols of a term from elsewhere, and returns it over those of this context.
+   */
   Term adopt(Term term) {
-    Walks.freeSymbols(List.of(term)).forEach(this::declare);
-    return term;
+    Map<Term, Term> renamed = new HashMap<>();
+    for (Term symbol : Walks.freeSymbols(List.of(term))) {
+      Term own = declare(nameOf(symbol), symbol.sort());
+      if (own != symbol) {
+        renamed.put(symbol, own);
+      }
+    }
+    return renamed.isEmpty() ? term : new Substitution(renamed).apply(term);
   }
 
   synchronized List<Term> all() {

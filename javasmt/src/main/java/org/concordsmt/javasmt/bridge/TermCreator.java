@@ -29,8 +29,11 @@ import org.sosy_lab.java_smt.basicimpl.FunctionDeclarationImpl;
 
 /** Wraps, unwraps, types and visits terms for JavaSMT's base classes. */
 final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
-  TermCreator() {
-    super(new Symbols(), Sort.BOOLEAN, Sort.INTEGER, Sort.REAL, Sort.STRING, Sort.REGEX);
+  private final Solver solver;
+
+  TermCreator(Solver solver) {
+    super(new Symbols(solver), Sort.BOOLEAN, Sort.INTEGER, Sort.REAL, Sort.STRING, Sort.REGEX);
+    this.solver = solver;
   }
 
   static Term make(Op op, Term... operands) {
@@ -72,7 +75,8 @@ final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
 
   @Override
   public Term makeVariable(Sort<?> sort, String name) {
-    return environment.declare(Terms.variable(sort, name));
+    solver.requireSort(sort);
+    return environment.declare(name, sort);
   }
 
   @Override
@@ -168,7 +172,7 @@ final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
       case LITERAL -> visitor.visitConstant(formula, JavaValues.of(term.literal()));
       case CONSTRUCTOR ->
           visitor.visitConstant(formula, term.sort().constructors().get(term.index(0)).name());
-      case VARIABLE -> visitor.visitFreeVariable(formula, term.symbolName());
+      case VARIABLE -> visitor.visitFreeVariable(formula, Symbols.nameOf(term));
       case BOUND_VARIABLE -> visitor.visitBoundVariable(formula, Math.max(0, scope.indexOf(term)));
       case FORALL, EXISTS -> {
         ImmutableList<Term> inner =
@@ -190,7 +194,12 @@ final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
       FormulaVisitor<R> visitor, Formula formula, Term term, ImmutableList<Term> scope) {
     boolean symbol = term.op() == Op.APPLY;
     Head head = Head.of(term);
-    String name = symbol ? term.child(0).name().orElse(Op.LAMBDA.smtName()) : term.op().smtName();
+    String name =
+        !symbol
+            ? term.op().smtName()
+            : term.child(0).op() == Op.VARIABLE
+                ? Symbols.nameOf(term.child(0))
+                : term.child(0).name().orElse(Op.LAMBDA.smtName());
     return visitor.visitFunction(
         formula,
         wrap(term.operands().subList(symbol ? 1 : 0, term.arity()), scope),

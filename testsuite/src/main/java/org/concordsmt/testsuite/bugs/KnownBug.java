@@ -1,5 +1,6 @@
 package org.concordsmt.testsuite.bugs;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,10 @@ import org.concordsmt.core.registry.Configuration;
 import org.concordsmt.spi.Quirk;
 
 /**
- * A bug of one version of one solver.
+ * A bug of some versions of one solver.
  *
- * @param solver the solver's name and version, such as "z3 4.14.1"
+ * @param solver the solver's name and version, such as "z3 4.14.1", or several of them with commas
+ *     between
  * @param operators the operators that every formula with this bug has: one from each set
  * @param cases the names of the conformance cases that it makes fail
  * @param reproducer a standard script with one check and a {@code :status}
@@ -32,15 +34,17 @@ public record KnownBug(
 
   /** Tells whether a context of this name and version runs the solver, alone or among others. */
   public boolean concerns(String solverName, String version) {
-    return Pattern.compile("(^|[ :])" + Pattern.quote(solver) + "($|,)")
-        .matcher(Configuration.parse(solverName).solver() + " " + version)
-        .find();
+    String running = Configuration.parse(solverName).plainSolver() + " " + version;
+    return Splitter.on(", ")
+        .splitToStream(solver)
+        .anyMatch(
+            one ->
+                Pattern.compile("(^|[ :])" + Pattern.quote(one) + "($|,)").matcher(running).find());
   }
 
   /** Tells whether a solver string is that of the solver alone, at whatever version. */
   public boolean isOf(String solverName) {
-    return solver.startsWith(
-        Configuration.parse(solverName).solver().replaceFirst("^isolated:", "") + " ");
+    return solver.startsWith(Configuration.parse(solverName).plainSolver() + " ");
   }
 
   /** Returns the native options that the reproducer sets, without which the bug does not show. */

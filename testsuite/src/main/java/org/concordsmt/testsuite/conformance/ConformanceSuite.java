@@ -105,7 +105,7 @@ public final class ConformanceSuite {
                               && bug.concerns(context.getSolverName(), version)))
               .toList();
       Optional<KnownBug> fatal = listed.stream().filter(bug -> bug.symptom().isFatal()).findFirst();
-      if (fatal.isPresent() && !context.getSolverName().startsWith("isolated:")) {
+      if (fatal.isPresent() && !context.getSolverName().matches("(?s)isolated:.*|[^:]+@.*")) {
         return row.outcome(Outcome.CRASH)
             .finding(Finding.KNOWN)
             .message(fatal.get().label() + "; it is only tried under isolated:")
@@ -139,7 +139,7 @@ public final class ConformanceSuite {
         row.finding(known.isPresent() ? Finding.KNOWN : Finding.NEW)
             .message(known.map(bug -> bug.label() + "; ").orElse("") + ending.message());
       } else if (ending.outcome() == Outcome.OK
-          && !listed.isEmpty()
+          && listed.stream().anyMatch(bug -> bug.concerns(context.getSolverName(), version))
           && !row.build().answers().contains(Verdict.UNKNOWN)) {
         // A fault in memory need not show on every run, so one clean run proves little.
         row.message(

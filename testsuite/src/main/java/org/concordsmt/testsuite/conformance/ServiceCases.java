@@ -8,7 +8,11 @@ final class ServiceCases {
   private ServiceCases() {}
 
   static List<Case> all() {
-    return Stream.of(SharedServiceCases.all(), ModelCheckingCases.all(), NativeServiceCases.all())
+    return Stream.of(
+            SharedServiceCases.all(),
+            ModelCheckingCases.all(),
+            PropagatorCases.all(),
+            NativeServiceCases.all())
         .flatMap(List::stream)
         .toList();
   }

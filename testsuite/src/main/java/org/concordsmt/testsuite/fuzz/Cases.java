@@ -1,5 +1,4 @@
 package org.concordsmt.testsuite.fuzz;
-import org.concordsmt.api.Sort;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.lowering.Lowering;
@@ -195,7 +195,9 @@ public final class Cases {
 
   private static boolean takes(Backend solver, List<Term> formulas) {
     try {
-      formulas.stream().filter(term -> term.sort() == Sort.BOOLEAN).forEach(Lowering.underTest(solver.profile(), solver.name())::lower);
+      formulas.stream()
+          .filter(term -> term.sort() == Sort.BOOLEAN)
+          .forEach(Lowering.underTest(solver.profile(), solver.name())::lower);
       return true;
     } catch (UnsupportedFeatureException | LimitExceededException refused) {
       return false;

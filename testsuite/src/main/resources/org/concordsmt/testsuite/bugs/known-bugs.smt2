@@ -2,7 +2,8 @@
 ;
 ; An entry is a block of lines ";; field: text" and then a script with one check and a :status.
 ;   bug        a name, which its quirk has too; the reproducer runs as the case known-bugs/NAME
-;   solver     the name and version that "concord solvers" prints
+;   solver     the name and version that "concord solvers" prints; for several versions, repeat both
+;              after a comma
 ;   symptom    wrong-sat (an invalid model too), wrong-unsat, error, crash, or runaway (it takes all
 ;              memory, or cannot be stopped)
 ;   reason     what goes wrong

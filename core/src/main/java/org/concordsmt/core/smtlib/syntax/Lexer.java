@@ -154,6 +154,18 @@ public final class Lexer {
     return value;
   }
 
+  /** Passes over the list that opens next. */
+  public void skipList() {
+    int open = 0;
+    do {
+      if (peek() == Token.END) {
+        throw expected("')'");
+      }
+      Token passed = next();
+      open += passed == Token.OPEN ? 1 : passed == Token.CLOSE ? -1 : 0;
+    } while (open > 0);
+  }
+
   /** Returns the text of the current token, without bars or quotes. */
   public String text() {
     return text;

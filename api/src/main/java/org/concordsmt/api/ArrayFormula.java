@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * those of {@link ArrayFormulaManager}.
  */
 public interface ArrayFormula<I extends Formula, E extends Formula> extends Formula {
+  @Override
+  Sort<ArrayFormula<I, E>> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(ArrayFormula<I, E> other) {
     return Infix.FORMULAS.equal(this, other);
@@ -23,5 +26,10 @@ public interface ArrayFormula<I extends Formula, E extends Formula> extends Form
   /** Returns the array that differs only in holding {@code element} at {@code index}. */
   default ArrayFormula<I, E> store(I index, E element) {
     return Infix.ARRAYS.store(this, index, element);
+  }
+
+  /** The same as {@link #select}, under the name that gives Kotlin {@code array[index]}. */
+  default E get(I index) {
+    return select(index);
   }
 }

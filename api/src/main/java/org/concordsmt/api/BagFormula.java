@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * BagFormulaManager}.
  */
 public interface BagFormula<E extends Formula> extends Formula {
+  @Override
+  Sort<BagFormula<E>> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(BagFormula<E> other) {
     return Infix.FORMULAS.equal(this, other);

@@ -8,6 +8,9 @@ import java.math.BigInteger;
  * signed or unsigned.
  */
 public interface BitvectorFormula extends Formula {
+  @Override
+  Sort<BitvectorFormula> sort();
+
   /** Returns the number of bits. */
   default int width() {
     return sort().width();
@@ -281,5 +284,10 @@ public interface BitvectorFormula extends Formula {
   /** Widens by copies of the sign bit. */
   default BitvectorFormula signExtend(int extraBits) {
     return Infix.BITVECTORS.signExtend(this, extraBits);
+  }
+
+  /** The same as {@link #negate()}, under the name that gives Kotlin {@code -x}. */
+  default BitvectorFormula unaryMinus() {
+    return negate();
   }
 }

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * BooleanFormulaManager}.
  */
 public interface BooleanFormula extends Formula {
+  @Override
+  Sort<BooleanFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(BooleanFormula other) {
     return Infix.FORMULAS.equal(this, other);

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * forms of those of {@link DatatypeFormulaManager}.
  */
 public interface DatatypeFormula extends Formula {
+  @Override
+  Sort<DatatypeFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(DatatypeFormula other) {
     return Infix.FORMULAS.equal(this, other);
@@ -33,5 +36,10 @@ public interface DatatypeFormula extends Formula {
   /** Replaces a field; a value from another constructor stays as it is. */
   default DatatypeFormula update(String field, Formula replacement) {
     return Infix.DATATYPES.update(this, field, replacement);
+  }
+
+  /** The same as {@link #is}, whose name is a keyword in Kotlin. */
+  default BooleanFormula hasConstructor(String constructor) {
+    return is(constructor);
   }
 }

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * {@link FiniteFieldFormulaManager}.
  */
 public interface FiniteFieldFormula extends Formula {
+  @Override
+  Sort<FiniteFieldFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(FiniteFieldFormula other) {
     return Infix.FORMULAS.equal(this, other);
@@ -58,5 +61,10 @@ public interface FiniteFieldFormula extends Formula {
   /** Returns the additive inverse. */
   default FiniteFieldFormula negate() {
     return Infix.FIELDS.negate(this);
+  }
+
+  /** The same as {@link #negate()}, under the name that gives Kotlin {@code -x}. */
+  default FiniteFieldFormula unaryMinus() {
+    return negate();
   }
 }

@@ -6,6 +6,9 @@ package org.concordsmt.api;
  * nearest literal of the same format.
  */
 public interface FloatingPointFormula extends Formula {
+  @Override
+  Sort<FloatingPointFormula> sort();
+
   /** States that both are identical: NaN equals itself, and the two zeros differ. */
   default BooleanFormula eq(FloatingPointFormula other) {
     return Infix.FLOATS.equal(this, other);
@@ -119,5 +122,10 @@ public interface FloatingPointFormula extends Formula {
   /** Flips the sign. */
   default FloatingPointFormula negate() {
     return Infix.FLOATS.negate(this);
+  }
+
+  /** The same as {@link #negate()}, under the name that gives Kotlin {@code -x}. */
+  default FloatingPointFormula unaryMinus() {
+    return negate();
   }
 }

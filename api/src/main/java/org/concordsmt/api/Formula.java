@@ -1,5 +1,6 @@
 package org.concordsmt.api;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +17,10 @@ public interface Formula {
   /** Returns the operator at the root, which also tells literals, variables and binders apart. */
   Op op();
 
-  /** Returns the sort. */
+  /**
+   * Returns the sort. A typed formula returns it under its own type, so that {@code
+   * makeVariable(x.sort(), "y")} has the type of {@code x}.
+   */
   Sort<?> sort();
 
   /**
@@ -35,4 +39,13 @@ public interface Formula {
 
   /** Returns the name of a variable or of a declared or defined function; otherwise empty. */
   Optional<String> name();
+
+  /**
+   * Returns a total order on all formulas, in which only a formula and itself are equal. It depends
+   * on their structure alone, so it is the same in every run, though not in every release.
+   * Variables of one sort go by their names, and integers by their values.
+   */
+  static Comparator<Formula> order() {
+    return FormulaOrder.INSTANCE;
+  }
 }

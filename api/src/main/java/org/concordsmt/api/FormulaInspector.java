@@ -22,6 +22,13 @@ public interface FormulaInspector {
   void visitRecursively(Formula formula, FormulaVisitor<TraversalProcess> visitor);
 
   /**
+   * Visits each distinct connective, quantifier and atom, as {@link #visitBoolean} shows them, from
+   * left to right and after the first parent that leads to it. It does not look into atoms.
+   */
+  void visitBooleanRecursively(
+      BooleanFormula formula, BooleanFormulaVisitor<TraversalProcess> visitor);
+
+  /**
    * Computes a result for each distinct node from those of its children, and returns the root's. No
    * result may be null.
    */

@@ -1,5 +1,6 @@
 package org.concordsmt.api;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,14 @@ public interface FormulaRewriter {
   <T extends Formula> T transformRecursively(T formula, UnaryOperator<Formula> rule);
 
   /**
+   * Rewrites the Boolean structure from the atoms up. The rule gets each distinct atom as it is,
+   * and each connective and quantifier rebuilt over its new operands. It does not get what is
+   * inside an atom, nor bound variables or the hints of quantifiers.
+   */
+  BooleanFormula transformBooleanRecursively(
+      BooleanFormula formula, UnaryOperator<BooleanFormula> rule);
+
+  /**
    * Replaces variables, whole terms or functions, all at once and without capture. Replacements are
    * not searched again. Where a lambda replaces a function, its applications are written out.
    *
@@ -29,6 +38,15 @@ public interface FormulaRewriter {
    */
   <T extends Formula> T substitute(
       T formula, Map<? extends Formula, ? extends Formula> replacements);
+
+  /**
+   * As {@link #substitute}, in many formulas, whose results keep their order. A term that several
+   * of them share is rewritten once.
+   *
+   * @throws SortMismatchException if a replacement does not have the sort of its key
+   */
+  <T extends Formula> List<T> substituteAll(
+      Collection<? extends T> formulas, Map<? extends Formula, ? extends Formula> replacements);
 
   /**
    * Renames all free variables at once, but no function. Two that get one name become one if they

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * of those of {@link UFManager}.
  */
 public interface FunctionFormula<R extends Formula> extends Formula {
+  @Override
+  Sort<FunctionFormula<R>> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(FunctionFormula<R> other) {
     return Infix.FORMULAS.equal(this, other);
@@ -18,5 +21,10 @@ public interface FunctionFormula<R extends Formula> extends Formula {
   /** Applies this function to one argument for each parameter. */
   default R call(Formula... arguments) {
     return Infix.FUNCTIONS.callUF(this, arguments);
+  }
+
+  /** The same as {@link #call}, under the name that gives Kotlin {@code f(x)}. */
+  default R invoke(Formula... arguments) {
+    return call(arguments);
   }
 }

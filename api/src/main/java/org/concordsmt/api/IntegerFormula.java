@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * IntegerFormulaManager}.
  */
 public interface IntegerFormula extends NumeralFormula {
+  @Override
+  Sort<IntegerFormula> sort();
+
   /** Returns the sum. */
   default IntegerFormula plus(IntegerFormula other) {
     return Infix.INTEGERS.add(this, other);
@@ -78,5 +81,10 @@ public interface IntegerFormula extends NumeralFormula {
   /** Returns the same number as a real. */
   default RealFormula toReal() {
     return Infix.INTEGERS.toReal(this);
+  }
+
+  /** The same as {@link #negate()}, under the name that gives Kotlin {@code -x}. */
+  default IntegerFormula unaryMinus() {
+    return negate();
   }
 }

@@ -4,6 +4,9 @@ import java.math.BigInteger;
 
 /** A formula that stands for an integer or a real. Where the two meet, the integer is converted. */
 public interface NumeralFormula extends Formula {
+  @Override
+  Sort<? extends NumeralFormula> sort();
+
   /** States that {@code this == other}. */
   default BooleanFormula eq(NumeralFormula other) {
     return this instanceof IntegerFormula left && other instanceof IntegerFormula right

@@ -38,11 +38,50 @@ public interface ProverEnvironment extends AutoCloseable {
   void push();
 
   /**
+   * Opens so many levels. With zero, nothing changes, and the last check stays.
+   *
+   * @throws InvalidArgumentException if the number is negative
+   * @throws LimitExceededException if it is above a million
+   */
+  default void push(int levels) {
+    requireLevels(levels);
+    if (levels > 1_000_000) {
+      throw new LimitExceededException("one call opens at most 1000000 levels, not " + levels);
+    }
+    for (int left = levels; left > 0; left--) {
+      push();
+    }
+  }
+
+  /**
    * Drops the newest level with its assertions.
    *
    * @throws SolverStateException if no level is open
    */
   void pop();
+
+  /**
+   * Drops so many of the newest levels. With zero, nothing changes, and the last check stays.
+   *
+   * @throws InvalidArgumentException if the number is negative
+   * @throws SolverStateException if fewer levels are open, of which none is dropped then
+   */
+  default void pop(int levels) {
+    int open = size();
+    if (levels > open) {
+      throw new SolverStateException("cannot pop " + levels + " levels, with " + open + " open");
+    }
+    requireLevels(levels);
+    for (int left = levels; left > 0; left--) {
+      pop();
+    }
+  }
+
+  private static void requireLevels(int levels) {
+    if (levels < 0) {
+      throw new InvalidArgumentException("a number of levels cannot be negative: " + levels);
+    }
+  }
 
   /** Returns the number of open levels; 0 for a new prover. */
   int size();

@@ -38,6 +38,20 @@ public final class Questions {
     return new Questions(solver, options.withTimeLimit(limit));
   }
 
+  /**
+   * Returns questions whose provers have these options in place of earlier ones. An earlier time
+   * limit stays, unless the options have one.
+   */
+  public Questions withOptions(ProverOptions replacement) {
+    return new Questions(
+        solver,
+        replacement
+            .timeLimit()
+            .or(options::timeLimit)
+            .map(replacement::withTimeLimit)
+            .orElse(replacement));
+  }
+
   /** Tells whether the formula holds in some model. */
   public boolean isSat(BooleanFormula formula) {
     return !isUnsat(formula);

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * RealFormulaManager}.
  */
 public interface RealFormula extends NumeralFormula {
+  @Override
+  Sort<RealFormula> sort();
+
   /** Returns the sum. */
   default RealFormula plus(NumeralFormula other) {
     return Infix.REALS.add(this, other);
@@ -88,5 +91,10 @@ public interface RealFormula extends NumeralFormula {
   /** Returns the negation. */
   default RealFormula negate() {
     return Infix.REALS.negate(this);
+  }
+
+  /** The same as {@link #negate()}, under the name that gives Kotlin {@code -x}. */
+  default RealFormula unaryMinus() {
+    return negate();
   }
 }

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * StringFormulaManager}.
  */
 public interface RegexFormula extends Formula {
+  @Override
+  Sort<RegexFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(RegexFormula other) {
     return Infix.FORMULAS.equal(this, other);

@@ -2,6 +2,9 @@ package org.concordsmt.api;
 
 /** A formula that stands for a {@link RoundingMode}. */
 public interface RoundingModeFormula extends Formula {
+  @Override
+  Sort<RoundingModeFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(RoundingModeFormula other) {
     return Infix.FORMULAS.equal(this, other);

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * SequenceFormulaManager}.
  */
 public interface SequenceFormula<E extends Formula> extends Formula {
+  @Override
+  Sort<SequenceFormula<E>> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(SequenceFormula<E> other) {
     return Infix.FORMULAS.equal(this, other);

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * SetFormulaManager}.
  */
 public interface SetFormula<E extends Formula> extends Formula {
+  @Override
+  Sort<SetFormula<E>> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(SetFormula<E> other) {
     return Infix.FORMULAS.equal(this, other);

@@ -350,6 +350,10 @@ public final class Sort<T extends Formula> {
     return (T) formula;
   }
 
+  List<BigInteger> indices() {
+    return indices;
+  }
+
   Sort<?> sibling(String siblingName, List<Sort<?>> siblingArguments) {
     return intern(SortKind.DATATYPE, siblingName, List.of(), siblingArguments, definitions);
   }

@@ -5,6 +5,9 @@ package org.concordsmt.api;
  * StringFormulaManager}.
  */
 public interface StringFormula extends Formula {
+  @Override
+  Sort<StringFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(StringFormula other) {
     return Infix.FORMULAS.equal(this, other);
@@ -93,5 +96,10 @@ public interface StringFormula extends Formula {
   /** States that the whole string matches. */
   default BooleanFormula in(RegexFormula language) {
     return Infix.STRINGS.in(this, language);
+  }
+
+  /** The same as {@link #in}, whose name is a keyword in Kotlin. */
+  default BooleanFormula matches(RegexFormula language) {
+    return in(language);
   }
 }

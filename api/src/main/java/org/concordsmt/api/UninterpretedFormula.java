@@ -2,6 +2,9 @@ package org.concordsmt.api;
 
 /** A formula that stands for an element of a {@link Sort#uninterpreted declared sort}. */
 public interface UninterpretedFormula extends Formula {
+  @Override
+  Sort<UninterpretedFormula> sort();
+
   /** States that both are equal. */
   default BooleanFormula eq(UninterpretedFormula other) {
     return Infix.FORMULAS.equal(this, other);

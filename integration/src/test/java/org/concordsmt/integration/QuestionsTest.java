@@ -11,6 +11,7 @@ import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.FunctionFormula;
+import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Questions;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownResultException;
@@ -87,5 +88,21 @@ final class QuestionsTest {
       assertThat(questions.isSat(pass.apply(sat))).isTrue();
       assertThat(questions.isSat(pass.apply(unsat))).isFalse();
     }
+  }
+
+  @Test
+  void optionsReachTheProverAndKeepAnEarlierLimit() {
+    StringBuilder trace = new StringBuilder();
+    ProverOptions traced = ProverOptions.defaults().withTrace(trace);
+    Questions hurried = Questions.create("z3").withTimeLimit(Duration.ZERO);
+
+    assertThatThrownBy(() -> hurried.withOptions(traced).isSat(x.times(y).eq(77)))
+        .isInstanceOf(UnknownResultException.class);
+    assertThat(trace).contains("bvmul");
+    assertThat(
+            hurried
+                .withOptions(traced.withTimeLimit(Duration.ofMinutes(1)))
+                .isSat(x.times(y).eq(77)))
+        .isTrue();
   }
 }

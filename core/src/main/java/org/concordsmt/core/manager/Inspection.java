@@ -57,6 +57,17 @@ interface Inspection extends FormulaInspector {
   }
 
   @Override
+  default void visitBooleanRecursively(
+      BooleanFormula formula, BooleanFormulaVisitor<TraversalProcess> visitor) {
+    Connectives.walk(
+        Term.of(formula),
+        Connectives::unchained,
+        term ->
+            Objects.requireNonNull(
+                Visits.visitBoolean((BooleanFormula) term, visitor), "the visitor's result"));
+  }
+
+  @Override
   default <R> R fold(Formula formula, BiFunction<Formula, List<R>, R> combine) {
     return new Fold<R>() {
       @Override

@@ -1,5 +1,6 @@
 package org.concordsmt.core.manager;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.concordsmt.api.FunctionFormula;
 import org.concordsmt.api.NameScope;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.rewrite.Ackermann;
+import org.concordsmt.core.rewrite.Connectives;
 import org.concordsmt.core.rewrite.DimacsReader;
 import org.concordsmt.core.rewrite.FreshNames;
 import org.concordsmt.core.rewrite.Nnf;
@@ -25,6 +27,7 @@ import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.term.Walks;
+import org.jspecify.annotations.Nullable;
 
 /** The implementation of {@link FormulaRewriter}, which {@link Formulas} mixes in. */
 interface Rewriting extends FormulaRewriter {
@@ -51,9 +54,49 @@ interface Rewriting extends FormulaRewriter {
   @Override
   default <T extends Formula> T substitute(
       T formula, Map<? extends Formula, ? extends Formula> replacements) {
+    return Build.typed(substitution(replacements).apply(Term.of(formula)));
+  }
+
+  @Override
+  default <T extends Formula> List<T> substituteAll(
+      Collection<? extends T> formulas, Map<? extends Formula, ? extends Formula> replacements) {
+    Substitution shared = substitution(replacements);
+    return formulas.stream()
+        .<T>map(formula -> Build.typed(shared.apply(Term.of(formula))))
+        .toList();
+  }
+
+  private static Substitution substitution(Map<? extends Formula, ? extends Formula> replacements) {
     Map<Term, Term> terms = new LinkedHashMap<>();
     replacements.forEach((key, value) -> terms.put(Term.of(key), Term.of(value)));
-    return Build.typed(new Substitution(terms).apply(Term.of(formula)));
+    return new Substitution(terms);
+  }
+
+  @Override
+  default BooleanFormula transformBooleanRecursively(
+      BooleanFormula formula, UnaryOperator<BooleanFormula> rule) {
+    Fold<Term> transformation =
+        new Fold<>() {
+          @Override
+          protected @Nullable Term shortcut(Term term) {
+            if (term.op() == Op.BOUND_VARIABLE || term.op().isHint()) {
+              return term;
+            }
+            return Connectives.isConnective(term) || Connectives.isQuantifier(term)
+                ? null
+                : ruled(term);
+          }
+
+          @Override
+          protected Term combine(Term term, List<Term> children) {
+            return ruled(Terms.withChildren(term, children));
+          }
+
+          private Term ruled(Term term) {
+            return Term.of(rule.apply((BooleanFormula) term));
+          }
+        };
+    return (BooleanFormula) transformation.apply(Term.of(formula));
   }
 
   @Override

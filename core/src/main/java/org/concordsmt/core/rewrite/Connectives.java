@@ -5,9 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.TraversalProcess;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.TermSet;
 import org.concordsmt.core.term.Terms;
@@ -76,20 +79,36 @@ public final class Connectives {
   /** Returns the distinct atoms, those under quantifiers too. */
   public static List<Term> atoms(Term root) {
     List<Term> atoms = new ArrayList<>();
+    walk(
+        root,
+        UnaryOperator.identity(),
+        term -> {
+          if (!isQuantifier(term) && !isConnective(term) && term.op() != Op.LITERAL) {
+            atoms.add(term);
+          }
+          return TraversalProcess.CONTINUE;
+        });
+    return atoms;
+  }
+
+  /**
+   * Visits the distinct connectives, quantifiers and atoms, parents first.
+   *
+   * @param shape gives the node whose operands count as those of a connective
+   */
+  public static void walk(
+      Term root, UnaryOperator<Term> shape, Function<Term, TraversalProcess> visitor) {
     TermSet seen = new TermSet();
     Deque<Term> pending = new ArrayDeque<>();
     for (Term term = root; term != null; term = pending.poll()) {
-      if (!seen.add(term)) {
-        continue;
-      }
-      if (isQuantifier(term)) {
+      TraversalProcess next = seen.add(term) ? visitor.apply(term) : TraversalProcess.SKIP;
+      if (next == TraversalProcess.ABORT) {
+        return;
+      } else if (next == TraversalProcess.CONTINUE && isQuantifier(term)) {
         pending.push(term.body());
-      } else if (isConnective(term)) {
-        term.operands().reverse().forEach(pending::push);
-      } else if (term.op() != Op.LITERAL) {
-        atoms.add(term);
+      } else if (next == TraversalProcess.CONTINUE && isConnective(term)) {
+        shape.apply(term).operands().reverse().forEach(pending::push);
       }
     }
-    return atoms;
   }
 }

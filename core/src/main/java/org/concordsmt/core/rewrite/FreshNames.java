@@ -43,16 +43,18 @@ public final class FreshNames implements NameScope {
         term -> {
           term.name().ifPresent(reserved::add);
           if (!seenSorts.contains(term.sort())) {
-            Sorts.closure(term.sort(), seenSorts::add).stream()
-                .filter(Sort::hasConstructors)
-                .forEach(this::reserveMembers);
+            Sorts.closure(term.sort(), seenSorts::add).forEach(this::reserveNames);
           }
           return true;
         });
   }
 
-  private void reserveMembers(Sort<?> datatype) {
-    for (Datatype.Constructor constructor : datatype.constructors()) {
+  private void reserveNames(Sort<?> sort) {
+    reserved.add(sort.name());
+    if (!sort.hasConstructors()) {
+      return;
+    }
+    for (Datatype.Constructor constructor : sort.constructors()) {
       reserved.add(constructor.name());
       constructor.fields().forEach(field -> reserved.add(field.name()));
     }

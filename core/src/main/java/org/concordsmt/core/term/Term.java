@@ -111,8 +111,14 @@ public abstract class Term implements Formula {
   }
 
   @Override
-  public final Sort<?> sort() {
+  public Sort<?> sort() {
     return sort;
+  }
+
+  /** Returns the sort as the class of this node declares it. */
+  @SuppressWarnings("unchecked") // The sort has decided that class.
+  final <T extends Formula> Sort<T> typedSort() {
+    return (Sort<T>) sort;
   }
 
   /** Returns the number of children. */

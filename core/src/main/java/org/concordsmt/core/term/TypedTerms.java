@@ -63,6 +63,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<BooleanFormula> sort() {
+      return typedSort();
+    }
   }
 
   private static final class IntegerTerm extends Term implements IntegerFormula {
@@ -74,6 +79,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<IntegerFormula> sort() {
+      return typedSort();
     }
   }
 
@@ -87,6 +97,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<RealFormula> sort() {
+      return typedSort();
+    }
   }
 
   private static final class BitvectorTerm extends Term implements BitvectorFormula {
@@ -98,6 +113,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<BitvectorFormula> sort() {
+      return typedSort();
     }
   }
 
@@ -111,6 +131,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<FloatingPointFormula> sort() {
+      return typedSort();
+    }
   }
 
   private static final class RoundingModeTerm extends Term implements RoundingModeFormula {
@@ -122,6 +147,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<RoundingModeFormula> sort() {
+      return typedSort();
     }
   }
 
@@ -135,6 +165,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<StringFormula> sort() {
+      return typedSort();
+    }
   }
 
   private static final class RegexTerm extends Term implements RegexFormula {
@@ -146,6 +181,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<RegexFormula> sort() {
+      return typedSort();
     }
   }
 
@@ -159,6 +199,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<FiniteFieldFormula> sort() {
+      return typedSort();
+    }
   }
 
   private static final class UninterpretedTerm extends Term implements UninterpretedFormula {
@@ -170,6 +215,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<UninterpretedFormula> sort() {
+      return typedSort();
     }
   }
 
@@ -183,6 +233,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<ArrayFormula<Formula, Formula>> sort() {
+      return typedSort();
+    }
   }
 
   private static final class FunctionTerm extends Term implements FunctionFormula<Formula> {
@@ -194,6 +249,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<FunctionFormula<Formula>> sort() {
+      return typedSort();
     }
   }
 
@@ -207,6 +267,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<SequenceFormula<Formula>> sort() {
+      return typedSort();
+    }
   }
 
   private static final class SetTerm extends Term implements SetFormula<Formula> {
@@ -218,6 +283,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<SetFormula<Formula>> sort() {
+      return typedSort();
     }
   }
 
@@ -231,6 +301,11 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
+
+    @Override
+    public Sort<BagFormula<Formula>> sort() {
+      return typedSort();
+    }
   }
 
   private static final class DatatypeTerm extends Term implements DatatypeFormula {
@@ -242,6 +317,11 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    public Sort<DatatypeFormula> sort() {
+      return typedSort();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.concordsmt.api.ArrayFormula;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanFormulaManager;
 import org.concordsmt.api.BooleanFormulaVisitor;
@@ -207,5 +208,81 @@ final class ToolkitTest {
     assertThat(List.of(scope.fresh(Sort.INTEGER, "t"), scope.fresh(Sort.REAL, "t")))
         .map(Object::toString)
         .containsExactly("t!1", "t!3");
+  }
+
+  @Test
+  void theSortOfATypedFormulaKeepsItsType() {
+    ArrayFormula<IntegerFormula, BooleanFormula> flags =
+        formulas.makeVariable(Sort.array(x.sort(), p.sort()), "flags");
+
+    assertThat(
+            formulas
+                .makeVariable(flags.sort(), "copy")
+                .get(formulas.makeVariable(x.sort(), "i").unaryMinus())
+                .not())
+        .hasToString("(not (select copy (- i)))");
+    assertThat(formulas.makeVariable(f.sort(), "g").invoke(x).plus(1)).hasToString("(+ (g x) 1)");
+  }
+
+  @Test
+  void substitutesInManyFormulas() {
+    assertThat(formulas.substituteAll(List.of(x.lt(y), p, x.lt(y).not()), Map.of(x, y, y, x)))
+        .containsExactly(y.lt(x), p, y.lt(x).not());
+    assertThatThrownBy(() -> formulas.substituteAll(List.of(), Map.of(x, p)))
+        .isInstanceOf(SortMismatchException.class);
+  }
+
+  @Test
+  void theBooleanWalkStopsAtAtoms() {
+    BooleanFormula atom = q.ifThenElse(x, y).gt(0);
+    BooleanFormula chain = (BooleanFormula) formulas.makeTerm(Op.IMPLIES, p, atom, x.lt(y));
+    BooleanFormula skipped = q.not();
+    BooleanFormula root = booleans.and(List.of(chain, skipped, p, y.eq(1), y.eq(2)));
+    List<BooleanFormula> seen = new ArrayList<>();
+
+    formulas.visitBooleanRecursively(
+        root,
+        node -> {
+          seen.add(node);
+          return node.equals(skipped)
+              ? TraversalProcess.SKIP
+              : node.equals(y.eq(1)) ? TraversalProcess.ABORT : TraversalProcess.CONTINUE;
+        });
+
+    assertThat(seen)
+        .containsExactly(root, chain, p, atom.implies(x.lt(y)), atom, x.lt(y), skipped, y.eq(1));
+  }
+
+  @Test
+  void theBooleanTransformationLeavesTheInsideOfAtomsAndBinders() {
+    BooleanFormula atom = p.ifThenElse(x, y).gt(0);
+    BooleanFormula bound =
+        quantifiers.forall(List.of(q, y), q.or(p), List.of(quantifiers.pattern(f.call(y))));
+    List<BooleanFormula> seen = new ArrayList<>();
+
+    BooleanFormula result =
+        formulas.transformBooleanRecursively(
+            atom.and(bound),
+            node -> {
+              seen.add(node);
+              return node.equals(p) ? x.eq(0) : node;
+            });
+
+    assertThat(result)
+        .isEqualTo(
+            atom.and(
+                quantifiers.forall(
+                    List.of(q, y), q.or(x.eq(0)), List.of(quantifiers.pattern(f.call(y))))));
+    assertThat(seen).map(Formula::op).containsExactly(Op.GT, Op.VARIABLE, Op.OR, Op.FORALL, Op.AND);
+  }
+
+  @Test
+  void freshSortsAvoidTheSortsOfReservedFormulas() {
+    NameScope names =
+        formulas.newNameScope(
+            formulas.makeVariable(Sort.set(Sort.uninterpreted("Node!0")), "nodes"));
+
+    assertThat(List.of(names.freshSort("Node"), names.freshSort("Node")))
+        .containsExactly(Sort.uninterpreted("Node!1"), Sort.uninterpreted("Node!2"));
   }
 }

@@ -16,7 +16,6 @@ import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.UserPropagator;
-import org.concordsmt.testsuite.shrink.Search;
 
 /**
  * Counts the ways to place queens that do not attack each other, by a propagator and by formulas.

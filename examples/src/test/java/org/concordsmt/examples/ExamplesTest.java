@@ -18,6 +18,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Questions;
 import org.concordsmt.api.TransitionSystem;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.junit.jupiter.api.Test;
@@ -304,5 +305,35 @@ final class ExamplesTest {
         Queens::main,
         ALL,
         lines -> assertThat(lines).hasSize(2).allMatch(line -> line.contains(": 4 boards in ")));
+  }
+
+  @Test
+  void parallelMap() {
+    expect(ParallelMap::main, ALL, exactly("squares modulo 256: [0, 1, 4, 9, 16, 17, 25, 33, 36]"));
+  }
+
+  @Test
+  void optionsAndCallback() {
+    expect(
+        OptionsAndCallback::main, ALL, exactly("hard: " + UnknownReason.INTERRUPTED, "easy: sat"));
+  }
+
+  /** Concord's own command is the executable here, so that the test needs no other. */
+  @Test
+  void registeredExecutable() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+
+    List<String> lines =
+        output(
+            args ->
+                RegisteredExecutable.main(
+                    new String[] {
+                      args[0], java, "-cp", classes, "org.concordsmt.cli.Main", "solve"
+                    }),
+            "z3");
+
+    assertThat(lines).hasSize(3).startsWith("x = 171", "both prove it: true");
+    assertThat(lines.get(2)).startsWith("refused: mine does not support");
   }
 }

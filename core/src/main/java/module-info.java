@@ -15,11 +15,14 @@ module org.concordsmt.core {
   exports org.concordsmt.core.interpreter to
       org.concordsmt.testsuite;
   exports org.concordsmt.core.logic to
+      org.concordsmt.javasmt,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.lowering to
       org.concordsmt.testsuite;
   exports org.concordsmt.core.model to
       org.concordsmt.testsuite;
+  exports org.concordsmt.core.session to
+      org.concordsmt.process;
   exports org.concordsmt.core.simplify to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;

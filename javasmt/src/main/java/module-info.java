@@ -5,6 +5,7 @@ module org.concordsmt.javasmt {
   requires transitive common;
   requires org.concordsmt.core;
   requires com.google.common;
+  requires java.logging;
 
   exports org.concordsmt.javasmt;
 

@@ -1,27 +1,27 @@
 package org.concordsmt.process.child;
 
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.concordsmt.core.session.Threads;
 
-/** Timers and helper threads, none of which keeps the JVM alive. */
+/** Timers and helper threads, which end when idle and never keep the JVM alive. */
 public final class Background {
-  private static final ExecutorService HELPERS = Executors.newCachedThreadPool(Background::daemon);
   private static final ScheduledThreadPoolExecutor TIMER =
       new ScheduledThreadPoolExecutor(1, Background::daemon);
 
   static {
     TIMER.setRemoveOnCancelPolicy(true);
+    TIMER.setKeepAliveTime(5, TimeUnit.SECONDS);
+    TIMER.allowCoreThreadTimeOut(true);
   }
 
   private Background() {}
 
   /** Runs a task that may block. */
   public static void run(Runnable task) {
-    HELPERS.execute(task);
+    Threads.HELPERS.execute(task);
   }
 
   /** Runs a task that does not block, after a delay. */
@@ -36,7 +36,7 @@ public final class Background {
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "concord-process-helper");
+    Thread thread = new Thread(task, "concord-process-timer");
     thread.setDaemon(true);
     return thread;
   }

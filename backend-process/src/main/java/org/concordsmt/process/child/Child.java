@@ -6,13 +6,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownReason;
+import org.concordsmt.core.session.ExitWatch;
 import org.jspecify.annotations.Nullable;
 
 /** A process that this JVM started, and ends at the latest when it exits itself. */
@@ -21,15 +20,8 @@ public final class Child {
   private static final Pattern OUT_OF_MEMORY =
       Pattern.compile(
           "out of memory|OutOfMemoryError|bad_alloc|insufficient memory|Cannot allocate memory");
-  private static final Set<Child> LIVING = ConcurrentHashMap.newKeySet();
-
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(Child::endAll, "concord-process-shutdown"));
-    } catch (IllegalStateException alreadyExiting) {
-      // A child started this late ends when its standard input closes.
-    }
-  }
+  private static final ExitWatch<Child> LIVING =
+      new ExitWatch<>("concord-process-shutdown", Child::endAll);
 
   private final String description;
   private final Process process;
@@ -71,8 +63,7 @@ public final class Child {
     gone.countDown();
   }
 
-  private static void endAll() {
-    List<Child> children = List.copyOf(LIVING);
+  private static void endAll(List<Child> children) {
     children.forEach(
         child -> child.kill(UnknownReason.INTERRUPTED, "was stopped because the JVM is exiting"));
     children.forEach(Child::awaitEnd);

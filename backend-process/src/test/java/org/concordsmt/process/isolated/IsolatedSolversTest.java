@@ -31,9 +31,11 @@ class IsolatedSolversTest {
     try (SolverContext context = SolverContextFactory.createSolverContext("isolated:" + solver);
         ProverEnvironment prover = context.newProverEnvironment(DIRECT)) {
       assertThat(context.getVersion()).matches("\\d+\\.\\d+.*");
-      assertThat(
-              Backends.resolve("isolated:" + solver).profile().withServices(Service.NATIVE_ACCESS))
-          .isEqualTo(Backends.resolve(solver).profile().withServices(Service.NATIVE_ACCESS));
+      assertThat(Backends.resolve("isolated:" + solver).profile())
+          .isEqualTo(
+              Backends.resolve(solver)
+                  .profile()
+                  .withoutServices(Service.NATIVE_ACCESS, Service.USER_PROPAGATORS));
       prover.addConstraint(xIs(7), "seven");
       prover.push();
       prover.addConstraint(xIs(8), "eight");

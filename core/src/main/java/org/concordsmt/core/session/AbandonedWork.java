@@ -7,8 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.LimitExceededException;
@@ -26,15 +24,8 @@ final class AbandonedWork {
   private static final long INTERRUPT_EVERY_MILLIS = 10;
 
   private static final Multiset<String> ABANDONED = ConcurrentHashMultiset.create();
-  private static final Set<SolverThread> ALIVE = ConcurrentHashMap.newKeySet();
-
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(AbandonedWork::stopSearches, "concord-exit"));
-    } catch (IllegalStateException alreadyExiting) {
-      // The first prover was opened by another hook, which waits for its own answers.
-    }
-  }
+  private static final ExitWatch<SolverThread> ALIVE =
+      new ExitWatch<>("concord-exit", AbandonedWork::stopSearches);
 
   private AbandonedWork() {}
 
@@ -88,9 +79,9 @@ final class AbandonedWork {
   }
 
   /** A search that runs on while the process destroys its library's static data may crash it. */
-  private static void stopSearches() {
+  private static void stopSearches(List<SolverThread> threads) {
     List<LiveSession> busy = new ArrayList<>();
-    ALIVE.forEach(thread -> busy.add(thread.solver()));
+    threads.forEach(thread -> busy.add(thread.solver()));
     long start = System.nanoTime();
     while (System.nanoTime() - start < WAIT_AT_EXIT_NANOS) {
       busy.removeIf(solver -> solver.runningSearch() == null);

@@ -10,7 +10,6 @@ import java.util.logging.Level;
 import org.concordsmt.api.Propagation;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.term.Terms;
-import org.concordsmt.testsuite.shrink.Search;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;

@@ -1,6 +1,7 @@
 package org.concordsmt.javasmt.bridge;
 
 import com.google.common.base.Preconditions;
+import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.HashMap;
 import java.util.List;

@@ -196,7 +196,7 @@ public final class Cases {
   private static boolean takes(Backend solver, List<Term> formulas) {
     try {
       formulas.stream()
-          .filter(term -> term.sort() == Sort.BOOLEAN)
+          .filter(term -> term.sort().equals(Sort.BOOLEAN))
           .forEach(Lowering.underTest(solver.profile(), solver.name())::lower);
       return true;
     } catch (UnsupportedFeatureException | LimitExceededException refused) {

@@ -208,7 +208,7 @@ record Fragment(
                 switch (part.kind()) {
                   case INTEGER -> numbers.contains(part) || has(Theory.STRINGS);
                   case REAL -> numbers.contains(part);
-                  case BITVECTOR -> has(Theory.BITVECTORS) || (extensions && part != sort);
+                  case BITVECTOR -> has(Theory.BITVECTORS) || (extensions && !part.equals(sort));
                   case FLOATING_POINT, ROUNDING_MODE -> has(Theory.FLOATING_POINT);
                   case UNINTERPRETED -> has(Theory.FUNCTIONS);
                   default -> true;

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite.shrink;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Outcome;
@@ -36,7 +37,7 @@ public final class Race implements Predicate<String> {
   @Override
   public boolean test(String script) {
     ScriptSource source = ScriptSource.ofText("candidate.smt2", script);
-    return isSlower(source) && isSlower(source);
+    return Stream.of(source, source).allMatch(this::isSlower);
   }
 
   private boolean isSlower(ScriptSource script) {

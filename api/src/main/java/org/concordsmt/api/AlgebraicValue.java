@@ -16,7 +16,11 @@ import org.concordsmt.api.internal.RealRoots;
  * @param rootIndex which of the distinct real roots, counted from 1 in ascending order
  */
 public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) implements RealValue {
-  /** Copies the list, and refuses a constant polynomial and an index outside its degree. */
+  /**
+   * Copies the list, and refuses a constant polynomial and an index outside its degree.
+   *
+   * @throws InvalidArgumentException if the index is below 1 or above the degree
+   */
   public AlgebraicValue {
     coefficients = ImmutableList.copyOf(coefficients);
     if (rootIndex < 1 || rootIndex > new Polynomial(coefficients).degree()) {
@@ -28,7 +32,7 @@ public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) imple
   /**
    * Returns a root of any polynomial, as a {@link Rational} if it is one.
    *
-   * @throws InvalidArgumentException if there are fewer real roots
+   * @throws InvalidArgumentException if the index is below 1, or there are fewer real roots
    */
   public static RealValue root(List<BigInteger> coefficients, int rootIndex) {
     return new AlgebraicValue(coefficients, rootIndex).roots().root(rootIndex);
@@ -54,7 +58,12 @@ public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) imple
     return roots.root(index);
   }
 
-  /** Returns a fraction that is closer to this number than a positive {@code tolerance}. */
+  /**
+   * Returns a fraction that is closer to this number than a positive {@code tolerance}.
+   *
+   * @throws InvalidArgumentException if the tolerance is not positive, or the polynomial has no
+   *     real root at this index
+   */
   public Rational approximate(Rational tolerance) {
     if (tolerance.signum() <= 0) {
       throw new InvalidArgumentException("the tolerance must be positive, not " + tolerance);
@@ -63,6 +72,12 @@ public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) imple
     return roots.narrow(roots.isolate(rootIndex), tolerance).high();
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidArgumentException if the precision is unlimited, rounding is needed but not
+   *     allowed, or the polynomial has no real root at this index
+   */
   @Override
   public BigDecimal toBigDecimal(MathContext context) {
     if (context.getPrecision() == 0) {
@@ -80,6 +95,11 @@ public record AlgebraicValue(List<BigInteger> coefficients, int rootIndex) imple
     return bracket.middle().toBigDecimal(context);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidArgumentException if the polynomial has no real root at this index
+   */
   @Override
   public double doubleValue() {
     return toBigDecimal(MathContext.DECIMAL128).doubleValue();

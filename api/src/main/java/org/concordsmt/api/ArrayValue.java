@@ -17,7 +17,8 @@ public final class ArrayValue extends CompositeValue {
   /**
    * Makes the array that holds {@code defaultValue} wherever {@code entries} is silent.
    *
-   * @throws SortMismatchException if an index or element does not fit the sort
+   * @throws SortMismatchException if the sort is no array sort, or an index or element does not fit
+   *     it
    */
   public ArrayValue(
       Sort<?> sort, Value defaultValue, Map<? extends Value, ? extends Value> entries) {
@@ -50,7 +51,11 @@ public final class ArrayValue extends CompositeValue {
     return table.entries();
   }
 
-  /** Returns the element at an index; one of another sort is a {@link SortMismatchException}. */
+  /**
+   * Returns the element at an index.
+   *
+   * @throws SortMismatchException if the index has another sort
+   */
   public Value get(Value index) {
     requireAll(sort().indexSort(), List.of(index));
     return entries().getOrDefault(index, defaultValue());

@@ -15,7 +15,7 @@ public final class BagValue extends CompositeValue {
   /**
    * Makes a bag, without the elements whose count is not positive.
    *
-   * @throws SortMismatchException if an element does not fit the sort
+   * @throws SortMismatchException if the sort is no bag sort, or an element does not fit it
    */
   public BagValue(Sort<?> sort, Map<? extends Value, BigInteger> counts) {
     super(ofKind(SortKind.BAG, sort), 0, flatten(sort, counts));

@@ -5,7 +5,12 @@ import java.math.BigInteger;
 
 /** A bit-vector. */
 public record BitvectorValue(int width, BigInteger unsigned) implements Value {
-  /** Checks that {@code unsigned} is not negative and fits the width. */
+  /**
+   * Checks that {@code unsigned} is not negative and fits the width.
+   *
+   * @throws InvalidArgumentException if the width is not positive, or the number is out of range
+   * @throws LimitExceededException if the width is above 2<sup>24</sup>
+   */
   public BitvectorValue {
     SortLimits.check("the bit width", width, 1, SortLimits.BIT_WIDTH);
     if (unsigned.signum() < 0 || unsigned.bitLength() > width) {
@@ -13,7 +18,12 @@ public record BitvectorValue(int width, BigInteger unsigned) implements Value {
     }
   }
 
-  /** Returns the low {@code width} bits of a number in two's complement. */
+  /**
+   * Returns the low {@code width} bits of a number in two's complement.
+   *
+   * @throws InvalidArgumentException if the width is not positive
+   * @throws LimitExceededException if the width is above 2<sup>24</sup>
+   */
   public static BitvectorValue wrapping(int width, BigInteger number) {
     boolean fits = number.signum() >= 0 && number.bitLength() <= width;
     return new BitvectorValue(
@@ -24,7 +34,12 @@ public record BitvectorValue(int width, BigInteger unsigned) implements Value {
                 BigInteger.ONE.shiftLeft(Sort.bitvector(width).width()).subtract(BigInteger.ONE)));
   }
 
-  /** Returns the low {@code width} bits of a {@code long}, which is extended by its sign. */
+  /**
+   * Returns the low {@code width} bits of a {@code long}, which is extended by its sign.
+   *
+   * @throws InvalidArgumentException if the width is not positive
+   * @throws LimitExceededException if the width is above 2<sup>24</sup>
+   */
   public static BitvectorValue of(int width, long number) {
     return wrapping(
         width,

@@ -43,7 +43,11 @@ public interface BooleanFormula extends Formula {
     return Infix.BOOLEANS.implication(this, conclusion);
   }
 
-  /** Returns {@code then} where this holds, and elsewhere {@code otherwise}. */
+  /**
+   * Returns {@code then} where this holds, and elsewhere {@code otherwise}.
+   *
+   * @throws SortMismatchException if the two branches differ in sort
+   */
   default <T extends Formula> T ifThenElse(T then, T otherwise) {
     return Infix.BOOLEANS.ifThenElse(this, then, otherwise);
   }

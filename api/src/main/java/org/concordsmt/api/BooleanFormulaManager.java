@@ -57,7 +57,11 @@ public interface BooleanFormulaManager extends TheoryManager<BooleanFormula> {
   /** Returns the equivalence, which is the same formula as {@link #equal}. */
   BooleanFormula equivalence(BooleanFormula left, BooleanFormula right);
 
-  /** Returns the choice between two formulas of one sort. */
+  /**
+   * Returns the choice between two formulas of one sort.
+   *
+   * @throws SortMismatchException if the two branches differ in sort
+   */
   <T extends Formula> T ifThenElse(BooleanFormula condition, T then, T otherwise);
 
   /** Collects a stream into one conjunction, in its order. */
@@ -66,10 +70,18 @@ public interface BooleanFormulaManager extends TheoryManager<BooleanFormula> {
   /** Collects a stream into one disjunction, in its order. */
   Collector<BooleanFormula, ?, BooleanFormula> toDisjunction();
 
-  /** States that no two formulas of one sort are equal; {@code true} of fewer than two. */
+  /**
+   * States that no two formulas of one sort are equal; {@code true} of fewer than two.
+   *
+   * @throws SortMismatchException if the sorts differ
+   */
   BooleanFormula allDifferent(Formula... operands);
 
-  /** States that no two formulas of one sort are equal; {@code true} of fewer than two. */
+  /**
+   * States that no two formulas of one sort are equal; {@code true} of fewer than two.
+   *
+   * @throws SortMismatchException if the sorts differ
+   */
   BooleanFormula allDifferent(Collection<? extends Formula> operands);
 
   /** States that exactly one operand holds; {@code false} of none. */
@@ -90,15 +102,25 @@ public interface BooleanFormulaManager extends TheoryManager<BooleanFormula> {
   /**
    * States that the weights of the operands that hold, which may be negative, sum to at most {@code
    * bound}.
+   *
+   * @throws InvalidArgumentException unless there is one weight for each operand
    */
   BooleanFormula weightedAtMost(
       int bound, List<Integer> weights, List<? extends BooleanFormula> operands);
 
-  /** States that the weights of the operands that hold sum to at least {@code bound}. */
+  /**
+   * States that the weights of the operands that hold sum to at least {@code bound}.
+   *
+   * @throws InvalidArgumentException unless there is one weight for each operand
+   */
   BooleanFormula weightedAtLeast(
       int bound, List<Integer> weights, List<? extends BooleanFormula> operands);
 
-  /** States that the weights of the operands that hold sum to exactly {@code bound}. */
+  /**
+   * States that the weights of the operands that hold sum to exactly {@code bound}.
+   *
+   * @throws InvalidArgumentException unless there is one weight for each operand
+   */
   BooleanFormula weightedEqual(
       int bound, List<Integer> weights, List<? extends BooleanFormula> operands);
 }

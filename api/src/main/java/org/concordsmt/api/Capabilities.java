@@ -20,6 +20,11 @@ public interface Capabilities {
   /** Tells whether the solver may answer {@code unknown} even on small formulas of a theory. */
   boolean isIncomplete(Theory theory);
 
-  /** Tells whether a prover of this solver would take the formula rather than refuse it. */
+  /**
+   * Tells whether a prover of this solver would take the formula rather than refuse it.
+   *
+   * @throws SortMismatchException if the formula uses heaps of different sorts
+   * @throws LimitExceededException if rewriting it for the solver makes it too large
+   */
   boolean accepts(Formula formula);
 }

@@ -74,7 +74,11 @@ public sealed interface Command {
 
   /** {@code declare-datatypes}, {@code declare-codatatypes} and their singular forms. */
   record DeclareDatatypes(List<Datatype> group) implements Command {
-    /** Copies the list, which must not be empty. */
+    /**
+     * Copies the list, which must not be empty.
+     *
+     * @throws InvalidArgumentException if the group is empty
+     */
     public DeclareDatatypes {
       group = ImmutableList.copyOf(group);
       if (group.isEmpty()) {
@@ -90,7 +94,11 @@ public sealed interface Command {
 
   /** {@code declare-fun} and {@code declare-const}. */
   record Declare(Formula symbol) implements Command {
-    /** Checks that the symbol is a free variable or an uninterpreted function. */
+    /**
+     * Checks that the symbol is a free variable or an uninterpreted function.
+     *
+     * @throws InvalidArgumentException if it is neither
+     */
     public Declare {
       if (symbol.op() != Op.VARIABLE) {
         throw new InvalidArgumentException("only a free symbol can be declared, not " + symbol);
@@ -123,7 +131,11 @@ public sealed interface Command {
 
   /** {@code define-fun-rec} and {@code define-funs-rec}: all functions of one group. */
   record DefineRecursive(List<Formula> functions) implements Command {
-    /** Copies the list, and checks that each is a {@link Op#RECURSIVE_FUNCTION}. */
+    /**
+     * Copies the list, and checks that each is a {@link Op#RECURSIVE_FUNCTION}.
+     *
+     * @throws InvalidArgumentException if one is not
+     */
     public DefineRecursive {
       functions = ImmutableList.copyOf(functions);
       if (!functions.stream().allMatch(function -> function.op() == Op.RECURSIVE_FUNCTION)) {

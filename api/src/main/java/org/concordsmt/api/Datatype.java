@@ -20,7 +20,12 @@ import java.util.Set;
 public record Datatype(
     String name, List<String> parameters, List<Constructor> constructors, boolean coinductive) {
 
-  /** Copies the lists and checks that names are distinct. */
+  /**
+   * Copies the lists and checks that names are distinct.
+   *
+   * @throws InvalidArgumentException if there is no constructor, or two parameters or two
+   *     constructors have one name
+   */
   public Datatype {
     parameters = ImmutableList.copyOf(parameters);
     constructors = ImmutableList.copyOf(constructors);
@@ -31,12 +36,20 @@ public record Datatype(
     requireDistinct("constructor", Lists.transform(constructors, Constructor::name), name);
   }
 
-  /** Returns an inductive datatype without sort parameters. */
+  /**
+   * Returns an inductive datatype without sort parameters.
+   *
+   * @throws InvalidArgumentException if there is no constructor, or two have one name
+   */
   public static Datatype of(String name, Constructor... constructors) {
     return new Datatype(name, List.of(), List.of(constructors), false);
   }
 
-  /** Returns a constructor; with no fields it is a constant. */
+  /**
+   * Returns a constructor; with no fields it is a constant.
+   *
+   * @throws InvalidArgumentException if two fields have one name
+   */
   public static Constructor constructor(String name, Field... fields) {
     return new Constructor(name, List.of(fields));
   }
@@ -57,7 +70,11 @@ public record Datatype(
 
   /** One way to build a value, from fields with distinct names. */
   public record Constructor(String name, List<Field> fields) {
-    /** Copies the list and checks that names are distinct. */
+    /**
+     * Copies the list and checks that names are distinct.
+     *
+     * @throws InvalidArgumentException if two fields have one name
+     */
     public Constructor {
       fields = ImmutableList.copyOf(fields);
       requireDistinct("field", Lists.transform(fields, Field::name), name);

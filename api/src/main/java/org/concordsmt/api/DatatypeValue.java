@@ -9,7 +9,9 @@ public final class DatatypeValue extends CompositeValue {
   /**
    * Applies the constructor at a position of {@link Sort#constructors()}.
    *
-   * @throws SortMismatchException if a field does not fit it
+   * @throws SortMismatchException if the sort has no constructors, or a field has the wrong sort
+   * @throws InvalidArgumentException if there is no constructor at the position, or the number of
+   *     fields is wrong
    */
   public DatatypeValue(Sort<?> sort, int constructorIndex, List<? extends Value> fields) {
     super(sort, constructorIndex, fields);
@@ -35,7 +37,11 @@ public final class DatatypeValue extends CompositeValue {
     return parts;
   }
 
-  /** Returns a field; a name that this constructor lacks is an {@link InvalidArgumentException}. */
+  /**
+   * Returns a field.
+   *
+   * @throws InvalidArgumentException if this constructor has no such field
+   */
   public Value field(String name) {
     int position = Lists.transform(constructor().fields(), Datatype.Field::name).indexOf(name);
     if (position < 0) {
@@ -45,7 +51,11 @@ public final class DatatypeValue extends CompositeValue {
     return parts.get(position);
   }
 
-  /** Returns the constant of a Java enum that is named as this constructor is. */
+  /**
+   * Returns the constant of a Java enum that is named as this constructor is.
+   *
+   * @throws InvalidArgumentException if the enum has no such constant
+   */
   public <E extends Enum<E>> E asEnum(Class<E> type) {
     for (E constant : type.getEnumConstants()) {
       if (constant.name().equals(constructor().name())) {

@@ -8,7 +8,11 @@ public interface FiniteFieldFormula extends Formula {
   @Override
   Sort<FiniteFieldFormula> sort();
 
-  /** States that both are equal. */
+  /**
+   * States that both are equal.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   default BooleanFormula eq(FiniteFieldFormula other) {
     return Infix.FORMULAS.equal(this, other);
   }
@@ -18,7 +22,11 @@ public interface FiniteFieldFormula extends Formula {
     return eq(Infix.elementLike(this, other));
   }
 
-  /** States that both differ. */
+  /**
+   * States that both differ.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   default BooleanFormula ne(FiniteFieldFormula other) {
     return eq(other).not();
   }
@@ -28,7 +36,11 @@ public interface FiniteFieldFormula extends Formula {
     return eq(other).not();
   }
 
-  /** Returns the sum. */
+  /**
+   * Returns the sum.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   default FiniteFieldFormula plus(FiniteFieldFormula other) {
     return Infix.FIELDS.add(this, other);
   }
@@ -38,7 +50,11 @@ public interface FiniteFieldFormula extends Formula {
     return plus(Infix.elementLike(this, other));
   }
 
-  /** Returns the difference. */
+  /**
+   * Returns the difference.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   default FiniteFieldFormula minus(FiniteFieldFormula other) {
     return Infix.FIELDS.subtract(this, other);
   }
@@ -48,7 +64,11 @@ public interface FiniteFieldFormula extends Formula {
     return minus(Infix.elementLike(this, other));
   }
 
-  /** Returns the product. */
+  /**
+   * Returns the product.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   default FiniteFieldFormula times(FiniteFieldFormula other) {
     return Infix.FIELDS.multiply(this, other);
   }

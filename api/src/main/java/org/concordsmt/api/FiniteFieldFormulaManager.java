@@ -18,19 +18,40 @@ public interface FiniteFieldFormulaManager extends TheoryManager<FiniteFieldForm
   /** Returns the additive inverse. */
   FiniteFieldFormula negate(FiniteFieldFormula operand);
 
-  /** Returns the sum. */
+  /**
+   * Returns the sum.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   FiniteFieldFormula add(FiniteFieldFormula left, FiniteFieldFormula right);
 
-  /** Returns the sum of operands of this field: 0 of none. */
+  /**
+   * Returns the sum of operands of this field: 0 of none.
+   *
+   * @throws SortMismatchException if an operand is of another field
+   */
   FiniteFieldFormula sum(
       Sort<FiniteFieldFormula> field, Collection<? extends FiniteFieldFormula> operands);
 
-  /** Returns the sum of {@code left} and the negation of {@code right}. */
+  /**
+   * Returns the sum of {@code left} and the negation of {@code right}.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   FiniteFieldFormula subtract(FiniteFieldFormula left, FiniteFieldFormula right);
 
-  /** Returns the product. */
+  /**
+   * Returns the product.
+   *
+   * @throws SortMismatchException if the fields differ
+   */
   FiniteFieldFormula multiply(FiniteFieldFormula left, FiniteFieldFormula right);
 
-  /** Returns the sum of at least one operand, that at position i times two to the i. */
+  /**
+   * Returns the sum of at least one operand, that at position i times two to the i.
+   *
+   * @throws SortMismatchException if the fields differ
+   * @throws InvalidArgumentException if the list is empty
+   */
   FiniteFieldFormula bitSum(List<? extends FiniteFieldFormula> bits);
 }

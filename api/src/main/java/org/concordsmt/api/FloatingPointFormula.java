@@ -9,7 +9,11 @@ public interface FloatingPointFormula extends Formula {
   @Override
   Sort<FloatingPointFormula> sort();
 
-  /** States that both are identical: NaN equals itself, and the two zeros differ. */
+  /**
+   * States that both are identical: NaN equals itself, and the two zeros differ.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula eq(FloatingPointFormula other) {
     return Infix.FLOATS.equal(this, other);
   }
@@ -19,7 +23,11 @@ public interface FloatingPointFormula extends Formula {
     return eq(Infix.floatLike(this, other));
   }
 
-  /** States that both are not identical. */
+  /**
+   * States that both are not identical.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula ne(FloatingPointFormula other) {
     return eq(other).not();
   }
@@ -29,7 +37,11 @@ public interface FloatingPointFormula extends Formula {
     return eq(other).not();
   }
 
-  /** States Java's {@code ==}: false of NaN, true of opposite zeros. */
+  /**
+   * States Java's {@code ==}: false of NaN, true of opposite zeros.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula fpEq(FloatingPointFormula other) {
     return Infix.FLOATS.equalWithFPSemantics(this, other);
   }
@@ -39,7 +51,11 @@ public interface FloatingPointFormula extends Formula {
     return fpEq(Infix.floatLike(this, other));
   }
 
-  /** Returns the sum. */
+  /**
+   * Returns the sum.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default FloatingPointFormula plus(FloatingPointFormula other) {
     return Infix.FLOATS.add(this, other);
   }
@@ -49,7 +65,11 @@ public interface FloatingPointFormula extends Formula {
     return plus(Infix.floatLike(this, other));
   }
 
-  /** Returns the difference. */
+  /**
+   * Returns the difference.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default FloatingPointFormula minus(FloatingPointFormula other) {
     return Infix.FLOATS.subtract(this, other);
   }
@@ -59,7 +79,11 @@ public interface FloatingPointFormula extends Formula {
     return minus(Infix.floatLike(this, other));
   }
 
-  /** Returns the product. */
+  /**
+   * Returns the product.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default FloatingPointFormula times(FloatingPointFormula other) {
     return Infix.FLOATS.multiply(this, other);
   }
@@ -69,7 +93,11 @@ public interface FloatingPointFormula extends Formula {
     return times(Infix.floatLike(this, other));
   }
 
-  /** Returns the quotient. */
+  /**
+   * Returns the quotient.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default FloatingPointFormula dividedBy(FloatingPointFormula other) {
     return Infix.FLOATS.divide(this, other);
   }
@@ -79,7 +107,11 @@ public interface FloatingPointFormula extends Formula {
     return dividedBy(Infix.floatLike(this, other));
   }
 
-  /** States that {@code this < other}; false of NaN. */
+  /**
+   * States that {@code this < other}; false of NaN.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula lt(FloatingPointFormula other) {
     return Infix.FLOATS.lessThan(this, other);
   }
@@ -89,7 +121,11 @@ public interface FloatingPointFormula extends Formula {
     return lt(Infix.floatLike(this, other));
   }
 
-  /** States that {@code this <= other}; false of NaN. */
+  /**
+   * States that {@code this <= other}; false of NaN.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula le(FloatingPointFormula other) {
     return Infix.FLOATS.lessOrEquals(this, other);
   }
@@ -99,7 +135,11 @@ public interface FloatingPointFormula extends Formula {
     return le(Infix.floatLike(this, other));
   }
 
-  /** States that {@code this > other}; false of NaN. */
+  /**
+   * States that {@code this > other}; false of NaN.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula gt(FloatingPointFormula other) {
     return Infix.FLOATS.greaterThan(this, other);
   }
@@ -109,7 +149,11 @@ public interface FloatingPointFormula extends Formula {
     return gt(Infix.floatLike(this, other));
   }
 
-  /** States that {@code this >= other}; false of NaN. */
+  /**
+   * States that {@code this >= other}; false of NaN.
+   *
+   * @throws SortMismatchException if the formats differ
+   */
   default BooleanFormula ge(FloatingPointFormula other) {
     return Infix.FLOATS.greaterOrEquals(this, other);
   }

@@ -11,7 +11,12 @@ import java.util.Optional;
 public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value {
   private static final int MAX_EXACT_EXPONENT = 1 << 20;
 
-  /** Checks the range, and turns every NaN into the positive quiet one with no payload. */
+  /**
+   * Checks the range, and turns every NaN into the positive quiet one with no payload.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   * @throws InvalidArgumentException if the number is negative, or wider than the format
+   */
   public FloatingPointValue {
     BigInteger magnitude =
         new BitvectorValue(sort.width(), bits).unsigned().clearBit(sort.width() - 1);
@@ -33,27 +38,48 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
         Sort.FLOAT64, BitvectorValue.of(64, Double.doubleToLongBits(value)).unsigned());
   }
 
-  /** Returns the NaN of a format. */
+  /**
+   * Returns the NaN of a format.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   */
   public static FloatingPointValue nan(Sort<?> sort) {
     return new FloatingPointValue(sort, infinityBits(sort).setBit(0));
   }
 
-  /** Returns one of the two infinities. */
+  /**
+   * Returns one of the two infinities.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   */
   public static FloatingPointValue infinity(Sort<?> sort, boolean negative) {
     return signed(sort, negative, infinityBits(sort));
   }
 
-  /** Returns one of the two zeros. */
+  /**
+   * Returns one of the two zeros.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   */
   public static FloatingPointValue zero(Sort<?> sort, boolean negative) {
     return signed(sort, negative, BigInteger.ZERO);
   }
 
-  /** Rounds a fraction, once. Zero gives positive zero; a number that underflows keeps its sign. */
+  /**
+   * Rounds a fraction, once. Zero gives positive zero; a number that underflows keeps its sign.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   */
   public static FloatingPointValue round(Sort<?> sort, RoundingMode mode, Rational value) {
     return round(sort, mode, value.numerator(), value.denominator(), 0);
   }
 
-  /** Rounds {@code numerator / denominator} times two to the {@code exponent}, once. */
+  /**
+   * Rounds {@code numerator / denominator} times two to the {@code exponent}, once.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
+   * @throws InvalidArgumentException if the denominator is not positive
+   */
   public static FloatingPointValue round(
       Sort<?> sort,
       RoundingMode mode,
@@ -90,6 +116,8 @@ public record FloatingPointValue(Sort<?> sort, BigInteger bits) implements Value
 
   /**
    * Returns this number rounded to another format. NaN, infinities and zeros stay what they are.
+   *
+   * @throws SortMismatchException if the sort is no floating-point format
    */
   public FloatingPointValue convert(Sort<?> format, RoundingMode mode) {
     if (!isFinite()) {

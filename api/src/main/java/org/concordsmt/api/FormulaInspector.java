@@ -41,10 +41,18 @@ public interface FormulaInspector {
    */
   Map<String, Formula> extractVariables(Formula formula);
 
-  /** As {@link #extractVariables}, with the declared functions. */
+  /**
+   * As {@link #extractVariables}, with the declared functions.
+   *
+   * @throws InvalidArgumentException if two of them have one name
+   */
   Map<String, Formula> extractVariablesAndUFs(Formula formula);
 
-  /** As {@link #extractVariables}, but only the declared functions. */
+  /**
+   * As {@link #extractVariables}, but only the declared functions.
+   *
+   * @throws InvalidArgumentException if two of them have one name
+   */
   Map<String, FunctionFormula<?>> extractUFs(Formula formula);
 
   /**
@@ -65,10 +73,19 @@ public interface FormulaInspector {
   /** Returns the number of nodes on the longest path from the root: 1 for a variable. */
   int depth(Formula formula);
 
-  /** Returns the smallest SMT-LIB logic that has the formula, such as "QF_LIA", or else "ALL". */
+  /**
+   * Returns the smallest SMT-LIB logic that has the formula, such as "QF_LIA", or else "ALL".
+   *
+   * @throws SortMismatchException if the formula uses heaps of different sorts
+   */
   String smallestLogic(Formula formula);
 
-  /** Returns the installed solvers that would take the formula. None of them is loaded. */
+  /**
+   * Returns the installed solvers that would take the formula. None of them is loaded.
+   *
+   * @throws SortMismatchException if the formula uses heaps of different sorts
+   * @throws LimitExceededException if rewriting it for a solver makes it too large
+   */
   default List<String> solversFor(Formula formula) {
     List<String> solvers = new ArrayList<>();
     for (String solver : SolverContextFactory.installedSolvers()) {

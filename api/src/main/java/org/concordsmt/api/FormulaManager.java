@@ -62,26 +62,65 @@ public interface FormulaManager extends FormulaInspector, FormulaRewriter {
   /** Returns the manager of separation logic. */
   SeparationLogicFormulaManager getSeparationLogicFormulaManager();
 
-  /** Returns the variable with this name and sort. Any string is a name. */
+  /**
+   * Returns the variable with this name and sort. Any string is a name.
+   *
+   * @throws InvalidArgumentException if the sort holds a placeholder
+   */
   <T extends Formula> T makeVariable(Sort<T> sort, String name);
 
-  /** Returns a variable for a binder that {@link #makeTerm} builds. */
+  /**
+   * Returns a variable for a binder that {@link #makeTerm} builds.
+   *
+   * @throws InvalidArgumentException if the sort holds a placeholder
+   */
   <T extends Formula> T makeBoundVariable(Sort<T> sort, String name);
 
-  /** Returns the formula for a value: a literal, or for a compound value a term over literals. */
+  /**
+   * Returns the formula for a value: a literal, or for a compound value a term over literals.
+   *
+   * @throws InvalidArgumentException if the value's sort holds a placeholder
+   */
   Formula makeValue(Value value);
 
-  /** Applies an operator that has no indices. */
+  /**
+   * Applies an operator that has no indices.
+   *
+   * @throws SortMismatchException if a child has the wrong sort
+   * @throws InvalidArgumentException if the operator needs indices or a sort or is not built from
+   *     operands, the children are too few or too many or do not fit together, or a hint is
+   *     misplaced
+   * @throws LimitExceededException if the result's sort would be past a limit
+   */
   Formula makeTerm(Op op, Formula... children);
 
-  /** Applies an operator. An associative one on a single operand gives that operand. */
+  /**
+   * Applies an operator. An associative one on a single operand gives that operand.
+   *
+   * @throws SortMismatchException if a child has the wrong sort
+   * @throws InvalidArgumentException if the operator needs a sort or is not built from operands,
+   *     the indices or the number of children are wrong, a binder does not get distinct bound
+   *     variables, or a hint is misplaced
+   * @throws LimitExceededException if the result's sort would be past a limit
+   */
   Formula makeTerm(Op op, List<Integer> indices, List<? extends Formula> children);
 
-  /** Applies an operator that {@link Op#takesSort() takes a sort}. */
+  /**
+   * Applies an operator that {@link Op#takesSort() takes a sort}.
+   *
+   * @throws SortMismatchException if a child has the wrong sort, or the given sort is of the wrong
+   *     kind
+   * @throws InvalidArgumentException if the operator takes no sort, the sort holds a placeholder,
+   *     or the indices or the number of children are wrong
+   */
   Formula makeTerm(
       Op op, List<Integer> indices, Sort<?> sortArgument, List<? extends Formula> children);
 
-  /** States that two formulas of one sort, whichever it is, have the same value. */
+  /**
+   * States that two formulas of one sort, whichever it is, have the same value.
+   *
+   * @throws SortMismatchException if the sorts differ
+   */
   BooleanFormula equal(Formula left, Formula right);
 
   /** Returns the manager that reads, builds and prints scripts. */

@@ -10,7 +10,14 @@ import java.util.function.UnaryOperator;
  * handles any depth and respects binders.
  */
 public interface FormulaRewriter {
-  /** Returns the formula with the same operator and indices over other children. */
+  /**
+   * Returns the formula with the same operator and indices over other children.
+   *
+   * @throws SortMismatchException if a child has the wrong sort for the operator
+   * @throws InvalidArgumentException if the number of children is wrong, they do not fit the
+   *     indices, a binder does not get distinct bound variables, or a hint is misplaced
+   * @throws LimitExceededException if the result's sort would be past a limit
+   */
   Formula withChildren(Formula formula, List<? extends Formula> children);
 
   /**
@@ -114,7 +121,8 @@ public interface FormulaRewriter {
    *
    * @param helpers the source of the new variables, in which the formula's names get reserved;
    *     results that will be combined must share it
-   * @throws LimitExceededException if that compares more than a million pairs of arguments
+   * @throws LimitExceededException if that compares more than a million pairs of arguments, or
+   *     writing out definitions builds more than a million nodes
    * @throws InvalidArgumentException if a function is applied to a bound variable, or used as a
    *     value
    */

@@ -18,7 +18,9 @@ public final class FunctionValue extends CompositeValue {
   /**
    * Makes the function that gives {@code defaultValue} wherever {@code entries} is silent.
    *
-   * @throws SortMismatchException if an argument or result does not fit the sort
+   * @throws SortMismatchException if the sort is no function sort, or an argument or result does
+   *     not fit it
+   * @throws InvalidArgumentException if an entry has the wrong number of arguments
    */
   public FunctionValue(
       Sort<?> sort,
@@ -58,7 +60,12 @@ public final class FunctionValue extends CompositeValue {
     return table.entries();
   }
 
-  /** Returns the result for one argument of the right sort per parameter. */
+  /**
+   * Returns the result for one argument of the right sort per parameter.
+   *
+   * @throws SortMismatchException if an argument has the wrong sort
+   * @throws InvalidArgumentException if the number of arguments is wrong
+   */
   public Value apply(List<? extends Value> arguments) {
     requireEach(sort().parameterSorts(), arguments);
     return entries().getOrDefault(arguments, defaultValue());

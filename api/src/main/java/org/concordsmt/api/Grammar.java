@@ -14,7 +14,12 @@ import java.util.Set;
  * @param productions one for each nonterminal; the first is that of the whole term
  */
 public record Grammar(List<Production> productions) {
-  /** Copies the list, which must not be empty or hold two productions for one nonterminal. */
+  /**
+   * Copies the list, which must not be empty or hold two productions for one nonterminal.
+   *
+   * @throws InvalidArgumentException if there is no production, a nonterminal has two, or a
+   *     production has no alternative
+   */
   public Grammar {
     productions = ImmutableList.copyOf(productions);
     if (productions.isEmpty()) {
@@ -35,12 +40,22 @@ public record Grammar(List<Production> productions) {
     }
   }
 
-  /** Returns the grammar that starts at the first production. */
+  /**
+   * Returns the grammar that starts at the first production.
+   *
+   * @throws InvalidArgumentException if there is no production, a nonterminal has two, or a
+   *     production has no alternative
+   */
   public static Grammar of(Production... productions) {
     return new Grammar(List.of(productions));
   }
 
-  /** Returns the production that turns a nonterminal into any one of the alternatives. */
+  /**
+   * Returns the production that turns a nonterminal into any one of the alternatives.
+   *
+   * @throws SortMismatchException if an alternative does not have the nonterminal's sort
+   * @throws InvalidArgumentException if the nonterminal is no variable
+   */
   public static Production production(Formula nonterminal, Formula... alternatives) {
     return new Production(nonterminal, List.of(alternatives), false, false);
   }
@@ -59,7 +74,12 @@ public record Grammar(List<Production> productions) {
    */
   public record Production(
       Formula nonterminal, List<Formula> alternatives, boolean anyConstant, boolean anyVariable) {
-    /** Copies the list, and checks the sorts. */
+    /**
+     * Copies the list, and checks the sorts.
+     *
+     * @throws SortMismatchException if an alternative does not have the nonterminal's sort
+     * @throws InvalidArgumentException if the nonterminal is no variable
+     */
     public Production {
       alternatives = ImmutableList.copyOf(alternatives);
       if (nonterminal.op() != Op.VARIABLE && nonterminal.op() != Op.BOUND_VARIABLE) {

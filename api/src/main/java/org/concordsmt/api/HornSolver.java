@@ -8,12 +8,18 @@ import java.time.Duration;
  * <p>A solver with a Horn engine finds both definitions and violations. On any other, Concord
  * unfolds the clauses up to a depth, which finds violations alone. Definitions are checked against
  * every clause, and derivations are evaluated, before they are returned.
+ *
+ * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
  */
 public interface HornSolver {
   /** The depth of unfolding unless another is set. */
   int DEFAULT_DEPTH = 100;
 
-  /** Returns this service with a limit on each call as a whole. */
+  /**
+   * Returns this service with a limit on each call as a whole.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   HornSolver withTimeLimit(Duration limit);
 
   /**
@@ -31,7 +37,10 @@ public interface HornSolver {
    * @throws InvalidArgumentException if a clause is not Horn, or has a declared sort or a declared
    *     function that is no predicate
    * @throws UnsupportedFeatureException if the solver lacks a theory of the clauses
-   * @throws LimitExceededException if one clause stands for more than 10,000 plain ones
+   * @throws LimitExceededException if one clause stands for more than 10,000 plain ones, or is too
+   *     deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   HornResult solve(HornProblem problem);
 }

@@ -14,10 +14,18 @@ public interface IntegerFormulaManager extends TheoryManager<IntegerFormula> {
   /** Returns a literal. */
   IntegerFormula makeNumber(BigInteger value);
 
-  /** Returns the literal of decimal digits, which a sign may precede. */
+  /**
+   * Returns the literal of decimal digits, which a sign may precede.
+   *
+   * @throws InvalidArgumentException if the digits are malformed
+   */
   IntegerFormula makeNumber(String digits);
 
-  /** Returns the literal of digits in a base from 2 to 36, which a sign may precede. */
+  /**
+   * Returns the literal of digits in a base from 2 to 36, which a sign may precede.
+   *
+   * @throws InvalidArgumentException if the radix is out of range, or the digits are malformed
+   */
   IntegerFormula makeNumber(String digits, int radix);
 
   /** Returns the negation; that of a literal is a literal. */
@@ -58,13 +66,21 @@ public interface IntegerFormulaManager extends TheoryManager<IntegerFormula> {
   /** Returns the smaller operand, as a choice. */
   IntegerFormula min(IntegerFormula left, IntegerFormula right);
 
-  /** Returns the smallest of at least one operand. */
+  /**
+   * Returns the smallest of at least one operand.
+   *
+   * @throws InvalidArgumentException if there is no operand
+   */
   IntegerFormula min(Collection<? extends IntegerFormula> operands);
 
   /** Returns the greater operand, as a choice. */
   IntegerFormula max(IntegerFormula left, IntegerFormula right);
 
-  /** Returns the greatest of at least one operand. */
+  /**
+   * Returns the greatest of at least one operand.
+   *
+   * @throws InvalidArgumentException if there is no operand
+   */
   IntegerFormula max(Collection<? extends IntegerFormula> operands);
 
   /** States that {@code left < right}. */
@@ -79,10 +95,18 @@ public interface IntegerFormulaManager extends TheoryManager<IntegerFormula> {
   /** States that {@code left >= right}. */
   BooleanFormula greaterOrEquals(IntegerFormula left, IntegerFormula right);
 
-  /** States that a positive {@code divisor} divides the operand. */
+  /**
+   * States that a positive {@code divisor} divides the operand.
+   *
+   * @throws InvalidArgumentException if the divisor is not positive
+   */
   BooleanFormula isDivisible(IntegerFormula operand, int divisor);
 
-  /** States that two integers leave the same remainder by a positive modulus. */
+  /**
+   * States that two integers leave the same remainder by a positive modulus.
+   *
+   * @throws InvalidArgumentException if the modulus is not positive
+   */
   BooleanFormula modularCongruence(IntegerFormula left, IntegerFormula right, long modulus);
 
   /** Returns the same number as a real. */
@@ -91,6 +115,8 @@ public interface IntegerFormulaManager extends TheoryManager<IntegerFormula> {
   /**
    * Returns the conjunction of the low {@code width} bits of both operands, as a number that is not
    * negative.
+   *
+   * @throws InvalidArgumentException if the width is not positive
    */
   IntegerFormula bitwiseAnd(int width, IntegerFormula left, IntegerFormula right);
 

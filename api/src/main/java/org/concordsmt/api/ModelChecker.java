@@ -10,9 +10,15 @@ import java.util.function.IntConsumer;
  * Checks the properties of a {@link TransitionSystem} on any solver. It looks for a violation one
  * step at a time (bounded model checking), and tries to show that none can follow k good steps
  * (k-induction). The prover's assertions play no part.
+ *
+ * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
  */
 public interface ModelChecker {
-  /** Returns this service with a limit on each call as a whole. */
+  /**
+   * Returns this service with a limit on each call as a whole.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   ModelChecker withTimeLimit(Duration limit);
 
   /**
@@ -26,8 +32,12 @@ public interface ModelChecker {
    * leaves the properties that are still open {@code unknown}.
    *
    * @return a result for each property, in order
-   * @throws InvalidArgumentException if the depth is negative
+   * @throws InvalidArgumentException if the depth is negative, or the system has a bound variable
+   *     outside its binder or names that clash
    * @throws UnsupportedFeatureException if the solver lacks a theory of the system
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   List<Result> check(TransitionSystem system, int depth);
 

@@ -8,7 +8,11 @@ public interface NameScope {
   /** Keeps later variables and sorts from taking a name that occurs in the formula or its sorts. */
   void reserve(Formula formula);
 
-  /** Returns a variable whose name, such as "tmp!0", was neither reserved nor returned before. */
+  /**
+   * Returns a variable whose name, such as "tmp!0", was neither reserved nor returned before.
+   *
+   * @throws InvalidArgumentException if the sort holds a placeholder
+   */
   <T extends Formula> T fresh(Sort<T> sort, String prefix);
 
   /**

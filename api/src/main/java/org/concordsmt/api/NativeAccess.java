@@ -7,9 +7,15 @@ import java.util.function.Function;
  * Lends the solver's own objects, for what Concord does not wrap. <b>This leaves Concord's
  * guarantees behind:</b> code that uses it is tied to one solver and one version of its binding,
  * and misuse of the binding can crash the JVM.
+ *
+ * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
  */
 public interface NativeAccess {
-  /** Returns this service with a limit for each call, in place of the prover's. */
+  /**
+   * Returns this service with a limit for each call, in place of the prover's.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   NativeAccess withTimeLimit(Duration limit);
 
   /**
@@ -22,6 +28,7 @@ public interface NativeAccess {
    *
    * @throws UnsupportedFeatureException unless the solver runs in this JVM
    * @throws UnknownResultException if the call is stopped; the solver is then asked to stop too
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   <R> R call(Function<? super Handle, ? extends R> action);
 
@@ -34,13 +41,21 @@ public interface NativeAccess {
      */
     <T> T get(Class<T> type);
 
-    /** Returns the solver's term for a formula, over the same symbols as the assertions. */
+    /**
+     * Returns the solver's term for a formula, over the same symbols as the assertions.
+     *
+     * @throws UnsupportedFeatureException if the solver cannot take the formula
+     * @throws InvalidArgumentException if the formula has a bound variable outside its binder, or
+     *     the term is not of this class
+     * @throws LimitExceededException if the formula is too large for the solver
+     */
     <T> T toNative(Formula formula, Class<T> type);
 
     /**
      * Returns the formula for a term of this solver.
      *
      * @throws UnsupportedFeatureException if it has an operator, symbol or sort unknown to Concord
+     * @throws InvalidArgumentException if the object is no term of this solver's binding
      */
     Formula toFormula(Object term);
   }

@@ -536,8 +536,11 @@ public enum Op {
    * Returns the sort of an application.
    *
    * @param sortArgument present exactly if the operator {@link #takesSort()}
-   * @throws SortMismatchException if an operand has the wrong sort
-   * @throws InvalidArgumentException if the indices or the number of operands are wrong
+   * @throws SortMismatchException if an operand has the wrong sort, or the sort argument is of the
+   *     wrong kind
+   * @throws InvalidArgumentException if the indices or the number of operands are wrong, the sort
+   *     argument is missing or not wanted, or the operator is not built from operands
+   * @throws LimitExceededException if the sort would be past a limit
    */
   public Sort<?> resultSort(
       List<Integer> indices, Optional<Sort<?>> sortArgument, List<? extends Sort<?>> operandSorts) {

@@ -12,7 +12,11 @@ import java.util.List;
  * @param steps each step once, after all its premises; the last one is the root
  */
 public record Proof(List<Step> steps) {
-  /** Copies the list, and checks that it is not empty and that premises come first. */
+  /**
+   * Copies the list, and checks that it is not empty and that premises come first.
+   *
+   * @throws InvalidArgumentException if there is no step, or a premise is no earlier step
+   */
   public Proof {
     steps = ImmutableList.copyOf(steps);
     if (steps.isEmpty()) {
@@ -33,7 +37,11 @@ public record Proof(List<Step> steps) {
     return steps.get(steps.size() - 1);
   }
 
-  /** Returns the steps that a step of this proof rests on. */
+  /**
+   * Returns the steps that a step of this proof rests on.
+   *
+   * @throws IndexOutOfBoundsException if a premise is no position in this proof
+   */
   public List<Step> premisesOf(Step step) {
     return step.premises().stream().map(steps::get).toList();
   }

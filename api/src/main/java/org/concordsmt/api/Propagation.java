@@ -12,6 +12,8 @@ import java.util.Optional;
  * <p>A solver that has propagators calls yours while it searches. On any other, Concord asks for a
  * model, tells its values, adds what the propagator objects, and asks again. Either way the verdict
  * is that of an ordinary check of the assertions and of all that the propagator has said.
+ *
+ * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
  */
 public interface Propagation {
   /** The outcome of one check. More methods may be added, so do not implement this. */
@@ -43,7 +45,16 @@ public interface Propagation {
   /** Returns this service with more bit-vectors to watch. They need not occur in any assertion. */
   Propagation watchingBitvectors(Collection<? extends BitvectorFormula> terms);
 
-  /** Checks without assumptions; see {@link #check(UserPropagator, Collection)}. */
+  /**
+   * Checks without assumptions; see {@link #check(UserPropagator, Collection)}.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take a watched term or a consequence
+   * @throws InvalidArgumentException if one of those has a bound variable outside its binder, or a
+   *     name that clashes
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
+   */
   default Result check(UserPropagator propagator) {
     return check(propagator, List.of());
   }
@@ -54,6 +65,11 @@ public interface Propagation {
    *
    * @throws UnsupportedFeatureException if the solver cannot take a watched term, an assumption or
    *     a consequence
+   * @throws InvalidArgumentException if one of those has a bound variable outside its binder, or a
+   *     name that clashes
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   Result check(UserPropagator propagator, Collection<? extends BooleanFormula> assumptions);
 }

@@ -11,8 +11,10 @@ import java.util.concurrent.CompletableFuture;
  * A stack of assertions, and the questions that can be asked about it.
  *
  * <p>A prover may move between threads, but serves one call at a time: a second one gets a {@link
- * SolverStateException}, as does any call after {@link #close()}. Only {@link #interrupt()} and
- * {@link #close()} may come at any moment. A call that is refused changes nothing.
+ * SolverStateException}, as does any call after {@link #close()}. Only {@link #interrupt()}, {@link
+ * #close()}, {@link #getCounters()} and the methods that return a service may come at any moment. A
+ * call that is refused changes nothing. An error of the solver's own, or a trace that cannot be
+ * written, is a plain {@link SolverException}.
  *
  * <p>Models and cores need no option. They are to be asked for after the check and before the stack
  * changes.
@@ -24,13 +26,21 @@ public interface ProverEnvironment extends AutoCloseable {
    * @throws UnsupportedFeatureException if the solver cannot take it
    * @throws InvalidArgumentException if it has a bound variable outside its binder, or a symbol or
    *     sort that shares its name with a different one on the stack
-   * @throws LimitExceededException if it is nested too deeply for a solver
+   * @throws LimitExceededException if it is too deep or too large for the solver
+   * @throws SortMismatchException if its heap has other sorts than that of the assertions
    */
   void addConstraint(BooleanFormula constraint);
 
   /**
    * Asserts a formula under a name for {@link #getUnsatCoreNames()}. The name is a label, not a
    * symbol, and must differ from those of the other assertions on the stack.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take it
+   * @throws InvalidArgumentException if the name is taken, or the formula has a bound variable
+   *     outside its binder, or a symbol or sort that shares its name with a different one on the
+   *     stack
+   * @throws LimitExceededException if it is too deep or too large for the solver
+   * @throws SortMismatchException if its heap has other sorts than that of the assertions
    */
   void addConstraint(BooleanFormula constraint, String name);
 
@@ -101,17 +111,51 @@ public interface ProverEnvironment extends AutoCloseable {
     throw new UnsupportedFeatureException("this prover cannot be forked");
   }
 
-  /** Checks the assertions, within the time limit of the options if they have one. */
+  /**
+   * Checks the assertions, within the time limit of the options if they have one.
+   *
+   * @throws UnsupportedFeatureException if the solver refuses the query
+   * @throws SortMismatchException if the assertions' heap has other sorts than {@link
+   *     ProverOptions#withHeap} declares
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
+   */
   default CheckResult check() {
     return check(List.of());
   }
 
-  /** Checks the assertions within a time limit, which replaces that of the options. */
+  /**
+   * Checks the assertions within a time limit, which replaces that of the options.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   * @throws UnsupportedFeatureException if the solver refuses the query
+   * @throws SortMismatchException if the assertions' heap has other sorts than {@link
+   *     ProverOptions#withHeap} declares
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
+   */
   default CheckResult check(Duration limit) {
     return check(List.of(), limit);
   }
 
-  /** Checks the assertions together with any formulas, which hold for this check alone. */
+  /**
+   * Checks the assertions together with any formulas, which hold for this check alone.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption, or refuses the
+   *     query
+   * @throws InvalidArgumentException if an assumption has a bound variable outside its binder, or a
+   *     name that clashes
+   * @throws SortMismatchException if the formulas and {@link ProverOptions#withHeap} do not agree
+   *     on the sorts of the heap
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
+   */
   CheckResult check(Collection<? extends BooleanFormula> assumptions);
 
   /**
@@ -122,11 +166,32 @@ public interface ProverEnvironment extends AutoCloseable {
    * once, whatever the solver is doing, and the prover stays usable. A limit of zero has already
    * passed.
    *
-   * @throws InvalidArgumentException if the limit is negative
+   * @throws InvalidArgumentException if the limit is negative, or an assumption has a bound
+   *     variable outside its binder or a name that clashes
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption, or refuses the
+   *     query
+   * @throws SortMismatchException if the formulas and {@link ProverOptions#withHeap} do not agree
+   *     on the sorts of the heap
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   CheckResult check(Collection<? extends BooleanFormula> assumptions, Duration limit);
 
-  /** Checks the assertions under options for this check alone. */
+  /**
+   * Checks the assertions under options for this check alone.
+   *
+   * @throws UnsupportedFeatureException if the solver does not count resources or has no tactics,
+   *     and the options need that, or if it refuses the query
+   * @throws InvalidArgumentException if the solver does not know the tactic
+   * @throws SortMismatchException if the assertions' heap has other sorts than {@link
+   *     ProverOptions#withHeap} declares
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
+   */
   default CheckResult check(CheckOptions options) {
     return check(List.of(), options);
   }
@@ -135,9 +200,16 @@ public interface ProverEnvironment extends AutoCloseable {
    * Checks the assertions together with assumptions, under options for this check alone. Otherwise
    * as {@link #check(Collection, Duration)}.
    *
-   * @throws UnsupportedFeatureException if the solver does not count resources or has no tactics,
-   *     and the options need that
-   * @throws InvalidArgumentException if the solver does not know the tactic
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption or refuses the
+   *     query, or if it does not count resources or has no tactics, and the options need that
+   * @throws InvalidArgumentException if the solver does not know the tactic, or an assumption has a
+   *     bound variable outside its binder or a name that clashes
+   * @throws SortMismatchException if the formulas and {@link ProverOptions#withHeap} do not agree
+   *     on the sorts of the heap
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   default CheckResult check(
       Collection<? extends BooleanFormula> assumptions, CheckOptions options) {
@@ -155,19 +227,38 @@ public interface ProverEnvironment extends AutoCloseable {
     return checkAsync(List.of());
   }
 
-  /** Starts a check without assumptions; see {@link #checkAsync(Collection, Duration)}. */
+  /**
+   * Starts a check without assumptions; see {@link #checkAsync(Collection, Duration)}.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   default CompletableFuture<CheckResult> checkAsync(Duration limit) {
     return checkAsync(List.of(), limit);
   }
 
   /**
    * Starts a check within the options' time limit; see {@link #checkAsync(Collection, Duration)}.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption
+   * @throws InvalidArgumentException if an assumption has a bound variable outside its binder, or a
+   *     name that clashes
+   * @throws SortMismatchException if an assumption's heap has other sorts than that of the other
+   *     formulas
+   * @throws LimitExceededException if an assumption is too deep or too large for the solver
    */
   CompletableFuture<CheckResult> checkAsync(Collection<? extends BooleanFormula> assumptions);
 
   /**
    * Starts a check on another thread. The prover is busy until the future is done. Cancelling this
-   * future (not one derived from it) stops the solver.
+   * future (not one derived from it) stops the solver. Bad arguments are refused at once; whatever
+   * else {@link #check(Collection, Duration)} throws fails the future.
+   *
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption
+   * @throws InvalidArgumentException if the limit is negative, or an assumption has a bound
+   *     variable outside its binder or a name that clashes
+   * @throws SortMismatchException if an assumption's heap has other sorts than that of the other
+   *     formulas
+   * @throws LimitExceededException if an assumption is too deep or too large for the solver
    */
   CompletableFuture<CheckResult> checkAsync(
       Collection<? extends BooleanFormula> assumptions, Duration limit);
@@ -176,6 +267,13 @@ public interface ProverEnvironment extends AutoCloseable {
    * Checks the assertions, and tells whether they are unsatisfiable.
    *
    * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver refuses the query
+   * @throws SortMismatchException if the assertions' heap has other sorts than {@link
+   *     ProverOptions#withHeap} declares
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   default boolean isUnsat() {
     return isUnsat(List.of());
@@ -185,6 +283,16 @@ public interface ProverEnvironment extends AutoCloseable {
    * Checks under assumptions, and tells whether the answer is {@code unsat}.
    *
    * @throws UnknownResultException if it is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take an assumption, or refuses the
+   *     query
+   * @throws InvalidArgumentException if an assumption has a bound variable outside its binder, or a
+   *     name that clashes
+   * @throws SortMismatchException if the formulas and {@link ProverOptions#withHeap} do not agree
+   *     on the sorts of the heap
+   * @throws LimitExceededException if a formula is too deep or too large for the solver, or too
+   *     many cancelled searches have not stopped
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver cannot be started
    */
   default boolean isUnsat(Collection<? extends BooleanFormula> assumptions) {
     CheckResult result = check(assumptions);
@@ -199,6 +307,7 @@ public interface ProverEnvironment extends AutoCloseable {
    *
    * @throws SolverStateException unless that check was {@code sat} and the stack is unchanged
    * @throws UnknownResultException if reading it is interrupted or passes the options' time limit
+   * @throws UnsupportedFeatureException if the solver gives a value in a form that cannot be read
    */
   Model getModel();
 
@@ -224,6 +333,7 @@ public interface ProverEnvironment extends AutoCloseable {
    * @throws SolverStateException unless that check was {@code sat} and the stack is unchanged
    * @throws UnknownResultException if reading is interrupted or passes the options' time limit
    * @throws UnsupportedFeatureException if the evaluator cannot decide one of the terms
+   * @throws InvalidArgumentException if a term has a bound variable outside its binder
    */
   default List<Value> getValues(List<? extends Formula> terms) {
     Model model = getModel();
@@ -244,12 +354,16 @@ public interface ProverEnvironment extends AutoCloseable {
    * Returns the names of assertions that are unsatisfiable together with all unnamed assertions and
    * the assumptions, as SMT-LIB's {@code get-unsat-core} does. Otherwise as {@link
    * #getUnsatCore()}.
+   *
+   * @throws SolverStateException unless the last check was {@code unsat} and the stack is unchanged
    */
   List<String> getUnsatCoreNames();
 
   /**
    * Returns assumptions of the last check that are unsatisfiable together with the assertions, in
    * the order given. Otherwise as {@link #getUnsatCore()}.
+   *
+   * @throws SolverStateException unless the last check was {@code unsat} and the stack is unchanged
    */
   List<BooleanFormula> getUnsatAssumptions();
 

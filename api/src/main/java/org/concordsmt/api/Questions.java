@@ -26,14 +26,21 @@ public final class Questions {
     return new Questions(SolverContextFactory::createSolverContext, ProverOptions.defaults());
   }
 
-  /** Asks the solver of a {@link SolverContextFactory solver string}. */
+  /**
+   * Asks the solver of a {@link SolverContextFactory solver string}. A bad string is refused only
+   * when a question is asked.
+   */
   public static Questions create(String solver) {
     Objects.requireNonNull(solver, "solver");
     return new Questions(
         () -> SolverContextFactory.createSolverContext(solver), ProverOptions.defaults());
   }
 
-  /** Returns questions that each have this time limit. */
+  /**
+   * Returns questions that each have this time limit.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   public Questions withTimeLimit(Duration limit) {
     return new Questions(solver, options.withTimeLimit(limit));
   }
@@ -52,27 +59,78 @@ public final class Questions {
             .orElse(replacement));
   }
 
-  /** Tells whether the formula holds in some model. */
+  /**
+   * Tells whether the formula holds in some model.
+   *
+   * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take a formula or the resource limit
+   * @throws InvalidArgumentException if the solver string or an option is refused, or a formula has
+   *     a bound variable outside its binder or names that clash
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver is not installed or cannot load
+   */
   public boolean isSat(BooleanFormula formula) {
     return !isUnsat(formula);
   }
 
-  /** Tells whether the formula holds in no model. */
+  /**
+   * Tells whether the formula holds in no model.
+   *
+   * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take a formula or the resource limit
+   * @throws InvalidArgumentException if the solver string or an option is refused, or a formula has
+   *     a bound variable outside its binder or names that clash
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver is not installed or cannot load
+   */
   public boolean isUnsat(BooleanFormula formula) {
     return ask(formula, ProverEnvironment::isUnsat);
   }
 
-  /** Tells whether the formula holds in every model. */
+  /**
+   * Tells whether the formula holds in every model.
+   *
+   * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take a formula or the resource limit
+   * @throws InvalidArgumentException if the solver string or an option is refused, or a formula has
+   *     a bound variable outside its binder or names that clash
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver is not installed or cannot load
+   */
   public boolean isValid(BooleanFormula formula) {
     return isUnsat(formula.not());
   }
 
-  /** Tells whether two formulas of one sort have the same value in every model. */
+  /**
+   * Tells whether two formulas of one sort have the same value in every model.
+   *
+   * @throws SortMismatchException if the sorts differ
+   * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take a formula or the resource limit
+   * @throws InvalidArgumentException if the solver string or an option is refused, or a formula has
+   *     a bound variable outside its binder or names that clash
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver is not installed or cannot load
+   */
   public boolean areEquivalent(Formula left, Formula right) {
     return isValid(Infix.FORMULAS.equal(left, right));
   }
 
-  /** Returns a model of the formula, or empty if it has none. */
+  /**
+   * Returns a model of the formula, or empty if it has none.
+   *
+   * @throws UnknownResultException if the answer is {@code unknown}
+   * @throws UnsupportedFeatureException if the solver cannot take a formula or the resource limit
+   * @throws InvalidArgumentException if the solver string or an option is refused, or a formula has
+   *     a bound variable outside its binder or names that clash
+   * @throws LimitExceededException if a formula is too deep or too large for the solver
+   * @throws CrossCheckException if solvers disagree, or a validated model breaks an assertion
+   * @throws SolverUnavailableException if the solver is not installed or cannot load
+   */
   public Optional<Model> findModel(BooleanFormula formula) {
     return ask(
         formula, prover -> prover.isUnsat() ? Optional.empty() : Optional.of(prover.getModel()));

@@ -10,7 +10,11 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   public static final Rational ZERO = of(0, 1);
   public static final Rational ONE = of(1, 1);
 
-  /** Reduces the fraction; a zero denominator is an {@link InvalidArgumentException}. */
+  /**
+   * Reduces the fraction.
+   *
+   * @throws InvalidArgumentException if the denominator is zero
+   */
   public Rational {
     if (denominator.signum() == 0) {
       throw new InvalidArgumentException("the fraction " + numerator + "/0 has no value");
@@ -23,7 +27,11 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     }
   }
 
-  /** Returns {@code numerator / denominator}. */
+  /**
+   * Returns {@code numerator / denominator}.
+   *
+   * @throws InvalidArgumentException if the denominator is zero
+   */
   public static Rational of(long numerator, long denominator) {
     return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
@@ -33,7 +41,12 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return new Rational(value, BigInteger.ONE);
   }
 
-  /** Returns the exact value of a decimal. */
+  /**
+   * Returns the exact value of a decimal.
+   *
+   * @throws ArithmeticException if the scale is too far from zero for a {@link BigInteger} to hold
+   *     the result
+   */
   public static Rational of(BigDecimal value) {
     return value.scale() <= 0
         ? of(value.toBigInteger())
@@ -58,7 +71,11 @@ public record Rational(BigInteger numerator, BigInteger denominator)
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
-  /** Returns the quotient; a zero divisor is an {@link InvalidArgumentException}. */
+  /**
+   * Returns the quotient.
+   *
+   * @throws InvalidArgumentException if the divisor is zero
+   */
   public Rational divide(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));
@@ -84,6 +101,11 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return numerator.subtract(numerator.mod(denominator)).divide(denominator);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidArgumentException if the context allows no rounding, and rounding is needed
+   */
   @Override
   public BigDecimal toBigDecimal(MathContext context) {
     try {

@@ -18,7 +18,11 @@ public interface RealFormula extends NumeralFormula {
     return plus(Infix.REALS.makeNumber(other));
   }
 
-  /** Returns the sum with a decimal: 0.1 is 1/10. */
+  /**
+   * Returns the sum with a decimal: 0.1 is 1/10.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default RealFormula plus(double other) {
     return plus(Infix.REALS.makeNumber(other));
   }
@@ -33,7 +37,11 @@ public interface RealFormula extends NumeralFormula {
     return minus(Infix.REALS.makeNumber(other));
   }
 
-  /** Returns the difference with a decimal: 0.1 is 1/10. */
+  /**
+   * Returns the difference with a decimal: 0.1 is 1/10.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default RealFormula minus(double other) {
     return minus(Infix.REALS.makeNumber(other));
   }
@@ -48,42 +56,74 @@ public interface RealFormula extends NumeralFormula {
     return times(Infix.REALS.makeNumber(other));
   }
 
-  /** Returns the product with a decimal: 0.1 is 1/10. */
+  /**
+   * Returns the product with a decimal: 0.1 is 1/10.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default RealFormula times(double other) {
     return times(Infix.REALS.makeNumber(other));
   }
 
-  /** Returns the quotient by a decimal. */
+  /**
+   * Returns the quotient by a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default RealFormula dividedBy(double divisor) {
     return dividedBy(Infix.REALS.makeNumber(divisor));
   }
 
-  /** States that {@code this == other}, read as a decimal. */
+  /**
+   * States that {@code this == other}, read as a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula eq(double other) {
     return eq(Infix.REALS.makeNumber(other));
   }
 
-  /** States that {@code this < other}, read as a decimal. */
+  /**
+   * States that {@code this < other}, read as a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula lt(double other) {
     return lt(Infix.REALS.makeNumber(other));
   }
 
-  /** States that {@code this <= other}, read as a decimal. */
+  /**
+   * States that {@code this <= other}, read as a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula le(double other) {
     return le(Infix.REALS.makeNumber(other));
   }
 
-  /** States that {@code this > other}, read as a decimal. */
+  /**
+   * States that {@code this > other}, read as a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula gt(double other) {
     return gt(Infix.REALS.makeNumber(other));
   }
 
-  /** States that {@code this >= other}, read as a decimal. */
+  /**
+   * States that {@code this >= other}, read as a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula ge(double other) {
     return ge(Infix.REALS.makeNumber(other));
   }
 
-  /** States that this differs from a decimal. */
+  /**
+   * States that this differs from a decimal.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
+   */
   default BooleanFormula ne(double other) {
     return eq(other).not();
   }

@@ -15,25 +15,40 @@ public interface RealFormulaManager extends TheoryManager<NumeralFormula> {
   /** Returns a whole literal. */
   RealFormula makeNumber(long value);
 
-  /** Returns the literal of a fraction, whose denominator is not zero. */
+  /**
+   * Returns the literal of a fraction, whose denominator is not zero.
+   *
+   * @throws InvalidArgumentException if the denominator is zero
+   */
   RealFormula makeNumber(long numerator, long denominator);
 
   /**
    * Returns the literal of the shortest decimal that reads as this finite {@code double}, so 0.1 is
    * 1/10.
+   *
+   * @throws InvalidArgumentException if the number is NaN or infinite
    */
   RealFormula makeNumber(double value);
 
   /** Returns a whole literal. */
   RealFormula makeNumber(BigInteger value);
 
-  /** Returns the exact literal of a decimal. */
+  /**
+   * Returns the exact literal of a decimal.
+   *
+   * @throws LimitExceededException if the decimal exponent is beyond 100,000 in either direction
+   */
   RealFormula makeNumber(BigDecimal value);
 
   /** Returns the literal of a fraction. */
   RealFormula makeNumber(Rational value);
 
-  /** Returns the exact literal of text such as "-2", "0.25", "1e-3" or "3/4". */
+  /**
+   * Returns the exact literal of text such as "-2", "0.25", "1e-3" or "3/4".
+   *
+   * @throws InvalidArgumentException if the text is malformed, or has a zero denominator
+   * @throws LimitExceededException if the decimal exponent is beyond 100,000 in either direction
+   */
   RealFormula makeNumber(String text);
 
   /** Returns the negation; that of a literal is a literal. */
@@ -66,13 +81,21 @@ public interface RealFormulaManager extends TheoryManager<NumeralFormula> {
   /** Returns the smaller operand, as a choice. */
   RealFormula min(NumeralFormula left, NumeralFormula right);
 
-  /** Returns the smallest of at least one operand. */
+  /**
+   * Returns the smallest of at least one operand.
+   *
+   * @throws InvalidArgumentException if there is no operand
+   */
   RealFormula min(Collection<? extends NumeralFormula> operands);
 
   /** Returns the greater operand, as a choice. */
   RealFormula max(NumeralFormula left, NumeralFormula right);
 
-  /** Returns the greatest of at least one operand. */
+  /**
+   * Returns the greatest of at least one operand.
+   *
+   * @throws InvalidArgumentException if there is no operand
+   */
   RealFormula max(Collection<? extends NumeralFormula> operands);
 
   /** States that {@code left < right}. */

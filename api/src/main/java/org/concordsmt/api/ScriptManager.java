@@ -8,7 +8,11 @@ public interface ScriptManager {
   /** Returns the parser that knows no declarations and has no hooks. */
   ScriptParser parser();
 
-  /** Reads an SMT-LIB script; bad input raises a {@link ParseException}. */
+  /**
+   * Reads an SMT-LIB script.
+   *
+   * @throws ParseException with the line and column of bad input
+   */
   default Script parse(String text) {
     return parser().parse(text);
   }
@@ -19,12 +23,20 @@ public interface ScriptManager {
   /**
    * Prints a script as standard SMT-LIB, and declares whatever it uses without declaring.
    *
-   * @throws InvalidArgumentException if two different symbols in one scope have the same name
+   * @throws InvalidArgumentException if two different symbols or sorts in one scope have the same
+   *     name, a keyword or constant is malformed, or the script pops more levels than are open
+   * @throws UnsupportedFeatureException if a defined function uses a variable that a binder around
+   *     it binds, or one group has both datatypes and codatatypes
+   * @throws LimitExceededException if a term printed without sharing has more than 5,000,000 nodes,
+   *     or the script opens more than a million levels
    */
   String print(Script script, PrintOptions options);
 
   /**
    * Prints a term in full, without declarations. Only a name with a bar or a backslash is escaped.
+   *
+   * @throws LimitExceededException if it is printed without sharing, and has more than 5,000,000
+   *     nodes as a tree
    */
   String print(Formula formula, PrintOptions options);
 
@@ -60,6 +72,8 @@ public interface ScriptManager {
   /**
    * Reads a transition system from the text of BTOR2 or VMT. Otherwise as {@link
    * #readTransitionSystem}.
+   *
+   * @throws ParseException if the text is malformed, or has a property that is no invariant
    */
   default TransitionSystem parseTransitionSystem(String text) {
     throw new UnsupportedFeatureException("this manager reads no transition systems");

@@ -10,7 +10,12 @@ import java.util.function.Function;
  * input raises a {@link ParseException}.
  */
 public interface ScriptParser {
-  /** Reads a script, up to its end or its {@code exit}. */
+  /**
+   * Reads a script, up to its end or its {@code exit}.
+   *
+   * @throws ParseException if the text is malformed or ill-sorted, passes a limit, or has a command
+   *     that is refused
+   */
   Script parse(String text);
 
   /**
@@ -18,16 +23,31 @@ public interface ScriptParser {
    * {@code .btor} or {@code .btor2} is read as BTOR2.
    *
    * @throws InvalidArgumentException if the file cannot be opened
+   * @throws ParseException if the file holds no command, is malformed or ill-sorted, passes a
+   *     limit, or has a command that is refused
    */
   Script parse(Path file);
 
-  /** Reads one term over the known declarations. */
+  /**
+   * Reads one term over the known declarations.
+   *
+   * @throws ParseException unless the text is exactly one well-sorted term
+   */
   Formula parseTerm(String text);
 
-  /** Reads one sort over the known declarations. */
+  /**
+   * Reads one sort over the known declarations.
+   *
+   * @throws ParseException unless the text is exactly one known sort
+   */
   Sort<?> parseSort(String text);
 
-  /** Returns a parser that also knows the sorts, symbols and names of a script. */
+  /**
+   * Returns a parser that also knows the sorts, symbols and names of a script.
+   *
+   * @throws InvalidArgumentException if the script pops more levels than are open
+   * @throws LimitExceededException if it opens more than a million levels
+   */
   ScriptParser withDeclarations(Script script);
 
   /**
@@ -53,16 +73,32 @@ public interface ScriptParser {
     /** Tells whether an argument is left. */
     boolean hasNext();
 
-    /** Takes a symbol. */
+    /**
+     * Takes a symbol.
+     *
+     * @throws ParseException if no symbol comes next
+     */
     String symbol();
 
-    /** Takes a term. */
+    /**
+     * Takes a term.
+     *
+     * @throws ParseException if no well-sorted term comes next
+     */
     Formula term();
 
-    /** Takes a sort. */
+    /**
+     * Takes a sort.
+     *
+     * @throws ParseException if no known sort comes next
+     */
     Sort<?> sort();
 
-    /** Takes anything, as plain syntax. */
+    /**
+     * Takes anything, as plain syntax.
+     *
+     * @throws ParseException if no argument is left, or it is malformed
+     */
     SExpression expression();
   }
 }

@@ -7,7 +7,11 @@ import java.util.Collection;
  * prover.
  */
 public interface SeparationLogicFormulaManager {
-  /** Returns the location that is never allocated. */
+  /**
+   * Returns the location that is never allocated.
+   *
+   * @throws InvalidArgumentException if the sort holds a placeholder
+   */
   <L extends Formula> L makeNil(Sort<L> location);
 
   /** States that nothing is allocated. */

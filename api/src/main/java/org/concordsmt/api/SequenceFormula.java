@@ -8,17 +8,29 @@ public interface SequenceFormula<E extends Formula> extends Formula {
   @Override
   Sort<SequenceFormula<E>> sort();
 
-  /** States that both are equal. */
+  /**
+   * States that both are equal.
+   *
+   * @throws SortMismatchException if the element sorts differ
+   */
   default BooleanFormula eq(SequenceFormula<E> other) {
     return Infix.FORMULAS.equal(this, other);
   }
 
-  /** States that both differ. */
+  /**
+   * States that both differ.
+   *
+   * @throws SortMismatchException if the element sorts differ
+   */
   default BooleanFormula ne(SequenceFormula<E> other) {
     return eq(other).not();
   }
 
-  /** Appends a sequence. */
+  /**
+   * Appends a sequence.
+   *
+   * @throws SortMismatchException if the element sorts differ
+   */
   default SequenceFormula<E> concat(SequenceFormula<E> other) {
     return Infix.SEQUENCES.concat(this, other);
   }

@@ -10,7 +10,11 @@ import java.util.Set;
 public final class SetValue extends CompositeValue {
   private final ImmutableSet<Value> elements;
 
-  /** Makes a set; an element that does not fit the sort is a {@link SortMismatchException}. */
+  /**
+   * Makes a set.
+   *
+   * @throws SortMismatchException if the sort is no set sort, or an element does not fit it
+   */
   public SetValue(Sort<?> sort, Collection<? extends Value> elements) {
     super(ofKind(SortKind.SET, sort), 0, ordered(sort, elements));
     this.elements = ImmutableSet.copyOf(parts);

@@ -19,7 +19,13 @@ public interface SolverContext extends AutoCloseable {
   /** Returns what the solver can be asked; for a combination, the best that any member offers. */
   Capabilities getCapabilities();
 
-  /** Opens a prover with {@link ProverOptions#defaults()}. */
+  /**
+   * Opens a prover with {@link ProverOptions#defaults()}.
+   *
+   * @throws InvalidArgumentException if the solver refuses an option of the solver string
+   * @throws SolverUnavailableException if the solver cannot load
+   * @throws SolverStateException if this context is closed
+   */
   default ProverEnvironment newProverEnvironment() {
     return newProverEnvironment(ProverOptions.defaults());
   }
@@ -30,10 +36,16 @@ public interface SolverContext extends AutoCloseable {
    * @throws InvalidArgumentException if the solver refuses the name or value of a native option
    * @throws SolverUnavailableException if the solver cannot load
    * @throws SolverStateException if this context is closed
+   * @throws UnsupportedFeatureException if there is a resource limit, and the solver does not count
+   *     resources
    */
   ProverEnvironment newProverEnvironment(ProverOptions options);
 
-  /** Opens a runner of scripts with {@link ProverOptions#defaults()}. */
+  /**
+   * Opens a runner of scripts with {@link ProverOptions#defaults()}.
+   *
+   * @throws SolverStateException if this context is closed
+   */
   default ScriptRunner newScriptRunner() {
     return newScriptRunner(ProverOptions.defaults());
   }

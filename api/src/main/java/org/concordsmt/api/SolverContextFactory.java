@@ -27,6 +27,9 @@ public final class SolverContextFactory {
   /**
    * Opens the solver that the system property {@code concord.solver} names, or else the environment
    * variable {@code CONCORD_SOLVER}, or else {@code auto}. A blank setting counts as none.
+   *
+   * @throws InvalidArgumentException if the setting is malformed or names no known solver
+   * @throws SolverUnavailableException if that solver is not installed, or for {@code auto} none is
    */
   public static SolverContext createSolverContext() {
     for (String setting :

@@ -97,7 +97,12 @@ public final class Sort<T extends Formula> {
     return intern(kind, name, List.of(indices), List.of(), List.of());
   }
 
-  /** Returns the sort of bit-vectors of a width from 1 to 2<sup>24</sup>. */
+  /**
+   * Returns the sort of bit-vectors of a width from 1 to 2<sup>24</sup>.
+   *
+   * @throws InvalidArgumentException if the width is not positive
+   * @throws LimitExceededException if the width is above 2<sup>24</sup>
+   */
   @SuppressWarnings("unchecked") // The cache holds bit-vector sorts alone.
   public static Sort<BitvectorFormula> bitvector(int width) {
     SortLimits.check("the bit width", width, 1, SortLimits.BIT_WIDTH);
@@ -115,6 +120,10 @@ public final class Sort<T extends Formula> {
   /**
    * Returns a floating-point format. Both widths are at least 2. As in SMT-LIB, the significand
    * width counts the hidden bit, so {@code float} is (8, 24).
+   *
+   * @throws InvalidArgumentException if a width is below 2
+   * @throws LimitExceededException if the exponent width is above 62, or the significand width
+   *     above 65,536
    */
   public static Sort<FloatingPointFormula> floatingPoint(int exponentWidth, int significandWidth) {
     SortLimits.check("the exponent width", exponentWidth, 2, SortLimits.EXPONENT_WIDTH);
@@ -126,7 +135,12 @@ public final class Sort<T extends Formula> {
         BigInteger.valueOf(significandWidth));
   }
 
-  /** Returns the field of the integers modulo a prime; any other modulus is refused. */
+  /**
+   * Returns the field of the integers modulo a prime; any other modulus is refused.
+   *
+   * @throws InvalidArgumentException if the number is no prime
+   * @throws LimitExceededException if it has more than 4,096 bits
+   */
   public static Sort<FiniteFieldFormula> finiteField(BigInteger prime) {
     SortLimits.check(
         "the bit length of a field's order", prime.bitLength(), 0, SortLimits.MODULUS_BITS);
@@ -137,12 +151,22 @@ public final class Sort<T extends Formula> {
     return indexed(SortKind.FINITE_FIELD, "FiniteField", prime);
   }
 
-  /** Returns a declared sort, which is its name and its arguments. It has at least one element. */
+  /**
+   * Returns a declared sort, which is its name and its arguments. It has at least one element.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static Sort<UninterpretedFormula> uninterpreted(String name, Sort<?>... arguments) {
     return of(SortKind.UNINTERPRETED, name, List.of(arguments));
   }
 
-  /** Returns the sort of arrays, which may nest on either side. */
+  /**
+   * Returns the sort of arrays, which may nest on either side.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static <I extends Formula, E extends Formula> Sort<ArrayFormula<I, E>> array(
       Sort<I> index, Sort<E> element) {
     return of(SortKind.ARRAY, "Array", List.of(index, element));
@@ -151,6 +175,10 @@ public final class Sort<T extends Formula> {
   /**
    * Returns the sort of functions of one or more parameters. Functions are curried: if the result
    * is itself a function, its parameters are appended.
+   *
+   * @throws InvalidArgumentException if there is no parameter
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
    */
   public static <R extends Formula> Sort<FunctionFormula<R>> function(
       List<? extends Sort<?>> parameters, Sort<R> result) {
@@ -163,32 +191,64 @@ public final class Sort<T extends Formula> {
     return of(SortKind.FUNCTION, "->", all);
   }
 
-  /** Returns the sort of finite sequences. */
+  /**
+   * Returns the sort of finite sequences.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static <E extends Formula> Sort<SequenceFormula<E>> sequence(Sort<E> element) {
     return of(SortKind.SEQUENCE, "Seq", List.of(element));
   }
 
-  /** Returns the sort of finite sets. A relation is a set of tuples. */
+  /**
+   * Returns the sort of finite sets. A relation is a set of tuples.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static <E extends Formula> Sort<SetFormula<E>> set(Sort<E> element) {
     return of(SortKind.SET, "Set", List.of(element));
   }
 
-  /** Returns the sort of finite multisets. A table is a bag of tuples. */
+  /**
+   * Returns the sort of finite multisets. A table is a bag of tuples.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static <E extends Formula> Sort<BagFormula<E>> bag(Sort<E> element) {
     return of(SortKind.BAG, "Bag", List.of(element));
   }
 
-  /** Returns the sort of tuples, whose fields are named "0", "1" and so on. There may be none. */
+  /**
+   * Returns the sort of tuples, whose fields are named "0", "1" and so on. There may be none.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static Sort<DatatypeFormula> tuple(List<? extends Sort<?>> fields) {
     return of(SortKind.TUPLE, fields.isEmpty() ? "UnitTuple" : "Tuple", fields);
   }
 
-  /** Returns the sort whose values are null or some value of {@code element}. */
+  /**
+   * Returns the sort whose values are null or some value of {@code element}.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static Sort<DatatypeFormula> nullable(Sort<?> element) {
     return of(SortKind.NULLABLE, "Nullable", List.of(element));
   }
 
-  /** Returns the sort of a datatype, given one argument for each of its parameters. */
+  /**
+   * Returns the sort of a datatype, given one argument for each of its parameters.
+   *
+   * @throws InvalidArgumentException if the number of arguments is wrong, a placeholder names
+   *     nothing or has the wrong number of arguments, or an inductive datatype has no finite value
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static Sort<DatatypeFormula> datatype(Datatype definition, Sort<?>... arguments) {
     return datatype(List.of(definition), definition.name(), List.of(arguments));
   }
@@ -196,8 +256,11 @@ public final class Sort<T extends Formula> {
   /**
    * Returns the sort of the datatype {@code name} in a group of mutually recursive definitions.
    *
-   * @throws InvalidArgumentException if a placeholder names nothing, or if an inductive datatype
-   *     has no finite value
+   * @throws InvalidArgumentException if the group lacks the name or has one twice, the number of
+   *     arguments is wrong, a placeholder names nothing or has the wrong number of arguments, or an
+   *     inductive datatype has no finite value
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
    */
   public static Sort<DatatypeFormula> datatype(
       List<Datatype> group, String name, List<? extends Sort<?>> arguments) {
@@ -210,7 +273,12 @@ public final class Sort<T extends Formula> {
     return intern(SortKind.DATATYPE, name, List.of(), arguments, checked);
   }
 
-  /** Returns a stand-in, inside a {@link Datatype}, for a parameter or a datatype of its group. */
+  /**
+   * Returns a stand-in, inside a {@link Datatype}, for a parameter or a datatype of its group.
+   *
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public static Sort<Formula> placeholder(String name, Sort<?>... arguments) {
     return of(SortKind.PLACEHOLDER, name, List.of(arguments));
   }
@@ -232,7 +300,13 @@ public final class Sort<T extends Formula> {
     return arguments;
   }
 
-  /** Returns the sort of the same family over as many other {@link #arguments()}. */
+  /**
+   * Returns the sort of the same family over as many other {@link #arguments()}.
+   *
+   * @throws InvalidArgumentException if the number of arguments differs
+   * @throws LimitExceededException if the sort would nest more than 200 deep, or have more than
+   *     100,000 parts
+   */
   public Sort<?> withArguments(List<? extends Sort<?>> replacements) {
     int count = arguments.size();
     if (replacements.size() != count) {
@@ -244,36 +318,60 @@ public final class Sort<T extends Formula> {
         : intern(kind, name, indices, replacements, definitions);
   }
 
-  /** Returns the number of bits of a bit-vector, or of a float in the IEEE encoding. */
+  /**
+   * Returns the number of bits of a bit-vector, or of a float in the IEEE encoding.
+   *
+   * @throws SortMismatchException if this is neither
+   */
   public int width() {
     require(kind == SortKind.BITVECTOR || kind == SortKind.FLOATING_POINT, "a width");
     return width;
   }
 
-  /** Returns the exponent width of a floating-point format. */
+  /**
+   * Returns the exponent width of a floating-point format.
+   *
+   * @throws SortMismatchException if this is no floating-point format
+   */
   public int exponentWidth() {
     require(kind == SortKind.FLOATING_POINT, "an exponent width");
     return indices.get(0).intValue();
   }
 
-  /** Returns the significand width of a floating-point format, the hidden bit included. */
+  /**
+   * Returns the significand width of a floating-point format, the hidden bit included.
+   *
+   * @throws SortMismatchException if this is no floating-point format
+   */
   public int significandWidth() {
     return width - exponentWidth();
   }
 
-  /** Returns the order of a finite field. */
+  /**
+   * Returns the order of a finite field.
+   *
+   * @throws SortMismatchException if this is no finite field
+   */
   public BigInteger modulus() {
     require(kind == SortKind.FINITE_FIELD, "a modulus");
     return indices.get(0);
   }
 
-  /** Returns the index sort of an array. */
+  /**
+   * Returns the index sort of an array.
+   *
+   * @throws SortMismatchException if this is no array sort
+   */
   public Sort<?> indexSort() {
     require(kind == SortKind.ARRAY, "an index sort");
     return arguments.get(0);
   }
 
-  /** Returns what an array, sequence, set, bag or nullable holds, or what a function returns. */
+  /**
+   * Returns what an array, sequence, set, bag or nullable holds, or what a function returns.
+   *
+   * @throws SortMismatchException if this is none of those
+   */
   public Sort<?> elementSort() {
     require(
         switch (kind) {
@@ -284,7 +382,11 @@ public final class Sort<T extends Formula> {
     return arguments.get(arguments.size() - 1);
   }
 
-  /** Returns the parameter sorts of a function. */
+  /**
+   * Returns the parameter sorts of a function.
+   *
+   * @throws SortMismatchException if this is no function sort
+   */
   public List<Sort<?>> parameterSorts() {
     require(kind == SortKind.FUNCTION, "parameters");
     return arguments.subList(0, arguments.size() - 1);
@@ -295,7 +397,11 @@ public final class Sort<T extends Formula> {
     return kind == SortKind.DATATYPE || kind == SortKind.TUPLE || kind == SortKind.NULLABLE;
   }
 
-  /** Returns the constructors, with the placeholders in their fields resolved. */
+  /**
+   * Returns the constructors, with the placeholders in their fields resolved.
+   *
+   * @throws SortMismatchException unless this is a datatype, a tuple or a nullable
+   */
   public List<Datatype.Constructor> constructors() {
     ImmutableList<Datatype.Constructor> known = constructors;
     if (known == null) {

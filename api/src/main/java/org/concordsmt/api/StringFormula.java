@@ -13,7 +13,11 @@ public interface StringFormula extends Formula {
     return Infix.FORMULAS.equal(this, other);
   }
 
-  /** States that both are equal. */
+  /**
+   * States that both are equal.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default BooleanFormula eq(String other) {
     return eq(Infix.STRINGS.makeString(other));
   }
@@ -23,7 +27,11 @@ public interface StringFormula extends Formula {
     return eq(other).not();
   }
 
-  /** States that both differ. */
+  /**
+   * States that both differ.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default BooleanFormula ne(String other) {
     return eq(other).not();
   }
@@ -33,7 +41,11 @@ public interface StringFormula extends Formula {
     return Infix.STRINGS.concat(this, other);
   }
 
-  /** Appends a string. */
+  /**
+   * Appends a string.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default StringFormula concat(String other) {
     return concat(Infix.STRINGS.makeString(other));
   }
@@ -43,7 +55,11 @@ public interface StringFormula extends Formula {
     return Infix.STRINGS.contains(this, other);
   }
 
-  /** States that {@code other} occurs in this string. */
+  /**
+   * States that {@code other} occurs in this string.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default BooleanFormula contains(String other) {
     return contains(Infix.STRINGS.makeString(other));
   }
@@ -53,7 +69,11 @@ public interface StringFormula extends Formula {
     return Infix.STRINGS.prefix(other, this);
   }
 
-  /** States that {@code other} is a prefix. */
+  /**
+   * States that {@code other} is a prefix.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default BooleanFormula startsWith(String other) {
     return startsWith(Infix.STRINGS.makeString(other));
   }
@@ -63,7 +83,11 @@ public interface StringFormula extends Formula {
     return Infix.STRINGS.suffix(other, this);
   }
 
-  /** States that {@code other} is a suffix. */
+  /**
+   * States that {@code other} is a suffix.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   default BooleanFormula endsWith(String other) {
     return endsWith(Infix.STRINGS.makeString(other));
   }

@@ -12,6 +12,8 @@ public interface StringFormulaManager extends TheoryManager<StringFormula> {
 
   /**
    * Returns the literal with the code points of {@code text}. No escape sequence is interpreted.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
    */
   StringFormula makeString(String text);
 
@@ -107,7 +109,11 @@ public interface StringFormulaManager extends TheoryManager<StringFormula> {
   /** States that the whole string matches. */
   BooleanFormula in(StringFormula string, RegexFormula language);
 
-  /** Returns the language of exactly this text. No character is special. */
+  /**
+   * Returns the language of exactly this text. No character is special.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   RegexFormula makeRegex(String text);
 
   /** Returns the language of exactly this string. */
@@ -125,6 +131,8 @@ public interface StringFormulaManager extends TheoryManager<StringFormula> {
   /**
    * Returns the characters from one code point to another, both included, as in {@code range('a',
    * 'z')}.
+   *
+   * @throws InvalidArgumentException if a code point is negative or above U+2FFFF
    */
   RegexFormula range(int first, int last);
 
@@ -160,11 +168,17 @@ public interface StringFormulaManager extends TheoryManager<StringFormula> {
   /** Adds the empty string. */
   RegexFormula optional(RegexFormula language);
 
-  /** Returns exactly this many repetitions. */
+  /**
+   * Returns exactly this many repetitions.
+   *
+   * @throws InvalidArgumentException if the number is negative
+   */
   RegexFormula times(RegexFormula language, int repetitions);
 
   /**
    * Returns from {@code least} to {@code most} repetitions; no string if {@code least} is greater.
+   *
+   * @throws InvalidArgumentException if a bound is negative
    */
   RegexFormula times(RegexFormula language, int least, int most);
 }

@@ -23,12 +23,20 @@ public final class StringValue implements Value {
     this.codePoints = codePoints;
   }
 
-  /** Returns the code points of a Java string. No escape sequence is interpreted. */
+  /**
+   * Returns the code points of a Java string. No escape sequence is interpreted.
+   *
+   * @throws InvalidArgumentException if the text has a code point above U+2FFFF
+   */
   public static StringValue of(String text) {
     return new StringValue(text.codePoints().toArray());
   }
 
-  /** Returns the string of exactly these code points. */
+  /**
+   * Returns the string of exactly these code points.
+   *
+   * @throws InvalidArgumentException if one is negative or above U+2FFFF
+   */
   public static StringValue ofCodePoints(int... codePoints) {
     return new StringValue(codePoints.clone());
   }

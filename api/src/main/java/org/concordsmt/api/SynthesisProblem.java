@@ -17,7 +17,11 @@ public record SynthesisProblem(
   public static final SynthesisProblem EMPTY =
       new SynthesisProblem(List.of(), List.of(), List.of());
 
-  /** Copies the lists, and checks that no function is asked for twice. */
+  /**
+   * Copies the lists, and checks that no function is asked for twice.
+   *
+   * @throws InvalidArgumentException if two unknowns have one name
+   */
   public SynthesisProblem {
     unknowns = ImmutableList.copyOf(unknowns);
     assumptions = ImmutableList.copyOf(assumptions);
@@ -28,7 +32,13 @@ public record SynthesisProblem(
         "the synthesis problem");
   }
 
-  /** Adds a function, an invariant or, without parameters, a constant to find. */
+  /**
+   * Adds a function, an invariant or, without parameters, a constant to find.
+   *
+   * @throws SortMismatchException if the parameters do not fit the symbol's sort
+   * @throws InvalidArgumentException if the symbol is not free, its name is already asked for, or
+   *     the parameters are not distinct variables
+   */
   public SynthesisProblem withUnknown(Formula symbol, List<? extends Formula> parameters) {
     return new SynthesisProblem(
         plus(unknowns, new Unknown(symbol, List.copyOf(parameters), Optional.empty())),
@@ -36,7 +46,13 @@ public record SynthesisProblem(
         constraints);
   }
 
-  /** Adds a function whose body must come from a grammar over the parameters. */
+  /**
+   * Adds a function whose body must come from a grammar over the parameters.
+   *
+   * @throws SortMismatchException if the parameters or the grammar do not fit the symbol's sort
+   * @throws InvalidArgumentException if the symbol is not free, its name is already asked for, or
+   *     the parameters are not distinct variables
+   */
   public SynthesisProblem withUnknown(
       Formula symbol, List<? extends Formula> parameters, Grammar grammar) {
     return new SynthesisProblem(
@@ -62,6 +78,9 @@ public record SynthesisProblem(
    * @param invariant a predicate over the sorts of the state
    * @param state the variables of {@code initial} and {@code safe}
    * @param next those that stand in {@code step} for the state after it
+   * @throws SortMismatchException unless the invariant is a predicate over the sorts of {@code
+   *     state} and of {@code next}
+   * @throws InvalidArgumentException if a list has more variables than the invariant has parameters
    */
   public SynthesisProblem withInvariantConstraint(
       Formula invariant,
@@ -96,7 +115,13 @@ public record SynthesisProblem(
    *     grammar
    */
   public record Unknown(Formula symbol, List<Formula> parameters, Optional<Grammar> grammar) {
-    /** Copies the list, and checks that parameters and grammar fit the symbol's sort. */
+    /**
+     * Copies the list, and checks that parameters and grammar fit the symbol's sort.
+     *
+     * @throws SortMismatchException if the parameters or the grammar do not fit the symbol's sort
+     * @throws InvalidArgumentException if the symbol is not free, or the parameters are not
+     *     distinct variables
+     */
     public Unknown {
       parameters = ImmutableList.copyOf(parameters);
       if (symbol.op() != Op.VARIABLE) {

@@ -48,6 +48,8 @@ public record Tactic(SExpression expression) {
 
   /**
    * Returns the tactic that fails if this one takes longer than the limit, in whole milliseconds.
+   *
+   * @throws ArithmeticException if the milliseconds do not fit a {@code long}
    */
   public Tactic failingAfter(Duration limit) {
     return under("try-for", new SExpression.Constant(Long.toString(limit.toMillis())));

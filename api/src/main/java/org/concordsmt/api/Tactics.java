@@ -4,9 +4,17 @@ import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.util.List;
 
-/** Applies a solver's own {@link Tactic}s to a prover's assertions. Only Z3 has them. */
+/**
+ * Applies a solver's own {@link Tactic}s to a prover's assertions. Only Z3 has them.
+ *
+ * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
+ */
 public interface Tactics {
-  /** Returns this service with a limit for each call, in place of the prover's. */
+  /**
+   * Returns this service with a limit for each call, in place of the prover's.
+   *
+   * @throws InvalidArgumentException if the limit is negative
+   */
   Tactics withTimeLimit(Duration limit);
 
   /**
@@ -18,6 +26,7 @@ public interface Tactics {
    * @throws UnknownResultException if the tactic fails, or the call has to stop
    * @throws UnsupportedFeatureException if the solver has no tactics, or a goal has no standard
    *     form
+   * @throws LimitExceededException if the tactic is nested too deeply
    */
   List<Goal> apply(Tactic tactic);
 

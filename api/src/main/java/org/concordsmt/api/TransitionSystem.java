@@ -241,8 +241,8 @@ public final class TransitionSystem {
      * Adds a state variable, with the variable for its next value. What the transition does not say
      * about that value is open.
      *
-     * @throws InvalidArgumentException unless both are variables, no functions, and have names that
-     *     are not taken
+     * @throws InvalidArgumentException unless they are two different variables, no functions, and
+     *     have names that are not taken
      * @throws SortMismatchException if their sorts differ
      */
     public <T extends Formula> Builder addState(T current, T next) {
@@ -316,7 +316,8 @@ public final class TransitionSystem {
     /**
      * Returns the system. The builder can go on.
      *
-     * @throws InvalidArgumentException if anything but the transition mentions a next value
+     * @throws InvalidArgumentException if anything but the transition mentions a next value, or two
+     *     variables in the formulas have one name
      * @throws SortMismatchException if a formula uses a variable's name with another sort
      */
     public TransitionSystem build() {

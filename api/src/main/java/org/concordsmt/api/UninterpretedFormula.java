@@ -5,12 +5,20 @@ public interface UninterpretedFormula extends Formula {
   @Override
   Sort<UninterpretedFormula> sort();
 
-  /** States that both are equal. */
+  /**
+   * States that both are equal.
+   *
+   * @throws SortMismatchException if the sorts differ
+   */
   default BooleanFormula eq(UninterpretedFormula other) {
     return Infix.FORMULAS.equal(this, other);
   }
 
-  /** States that both differ. */
+  /**
+   * States that both differ.
+   *
+   * @throws SortMismatchException if the sorts differ
+   */
   default BooleanFormula ne(UninterpretedFormula other) {
     return eq(other).not();
   }

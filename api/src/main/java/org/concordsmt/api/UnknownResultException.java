@@ -7,7 +7,11 @@ public final class UnknownResultException extends SolverException {
   private final UnknownReason reason;
   private final String detail;
 
-  /** Creates an exception from a result, which must be {@code unknown}. */
+  /**
+   * Creates an exception from a result, which must be {@code unknown}.
+   *
+   * @throws SolverStateException if the result is definite
+   */
   public UnknownResultException(CheckResult result) {
     super("no definite answer: " + result);
     this.reason = result.reason();

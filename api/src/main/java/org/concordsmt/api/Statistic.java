@@ -18,7 +18,9 @@ public sealed interface Statistic {
   record Measure(double value) implements Statistic {
     @Override
     public String toString() {
-      return BigDecimal.valueOf(value).toPlainString();
+      return Double.isFinite(value)
+          ? BigDecimal.valueOf(value).toPlainString()
+          : Double.toString(value);
     }
   }
 

@@ -127,31 +127,43 @@ final class Z3Options {
 
   /** Gives a solver those options that concern it; {@link #globals} has refused the wrong ones. */
   static void apply(long context, long solver, SessionSettings settings) {
-
-    long parameters = newParameters(context);
-    Map<String, String> options = new LinkedHashMap<>();
     // Compacting inlines helper functions, which takes far longer than reading them as they are.
-    options.put("compact", "false");
+    if (settings.options().isEmpty() && settings.seed().isEmpty()) {
+      // Listing the options would take longer than a small check.
+      long parameters = newParameters(context);
+      Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
+      Native.solverSetParams(context, solver, parameters);
+      Native.paramsDecRef(context, parameters);
+    } else {
+      applyListed(context, solver, Map.of("compact", "false"), settings);
+    }
+  }
+
+  /** Sets the options of a solver that must give a value to every atom, relevant or not. */
+  static void applyForPropagator(long context, long solver, SessionSettings settings) {
+    applyListed(context, solver, Map.of("relevancy", "0"), settings);
+  }
+
+  /** Sets those of Concord's options, and then of the user's, that the solver lists. */
+  private static void applyListed(
+      long context, long solver, Map<String, String> own, SessionSettings settings) {
+    Map<String, String> options = new LinkedHashMap<>(own);
     settings
         .seed()
         .ifPresent(
             seed -> options.put("random_seed", Integer.toUnsignedString(Long.hashCode(seed))));
-    if (settings.options().isEmpty() && settings.seed().isEmpty()) {
-      // Listing the options would take longer than a small check.
-      Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
-    } else {
-      options.putAll(settings.options());
-      long descriptions = Native.solverGetParamDescrs(context, solver);
-      Native.paramDescrsIncRef(context, descriptions);
-      options.forEach(
-          (name, value) -> {
-            if (kind(context, descriptions, key(context, descriptions, name))
-                != Z3_param_kind.Z3_PK_INVALID) {
-              set(context, parameters, descriptions, name, value);
-            }
-          });
-      Native.paramDescrsDecRef(context, descriptions);
-    }
+    options.putAll(settings.options());
+    long parameters = newParameters(context);
+    long descriptions = Native.solverGetParamDescrs(context, solver);
+    Native.paramDescrsIncRef(context, descriptions);
+    options.forEach(
+        (name, value) -> {
+          if (kind(context, descriptions, key(context, descriptions, name))
+              != Z3_param_kind.Z3_PK_INVALID) {
+            set(context, parameters, descriptions, name, value);
+          }
+        });
+    Native.paramDescrsDecRef(context, descriptions);
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }
@@ -185,14 +197,6 @@ final class Z3Options {
     Native.paramsSetUint(
         context, parameters, Native.mkStringSymbol(context, "max_conflicts"), conflicts);
     Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "solver2_unknown"), 0);
-    Native.solverSetParams(context, solver, parameters);
-    Native.paramsDecRef(context, parameters);
-  }
-
-  /** Has the solver give a value to atoms that cannot change the answer too. */
-  static void assignEveryAtom(long context, long solver) {
-    long parameters = newParameters(context);
-    Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "relevancy"), 0);
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }

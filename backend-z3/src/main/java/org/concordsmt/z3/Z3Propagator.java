@@ -60,8 +60,7 @@ final class Z3Propagator extends Native.UserPropagatorBase {
     Native.solverIncRef(z3, solver);
     Z3Propagator propagator = null;
     try {
-      Z3Options.apply(z3, solver, settings);
-      Z3Options.assignEveryAtom(z3, solver);
+      Z3Options.applyForPropagator(z3, solver, settings);
       propagator = new Z3Propagator(session, solver, request.listener());
       assertions.forEach(assertion -> Native.solverAssert(z3, solver, assertion));
       propagator.watch(request.watched());

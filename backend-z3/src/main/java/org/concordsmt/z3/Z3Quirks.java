@@ -45,36 +45,36 @@ final class Z3Quirks {
   static final List<Quirk> ALL =
       List.of(
           // Both need constant arrays of two elements, so one element of each sort may stay.
-          defect("constant-array-stores", Op.CONST_ARRAY)
+          mended("constant-array-stores", Op.CONST_ARRAY)
               .where(array -> Triggers.valueCount(array.sort().indexSort()) <= FEW_INDICES)
               .where(array -> !isZero(array.children().get(0)))
               .lowered(),
-          defect("constant-array-stores", Op.EQUAL, Op.DISTINCT)
+          mended("constant-array-stores", Op.EQUAL, Op.DISTINCT)
               .where(Z3Quirks::comparesAConstantArray)
               .lowered(),
-          defect("constant-array-stores", Op.EQUAL)
+          mended("constant-array-stores", Op.EQUAL)
               .where(Z3Quirks::equatesWrappedArrays)
               .rewrittenBy(Z3Quirks::equateContents),
-          defect("constant-arrays-over-a-declared-sort", Op.CONST_ARRAY)
+          mended("constant-arrays-over-a-declared-sort", Op.CONST_ARRAY)
               .where(array -> mayBeSmall(array.sort().indexSort()))
               .where(array -> !isZero(array.children().get(0)))
               .lowered(),
           defect("special-orders", Op.LINEAR_ORDER, Op.TREE_ORDER, Op.PIECEWISE_LINEAR_ORDER)
               .lowered(),
-          defect("subnormal-to-real", Op.FP_TO_REAL).lowered(),
-          defect("float-from-a-real", Op.FP_FROM_REAL)
+          mended("subnormal-to-real", Op.FP_TO_REAL).lowered(),
+          mended("float-from-a-real", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
-          defect("float-from-one-signed-bit", Op.FP_FROM_SBV)
+          mended("float-from-one-signed-bit", Op.FP_FROM_SBV)
               .where(node -> node.children().get(1).sort().width() == 1)
               .lowered(),
-          defect("float-from-a-long-bitvector", Op.FP_FROM_SBV, Op.FP_FROM_UBV)
+          mended("float-from-a-long-bitvector", Op.FP_FROM_SBV, Op.FP_FROM_UBV)
               .where(Z3Quirks::overflowsTheExponent)
               .lowered(),
-          defect("round-to-integral-below-one-half", Op.FP_ROUND_TO_INTEGRAL)
+          mended("round-to-integral-below-one-half", Op.FP_ROUND_TO_INTEGRAL)
               .where(node -> Triggers.isLopsided(node.sort()))
               .lowered(),
-          defect("remainder-by-a-subnormal", Op.FP_REM)
+          mended("remainder-by-a-subnormal", Op.FP_REM)
               .where(node -> Triggers.mayBeSubnormal(node.children().get(1)))
               .lowered(),
           defect("narrowing-to-a-subnormal", Op.FP_FROM_FP)
@@ -83,7 +83,7 @@ final class Z3Quirks {
           defect("division-with-a-short-exponent", Op.FP_DIV, Op.FP_SQRT, Op.FP_MUL)
               .where(node -> hasAShortExponent(node.sort()))
               .lowered(),
-          defect("fma-sticky-bit", Op.FP_FMA).lowered(),
+          mended("fma-sticky-bit", Op.FP_FMA).lowered(),
           defect("nonlinear-single-point", Op.REAL_DIV)
               .where(Triggers::isNonlinear)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
@@ -127,6 +127,14 @@ final class Z3Quirks {
 
   private static Quirk.Defect defect(String name, Op first, Op... others) {
     return Quirk.of("z3-" + name, first, others).seenIn("4.14.1");
+  }
+
+  /**
+   * Starts a defect that the newest Z3 does not show, on its reproducer or under the fuzzer. That a
+   * search no longer goes wrong on one script proves too little, so such defects keep their remedy.
+   */
+  private static Quirk.Defect mended(String name, Op first, Op... others) {
+    return defect(name, first, others).fixedIn("5.3.3");
   }
 
   @SuppressWarnings("deprecation") // The old feature names just these comparisons.

@@ -21,7 +21,8 @@ class UsageTest {
     assertThat(help.status()).isZero();
     assertThat(help.out()).startsWith("Usage: concord " + command);
     assertThat(Run.of(command, "--version").out()).startsWith("Concord ");
-    assertThat(Run.of("completion").out()).contains("_picocli_concord_" + command + "()");
+    assertThat(Run.of("completion").out())
+        .contains("_picocli_concord_" + command.replace("-", "") + "()");
   }
 
   @ParameterizedTest

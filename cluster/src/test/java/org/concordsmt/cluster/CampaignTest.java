@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -71,7 +72,16 @@ class CampaignTest {
   }
 
   private static List<Row> untimed(List<Row> rows) {
-    return rows.stream().map(row -> row.toBuilder().millis(0).script("").build()).toList();
+    return rows.stream()
+        .map(
+            row ->
+                row.toBuilder()
+                    .millis(0)
+                    .cpuMillis(OptionalLong.empty())
+                    .peakBytes(OptionalLong.empty())
+                    .script("")
+                    .build())
+        .toList();
   }
 
   @Test

@@ -162,7 +162,7 @@ class DifferentialTest {
     private void misuse() throws InterruptedException {
       note("keyword", () -> integers.makeVariable("and"));
       note("escape", () -> formulas.escape("a|b$"));
-      note("redeclared", () -> booleans.makeVariable(integers.makeVariable("twice").toString()));
+      note("declared", () -> integers.makeVariable("twice"));
       note("garbage", () -> formulas.parse("(assert (undeclared 1))"));
       note(
           "declared before",

@@ -60,6 +60,8 @@ class DifferentialRunnerTest {
                   .theory(Theory.BITVECTORS)
                   .script(script)
                   .millis(row.millis())
+                  .cpuMillis(row.cpuMillis())
+                  .peakBytes(row.peakBytes())
                   .build());
     }
   }

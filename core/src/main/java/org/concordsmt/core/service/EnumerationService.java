@@ -53,17 +53,17 @@ record EnumerationService(ServiceProver prover, Optional<Duration> limit)
   public Stream<List<BooleanFormula>> allSat(List<? extends BooleanFormula> predicates) {
     List<Term> asked = Term.listOf(predicates);
     FreshNames fresh = FreshNames.avoiding(Iterables.concat(prover.getAssertions(), predicates));
-    ScratchProver scratch = copy();
+    List<Term> definitions = new ArrayList<>();
     List<Term> flags = new ArrayList<>();
     for (Term predicate : asked) {
       // The evaluator may be unable to decide a quantifier, so the solver is asked for its truth.
       Term flag = predicate.hasBoundVariable() ? fresh.next(Sort.BOOLEAN, "predicate") : predicate;
       if (flag != predicate) {
-        scratch.add(Terms.equal(flag, predicate));
+        definitions.add(Terms.equal(flag, predicate));
       }
       flags.add(flag);
     }
-    return models(scratch, flags)
+    return models(copy().with(definitions), flags)
         .map(
             model ->
                 Streams.zip(

@@ -52,7 +52,7 @@ class WorkaroundTest {
   private static final List<Backend> BACKENDS =
       List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
 
-  /** These are known from the solvers' sources, and no script is known that shows them. */
+  /** These are known from the solvers' sources, and no script shows them in these versions. */
   private static final Set<String> WITHOUT_REPRODUCER =
       Set.of("z3-transcendental-model", "bitwuzla-unfinished-model");
 
@@ -78,6 +78,7 @@ class WorkaroundTest {
   private static final Set<String> UNDECIDED =
       Set.of(
           "z3-nonlinear-single-point",
+          "z3-transcendental-model",
           "z3-cycle-through-a-sequence",
           "cvc5-aggregate-in-a-fixed-order",
           "cvc5-arcsec",
@@ -114,12 +115,15 @@ class WorkaroundTest {
 
   @Test
   void everyQuirkHasAReproducerForItsVersion() {
-    List<String> listed =
-        KnownBugs.builtIn().all().stream().map(bug -> bug.id() + " of " + bug.solver()).toList();
     for (Backend backend : BACKENDS) {
+      List<String> listed =
+          KnownBugs.builtIn().all().stream()
+              .filter(bug -> bug.concerns(backend.name(), backend.version()))
+              .map(KnownBug::id)
+              .toList();
       for (Quirk quirk : backend.profile().quirks()) {
         assertThat(quirk.versions()).contains(backend.version());
-        assertThat(listed.contains(quirk + " of " + backend.name() + " " + backend.version()))
+        assertThat(listed.contains(quirk.name()))
             .as("%s is listed", quirk)
             .isEqualTo(!WITHOUT_REPRODUCER.contains(quirk.name()));
       }

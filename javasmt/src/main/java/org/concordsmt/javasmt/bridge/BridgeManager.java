@@ -37,17 +37,17 @@ final class BridgeManager extends AbstractFormulaManager<Term, Sort<?>, Symbols,
         new AbstractUFManager<>(creator) {},
         booleans,
         solver.ifItHas(
-            SortKind.INTEGER, new Numerals.Integers(creator, settings.nonLinearArithmetic)),
+            SortKind.INTEGER, () -> new Numerals.Integers(creator, settings.nonLinearArithmetic)),
         solver.ifItHas(
-            SortKind.REAL, new Numerals.Rationals(creator, settings.nonLinearArithmetic)),
-        solver.ifItHas(SortKind.BITVECTOR, new Bitvectors(creator, booleans)),
+            SortKind.REAL, () -> new Numerals.Rationals(creator, settings.nonLinearArithmetic)),
+        solver.ifItHas(SortKind.BITVECTOR, () -> new Bitvectors(creator, booleans)),
         solver.ifItHas(
-            SortKind.FLOATING_POINT, new Floats(creator, settings.floatingPointRoundingMode)),
-        solver.ifItHas(Op.FORALL, new Quantifiers(creator, solver)),
-        solver.ifItHas(SortKind.ARRAY, new ArrayTerms(creator)),
-        solver.ifItHas(Op.SEP_STAR, new Heaps(creator)),
-        solver.ifItHas(SortKind.STRING, new Strings(creator)),
-        solver.ifItHas(SortKind.DATATYPE, new Enumerations(creator)));
+            SortKind.FLOATING_POINT, () -> new Floats(creator, settings.floatingPointRoundingMode)),
+        solver.ifItHas(Op.FORALL, () -> new Quantifiers(creator, solver)),
+        solver.ifItHas(SortKind.ARRAY, () -> new ArrayTerms(creator)),
+        solver.ifItHas(Op.SEP_STAR, () -> new Heaps(creator)),
+        solver.ifItHas(SortKind.STRING, () -> new Strings(creator)),
+        solver.ifItHas(SortKind.DATATYPE, () -> new Enumerations(creator)));
     this.solver = solver;
   }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
@@ -126,11 +127,11 @@ record Solver(
   }
 
   /** Returns a manager if the solver takes a sort; JavaSMT refuses one that is null. */
-  <T> @Nullable T ifItHas(SortKind kind, T manager) {
-    return context.getCapabilities().support(kind) == Support.REFUSED ? null : manager;
+  <T> @Nullable T ifItHas(SortKind kind, Supplier<T> manager) {
+    return context.getCapabilities().support(kind) == Support.REFUSED ? null : manager.get();
   }
 
-  <T> @Nullable T ifItHas(Op op, T manager) {
-    return context.getCapabilities().support(op) == Support.REFUSED ? null : manager;
+  <T> @Nullable T ifItHas(Op op, Supplier<T> manager) {
+    return context.getCapabilities().support(op) == Support.REFUSED ? null : manager.get();
   }
 }

@@ -28,7 +28,7 @@
 (check-sat)
 
 ;; bug: z3-model-of-a-set-of-bitvectors
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: The model of a union over a small element sort holds elements that are in neither
 ;; reason: operand. Z3's parser spells these operators union and subset.
@@ -156,7 +156,7 @@
 (check-sat)
 
 ;; bug: z3-narrowing-to-a-subnormal
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-unsat
 ;; reason: In a format with a long significand and a very short exponent, to_fp rounds tiny numbers
 ;; reason: wrongly.
@@ -226,7 +226,7 @@
 (check-sat)
 
 ;; bug: z3-lambda-with-two-equations
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: In a model, a function whose body equates its parameter with two numbers holds of one of
 ;; reason: them.
@@ -756,7 +756,7 @@
 (check-sat)
 
 ;; bug: z3-division-with-a-short-exponent
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-unsat
 ;; reason: fp.div and fp.sqrt of a subnormal number are wrong in a format whose exponent is short
 ;; reason: for its significand.
@@ -769,7 +769,7 @@
 (check-sat)
 
 ;; bug: z3-model-of-nested-sequences
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: Sequences of arrays or of rounding modes that must differ get the same value in the
 ;; reason: model.
@@ -900,4 +900,20 @@
 (assert (fp.isSubnormal x))
 (assert (fp.isPositive x))
 (assert (fp.lt x (fp #b0 #b00 #b10)))
+(check-sat)
+
+;; bug: z3-transcendental-model
+;; solver: z3 5.3.3
+;; symptom: wrong-sat
+;; reason: The tangents of two equal numbers may differ.
+;; operators: TAN
+;; cases: transcendentals/tan/unspecified
+(set-logic ALL)
+(set-info :status unsat)
+(declare-const p Bool)
+(declare-const q Bool)
+(declare-const x Real)
+(declare-const y Real)
+(assert (let ((ones (and (= x 1.0) (= y 1.0)))) (and (or p ones) (or q ones) (or (not p) (not q)))))
+(assert (not (= (tan x) (tan y))))
 (check-sat)

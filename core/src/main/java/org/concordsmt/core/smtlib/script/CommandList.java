@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.concordsmt.api.Annotation;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
@@ -86,9 +85,9 @@ record CommandList(List<Command> commands) implements Script {
       } else if (command instanceof Command.CheckSat check) {
         results.add(prover.check(check.assumptions()));
       } else if (command instanceof Command.Push push) {
-        IntStream.range(0, push.levels()).forEach(level -> prover.push());
+        prover.push(push.levels());
       } else if (command instanceof Command.Pop pop) {
-        IntStream.range(0, pop.levels()).forEach(level -> prover.pop());
+        prover.pop(pop.levels());
       } else if (command instanceof Command.Reset) {
         prover.reset();
       }

@@ -14,6 +14,10 @@
   <name>Concord JavaSMT bridge</name>
   <description>The bridge to JavaSMT, in both directions.</description>
 
+  <properties>
+    <opensmt.version>2.6.0-g2f72cc0e</opensmt.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.concordsmt</groupId>
@@ -39,5 +43,59 @@
       <artifactId>concord-backend-bitwuzla</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>javasmt-solver-opensmt</artifactId>
+      <version>${opensmt.version}</version>
+      <classifier>opensmt</classifier>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- OpenSMT's libraries, for the tests, under the names by which they are loaded. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.sosy-lab</groupId>
+                  <artifactId>javasmt-solver-opensmt</artifactId>
+                  <version>${opensmt.version}</version>
+                  <type>so</type>
+                  <classifier>libopensmt</classifier>
+                  <destFileName>libopensmt.so</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.sosy-lab</groupId>
+                  <artifactId>javasmt-solver-opensmt</artifactId>
+                  <version>${opensmt.version}</version>
+                  <type>so</type>
+                  <classifier>libopensmtjava</classifier>
+                  <destFileName>libopensmtjava.so</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/opensmt</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <LD_LIBRARY_PATH>${project.build.directory}/opensmt</LD_LIBRARY_PATH>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -20,6 +20,7 @@ final class Jvm {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--enable-native-access=ALL-UNNAMED",
+            "-XX:SoftRefLRUPolicyMSPerMB=0",
             "-cp",
             String.join(File.pathSeparator, classPath),
             program.getName());

@@ -38,6 +38,8 @@ class UnloadingTest {
     for (String solver : solvers) {
       loaders.add(deploy(solver));
     }
+    // Java 17 keeps the class of the last record that it compared, so that has to be a later one.
+    deploy(solvers[0]);
     for (int tries = 0;
         tries < 300 && !loaders.stream().allMatch(loader -> loader.refersTo(null));
         tries++) {
@@ -68,7 +70,7 @@ class UnloadingTest {
 
   @Test
   void theLoaderGoesOnceItsThreadsHaveEnded() throws IOException {
-    assertThat(Jvm.output(List.of(), UnloadingTest.class, "z3", "cvc5", "z3").lines())
-        .containsExactly("165", "165", "165", "unloaded", "unloaded", "unloaded");
+    assertThat(Jvm.output(List.of(), UnloadingTest.class, "z3", "cvc5").lines())
+        .containsExactly("165", "165", "165", "unloaded", "unloaded");
   }
 }

@@ -116,15 +116,17 @@ class BridgeConventionsTest {
 
   @Test
   void aSortThatTheSolverLacksIsAnIllegalArgument() throws Exception {
-    try (SolverContext context = JavaSmtBridge.createSolverContext("bitwuzla")) {
-      assertThatThrownBy(
-              () ->
-                  context
-                      .getFormulaManager()
-                      .getArrayFormulaManager()
-                      .makeArray("a", FormulaType.IntegerType, FormulaType.BooleanType))
+    try (SolverContext context = JavaSmtBridge.createSolverContext("bitwuzla");
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      BooleanFormula overIntegers =
+          context
+              .getFormulaManager()
+              .parse("(declare-const a (Array Int Int))(assert (= (select a 5) 1))");
+
+      assertThatThrownBy(() -> prover.addConstraint(overIntegers))
           .isInstanceOf(IllegalArgumentException.class)
-          .hasMessageContaining("Int");
+          .hasMessageContaining("bitwuzla does not support");
+      assertThat(prover.isUnsat()).isFalse();
     }
   }
 

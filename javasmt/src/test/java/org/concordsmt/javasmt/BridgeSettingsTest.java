@@ -113,7 +113,7 @@ class BridgeSettingsTest {
       assertThat(List.of(prover.isUnsat(), prover.isUnsat())).containsOnly(false);
       assertThat(prover.getStatistics())
           .containsEntry("solver-checks", "2")
-          .containsKey("rlimit count");
+          .containsKey("rlimit-count");
     }
     assertThat(trace).contains("(assert p)");
   }

@@ -22,6 +22,10 @@ final class Fuel {
     left += PER_NODE;
   }
 
+  long left() {
+    return left;
+  }
+
   void exhaust() {
     left = 0;
   }

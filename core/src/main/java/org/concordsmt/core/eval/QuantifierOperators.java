@@ -54,7 +54,9 @@ final class QuantifierOperators {
     long share =
         Math.max(2, Math.round(Math.pow(MAX_SAMPLES, 1.0 / Math.max(1, variables.size()))));
     for (Term variable : variables) {
-      long room = MAX_INSTANCES / instances;
+      // Values that cannot be paid for would be listed in vain, for each instance of an outer
+      // binder.
+      long room = Math.min(MAX_INSTANCES / instances, Math.max(1, evaluation.fuel.left()));
       Optional<List<Value>> range =
           evaluation.domains.size(variable.sort()) <= room
               ? Optional.of(evaluation.domains.values(variable.sort()))
@@ -85,6 +87,7 @@ final class QuantifierOperators {
     Evaluation evaluation = operation.evaluation();
     List<Term> variable = operation.term().boundVariables();
     boolean finite = evaluation.domains.size(operation.sort()) <= MAX_INSTANCES;
+    evaluation.fuel.spend(finite ? evaluation.domains.size(operation.sort()) : 0);
     Predicate<Value> fits =
         candidate -> Truth.decided(instantiate(operation, variable, List.of(candidate)));
     List<Value> found =

@@ -100,6 +100,8 @@ class EvaluatorTest {
   @ValueSource(
       strings = {
         "(forall ((x Int)) (>= (* x x) 0))",
+        "(forall ((z (_ BitVec 16))) (exists ((y (_ BitVec 16))) (= z y)))",
+        "(forall ((i Int)) (=> (< 0 i 60000) (exists ((j Int)) (and (< 0 j 60000) (<= (* 2 j) (* 2 i))))))",
         "(= (sin real.pi) 0.0)",
         "(exp 1.0)",
         "(^ 3 1000000000000)",

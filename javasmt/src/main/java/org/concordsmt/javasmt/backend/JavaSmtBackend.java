@@ -14,7 +14,10 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
@@ -44,8 +47,14 @@ final class JavaSmtBackend implements Backend {
     this.solver = solver;
     this.profile =
         switch (solver) {
-          case SMTINTERPOL, OPENSMT ->
+          case SMTINTERPOL ->
               cores(declaredSorts(arrays(reals(integers(FUNCTIONS)))))
+                  .withServices(Service.INTERPOLATION);
+          // OpenSMT has no models of arrays, and no conversion between integers and reals.
+          case OPENSMT ->
+              cores(declaredSorts(integers(FUNCTIONS)))
+                  .withSorts(SortKind.REAL)
+                  .withOperators(List.of(Op.REAL_DIV))
                   .withServices(Service.INTERPOLATION);
           // Princess has bit-vectors, but fails or does not finish on single operators of 64 bits.
           case PRINCESS ->
@@ -175,6 +184,30 @@ final class JavaSmtBackend implements Backend {
                     "solver.randomSeed",
                     Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE)));
     options.putAll(settings.options());
+    return new JavaSmtSession(
+        name(),
+        context(options, shutdown),
+        question -> context(forInterpolation(question, options), shutdown),
+        shutdown,
+        settings);
+  }
+
+  /** OpenSMT interpolates in one theory at a time, and has to be told which. */
+  private Map<String, String> forInterpolation(
+      Requests.Interpolate question, Map<String, String> options) {
+    Map<String, String> all = new LinkedHashMap<>(options);
+    if (solver == Solvers.OPENSMT) {
+      boolean reals =
+          Walks.find(
+                  Term.listOf(List.of(question.a(), question.b())),
+                  term -> term.sort().kind() == SortKind.REAL)
+              .isPresent();
+      all.putIfAbsent("solver.opensmt.logic", reals ? "QF_LRA" : "QF_LIA");
+    }
+    return all;
+  }
+
+  private SolverContext context(Map<String, String> options, ShutdownManager shutdown) {
     try {
       Configuration configuration = Configuration.builder().setOptions(options).build();
       SolverContext context = context(configuration, shutdown.getNotifier());
@@ -185,7 +218,7 @@ final class JavaSmtBackend implements Backend {
                 + " has no option "
                 + String.join(", ", new TreeSet<>(configuration.getUnusedProperties())));
       }
-      return new JavaSmtSession(name(), context, shutdown, settings);
+      return context;
     } catch (InvalidConfigurationException e) {
       throw new InvalidArgumentException(name() + " refuses its options: " + e.getMessage(), e);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Theory;
@@ -34,6 +35,7 @@ import org.sosy_lab.java_smt.api.SolverException;
 final class JavaSmtSession implements Session {
   private final String name;
   private final SolverContext context;
+  private final Function<Requests.Interpolate, SolverContext> interpolatingContext;
   private final ShutdownManager shutdown;
   private final ProverEnvironment prover;
   private final JavaSmtTranslator translator;
@@ -49,9 +51,14 @@ final class JavaSmtSession implements Session {
   }
 
   JavaSmtSession(
-      String name, SolverContext context, ShutdownManager shutdown, SessionSettings settings) {
+      String name,
+      SolverContext context,
+      Function<Requests.Interpolate, SolverContext> interpolatingContext,
+      ShutdownManager shutdown,
+      SessionSettings settings) {
     this.name = name;
     this.context = context;
+    this.interpolatingContext = interpolatingContext;
     this.shutdown = shutdown;
     this.prover =
         settings.features().contains(Feature.FAILED_ASSUMPTIONS)
@@ -175,21 +182,26 @@ final class JavaSmtSession implements Session {
         : (Optional<R>)
             call(
                 () -> {
-                  try (InterpolatingProverEnvironment<?> interpolator =
-                      context.newProverEnvironmentWithInterpolation()) {
-                    return interpolate(interpolator, question);
+                  try (SolverContext own = interpolatingContext.apply(question);
+                      InterpolatingProverEnvironment<?> interpolator =
+                          own.newProverEnvironmentWithInterpolation()) {
+                    return interpolate(
+                        interpolator,
+                        new JavaSmtTranslator(name, own.getFormulaManager()),
+                        question);
                   }
                 });
   }
 
   private <T> Optional<Term> interpolate(
-      InterpolatingProverEnvironment<T> interpolator, Requests.Interpolate question)
+      InterpolatingProverEnvironment<T> interpolator,
+      JavaSmtTranslator terms,
+      Requests.Interpolate question)
       throws SolverException, InterruptedException {
-    T first =
-        Objects.requireNonNull(interpolator.addConstraint(translator.condition(question.a())));
-    interpolator.addConstraint(translator.condition(question.b()));
+    T first = Objects.requireNonNull(interpolator.addConstraint(terms.condition(question.a())));
+    interpolator.addConstraint(terms.condition(question.b()));
     return isUnsat(interpolator)
-        ? Optional.of(translator.read(interpolator.getInterpolant(List.of(first))))
+        ? Optional.of(terms.read(interpolator.getInterpolant(List.of(first))))
         : Optional.empty();
   }
 

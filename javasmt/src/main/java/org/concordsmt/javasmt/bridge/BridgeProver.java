@@ -72,7 +72,13 @@ abstract class BridgeProver<T extends @Nullable Object> extends AbstractProver<T
   @Override
   protected @Nullable T addConstraintImpl(BooleanFormula constraint) {
     detachEvaluators();
-    Errors.run(() -> prover.addConstraint(unwrap(constraint)));
+    try {
+      Errors.run(() -> prover.addConstraint(unwrap(constraint)));
+    } catch (UnsupportedOperationException refused) {
+      throw solver.lacksASortOf(Wrapped.term(constraint))
+          ? new IllegalArgumentException(refused.getMessage(), refused.getCause())
+          : refused;
+    }
     return null;
   }
 

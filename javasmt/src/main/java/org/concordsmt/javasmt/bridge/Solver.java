@@ -2,7 +2,6 @@ package org.concordsmt.javasmt.bridge;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Enums;
-import com.google.common.base.Preconditions;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import java.util.List;
@@ -13,10 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
 import org.concordsmt.core.logic.Sorts;
+import org.concordsmt.core.term.Term;
+import org.concordsmt.core.term.Walks;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
@@ -34,8 +34,7 @@ record Solver(
     org.concordsmt.api.ProverOptions options,
     ShutdownNotifier shutdown,
     LogManager logger,
-    Set<BridgeEvaluator> evaluators,
-    Set<Sort<?>> acceptedSorts) {
+    Set<BridgeEvaluator> evaluators) {
   static Solver open(
       String name,
       Settings settings,
@@ -56,13 +55,7 @@ record Solver(
         context.newProverEnvironment(withOnly(options.nativeOptions())).close();
       }
       return new Solver(
-          context,
-          context.getVersion(),
-          options,
-          shutdown,
-          logger,
-          ConcurrentHashMap.newKeySet(),
-          ConcurrentHashMap.newKeySet());
+          context, context.getVersion(), options, shutdown, logger, ConcurrentHashMap.newKeySet());
     } catch (org.concordsmt.api.SolverException e) {
       throw new InvalidConfigurationException(String.valueOf(e.getMessage()), e);
     }
@@ -108,18 +101,11 @@ record Solver(
     return Iterables.getFirst(members(), Solvers.Z3);
   }
 
-  /** Refuses a sort that the solver lacks, as JavaSMT does when a symbol is made. */
-  void requireSort(Sort<?> sort) {
-    if (!acceptedSorts.contains(sort)) {
-      for (Sort<?> part : Sorts.closure(sort)) {
-        Preconditions.checkArgument(
-            context.getCapabilities().support(part.kind()) != Support.REFUSED,
-            "%s does not support the sort %s",
-            context.getSolverName(),
-            part);
-      }
-      acceptedSorts.add(sort);
-    }
+  /** Tells whether a symbol of a formula has a sort that the solver lacks. */
+  boolean lacksASortOf(Term formula) {
+    return Walks.freeSymbols(List.of(formula)).stream()
+        .flatMap(symbol -> Sorts.closure(symbol.sort()).stream())
+        .anyMatch(sort -> context.getCapabilities().support(sort.kind()) == Support.REFUSED);
   }
 
   org.concordsmt.api.ProverEnvironment newProver() {

@@ -29,11 +29,8 @@ import org.sosy_lab.java_smt.basicimpl.FunctionDeclarationImpl;
 
 /** Wraps, unwraps, types and visits terms for JavaSMT's base classes. */
 final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
-  private final Solver solver;
-
   TermCreator(Solver solver) {
     super(new Symbols(solver), Sort.BOOLEAN, Sort.INTEGER, Sort.REAL, Sort.STRING, Sort.REGEX);
-    this.solver = solver;
   }
 
   static Term make(Op op, Term... operands) {
@@ -75,7 +72,6 @@ final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
 
   @Override
   public Term makeVariable(Sort<?> sort, String name) {
-    solver.requireSort(sort);
     return environment.declare(name, sort);
   }
 

@@ -58,7 +58,7 @@ public final class Cvc5Backend implements Backend {
                   + "|.*(-exp|-unchecked|lang|limit|segv|interactive|incremental|copyright|quiet|filesystem|semantic|strict|wf-checking|type-checking|global-decl|global-negate"
                   + "|fresh-|dag-|expr-depth|bv-print|flatten-ho|quant-fun-wd|dt-cyclic|uf-ho-ext|uf-lazy-ll|solve-real-as-int|solve-int-as-bv|sort-inference|ho-elim|no-partial-fun"
                   + "|total|div-zero|use-approx|use-portfolio|cardinality|alpha-card|ff-disjunctive|learned-rewrite-cond|plugin|difficulty|early-exit|stdin|lfsc|alethe|finite-model-find-only).*"
-                  + "|arrays|bags|datatypes|ff|fp|sep|uf-card|sets-ext")
+                  + "|abstract-values|arrays|bags|datatypes|ff|fp|sep|uf-card|sets-ext")
           .withServices(
               Service.INTERPOLATION,
               Service.QUANTIFIER_ELIMINATION,

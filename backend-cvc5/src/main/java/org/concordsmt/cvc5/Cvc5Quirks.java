@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
@@ -30,6 +32,7 @@ final class Cvc5Quirks {
       List.of(
           defect("arcsec", Op.ARCSEC).lowered(),
           defect("arccot", Op.ARCCOT).lowered(),
+          defect("arccsc", Op.ARCCSC).lowered(),
           defect("nested-conversions", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
@@ -42,6 +45,21 @@ final class Cvc5Quirks {
           defect("join-image-by-a-term", Op.REL_JOIN_IMAGE)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
+          defect("join-image-by-a-large-number", Op.REL_JOIN_IMAGE)
+              .where(
+                  node ->
+                      node.children().get(1).value().orElse(null) instanceof IntegerValue bound
+                          && bound.value().bitLength() >= Integer.SIZE)
+              .lowered(),
+          defect("wand-from-nil", Op.SEP_WAND)
+              .where(wand -> !awayFromNil(wand).equals(wand))
+              .rewrittenBy(Cvc5Quirks::awayFromNil),
+          defect("nested-wands", Op.SEP_WAND)
+              .where(wand -> wand.children().stream().anyMatch(side -> holds(side, Op.SEP_WAND)))
+              .validModelRequired(),
+          defect("universe-under-a-filter", Op.SET_FILTER)
+              .where(filter -> holds(filter.children().get(0), Op.SET_COMPLEMENT, Op.SET_UNIVERSE))
+              .unsatConfirmedUnder(Map.of()),
           defect("set-fold-over-a-union", Op.SET_FOLD).where(Cvc5Quirks::mayBeTakenApart).lowered(),
           defect("set-fold-in-a-fixed-order", Op.SET_FOLD)
               .where(Cvc5Quirks::mayBeTakenApart)
@@ -90,14 +108,19 @@ final class Cvc5Quirks {
           defect("product-of-empty-tuples", Op.REL_PRODUCT)
               .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
               .runInWorker(),
-          defect("equations-of-extensions", Op.VARIABLE)
+          defect("model-of-a-tiny-subnormal", Op.VARIABLE)
               .where(
                   node ->
-                      Triggers.uses(node.sort(), Theory.BITVECTORS)
-                          || Triggers.uses(node.sort(), Theory.FLOATING_POINT))
-              .under("bv-rw-extend-eq", "true")
-              .runInWorker(),
-          defect("proxy-lemmas", Op.SET_FILTER).under("sets-proxy-lemmas", "true").runInWorker(),
+                      node.sort().kind() == SortKind.FLOATING_POINT
+                          && node.sort().exponentWidth() == 2)
+              .satValidated(),
+          defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
+          ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
+          ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),
+          ofOption("functions-without-values", "assign-function-values", "false").runInWorker(),
+          ofOption("central-equality-engine", "ee-mode", "central").satValidated(),
+          ofOption("deep-restart", "deep-restart", "input-and-solvable").satValidated(),
+          ofOption("inferences-as-lemmas", "dt-infer-as-lemmas", "true").satValidated(),
           Quirk.of("cvc5-shared-polynomials", Cvc5Quirks::needsPolynomials)
               .seenIn(VERSION)
               .runAlone(),
@@ -108,6 +131,46 @@ final class Cvc5Quirks {
 
   private static Quirk.Defect defect(String name, Op first, Op... others) {
     return Quirk.of("cvc5-" + name, first, others).seenIn(VERSION);
+  }
+
+  /** Starts a defect that is not known to spare any query under an option. */
+  private static Quirk.Defect ofOption(String name, String option, String value) {
+    return defect(name, Op.VARIABLE).under(option, value);
+  }
+
+  private static boolean holds(Formula formula, Op... operators) {
+    return FormulaManager.create()
+        .<Boolean>fold(
+            formula,
+            (node, below) -> below.contains(true) || List.of(operators).contains(node.op()));
+  }
+
+  /**
+   * Says beside each cell on the left of a wand what its meaning implies: its address is not nil.
+   */
+  private static Formula awayFromNil(Formula wand) {
+    FormulaManager formulas = FormulaManager.create();
+    Formula left =
+        formulas.transformRecursively(
+            wand.children().get(0),
+            node -> {
+              if (node.op() == Op.SEP_POINTS_TO) {
+                Formula address = node.children().get(0);
+                Formula nil = formulas.makeTerm(Op.SEP_NIL, List.of(), address.sort(), List.of());
+                return formulas.makeTerm(Op.AND, node, formulas.equal(address, nil).not());
+              }
+              return saysItTwice(node) ? node.children().get(0) : node;
+            });
+    return formulas.withChildren(wand, List.of(left, wand.children().get(1)));
+  }
+
+  /** Tells whether a node is {@code (a and b) and b}, as a cell is that had its remark already. */
+  private static boolean saysItTwice(Formula node) {
+    List<Formula> outer = node.children();
+    return node.op() == Op.AND
+        && outer.size() == 2
+        && outer.get(0).op() == Op.AND
+        && outer.get(0).children().contains(outer.get(1));
   }
 
   private static boolean isNonlinearOverReals(Formula node) {

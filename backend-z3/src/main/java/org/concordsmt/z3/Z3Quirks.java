@@ -84,6 +84,12 @@ final class Z3Quirks {
               .where(node -> hasAShortExponent(node.sort()))
               .lowered(),
           mended("fma-sticky-bit", Op.FP_FMA).lowered(),
+          defect("fma-of-constants", Op.FP_FMA).lowered(),
+          defect("subnormal-to-integral", Op.FP_ROUND_TO_INTEGRAL)
+              .where(node -> Triggers.isLopsided(node.sort()))
+              .lowered(),
+          defect("reflexive-orders", Op.LINEAR_ORDER, Op.TREE_ORDER, Op.PIECEWISE_LINEAR_ORDER)
+              .lowered(),
           defect("nonlinear-single-point", Op.REAL_DIV)
               .where(Triggers::isNonlinear)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
@@ -113,10 +119,33 @@ final class Z3Quirks {
           defect("model-of-nested-sequences", Op.VARIABLE)
               .where(node -> nestsInASequence(node.sort()))
               .satValidated(),
-          defect("bitvectors-as-integers", Op.SELECT, Op.STORE)
-              .under("bv.solver", "2")
+          defect("bitvectors-as-integers", Op.VARIABLE).under("bv.solver", "2").satValidated(),
+          defect("tester-in-the-new-core", Op.VARIABLE).under("sat.smt", "true").runInWorker(),
+          defect("answers-of-the-new-core", Op.VARIABLE)
+              .under("sat.smt", "true")
+              .validModelRequired(),
+          defect("local-search", Op.VARIABLE).under("sls.enable", "true").validModelRequired(),
+          defect("set-of-arrays", Op.VARIABLE, Op.SET_SINGLETON)
+              .where(
+                  node ->
+                      node.sort().kind() == SortKind.SET
+                          && Triggers.uses(node.sort().elementSort(), Theory.ARRAYS))
+              .validModelRequired(),
+          defect("model-of-floats-in-records", Op.VARIABLE)
+              .where(node -> wraps(node.sort(), Theory.FLOATING_POINT))
               .satValidated(),
-          defect("tester-in-the-new-core", Op.TESTER).under("sat.smt", "true").runInWorker(),
+          defect("model-of-rounding-modes-in-records", Op.VARIABLE)
+              .where(node -> wraps(node.sort(), Theory.FLOATING_POINT))
+              .satValidated(),
+          defect("model-of-records-in-sequences", Op.VARIABLE)
+              .where(
+                  node ->
+                      node.sort().kind() == SortKind.SEQUENCE
+                          && wraps(node.sort(), Theory.DATATYPES))
+              .satValidated(),
+          defect("model-of-wrapped-sequences", Op.VARIABLE)
+              .where(node -> wraps(node.sort(), Theory.SEQUENCES))
+              .satValidated(),
           defect("length-of-a-substring", Op.STR_SUBSTRING, Op.SEQ_EXTRACT).satValidated(),
           defect("lambda-with-two-equations", Op.LAMBDA).satValidated(),
           defect("model-of-a-set-of-bitvectors", Op.VARIABLE, Op.SET_EMPTY, Op.SET_SINGLETON)
@@ -195,6 +224,13 @@ final class Z3Quirks {
       case SEQ_EMPTY -> true;
       default -> false;
     };
+  }
+
+  /** Tells whether a datatype or a sequence holds values of a theory. */
+  private static boolean wraps(Sort<?> sort, Theory theory) {
+    return sort.kind() == SortKind.SEQUENCE
+        ? Triggers.uses(sort.elementSort(), theory)
+        : sort.hasConstructors() && Triggers.uses(sort, theory);
   }
 
   private static boolean nestsInASequence(Sort<?> sort) {

@@ -248,7 +248,10 @@ class OperatorLoweringTest {
       z3       | true  | (and (fp.isSubnormal f) (= (fp.to_real f) 0.03125))
       bitwuzla | true  | (let ((shifted (bvshl #b011 v))) (= #b000 (bvadd (bvshl shifted v) shifted)))
       bitwuzla | true  | (and (fp.isZero f) (fp.isPositive f) (= (fp.min f (fp.neg f)) (fp.max f (fp.neg f)) (fp.min (fp.neg f) f) (fp.max (fp.neg f) f)))
-          cvc5     | false | (and (> x 1.0) (< (arcsec x) 0.0))
+      cvc5     | false | (and (> x 1.0) (< (arcsec x) 0.0))
+      cvc5     | false | (and (> x 1.0) (> (arccsc x) 2.0))
+      cvc5     | false | (and sep.emp (distinct x (as sep.nil Real)) (wand (pto x x) false))
+      cvc5     | true  | (and sep.emp (wand (pto x x) false))
       """)
   void whatASolverGetsWrongIsLoweredToo(String solver, boolean satisfiable, String formula) {
     assertThat(

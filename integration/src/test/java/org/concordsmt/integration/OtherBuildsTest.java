@@ -139,7 +139,7 @@ class OtherBuildsTest {
 
     assertThat(profile.forVersion("5.3.3").quirks())
         .map(Quirk::name)
-        .contains("z3-narrowing-to-a-subnormal")
+        .contains("z3-narrowing-to-a-subnormal", "z3-fma-of-constants")
         .doesNotContain("z3-fma-sticky-bit");
     assertThat(profile.forVersion("5.4.0")).isEqualTo(profile);
   }

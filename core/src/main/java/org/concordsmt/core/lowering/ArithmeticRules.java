@@ -83,14 +83,16 @@ final class ArithmeticRules {
     };
   }
 
-  static Term arcsecant(Term term) {
+  /** Writes arcsec by arccos, or arccsc by arcsin. */
+  static Term ofTheReciprocal(Op inverse, Term term) {
     Term x = term.child(0);
     Term open =
-        Terms.call(Helpers.function("arcsec", List.of(Sort.REAL), Sort.REAL), term.operands());
+        Terms.call(
+            Helpers.function(term.op().smtName(), List.of(Sort.REAL), Sort.REAL), term.operands());
     return ite(
         apply(Op.LT, like(x, -1), x, like(x, 1)),
         open,
-        apply(Op.ARCCOS, apply(Op.REAL_DIV, like(x, 1), x)));
+        apply(inverse, apply(Op.REAL_DIV, like(x, 1), x)));
   }
 
   static Term arccotangent(Term term) {

@@ -2,6 +2,7 @@ package org.concordsmt.core.lowering;
 
 import java.util.List;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Fold;
@@ -59,7 +60,8 @@ final class OperatorLowering extends Fold<Term> {
       case ARITHMETIC, INTEGER_BITS -> ArithmeticRules.rewrite(term);
       case TRANSCENDENTALS ->
           switch (term.op()) {
-            case ARCSEC -> ArithmeticRules.arcsecant(term);
+            case ARCSEC -> ArithmeticRules.ofTheReciprocal(Op.ARCCOS, term);
+            case ARCCSC -> ArithmeticRules.ofTheReciprocal(Op.ARCSIN, term);
             case ARCCOT -> ArithmeticRules.arccotangent(term);
             default -> null;
           };

@@ -47,7 +47,7 @@ final class StructureRules {
           Triggers.ignoresOrder(term) && isUnion(term.child(2))
               ? foldParts(term)
               : foldFirstMembers(term);
-      case REL_JOIN_IMAGE -> term.child(1).op() == Op.LITERAL ? null : joinImage(term);
+      case REL_JOIN_IMAGE -> term.child(1) == Terms.integer(1) ? null : joinImage(term);
       case TABLE_AGGREGATE -> aggregate(term);
       case BAG_MEMBER -> apply(Op.GT, apply(Op.BAG_COUNT, term.operands()), Terms.integer(0));
       case SORT_CARDINALITY ->

@@ -52,15 +52,26 @@ class WorkaroundTest {
   private static final List<Backend> BACKENDS =
       List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
 
-  /** These are known from the solvers' sources, and no script shows them in these versions. */
+  /** No script with a single check is known to show these in the bundled versions. */
   private static final Set<String> WITHOUT_REPRODUCER =
-      Set.of("z3-transcendental-model", "bitwuzla-unfinished-model");
+      Set.of(
+          "z3-transcendental-model",
+          "z3-local-search",
+          "z3-model-of-rounding-modes-in-records",
+          "z3-model-of-wrapped-sequences",
+          "bitwuzla-unfinished-model");
 
   /** The solver's answer is set aside, so only another one can give the verdict. */
   private static final Set<String> LEFT_TO_ANOTHER_SOLVER =
       Set.of(
           "z3-narrowing-to-a-subnormal",
           "z3-several-nans",
+          "z3-model-of-records-in-sequences",
+          "z3-set-of-arrays",
+          "z3-model-of-floats-in-records",
+          "z3-model-of-rounding-modes-in-records",
+          "cvc5-model-of-a-tiny-subnormal",
+          "cvc5-model-of-a-cardinality",
           "z3-model-of-nested-sequences",
           "cvc5-model-of-nested-arrays",
           "bitwuzla-model-of-a-tiny-subnormal",
@@ -83,6 +94,14 @@ class WorkaroundTest {
           "cvc5-aggregate-in-a-fixed-order",
           "cvc5-arcsec",
           "cvc5-arccot",
+          "cvc5-arccsc",
+          "cvc5-nested-wands",
+          "cvc5-universe-under-a-filter",
+          "cvc5-central-equality-engine",
+          "cvc5-deep-restart",
+          "cvc5-inferences-as-lemmas",
+          "cvc5-functions-without-values",
+          "z3-answers-of-the-new-core",
           "cvc5-product-of-empty-tuples",
           "cvc5-equations-of-extensions",
           "cvc5-proxy-lemmas",
@@ -151,6 +170,18 @@ class WorkaroundTest {
   @MethodSource("bugs")
   void soItIsInsideOtherTermsAndAfterAPush(KnownBug bug) {
     BooleanFormula script = Sort.BOOLEAN.cast(buried(bug));
+    if (bug.options().containsKey("deep-restart")) {
+      // cvc5 takes that option only for a single check.
+      withProver(
+          solverOf(bug),
+          NO_REUSE,
+          prover -> {
+            prover.push();
+            assertThatThrownBy(() -> prover.check(List.of(script)))
+                .isInstanceOf(UnsupportedFeatureException.class);
+          });
+      return;
+    }
     withProver(
         solverOf(bug),
         NO_REUSE,

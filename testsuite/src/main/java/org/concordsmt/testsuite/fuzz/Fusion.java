@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.SortKind;
-import org.concordsmt.api.Theory;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.model.Models;
 import org.concordsmt.core.term.Expansion;
 import org.concordsmt.core.term.Fold;
@@ -77,24 +77,20 @@ final class Fusion {
       return FuzzCase.unsatisfiable(links);
     }
     List<Term> both = ImmutableList.copyOf(Iterables.concat(first, second));
-    return mayMeet(left) && mayMeet(right)
+    return mayMeet(left, right)
         ? FuzzCase.satisfiedBy(witness, both)
         : new FuzzCase(FuzzCase.check(both), one.status(), witness, false);
   }
 
-  /**
-   * Formulas without a common symbol still share unspecified results, declared sorts and the heap.
-   */
-  private static boolean mayMeet(List<Term> formulas) {
-    return formulas.stream().anyMatch(Term::hasUnspecifiedOperator)
-        || Walks.find(
-                formulas,
-                term ->
-                    term.op().theory() == Theory.SEPARATION_LOGIC
-                        || term.op() == Op.SORT_CARDINALITY
-                        || Sorts.closure(term.sort()).stream()
-                            .anyMatch(sort -> sort.kind() == SortKind.UNINTERPRETED))
-            .isPresent();
+  /** Formulas without a common symbol can still share a choice, such as the universe of sets. */
+  private static boolean mayMeet(List<Term> left, List<Term> right) {
+    return FormulaManager.create()
+            .independentGroups(
+                Stream.of(left, right)
+                    .map(side -> Sort.BOOLEAN.cast(Terms.apply(Op.AND, side)))
+                    .toList())
+            .size()
+        == 1;
   }
 
   private static Optional<Link> link(Dice dice, Term x, Term y, Term z) {

@@ -785,8 +785,8 @@
 ;; bug: z3-bitvectors-as-integers
 ;; solver: z3 4.14.1
 ;; symptom: wrong-sat
-;; reason: Where bit-vectors are solved as integers, the model of an array breaks the assertions.
-;; operators: SELECT|STORE
+;; reason: Where bit-vectors are solved as integers, models break the assertions.
+;; operators: SELECT|STORE|EQUAL
 (set-option :smt.bv.solver 2)
 (set-logic ALL)
 (set-info :status sat)
@@ -800,8 +800,9 @@
 ;; bug: z3-tester-in-the-new-core
 ;; solver: z3 4.14.1
 ;; symptom: crash
-;; reason: The new core crashes as it eliminates an unconstrained datatype under a tester.
-;; operators: TESTER
+;; reason: The new core crashes as it eliminates an unconstrained datatype under a tester, and
+;; reason: also on some bit-vectors and constant arrays.
+;; operators: TESTER|EQUAL
 (set-option :sat.smt true)
 (set-logic ALL)
 (set-info :status sat)
@@ -876,8 +877,8 @@
 ;; bug: cvc5-proxy-lemmas
 ;; solver: cvc5 1.3.2
 ;; symptom: crash
-;; reason: With lemmas about the proxies of sets, set.filter crashes.
-;; operators: SET_FILTER
+;; reason: With lemmas about the proxies of sets, set.filter and rel.iden crash.
+;; operators: SET_FILTER|REL_IDENTITY
 (set-option :sets-proxy-lemmas true)
 (set-logic HO_ALL)
 (set-info :status sat)
@@ -916,4 +917,265 @@
 (declare-const y Real)
 (assert (let ((ones (and (= x 1.0) (= y 1.0)))) (and (or p ones) (or q ones) (or (not p) (not q)))))
 (assert (not (= (tan x) (tan y))))
+(check-sat)
+
+;; bug: cvc5-arccsc
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: arccsc of 1 may be other than half of pi.
+;; operators: ARCCSC
+(set-logic ALL)
+(set-info :status unsat)
+(declare-const x Real)
+(assert (= x 1.0))
+(assert (< (arccsc x) 0.0))
+(check-sat)
+
+;; bug: cvc5-join-image-by-a-large-number
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: The bound of rel.join_image is cut to 32 bits.
+;; operators: REL_JOIN_IMAGE
+(set-logic ALL)
+(set-info :status sat)
+(assert (= (rel.join_image (set.singleton (tuple 1 1)) 4294967297) (as set.empty (Set (Tuple Int)))))
+(check-sat)
+
+;; bug: cvc5-wand-from-nil
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: A cell on the left of a magic wand is taken to exist, although its address may be nil.
+;; operators: SEP_WAND
+(set-logic ALL)
+(set-info :status sat)
+(declare-heap (Int Int))
+(assert sep.emp)
+(assert (wand (pto 0 0) false))
+(check-sat)
+
+;; bug: cvc5-nested-wands
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Two equal formulas with one magic wand inside another may differ in truth.
+;; operators: SEP_WAND
+(set-logic ALL)
+(set-info :status unsat)
+(declare-heap (Int Int))
+(declare-fun either () Bool)
+(declare-fun x5 () Bool)
+(declare-fun twin_x5 () Bool)
+(declare-fun other () Bool)
+(declare-fun x2 () Int)
+(declare-fun twin_x2 () Int)
+(assert (let ((?1 (= x5 twin_x5)) (?2 (not (and either other))) (?3 (= x2 twin_x2)) (?4 (= x5 (or false x5) true)) (?5 (pto x2 (as sep.nil Int))) (?6 (= twin_x5 (or false twin_x5) true)) (?7 (pto twin_x2 (as sep.nil Int))) (?8 (wand sep.emp sep.emp))) (let ((?9 (sep ?8 ?8))) (or (and (and (or either ?1) (or other ?1) ?2) (and (or either ?3) (or other ?3) ?2) (xor (wand true (wand (or ?4 ?4) (wand ?5 ?5))) (wand true (wand (or ?6 ?6) (wand ?7 ?7))))) (xor ?9 ?9)))))
+(check-sat)
+
+;; bug: cvc5-universe-under-a-filter
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: A set whose complement is taken inside the predicate of set.filter is put into the
+;; reason: universe, although it is no variable.
+;; operators: SET_FILTER SET_COMPLEMENT
+(set-logic HO_ALL)
+(set-info :status sat)
+(declare-fun x7 () (Set (Tuple Int Int)))
+(assert (let ((?1 (rel.project x7))) (= (set.filter (lambda ((y0 UnitTuple)) (= (as set.empty (Set UnitTuple)) (set.complement ?1))) ?1) (set.singleton tuple.unit))))
+(assert (= (set.complement (set.complement (rel.project x7))) (as set.empty (Set UnitTuple))))
+(check-sat)
+
+;; bug: cvc5-model-of-a-tiny-subnormal
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: With two exponent bits, the model gives a subnormal number another value.
+;; operators: EQUAL|DISTINCT|FP_IS_SUBNORMAL
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-fun x1 () (_ FloatingPoint 2 3))
+(assert (= x1 (fp #b0 #b00 #b01)))
+(check-sat)
+
+;; bug: cvc5-model-of-a-cardinality
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A bound on a declared sort is false, yet the model keeps the sort within it.
+;; operators: SORT_CARDINALITY
+(set-logic ALL)
+(set-info :status sat)
+(declare-sort U 0)
+(declare-fun x6 () Bool)
+(assert (distinct (_ fmf.card U 2) x6))
+(check-sat)
+
+;; bug: cvc5-central-equality-engine
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: With one equality engine for all theories, equations between bit-vectors do not reach
+;; reason: the theory of floats.
+;; operators: EQUAL|DISTINCT
+(set-option :ee-mode central)
+(set-option :theoryof-mode term)
+(set-logic QF_BVFP)
+(set-info :status unsat)
+(declare-fun x1 () (_ BitVec 2))
+(assert (let ((?1 ((_ to_fp 3 3) RNE x1))) (or (and (= x1 #b00) (not (= ?1 (_ +zero 3 3)))) (and (= x1 #b01) (not (= ?1 (fp #b0 #b011 #b00)))))))
+(check-sat)
+
+;; bug: cvc5-deep-restart
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: After a deep restart, the model breaks the assertions.
+;; operators: EQUAL|DISTINCT
+(set-option :deep-restart input-and-solvable)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x0 () (Bag Int))
+(declare-fun v0 () Bool)
+(assert (or (and (= x0 (bag 0 1)) (not (= (bag.card x0) 1))) v0))
+(check-sat)
+
+;; bug: cvc5-inferences-as-lemmas
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Where inferences on datatypes are sent as lemmas, the model of a relation breaks the
+;; reason: assertions.
+;; operators: REL_PRODUCT
+(set-option :dt-infer-as-lemmas true)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x1 () (Set (Tuple Int Int)))
+(declare-fun v0 () (Tuple Int Int Int Int))
+(assert (not (= (rel.product x1 x1) (set.singleton v0))))
+(check-sat)
+
+;; bug: cvc5-functions-without-values
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: Where functions get no values, reading an unspecified result aborts.
+;; operators: FP_TO_REAL
+(set-option :assign-function-values false)
+(set-logic QF_FPLRA)
+(set-info :status sat)
+(declare-fun x5!second () (_ FloatingPoint 3 5))
+(assert (= (fp.to_real x5!second) 0.0))
+(check-sat)
+
+;; bug: z3-set-of-arrays
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: A union of two sets that each hold an array is taken to be empty.
+;; operators: SET_UNION SET_SINGLETON
+(set-logic ALL)
+(set-info :status unsat)
+(declare-sort U 0)
+(declare-fun x4 () (Array U (_ BitVec 1)))
+(declare-fun v0 () (Array U (_ BitVec 1)))
+(assert (not (distinct (set.union (set.singleton x4) (set.singleton v0)) (as set.empty (Set (Array U (_ BitVec 1)))))))
+(check-sat)
+
+;; bug: z3-model-of-floats-in-records
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Records that hold floats and must differ get one value in the model.
+;; operators: DISTINCT
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 (_ FloatingPoint 5 11)) (secondR0 Bool)))))
+(declare-datatypes ((R1 0)) (((makeR1 (firstR1 R0)))))
+(declare-fun x6 () R1)
+(declare-fun x7 () R1)
+(declare-fun x8 () R1)
+(declare-fun x9 () R1)
+(declare-fun x10 () R1)
+(assert (distinct x6 x7 x8 x9 x10))
+(check-sat)
+
+;; bug: z3-model-of-records-in-sequences
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Sequences of records that must differ get one value in the model.
+;; operators: DISTINCT
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 Bool)))))
+(declare-fun x4 () (Seq R0))
+(declare-fun x5 () (Seq R0))
+(assert (distinct x4 x5))
+(check-sat)
+
+;; bug: z3-answers-of-the-new-core
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: The new core ignores strings, and its models miss assumptions.
+;; operators: EQUAL|DISTINCT|VARIABLE
+(set-option :sat.smt true)
+(set-logic QF_SLIA)
+(set-info :status unsat)
+(declare-fun x3 () String)
+(assert (str.is_digit x3))
+(assert (= (str.indexof x3 "b" 0) 0))
+(check-sat)
+
+;; bug: z3-fma-of-constants
+;; solver: z3 4.14.1, z3 5.3.3
+;; symptom: wrong-unsat
+;; reason: In a small format, fp.fma of constants is rounded wrongly.
+;; operators: FP_FMA
+(set-logic QF_FP)
+(set-info :status sat)
+(assert (= (fp.fma RNE (fp #b1 #b0001 #b10) (fp #b0 #b1100 #b11) (_ +zero 4 3)) (fp #b1 #b0111 #b01)))
+(check-sat)
+
+;; bug: z3-subnormal-to-integral
+;; solver: z3 4.14.1, z3 5.3.3
+;; symptom: wrong-sat
+;; reason: With two exponent bits, the model rounds a subnormal number to zero where the search
+;; reason: has not.
+;; operators: FP_ROUND_TO_INTEGRAL
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-fun x1 () (_ FloatingPoint 2 7))
+(declare-fun x0 () RoundingMode)
+(assert (and (= x1 (fp #b0 #b00 #b000011)) (not (= (fp.roundToIntegral x0 x1) (_ +zero 2 7)))))
+(check-sat)
+
+;; bug: z3-reflexive-orders
+;; solver: z3 4.14.1, z3 5.3.3
+;; symptom: wrong-sat
+;; reason: An element need not be ordered with itself in a linear, tree or piecewise linear
+;; reason: order, and such orders can crash.
+;; operators: LINEAR_ORDER|TREE_ORDER|PIECEWISE_LINEAR_ORDER
+(set-logic ALL)
+(set-info :status unsat)
+(declare-fun v0 () Bool)
+(assert (xor ((_ tree-order 3) v0 v0) ((_ tree-order 3) false false)))
+(check-sat)
+
+;; bug: z3-model-of-rounding-modes-in-records
+;; solver: z3 5.3.3
+;; symptom: wrong-sat
+;; reason: Records that hold rounding modes and must differ get one value in the model.
+;; operators: EQUAL|DISTINCT
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 Bool) (secondR0 RoundingMode)))))
+(declare-fun x5 () R0)
+(declare-fun x6 () R0)
+(assert (distinct x5 x6))
+(check-sat)
+
+;; bug: z3-model-of-wrapped-sequences
+;; solver: z3 5.3.3
+;; symptom: wrong-sat
+;; reason: The model gives a wrong value to a sequence inside a record or another sequence.
+;; operators: SEQ_UNIT
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun v0 () Bool)
+(assert v0)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 (Seq Bool))))))
+(declare-fun x1 () R0)
+(assert (not (= x1 (makeR0 (as seq.empty (Seq Bool))))))
+(declare-fun f (R0) Int)
+(assert (= 0 (f (makeR0 (seq.unit false)))))
+(assert (= false false))
 (check-sat)

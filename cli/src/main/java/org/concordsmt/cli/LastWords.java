@@ -10,7 +10,11 @@ final class LastWords implements AutoCloseable {
 
   private final CountDownLatch said = new CountDownLatch(1);
   private final Thread hook =
-      new Thread(() -> Uninterruptibles.awaitUninterruptibly(said, PATIENCE), "concord-last-words");
+      new Thread(
+          () -> {
+            boolean unused = Uninterruptibles.awaitUninterruptibly(said, PATIENCE);
+          },
+          "concord-last-words");
 
   LastWords() {
     Runtime.getRuntime().addShutdownHook(hook);

@@ -65,9 +65,11 @@ class BridgeConventionsTest {
   void parsingRemembersADeclarationAndTakesItTwice() throws Exception {
     try (SolverContext context = JavaSmtBridge.createSolverContext("z3")) {
       FormulaManager formulas = context.getFormulaManager();
-      formulas.parse(
-          "(declare-fun unused () Int)(declare-fun p () Bool)(declare-fun p () Bool)(assert p)");
+      BooleanFormula first =
+          formulas.parse(
+              "(declare-fun unused () Int)(declare-fun p () Bool)(declare-fun p () Bool)(assert p)");
 
+      assertThat(formulas.extractVariables(first)).containsOnlyKeys("p");
       assertThat(formulas.extractVariables(formulas.parse("(assert (> unused 0))")))
           .containsOnlyKeys("unused");
     }

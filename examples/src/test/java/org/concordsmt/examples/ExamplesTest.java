@@ -305,6 +305,10 @@ final class ExamplesTest {
         Queens::main,
         ALL,
         lines -> assertThat(lines).hasSize(2).allMatch(line -> line.contains(": 4 boards in ")));
+    // On a board of this size, Z3 forgets some of the conflicts that it was given.
+    assertThat(output(args -> Queens.main(new String[] {args[0], "9"}), "z3"))
+        .hasSize(2)
+        .allMatch(line -> line.contains(": 352 boards in "));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanFormula;
@@ -61,6 +62,7 @@ final class PropagatorRound implements AutoCloseable {
   /** For each watched term with a value, the formula that says so. */
   private final Map<Term, Term> facts = new LinkedHashMap<>();
 
+  private final Conflicts conflicts = new Conflicts();
   private final Deque<List<Term>> levels = new ArrayDeque<>();
   private @Nullable List<Claim> claims;
   private @Nullable List<Term> accepted;
@@ -115,6 +117,10 @@ final class PropagatorRound implements AutoCloseable {
     accepted = null;
     if (isOver() || facts.size() < theory.size()) {
       return List.of();
+    }
+    Optional<List<Term>> forgotten = conflicts.among(Set.copyOf(facts.values()));
+    if (forgotten.isPresent()) {
+      return List.of(new Claim(forgotten.get(), Terms.FALSE, false));
     }
     List<Claim> last = claimsOf(() -> propagator.onFinalCheck(actions));
     if (!isOver() && last.stream().noneMatch(claim -> claim.consequence() == Terms.FALSE)) {
@@ -230,6 +236,9 @@ final class PropagatorRound implements AutoCloseable {
         premises.add(fact);
       }
       Term lemma = Terms.apply(Op.IMPLIES, Terms.apply(Op.AND, premises), Term.of(consequence));
+      if (Term.of(consequence) == Terms.FALSE) {
+        conflicts.add(premises, reasons);
+      }
       made.add(new Claim(reasons, Term.of(consequence), theory.learn(lemma)));
     }
 

@@ -36,12 +36,6 @@ final class BitwuzlaQuirks {
           defect("array-as-an-argument", Op.APPLY)
               .where(BitwuzlaQuirks::takesAnArray)
               .satValidated(),
-          defect("model-of-a-tiny-subnormal", Op.VARIABLE)
-              .where(
-                  node ->
-                      node.sort().kind() == SortKind.FLOATING_POINT
-                          && node.sort().exponentWidth() == 2)
-              .satValidated(),
           defect("unfinished-model", Op.FORALL, Op.EXISTS).satValidated());
 
   private BitwuzlaQuirks() {}

@@ -108,12 +108,6 @@ final class Cvc5Quirks {
           defect("product-of-empty-tuples", Op.REL_PRODUCT)
               .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
               .runInWorker(),
-          defect("model-of-a-tiny-subnormal", Op.VARIABLE)
-              .where(
-                  node ->
-                      node.sort().kind() == SortKind.FLOATING_POINT
-                          && node.sort().exponentWidth() == 2)
-              .satValidated(),
           defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
           ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),

@@ -140,7 +140,8 @@ class CampaignTest {
         new Fuzzer(
             DifferentialRunner.of(List.of("z3")),
             Cases.generated(7, "QF_UF"),
-            Duration.ofSeconds(1));
+            Duration.ofSeconds(1),
+            true);
     List<Row> local =
         IntStream.range(0, 23)
             .mapToObj(fuzzer::run)

@@ -12,6 +12,7 @@ import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
@@ -150,7 +151,8 @@ final class Z3Services {
     try {
       return Optional.of(new Z3Importer(session.symbols).formula(result))
           .filter(simpler -> simpler.sort().equals(formula.sort()));
-    } catch (UnsupportedFeatureException privateOperator) {
+    } catch (UnsupportedFeatureException | SortMismatchException unreadable) {
+      // The result has a private operator, or treats a set as the array that it is to Z3.
       return Optional.empty();
     }
   }

@@ -52,11 +52,12 @@ class WorkaroundTest {
   private static final List<Backend> BACKENDS =
       List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
 
-  /** No script with a single check is known to show these in the bundled versions. */
+  /** No script of assertions and one check is known to show these in the bundled versions. */
   private static final Set<String> WITHOUT_REPRODUCER =
       Set.of(
           "z3-transcendental-model",
           "z3-local-search",
+          "z3-lambda-of-arrays",
           "z3-model-of-rounding-modes-in-records",
           "z3-model-of-wrapped-sequences",
           "bitwuzla-unfinished-model");
@@ -370,5 +371,41 @@ class WorkaroundTest {
           prover.addConstraint(FORMULAS.parse(bug.reproducer()));
           assertThat(prover.check().isUnsat()).isTrue();
         });
+  }
+
+  @Test
+  void z3LeavesTheHostAliveOnAnAssumedLambdaOfArrays() {
+    BooleanFormula equation =
+        FORMULAS.parse(
+            """
+        (define-sort Bit () (_ BitVec 1))
+        (declare-fun p ((Array Bit Bit) Bit) Bool)
+        (declare-const x (Array Bit Bit))
+        (declare-const table (Array (Array (Array Bit Bit) Bit) (Array Bit Bool)))
+        (assert (= (! (lambda ((i (Array (Array Bit Bit) Bit)))
+          (! (lambda ((j Bit)) (@ (p x) j)) :as-array true)) :as-array true) table))
+        """);
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> {
+          prover.push();
+          assertThat(prover.check(List.of(equation, equation), GENEROUS).verdict())
+              .isIn(Verdict.SAT, Verdict.UNKNOWN);
+          assertThat(prover.check().isSat()).isTrue();
+        });
+  }
+
+  @Test
+  void aSetThatZ3SimplifiesToAnArrayStaysASet() {
+    BooleanFormula empty =
+        FORMULAS.parse(
+            "(declare-const s (Set Int))(assert (= (set.minus (as set.empty (Set Int)) s) (as set.empty (Set Int))))");
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover ->
+            assertThat(prover.simplifier().simplify(empty))
+                .isIn(empty, FORMULAS.parse("(assert true)")));
   }
 }

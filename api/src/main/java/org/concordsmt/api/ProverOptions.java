@@ -129,7 +129,8 @@ public final class ProverOptions {
 
   /**
    * Writes all that the prover is asked as an SMT-LIB script, each check before it starts. The
-   * output is flushed after each command if it can be, and is never closed.
+   * output is flushed after each command if it can be, and is never closed. If it fails, the call
+   * throws a {@link SolverException}; a change of the stack has then taken effect all the same.
    */
   public ProverOptions withTrace(Appendable output) {
     Objects.requireNonNull(output, "output");

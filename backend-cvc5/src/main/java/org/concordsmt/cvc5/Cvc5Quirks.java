@@ -1,5 +1,7 @@
 package org.concordsmt.cvc5;
 
+import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.Feature;
@@ -133,10 +135,9 @@ final class Cvc5Quirks {
   }
 
   private static boolean holds(Formula formula, Op... operators) {
-    return FormulaManager.create()
-        .<Boolean>fold(
-            formula,
-            (node, below) -> below.contains(true) || List.of(operators).contains(node.op()));
+    return Iterables.any(
+        Traverser.forGraph(Formula::children).breadthFirst(formula),
+        node -> List.of(operators).contains(node.op()));
   }
 
   /**

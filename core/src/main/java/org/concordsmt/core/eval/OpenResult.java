@@ -17,7 +17,6 @@ public record OpenResult(Op op, List<Integer> indices, Sort<?> sort, List<Value>
   }
 
   /** Returns the application as a term over literals. */
-  /** Returns the application to the values. */
   public Term toTerm() {
     if (op.isBinder()) {
       return ValueTerms.toTerm(arguments.get(0));

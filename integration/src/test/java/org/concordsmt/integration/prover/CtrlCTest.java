@@ -8,11 +8,12 @@ import static org.concordsmt.integration.prover.Fixtures.withProver;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.integration.Jvm;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
@@ -43,17 +44,9 @@ class CtrlCTest {
     assumeTrue(
         new ProcessBuilder("env", RESTORE_SIGNAL, "true").start().waitFor() == 0
             || Boolean.getBoolean("concord.test.requireAll"));
-    Process program =
-        new ProcessBuilder(
-                "env",
-                RESTORE_SIGNAL,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                CtrlCTest.class.getName(),
-                solver)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    ProcessBuilder builder = new ProcessBuilder("env", RESTORE_SIGNAL);
+    builder.command().addAll(Jvm.command(List.of(), CtrlCTest.class, solver));
+    Process program = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     try {
       assertThat(program.inputReader(UTF_8).readLine()).isEqualTo("searching");
       new ProcessBuilder("sh", "-c", "kill -INT " + program.pid()).start().waitFor();

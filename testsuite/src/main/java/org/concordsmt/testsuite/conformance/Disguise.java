@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.testsuite.input.Guards;
 
 /** The ways in which a table's lines are put to a solver, many in one check. */
 enum Disguise {
@@ -41,13 +41,13 @@ enum Disguise {
                 Terms.not(Terms.equal(table.apply(shared), line.result()))));
         if (right.size() < 2 * OWN_CIRCUITS) {
           List<Term> own = variables(line.operands(), "y" + right.size() + "_");
-          right.add(obscured(binding(own, line.operands())));
+          right.add(Guards.hide(binding(own, line.operands())));
           right.add(Terms.equal(table.apply(own), line.result()));
         }
       }
       return List.of(
           new Claim(Verdict.SAT, right),
-          new Claim(Verdict.UNSAT, List.of(obscured(Terms.apply(Op.OR, wrong)))));
+          new Claim(Verdict.UNSAT, List.of(Guards.hide(Terms.apply(Op.OR, wrong)))));
     }
   };
 
@@ -62,7 +62,7 @@ enum Disguise {
     List<Term> second = variables(operands, "y");
     Term application = table.apply(first);
     Term bindings =
-        obscured(Terms.apply(Op.AND, binding(first, operands), binding(second, operands)));
+        Guards.hide(Terms.apply(Op.AND, binding(first, operands), binding(second, operands)));
     return List.of(
         new Claim(
             Verdict.SAT,
@@ -94,18 +94,5 @@ enum Disguise {
             .filter(i -> canHide(operands.get(i)))
             .mapToObj(i -> Terms.equal(variables.get(i), operands.get(i)))
             .toList());
-  }
-
-  /**
-   * Returns an equivalent formula from which a preprocessor cannot take equations to substitute.
-   */
-  private static Term obscured(Term formula) {
-    Term p = Terms.variable(Sort.BOOLEAN, "p");
-    Term q = Terms.variable(Sort.BOOLEAN, "q");
-    return Terms.apply(
-        Op.AND,
-        Terms.apply(Op.OR, p, formula),
-        Terms.apply(Op.OR, q, formula),
-        Terms.apply(Op.OR, Terms.not(p), Terms.not(q)));
   }
 }

@@ -25,6 +25,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.smtlib.script.Scripts;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
 import org.concordsmt.core.value.ValueTerms;
@@ -124,9 +125,9 @@ final class ConversationRun {
     } else {
       verdict = Verdict.UNKNOWN;
       try {
-        ScriptQuery.changeStack(prover, command);
+        Scripts.changeStack(prover, command);
       } catch (UnsupportedFeatureException refusal) {
-        requireFreshProverRefuses(refusal, fresh -> ScriptQuery.changeStack(fresh, command));
+        requireFreshProverRefuses(refusal, fresh -> Scripts.changeStack(fresh, command));
         throw refusal;
       }
       accepted.add(command);
@@ -161,7 +162,7 @@ final class ConversationRun {
   private void requireFreshProverRefuses(
       RuntimeException refusal, Consumer<ProverEnvironment> call) {
     try (ProverEnvironment fresh = context.newProverEnvironment(options.withReuse(false))) {
-      assertions().forEach(assertion -> ScriptQuery.changeStack(fresh, assertion));
+      assertions().forEach(assertion -> Scripts.changeStack(fresh, assertion));
       call.accept(fresh);
     } catch (UnsupportedFeatureException likewise) {
       return;

@@ -23,6 +23,7 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.core.eval.Evaluator;
 import org.concordsmt.core.model.DetachedModel;
 import org.concordsmt.core.model.Models;
+import org.concordsmt.core.smtlib.script.Scripts;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
@@ -155,7 +156,7 @@ final class Oracles {
           }
           checks++;
         } else {
-          ScriptQuery.changeStack(prover, command);
+          Scripts.changeStack(prover, command);
         }
       }
       return Optional.empty();

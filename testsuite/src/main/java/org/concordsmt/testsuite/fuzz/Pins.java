@@ -1,9 +1,9 @@
 package org.concordsmt.testsuite.fuzz;
 
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Sort;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.core.term.Terms;
+import org.concordsmt.testsuite.input.Guards;
 
 /** Says that two terms are equal in ways that a solver's preprocessor cannot simply substitute. */
 final class Pins {
@@ -20,13 +20,6 @@ final class Pins {
     if (order != null && dice.oneIn(2)) {
       return Terms.apply(Op.AND, Terms.apply(order, left, right), Terms.apply(order, right, left));
     }
-    Term equation = Terms.equal(left, right);
-    Term first = Terms.variable(Sort.BOOLEAN, "either");
-    Term second = Terms.variable(Sort.BOOLEAN, "other");
-    return Terms.apply(
-        Op.AND,
-        Terms.apply(Op.OR, first, equation),
-        Terms.apply(Op.OR, second, equation),
-        Terms.not(Terms.apply(Op.AND, first, second)));
+    return Guards.hide(Terms.equal(left, right));
   }
 }

@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
-import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.core.term.Term;
 
 /** What one check of a script asks. */
@@ -39,23 +37,6 @@ public record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> 
       }
     }
     return queries;
-  }
-
-  /** Runs a command on a prover if it is one that changes the stack. */
-  public static void changeStack(ProverEnvironment prover, Command command) {
-    if (command instanceof Command.Assert assertion) {
-      assertion
-          .label()
-          .ifPresentOrElse(
-              label -> prover.addConstraint(assertion.formula(), label),
-              () -> prover.addConstraint(assertion.formula()));
-    } else if (command instanceof Command.Push push) {
-      IntStream.range(0, push.levels()).forEach(level -> prover.push());
-    } else if (command instanceof Command.Pop pop) {
-      IntStream.range(0, pop.levels()).forEach(level -> prover.pop());
-    } else if (command instanceof Command.Reset) {
-      prover.reset();
-    }
   }
 
   /** Returns the query of the last check, or without a check the assertions at the end. */

@@ -76,20 +76,10 @@ record CommandList(List<Command> commands) implements Script {
   public List<CheckResult> run(ProverEnvironment prover) {
     List<CheckResult> results = new ArrayList<>();
     for (Command command : commands) {
-      if (command instanceof Command.Assert assertion) {
-        assertion
-            .label()
-            .ifPresentOrElse(
-                label -> prover.addConstraint(assertion.formula(), label),
-                () -> prover.addConstraint(assertion.formula()));
-      } else if (command instanceof Command.CheckSat check) {
+      if (command instanceof Command.CheckSat check) {
         results.add(prover.check(check.assumptions()));
-      } else if (command instanceof Command.Push push) {
-        prover.push(push.levels());
-      } else if (command instanceof Command.Pop pop) {
-        prover.pop(pop.levels());
-      } else if (command instanceof Command.Reset) {
-        prover.reset();
+      } else {
+        Scripts.changeStack(prover, command);
       }
     }
     return List.copyOf(results);

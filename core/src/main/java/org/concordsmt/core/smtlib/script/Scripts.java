@@ -8,6 +8,7 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.PrintOptions;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.ScriptParser;
@@ -24,6 +25,23 @@ public final class Scripts implements ScriptManager {
   public static final Scripts INSTANCE = new Scripts();
 
   private Scripts() {}
+
+  /** Runs a command on a prover if it is one that changes the stack. */
+  public static void changeStack(ProverEnvironment prover, Command command) {
+    if (command instanceof Command.Assert assertion) {
+      assertion
+          .label()
+          .ifPresentOrElse(
+              label -> prover.addConstraint(assertion.formula(), label),
+              () -> prover.addConstraint(assertion.formula()));
+    } else if (command instanceof Command.Push push) {
+      prover.push(push.levels());
+    } else if (command instanceof Command.Pop pop) {
+      prover.pop(pop.levels());
+    } else if (command instanceof Command.Reset) {
+      prover.reset();
+    }
+  }
 
   @Override
   public ScriptParser parser() {

@@ -13,6 +13,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Quirk;
+import org.concordsmt.spi.SequenceTriggers;
 import org.concordsmt.spi.SymFpuQuirks;
 import org.concordsmt.spi.Triggers;
 
@@ -27,6 +28,12 @@ final class Cvc5Quirks {
 
   /** Keeps the value of a variable from the rewriter, whose rules for folds are the faulty part. */
   private static final Map<String, String> WITHOUT_SUBSTITUTION = Map.of("simplification", "none");
+
+  // A wrong step of preprocessing can lead to either verdict, so these two get a remedy for each.
+  private static final Quirk.Defect LEARNED_BOUNDS =
+      defect("remainder-within-learned-bounds", Op.MOD).under("learned-rewrite", "true");
+  private static final Quirk.Defect GAUSSIAN_ELIMINATION =
+      defect("gaussian-elimination", Op.BV_UREM).under("bv-gauss-elim", "true");
 
   static final List<Quirk> OF_FLOATS = SymFpuQuirks.of("cvc5", VERSION);
 
@@ -52,6 +59,9 @@ final class Cvc5Quirks {
                   node ->
                       node.children().get(1).value().orElse(null) instanceof IntegerValue bound
                           && bound.value().bitLength() >= Integer.SIZE)
+              .lowered(),
+          defect("sum-as-an-element", Op.SEQ_UNIT)
+              .where(SequenceTriggers::holdsAnOpenNumber)
               .lowered(),
           defect("wand-from-nil", Op.SEP_WAND)
               .where(wand -> !awayFromNil(wand).equals(wand))
@@ -117,6 +127,15 @@ final class Cvc5Quirks {
           ofOption("central-equality-engine", "ee-mode", "central").satValidated(),
           ofOption("deep-restart", "deep-restart", "input-and-solvable").satValidated(),
           ofOption("inferences-as-lemmas", "dt-infer-as-lemmas", "true").satValidated(),
+          ofOption("early-removal-of-choices", "early-ite-removal", "true").satValidated(),
+          defect("models-of-quantified-functions", Op.BOUND_VARIABLE)
+              .where(variable -> variable.sort().kind() == SortKind.FUNCTION)
+              .under("mbqi", "true")
+              .validModelRequired(),
+          LEARNED_BOUNDS.unsatConfirmedUnder(Map.of("learned-rewrite", "false")),
+          LEARNED_BOUNDS.satValidated(),
+          GAUSSIAN_ELIMINATION.unsatConfirmedUnder(Map.of("bv-gauss-elim", "false")),
+          GAUSSIAN_ELIMINATION.satValidated(),
           Quirk.of("cvc5-shared-polynomials", Cvc5Quirks::needsPolynomials)
               .seenIn(VERSION)
               .runAlone(),

@@ -96,6 +96,13 @@ final class Z3Quirks {
           defect("nonlinear-single-point", Op.EQUAL)
               .where(Z3Quirks::hasAClearedDenominator)
               .unsatConfirmedUnder(WITHOUT_NLSAT),
+          defect("products-beside-a-quantifier", Op.MUL, Op.INT_DIV, Op.MOD, Op.POW)
+              .where(node -> node.sort().equals(Sort.INTEGER) && Triggers.isNonlinear(node))
+              .beside(Theory.QUANTIFIERS, Theory.HIGHER_ORDER)
+              .avoidedBy(Map.of("auto_config", "false")),
+          defect("count-beyond-reach", Op.AT_MOST, Op.AT_LEAST, Op.PB_LE, Op.PB_GE, Op.PB_EQ)
+              .where(Z3Quirks::hasABoundBeyondReach)
+              .rewrittenBy(Z3Quirks::settleTheCount),
           defect("element-after-a-choice", Op.ITE)
               .where(SequenceTriggers::choosesBetweenEqualLengths)
               .lowered(),
@@ -119,7 +126,10 @@ final class Z3Quirks {
           defect("model-of-nested-sequences", Op.VARIABLE)
               .where(node -> nestsInASequence(node.sort()))
               .satValidated(),
-          defect("bitvectors-as-integers", Op.VARIABLE).under("bv.solver", "2").satValidated(),
+          asIntegers("bitvectors-as-integers").validModelRequired(),
+          asIntegers("bitvectors-as-integers").runInWorker(),
+          asIntegers("equations-of-bitvectors-as-integers")
+              .unsatConfirmedUnder(Map.of("smt.bv.solver", "0")),
           defect("tester-in-the-new-core", Op.VARIABLE).under("sat.smt", "true").runInWorker(),
           defect("answers-of-the-new-core", Op.VARIABLE)
               .under("sat.smt", "true")
@@ -169,6 +179,11 @@ final class Z3Quirks {
     return defect(name, first, others).fixedIn("5.3.3");
   }
 
+  /** Starts a defect of the procedure that solves bit-vectors as integers. */
+  private static Quirk.Defect asIntegers(String name) {
+    return defect(name, Op.VARIABLE, Op.BOUND_VARIABLE).under("bv.solver", "2");
+  }
+
   @SuppressWarnings("deprecation") // The old feature names just these comparisons.
   private static boolean comparesAConstantArray(Formula comparison) {
     return Triggers.needs(comparison, Feature.SMALL_CONSTANT_ARRAY_EQUALITY);
@@ -204,6 +219,21 @@ final class Z3Quirks {
             .filter(side -> side.op() == Op.MUL && Triggers.isNonlinear(side))
             .flatMap(product -> product.children().stream())
             .anyMatch(factor -> factor.op() == Op.ADD || factor.op() == Op.SUB);
+  }
+
+  private static boolean hasABoundBeyondReach(Formula count) {
+    List<Integer> indices = count.indices();
+    long reach =
+        indices.size() == 1
+            ? count.children().size()
+            : indices.stream().skip(1).mapToLong(weight -> Math.max(weight, 0)).sum();
+    return indices.get(0) > reach;
+  }
+
+  private static Formula settleTheCount(Formula count) {
+    return FormulaManager.create()
+        .getBooleanFormulaManager()
+        .makeBoolean(count.op() == Op.AT_MOST || count.op() == Op.PB_LE);
   }
 
   /** Tells whether a model can keep a sort small through a declared sort in it. */

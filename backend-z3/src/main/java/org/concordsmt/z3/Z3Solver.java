@@ -60,7 +60,7 @@ final class Z3Solver {
     satSolver = bitvectors && !core;
     onTrial = core && !Z3Options.steersTheSearch(settings) && settings.services().isEmpty();
     // The wider logic stands for the SMT core.
-    handle = forLogic(core ? "QF_AUFBV" : settings.logic());
+    handle = forLogic(core ? "QF_AUFBV" : soundLogic(settings));
     Native.solverIncRef(context, handle);
     Z3Options.apply(context, handle, settings);
     if (onTrial) {
@@ -82,6 +82,12 @@ final class Z3Solver {
     Native.solverIncRef(context, handle);
     Z3Options.apply(context, handle, settings);
     standingLimit = standingLimit(settings);
+  }
+
+  /** Under UFNIA, Z3 always takes its older arithmetic, which refutes products wrongly. */
+  private static String soundLogic(SessionSettings settings) {
+    boolean products = settings.features().contains(Feature.NONLINEAR_ARITHMETIC);
+    return products && settings.logic().equals("UFNIA") ? "ALL" : settings.logic();
   }
 
   /** Returns the resource limit that the user has set as a native option, or zero. */

@@ -1,15 +1,18 @@
 package org.concordsmt.spi;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Theory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +56,7 @@ public final class Quirk {
     private final List<String> versions;
     private final List<String> mended;
     private final Map<String, String> condition;
+    private final Set<Theory> company;
 
     private Defect(
         String name,
@@ -60,18 +64,20 @@ public final class Quirk {
         Predicate<Formula> trigger,
         List<String> versions,
         List<String> mended,
-        Map<String, String> condition) {
+        Map<String, String> condition,
+        Set<Theory> company) {
       this.name = name;
       this.operators = operators;
       this.trigger = trigger;
       this.versions = versions;
       this.mended = mended;
       this.condition = condition;
+      this.company = company;
     }
 
     /** Narrows the defect to the nodes that also pass a test, which must be quick and pure. */
     public Defect where(Predicate<Formula> test) {
-      return new Defect(name, operators, trigger.and(test), versions, mended, condition);
+      return new Defect(name, operators, trigger.and(test), versions, mended, condition, company);
     }
 
     /**
@@ -88,12 +94,23 @@ public final class Quirk {
           ImmutableMap.<String, String>builder()
               .putAll(condition)
               .put(option, value)
-              .buildKeepingLast());
+              .buildKeepingLast(),
+          company);
+    }
+
+    /**
+     * Narrows the defect to queries that also use one of these theories, in any of their formulas.
+     * A rewriting or a refusal takes no heed of that, since it comes before the query is known.
+     */
+    public Defect beside(Theory first, Theory... others) {
+      return new Defect(
+          name, operators, trigger, versions, mended, condition, EnumSet.of(first, others));
     }
 
     /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
     public Defect seenIn(String... solverVersions) {
-      return new Defect(name, operators, trigger, List.of(solverVersions), mended, condition);
+      return new Defect(
+          name, operators, trigger, List.of(solverVersions), mended, condition, company);
     }
 
     /**
@@ -101,7 +118,8 @@ public final class Quirk {
      * later one.
      */
     public Defect fixedIn(String... solverVersions) {
-      return new Defect(name, operators, trigger, versions, List.of(solverVersions), condition);
+      return new Defect(
+          name, operators, trigger, versions, List.of(solverVersions), condition, company);
     }
 
     /** Has the node rewritten by Concord's own rule for its operator, or refused if it has none. */
@@ -180,13 +198,14 @@ public final class Quirk {
    *     thread, so it must be a quick function of the node alone
    */
   public static Defect of(String name, Predicate<Formula> trigger) {
-    return new Defect(name, EnumSet.allOf(Op.class), trigger, List.of(), List.of(), Map.of());
+    return new Defect(
+        name, EnumSet.allOf(Op.class), trigger, List.of(), List.of(), Map.of(), Set.of());
   }
 
   /** Starts a quirk that shows in these operators, and costs other nodes next to nothing. */
   public static Defect of(String name, Op first, Op... others) {
     return new Defect(
-        name, EnumSet.of(first, others), node -> true, List.of(), List.of(), Map.of());
+        name, EnumSet.of(first, others), node -> true, List.of(), List.of(), Map.of(), Set.of());
   }
 
   /** Returns the name of the quirk and of its reproducer. */
@@ -213,9 +232,23 @@ public final class Quirk {
     return defect.condition;
   }
 
+  /** Tells whether a query that meets the trigger, and uses these theories, has the defect. */
+  public boolean showsAmong(Set<Theory> theories) {
+    return defect.company.isEmpty() || !Collections.disjoint(defect.company, theories);
+  }
+
   boolean holdsUnder(Map<String, String> chosen) {
+    return areAmong(defect.condition, chosen);
+  }
+
+  /** Tells whether the user has already set the options that avoid the defect. */
+  boolean isAvoidedUnder(Map<String, String> chosen) {
+    return remedy == Remedy.SET_OPTIONS && areAmong(options, chosen);
+  }
+
+  private static boolean areAmong(Map<String, String> wanted, Map<String, String> chosen) {
     List<String> settings = chosen.entrySet().stream().map(Quirk::spelled).toList();
-    return defect.condition.entrySet().stream()
+    return wanted.entrySet().stream()
         .map(Quirk::spelled)
         .allMatch(needed -> settings.stream().anyMatch(setting -> setting.endsWith(needed)));
   }

@@ -88,6 +88,22 @@ public final class SequenceTriggers {
         && !(isLength(varying) && varying.child(0).equals(Term.of(slice).child(0)));
   }
 
+  /** Tells whether a sequence of one element holds a number that a solver may see as a sum. */
+  public static boolean holdsAnOpenNumber(Formula unit) {
+    Term element = Term.of(unit).child(0);
+    SortKind kind = element.sort().kind();
+    return (kind == SortKind.INTEGER || kind == SortKind.REAL)
+        && (element.symbolMask() != 0 || element.hasUnspecifiedOperator())
+        && !isVeiled(element);
+  }
+
+  /** Tells whether a term has the form {@code ite(v = e, v, e)}. */
+  private static boolean isVeiled(Term term) {
+    return term.op() == Op.ITE
+        && term.child(1).op() == Op.VARIABLE
+        && term.child(0).equals(Terms.equal(term.child(1), term.child(2)));
+  }
+
   private static boolean isLeastOfTwo(Term count) {
     return count.op() == Op.ITE
         && count.child(0).op() == Op.LT

@@ -187,11 +187,18 @@ public final class SolverProfile {
 
   /**
    * Returns the profile of the solver under the user's native options, whose {@link #quirks()}
-   * include those that need these options.
+   * include those that need these options, and lack those that these options avoid.
    */
   public SolverProfile under(Map<String, String> options) {
+    if (options.isEmpty()) {
+      return this;
+    }
     List<Quirk> met = quirksOfOptions.stream().filter(quirk -> quirk.holdsUnder(options)).toList();
-    return met.isEmpty() ? this : with(copy -> copy.quirks.addAll(met));
+    return with(
+        copy -> {
+          copy.quirks.addAll(met);
+          copy.quirks.removeIf(quirk -> quirk.isAvoidedUnder(options));
+        });
   }
 
   /**

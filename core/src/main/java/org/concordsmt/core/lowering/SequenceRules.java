@@ -91,8 +91,18 @@ final class SequenceRules {
           SequenceTriggers.mayOverrunTheEnd(term)
               ? sliceWithin(term.child(0), term.child(1), term.child(2))
               : null;
+      case SEQ_UNIT ->
+          SequenceTriggers.holdsAnOpenNumber(term)
+              ? apply(Op.SEQ_UNIT, veiled(term.child(0)))
+              : null;
       default -> null;
     };
+  }
+
+  /** Returns a choice between equal values, which a solver names instead of looking inside. */
+  private static Term veiled(Term element) {
+    Term any = Helpers.constant("veil", element.sort());
+    return ite(equal(any, element), any, element);
   }
 
   private static Term padParts(Term whole) {

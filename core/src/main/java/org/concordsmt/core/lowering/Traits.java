@@ -32,9 +32,11 @@ public record Traits(Usage usage, ImmutableSet<Quirk> quirks, boolean trusted) {
     return !quirks.isEmpty() && !quirksWith(remedy).isEmpty();
   }
 
-  /** Returns the quirks that have this remedy. */
+  /** Returns the quirks that have this remedy, and show among the theories in use. */
   public List<Quirk> quirksWith(Quirk.Remedy remedy) {
-    return quirks.stream().filter(quirk -> quirk.remedy() == remedy).toList();
+    return quirks.stream()
+        .filter(quirk -> quirk.remedy() == remedy && quirk.showsAmong(usage.theories()))
+        .toList();
   }
 
   /** Returns the native options of all quirks that have this remedy. */

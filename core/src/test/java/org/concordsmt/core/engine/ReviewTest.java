@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.ProverOptions;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.core.check.Deadline;
 import org.concordsmt.core.check.Query;
@@ -113,6 +114,32 @@ class ReviewTest {
     assertThat(backend.opened)
         .extracting(SessionSettings::options)
         .containsExactly(Map.of("one", "quirk", "two", "user"), Map.of());
+  }
+
+  @Test
+  void aQuirkWhoseOptionsTheUserHasSetCostsNoSecondSession() {
+    list(defect -> defect.avoidedBy(Map.of("one", "quirk")));
+    backend.answering(CheckResult.unsat(), CheckResult.unsat());
+    SingleEngine engine =
+        backend.engine(ScriptedBackend.DEFAULTS.withOptions(Map.of("module.ONE", "quirk")));
+    for (Term formula : List.of(flag("other"), FALSE_IN_MODEL)) {
+      engine.check(query(stack(formula), true), Deadline.none());
+    }
+    engine.close(false);
+    assertThat(backend.opened)
+        .extracting(SessionSettings::options)
+        .containsOnly(Map.of("module.ONE", "quirk"));
+  }
+
+  @Test
+  void aQuirkBesideATheoryNeedsItInSomeFormula() {
+    list(defect -> defect.beside(Theory.ARITHMETIC).avoidedBy(Map.of("one", "quirk")));
+    check(FALSE_IN_MODEL);
+    check(product());
+    check(product(), FALSE_IN_MODEL);
+    assertThat(backend.opened)
+        .extracting(SessionSettings::options)
+        .containsExactly(Map.of(), Map.of(), Map.of("one", "quirk"));
   }
 
   @Test

@@ -100,6 +100,8 @@ class WorkaroundTest {
           "cvc5-universe-under-a-filter",
           "cvc5-central-equality-engine",
           "cvc5-deep-restart",
+          "cvc5-early-removal-of-choices",
+          "cvc5-models-of-quantified-functions",
           "cvc5-inferences-as-lemmas",
           "cvc5-functions-without-values",
           "z3-answers-of-the-new-core",
@@ -285,6 +287,9 @@ class WorkaroundTest {
       cvc5     | UNSAT | (= 3 (set.fold last 0 (set.insert 1 (set.singleton 2))))
       cvc5     | UNSAT | (and (> n 1) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
       cvc5     | SAT   | (and (> n 0) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
+      cvc5     | SAT   | (and (= (seq.len row) (+ n 1)) (= (seq.unit (seq.len row)) (seq.unit 3)))
+      cvc5     | SAT   | (seq.contains (seq.++ (seq.unit 0.5) (seq.unit 2.0)) (seq.unit (* 3.0 r)))
+      cvc5     | UNSAT | (and (> n 1) (seq.contains (seq.++ (seq.unit 1) (seq.unit 2)) (seq.unit (+ n 1))))
       bitwuzla | SAT   | (distinct (box #b000) (box #b001) (box #b010) (box #b011) (box #b100) (box #b101) (box #b110) (box #b111) spare)
       bitwuzla | UNSAT | (and (fp.isNaN f) (distinct ((_ fp.to_sbv 4) RNE f) ((_ fp.to_sbv 4) RNE (fp.neg f))))
       """)

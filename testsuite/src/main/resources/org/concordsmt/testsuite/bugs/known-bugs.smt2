@@ -595,6 +595,84 @@
 (assert (= t (node (seq.unit t))))
 (check-sat)
 
+;; bug: cvc5-sum-as-an-element
+;; solver: cvc5 1.3.2
+;; symptom: runaway
+;; reason: Where two sequences of one number are equal, cvc5 waits for the equation between the
+;; reason: numbers, in a loop that cannot be stopped. Its arithmetic may have rearranged that equation.
+;; operators: SEQ_UNIT ADD|SUB|MUL|NEG
+(set-logic ALL)
+(set-info :status sat)
+(declare-const n Int)
+(assert (= (seq.unit (+ n 1)) (seq.unit 1)))
+(check-sat)
+
+;; bug: cvc5-early-removal-of-choices
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: An assertion that once defined the name of an ite is skipped in the search, even after
+;; reason: that name has been solved for.
+;; operators: ITE
+(set-option :early-ite-removal true)
+(set-logic QF_ABV)
+(set-info :status unsat)
+(declare-const a (Array (_ BitVec 8) (_ BitVec 4)))
+(define-fun byte () (_ BitVec 8) (concat #x0 (select a #x00)))
+(define-fun holds ((p Bool)) Bool (= #b1 ((_ extract 0 0) (ite p #b01 #b00))))
+(assert (and (holds (= #x00 (bvand #x03 byte))) (not (holds (bvult (bvand #x01 byte) #x01)))))
+(check-sat)
+
+;; bug: cvc5-models-of-quantified-functions
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Model-based instantiation accepts a model in which equal functions are told apart.
+;; operators: FORALL APPLY
+(set-option :mbqi true)
+(set-logic HO_ALL)
+(set-info :status unsat)
+(declare-sort U 0)
+(declare-fun k (U) U)
+(declare-fun second ((-> U U) U) Bool)
+(declare-fun h (U) U)
+(declare-fun first ((-> U U) U) Bool)
+(assert (forall ((x U) (m (-> U U)) (q (-> Bool Bool))) (or (not (q (first m x))) (q (second m x)))))
+(assert (forall ((x U)) (= (h x) (k x))))
+(assert (exists ((p (-> (-> U Bool) Bool))) (and (p (first h)) (not (p (second k))))))
+(check-sat)
+
+;; bug: cvc5-remainder-within-learned-bounds
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: A remainder is replaced by its dividend where the bounds show that the dividend is greater
+;; reason: than the divisor, and not where it is smaller.
+;; operators: MOD
+(set-option :learned-rewrite true)
+(set-logic QF_NIA)
+(set-info :status sat)
+(declare-const n Int)
+(declare-const d Int)
+(assert (>= n 10))
+(assert (<= n 12))
+(assert (>= d 2))
+(assert (<= d 4))
+(assert (distinct (mod n d) n))
+(check-sat)
+
+;; bug: cvc5-gaussian-elimination
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: In a system of congruences, a negative constant wraps around at the width of the
+;; reason: bit-vectors instead of the modulus.
+;; operators: BV_UREM BV_ADD
+(set-option :bv-gauss-elim true)
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-const x (_ BitVec 3))
+(declare-const y (_ BitVec 3))
+(assert (= (bvurem (bvadd ((_ zero_extend 5) x) #x09) #x07) #x03))
+(assert (= (bvurem (bvadd ((_ zero_extend 5) y) #x08) #x07) #x01))
+(check-sat)
+
 ;; bug: cvc5-shared-polynomials
 ;; solver: cvc5 1.3.2
 ;; symptom: crash
@@ -785,7 +863,8 @@
 ;; bug: z3-bitvectors-as-integers
 ;; solver: z3 4.14.1
 ;; symptom: wrong-sat
-;; reason: Where bit-vectors are solved as integers, models break the assertions.
+;; reason: Where bit-vectors are solved as integers, models break the assertions. With constant
+;; reason: arrays, a term may also be freed twice.
 ;; operators: SELECT|STORE|EQUAL
 (set-option :smt.bv.solver 2)
 (set-logic ALL)
@@ -795,6 +874,22 @@
 (assert (= #b01 (select a #b01)))
 (assert (= ((as const (Array (_ BitVec 2) (_ BitVec 2))) #b01) b))
 (push 1)
+(check-sat)
+
+;; bug: z3-equations-of-bitvectors-as-integers
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: Where bit-vectors are solved as integers, two equal ones are taken to be the same integer,
+;; reason: although they need only agree up to a multiple of their range.
+;; operators: EQUAL
+(set-option :smt.bv.solver 2)
+(set-logic ALL)
+(set-info :status sat)
+(declare-const d (_ BitVec 4))
+(declare-const n Int)
+(assert (= (bvsmod #xa d) #x0))
+(assert (or (= d #x3) (< n 0)))
+(assert (or (= d #x3) (> n 0)))
 (check-sat)
 
 ;; bug: z3-tester-in-the-new-core
@@ -1113,6 +1208,37 @@
 (declare-fun x3 () String)
 (assert (str.is_digit x3))
 (assert (= (str.indexof x3 "b" 0) 0))
+(check-sat)
+
+;; bug: z3-products-beside-a-quantifier
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: Where a query has a quantifier and no real number, Z3 picks its older arithmetic, which
+;; reason: can refute a polynomial that has a root. Under the quantifier, that makes a wrong sat.
+;; reason: It takes a long search, whose way the least change to this script alters.
+;; operators: MUL FORALL|EXISTS
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun f (Int) Int)
+(assert (forall ((x Int)) (> (f x) 0)))
+(declare-const x Int)
+(declare-const y Int)
+(assert (= (+ (* 15 x) (* (- 539) y) (* 112 x y) (* (- 3) y y) (* (- 5) y y y) (* 1 x y y)) (- 3939)))
+(check-sat)
+
+;; bug: z3-count-beyond-reach
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: The SAT solver takes the bound of a count from the number of operands, without a sign.
+;; reason: That shows under a tactic that does not simplify first.
+;; operators: AT_MOST|AT_LEAST|PB_LE|PB_GE|PB_EQ
+(set-option :tactic.default_tactic sat)
+(set-logic ALL)
+(set-info :status sat)
+(declare-const p Bool)
+(declare-const q Bool)
+(declare-const r Bool)
+(assert ((_ at-most 4) p q r))
 (check-sat)
 
 ;; bug: z3-fma-of-constants

@@ -132,6 +132,10 @@ final class Cvc5Quirks {
               .where(variable -> variable.sort().kind() == SortKind.FUNCTION)
               .under("mbqi", "true")
               .validModelRequired(),
+          defect("instances-from-sequences", Op.VARIABLE, Op.BOUND_VARIABLE, Op.SEQ_UNIT)
+              .where(node -> Triggers.uses(node.sort(), Theory.SEQUENCES))
+              .under("mbqi", "true")
+              .runInWorker(),
           LEARNED_BOUNDS.unsatConfirmedUnder(Map.of("learned-rewrite", "false")),
           LEARNED_BOUNDS.satValidated(),
           GAUSSIAN_ELIMINATION.unsatConfirmedUnder(Map.of("bv-gauss-elim", "false")),

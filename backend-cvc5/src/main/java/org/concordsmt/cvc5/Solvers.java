@@ -189,8 +189,13 @@ final class Solvers {
             && !context.needs.contains(ExpertOption.NESTED_RECURSION);
     return QUANTIFIER_STRATEGIES.stream()
         .skip(QUANTIFIER_STRATEGIES.indexOf(strategy) + 1)
-        .filter(next -> open)
+        .filter(next -> open && isSafe(next))
         .findFirst();
+  }
+
+  /** Instances from models of sequences crash cvc5, or put it in a loop that cannot be stopped. */
+  private boolean isSafe(String strategy) {
+    return !strategy.equals("mbqi") || !settings.theories().contains(Theory.SEQUENCES);
   }
 
   /**

@@ -112,6 +112,16 @@ final class Z3Quirks {
           defect("prefix-of-a-long-suffix", Op.STR_SUBSTRING, Op.SEQ_EXTRACT)
               .where(SequenceTriggers::mayOverrunTheEnd)
               .lowered(),
+          defect(
+                  "sequences-of-sequences",
+                  Op.VARIABLE,
+                  Op.BOUND_VARIABLE,
+                  Op.APPLY,
+                  Op.SELECT,
+                  Op.SELECTOR,
+                  Op.SEQ_UNIT)
+              .where(node -> isASequenceOfSequences(node.sort()))
+              .unsatConfirmedUnder(Map.of()),
           defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
               .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
               .runInWorker(),
@@ -264,6 +274,12 @@ final class Z3Quirks {
     return sort.kind() == SortKind.SEQUENCE
         ? Triggers.uses(sort.elementSort(), theory)
         : sort.hasConstructors() && Triggers.uses(sort, theory);
+  }
+
+  private static boolean isASequenceOfSequences(Sort<?> sort) {
+    return sort.kind() == SortKind.SEQUENCE
+        && (sort.elementSort().kind() == SortKind.SEQUENCE
+            || sort.elementSort().equals(Sort.STRING));
   }
 
   private static boolean nestsInASequence(Sort<?> sort) {

@@ -97,11 +97,12 @@ public final class SequenceTriggers {
         && !isVeiled(element);
   }
 
-  /** Tells whether a term has the form {@code ite(v = e, v, e)}. */
+  /** Tells whether a term has the form {@code ite(v = 0, e + v, e)}. */
   private static boolean isVeiled(Term term) {
     return term.op() == Op.ITE
-        && term.child(1).op() == Op.VARIABLE
-        && term.child(0).equals(Terms.equal(term.child(1), term.child(2)));
+        && term.child(0).op() == Op.EQUAL
+        && term.child(1).op() == Op.ADD
+        && term.child(1).operands().equals(List.of(term.child(2), term.child(0).child(0)));
   }
 
   private static boolean isLeastOfTwo(Term count) {

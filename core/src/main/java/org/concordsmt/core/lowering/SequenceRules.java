@@ -7,6 +7,7 @@ import static org.concordsmt.core.term.Terms.ite;
 
 import java.util.List;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Rational;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
@@ -102,7 +103,8 @@ final class SequenceRules {
   /** Returns a choice between equal values, which a solver names instead of looking inside. */
   private static Term veiled(Term element) {
     Term any = Helpers.constant("veil", element.sort());
-    return ite(equal(any, element), any, element);
+    Term zero = element.sort().equals(Sort.REAL) ? Terms.literal(Rational.ZERO) : integer(0);
+    return ite(equal(any, zero), apply(Op.ADD, element, any), element);
   }
 
   private static Term padParts(Term whole) {

@@ -67,6 +67,7 @@ class WorkaroundTest {
       Set.of(
           "z3-narrowing-to-a-subnormal",
           "z3-several-nans",
+          "z3-sequences-of-sequences",
           "z3-model-of-records-in-sequences",
           "z3-set-of-arrays",
           "z3-model-of-floats-in-records",
@@ -102,6 +103,7 @@ class WorkaroundTest {
           "cvc5-deep-restart",
           "cvc5-early-removal-of-choices",
           "cvc5-models-of-quantified-functions",
+          "cvc5-instances-from-sequences",
           "cvc5-inferences-as-lemmas",
           "cvc5-functions-without-values",
           "z3-answers-of-the-new-core",
@@ -207,7 +209,10 @@ class WorkaroundTest {
           protected Term combine(Term original, List<Term> children) {
             Term node = Terms.withChildren(original, children);
             SortKind kind = node.sort().kind();
-            if (!triggers(bug, original) || kind == SortKind.FUNCTION || kind == SortKind.SET) {
+            if (!triggers(bug, original)
+                || node.op() == Op.BOUND_VARIABLE
+                || kind == SortKind.FUNCTION
+                || kind == SortKind.SET) {
               return node;
             }
             Term choice =
@@ -290,6 +295,8 @@ class WorkaroundTest {
       cvc5     | SAT   | (and (= (seq.len row) (+ n 1)) (= (seq.unit (seq.len row)) (seq.unit 3)))
       cvc5     | SAT   | (seq.contains (seq.++ (seq.unit 0.5) (seq.unit 2.0)) (seq.unit (* 3.0 r)))
       cvc5     | UNSAT | (and (> n 1) (seq.contains (seq.++ (seq.unit 1) (seq.unit 2)) (seq.unit (+ n 1))))
+      cvc5     | UNSAT | (and (> n 0) (forall ((k Int)) (= (seq.unit (+ k 1)) (seq.unit n))))
+      cvc5     | UNSAT | (forall ((s (Seq Int))) (= s (seq.unit 3)))
       bitwuzla | SAT   | (distinct (box #b000) (box #b001) (box #b010) (box #b011) (box #b100) (box #b101) (box #b110) (box #b111) spare)
       bitwuzla | UNSAT | (and (fp.isNaN f) (distinct ((_ fp.to_sbv 4) RNE f) ((_ fp.to_sbv 4) RNE (fp.neg f))))
       """)

@@ -268,6 +268,21 @@
 (assert (= 1 (str.len (str.substr rest 0 (- (str.len rest) 1)))))
 (check-sat)
 
+;; bug: z3-sequences-of-sequences
+;; solver: z3 4.14.1
+;; symptom: wrong-unsat
+;; reason: Where the elements of a sequence are strings or sequences, an equation between
+;; reason: concatenations may be refuted although it has a solution.
+;; operators: SEQ_UNIT
+(set-logic ALL)
+(set-info :status sat)
+(declare-const x (Seq String))
+(declare-const y (Seq String))
+(declare-const z (Seq String))
+(define-fun start () (Seq String) (seq.++ (seq.unit "b") (seq.unit "c")))
+(assert (= (seq.++ x y start z) (seq.++ start (seq.unit "a") (seq.unit "a"))))
+(check-sat)
+
 ;; bug: z3-cycle-through-a-sequence
 ;; solver: z3 4.14.1
 ;; symptom: crash
@@ -638,6 +653,18 @@
 (assert (forall ((x U) (m (-> U U)) (q (-> Bool Bool))) (or (not (q (first m x))) (q (second m x)))))
 (assert (forall ((x U)) (= (h x) (k x))))
 (assert (exists ((p (-> (-> U Bool) Bool))) (and (p (first h)) (not (p (second k))))))
+(check-sat)
+
+;; bug: cvc5-instances-from-sequences
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: Model-based instantiation converts a sequence of one element into itself, until the stack
+;; reason: overflows.
+;; operators: FORALL|EXISTS SEQ_UNIT
+(set-option :mbqi true)
+(set-logic ALL)
+(set-info :status unsat)
+(assert (forall ((s (Seq Int))) (= s (seq.unit 2))))
 (check-sat)
 
 ;; bug: cvc5-remainder-within-learned-bounds

@@ -63,6 +63,9 @@ final class Cvc5Quirks {
           defect("sum-as-an-element", Op.SEQ_UNIT)
               .where(SequenceTriggers::holdsAnOpenNumber)
               .lowered(),
+          defect("boolean-inside-an-element", Op.SEQ_UNIT)
+              .where(SequenceTriggers::holdsAWrappedBoolean)
+              .lowered(),
           defect("wand-from-nil", Op.SEP_WAND)
               .where(wand -> !awayFromNil(wand).equals(wand))
               .rewrittenBy(Cvc5Quirks::awayFromNil),

@@ -125,6 +125,16 @@ final class Z3Quirks {
           defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
               .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
               .runInWorker(),
+          defect(
+                  "stored-rounding-modes",
+                  Op.VARIABLE,
+                  Op.BOUND_VARIABLE,
+                  Op.APPLY,
+                  Op.CONSTRUCTOR,
+                  Op.CONST_ARRAY,
+                  Op.SEQ_UNIT)
+              .where(node -> storesRoundingModes(node.sort()))
+              .runInWorker(),
           defect("whole-part-with-a-long-exponent", Op.FP_TO_UBV, Op.FP_TO_SBV)
               .where(node -> node.children().get(1).sort().exponentWidth() > LONG_EXPONENT)
               .runInWorker(),
@@ -280,6 +290,13 @@ final class Z3Quirks {
     return sort.kind() == SortKind.SEQUENCE
         && (sort.elementSort().kind() == SortKind.SEQUENCE
             || sort.elementSort().equals(Sort.STRING));
+  }
+
+  private static boolean storesRoundingModes(Sort<?> sort) {
+    Sort<?> stored = sort.kind() == SortKind.ARRAY ? sort.elementSort() : sort;
+    return sort.kind() != SortKind.FUNCTION
+        && Triggers.uses(stored, Theory.FLOATING_POINT)
+        && Triggers.hasPart(sort, Sort.ROUNDING_MODE);
   }
 
   private static boolean nestsInASequence(Sort<?> sort) {

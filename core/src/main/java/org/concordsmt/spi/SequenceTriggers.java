@@ -3,6 +3,7 @@ package org.concordsmt.spi;
 import java.util.List;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.core.term.Term;
@@ -97,12 +98,25 @@ public final class SequenceTriggers {
         && !isVeiled(element);
   }
 
-  /** Tells whether a term has the form {@code ite(v = 0, e + v, e)}. */
+  /**
+   * Tells whether a sequence of one element may be a constant with a Boolean inside that element.
+   */
+  public static boolean holdsAWrappedBoolean(Formula unit) {
+    Term element = Term.of(unit).child(0);
+    return Triggers.hasPart(element.sort(), Sort.BOOLEAN) && !isVeiled(element);
+  }
+
+  /** Tells whether a term is {@code ite(v = 0, e + v, e)} or {@code ite(v = e, v, e)}. */
   private static boolean isVeiled(Term term) {
-    return term.op() == Op.ITE
-        && term.child(0).op() == Op.EQUAL
-        && term.child(1).op() == Op.ADD
-        && term.child(1).operands().equals(List.of(term.child(2), term.child(0).child(0)));
+    if (term.op() != Op.ITE || term.child(0).op() != Op.EQUAL) {
+      return false;
+    }
+    Term veil = term.child(0).child(0);
+    Term other = term.child(1);
+    return veil.op() == Op.VARIABLE
+        && (other.op() == Op.ADD
+            ? other.operands().equals(List.of(term.child(2), veil))
+            : term.child(0).operands().equals(List.of(other, term.child(2))));
   }
 
   private static boolean isLeastOfTwo(Term count) {

@@ -14,6 +14,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.logic.Features;
+import org.concordsmt.core.logic.Sorts;
 import org.concordsmt.core.logic.Usage;
 import org.concordsmt.core.term.Term;
 
@@ -49,6 +50,13 @@ public final class Triggers {
   /** Tells whether a sort, or one inside it, needs a feature. */
   public static boolean uses(Sort<?> sort, Feature feature) {
     return Usage.of(sort).has(feature);
+  }
+
+  /**
+   * Tells whether a sort is made of another one, at any depth. No sort is a part of itself here.
+   */
+  public static boolean hasPart(Sort<?> whole, Sort<?> part) {
+    return !whole.equals(part) && Sorts.closure(whole).contains(part);
   }
 
   /** Tells whether a sort has both a datatype that recurs inside another sort, and a container. */

@@ -93,7 +93,7 @@ final class SequenceRules {
               ? sliceWithin(term.child(0), term.child(1), term.child(2))
               : null;
       case SEQ_UNIT ->
-          SequenceTriggers.holdsAnOpenNumber(term)
+          SequenceTriggers.holdsAnOpenNumber(term) || SequenceTriggers.holdsAWrappedBoolean(term)
               ? apply(Op.SEQ_UNIT, veiled(term.child(0)))
               : null;
       default -> null;
@@ -103,6 +103,10 @@ final class SequenceRules {
   /** Returns a choice between equal values, which a solver names instead of looking inside. */
   private static Term veiled(Term element) {
     Term any = Helpers.constant("veil", element.sort());
+    if (!element.sort().equals(Sort.INTEGER) && !element.sort().equals(Sort.REAL)) {
+      return ite(equal(any, element), any, element);
+    }
+    // No instance of a quantifier can decide this condition, and so bare the sum again.
     Term zero = element.sort().equals(Sort.REAL) ? Terms.literal(Rational.ZERO) : integer(0);
     return ite(equal(any, zero), apply(Op.ADD, element, any), element);
   }

@@ -26,11 +26,13 @@ class SequenceRulesTest {
   private static final String DECLARATIONS =
       """
       (declare-const p Bool) (declare-const n Int) (declare-const s String) (declare-const t String)
-      (declare-const y (Seq Int)) (declare-fun holds (String) Bool) (declare-fun holds ((Seq Int)) Bool)
+      (declare-const y (Seq Int)) (declare-const r Real)
       """;
 
   private static Term parse(String text) {
-    return Term.of(FormulaManager.create().parse(DECLARATIONS + "(assert (holds " + text + "))"))
+    return Term.of(
+            FormulaManager.create()
+                .parse(DECLARATIONS + "(assert (let ((it " + text + ")) (= it it)))"))
         .child(1);
   }
 
@@ -38,6 +40,9 @@ class SequenceRulesTest {
     return switch (variable.sort().kind()) {
       case BOOLEAN -> List.of(Terms.TRUE, Terms.FALSE);
       case INTEGER -> IntStream.rangeClosed(-2, 5).mapToObj(Terms::integer).toList();
+      case REAL -> Stream.of("0.0", "1.5").map(SequenceRulesTest::parse).toList();
+      case TUPLE ->
+          Stream.of("(tuple true)", "(tuple false)").map(SequenceRulesTest::parse).toList();
       case STRING ->
           Stream.of("\"\"", "\"a\"", "\"ab\"", "\"abcd\"").map(SequenceRulesTest::parse).toList();
       default ->
@@ -69,6 +74,9 @@ class SequenceRulesTest {
         "(ite p (seq.unit n) (seq.unit 2))",
         "(seq.++ (seq.unit n) y (seq.unit (ite p 0 1)))",
         "(str.++ (str.at \"abc\" (ite p 0 n)) s)",
+        "(seq.unit (+ n 1))",
+        "(seq.unit (* r 2.0))",
+        "(seq.unit (tuple p))",
         "(str.substr s 1 n)",
         "(str.substr s (- 1) n)",
         "(str.substr s 2 (+ (str.len s) (str.len t) (- 2)))",
@@ -99,6 +107,8 @@ class SequenceRulesTest {
         "(ite p (str.++ s \"a\") \"b\")",
         "(str.++ s \"a\" (str.at t n))",
         "(seq.++ y (seq.unit 1))",
+        "(seq.unit 1)",
+        "(seq.unit p)",
         "(str.substr s 0 n)",
         "(str.substr s n (str.len t))",
         "(str.substr s 1 2)",

@@ -93,6 +93,7 @@ class WorkaroundTest {
           "z3-nonlinear-single-point",
           "z3-transcendental-model",
           "z3-cycle-through-a-sequence",
+          "z3-stored-rounding-modes",
           "cvc5-aggregate-in-a-fixed-order",
           "cvc5-arcsec",
           "cvc5-arccot",
@@ -230,7 +231,10 @@ class WorkaroundTest {
                     List.of(0),
                     Sort.tuple(List.of(node.sort(), Sort.BOOLEAN)),
                     List.of(choice, Terms.TRUE));
-            if (profile.sorts().contains(SortKind.SEQUENCE)) {
+            // In a sequence whose element is veiled, cvc5 gets nested records wrong in spite of
+            // the option, so that its answer is set aside.
+            if (profile.sorts().contains(SortKind.SEQUENCE)
+                && !bug.id().equals("cvc5-model-with-nested-records")) {
               record = Terms.apply(Op.SEQ_NTH, Terms.apply(Op.SEQ_UNIT, record), Terms.integer(0));
             }
             return Terms.indexed(Op.SELECTOR, List.of(0, 0), record);
@@ -296,6 +300,8 @@ class WorkaroundTest {
       cvc5     | SAT   | (seq.contains (seq.++ (seq.unit 0.5) (seq.unit 2.0)) (seq.unit (* 3.0 r)))
       cvc5     | UNSAT | (and (> n 1) (seq.contains (seq.++ (seq.unit 1) (seq.unit 2)) (seq.unit (+ n 1))))
       cvc5     | UNSAT | (and (> n 0) (forall ((k Int)) (= (seq.unit (+ k 1)) (seq.unit n))))
+      cvc5     | SAT   | (= (seq.unit (set.singleton (> n 0))) (seq.unit (set.singleton false)))
+      cvc5     | UNSAT | (and (> n 0) (= (seq.unit (tuple (> n 0))) (seq.unit (tuple false))))
       cvc5     | UNSAT | (forall ((s (Seq Int))) (= s (seq.unit 3)))
       bitwuzla | SAT   | (distinct (box #b000) (box #b001) (box #b010) (box #b011) (box #b100) (box #b101) (box #b110) (box #b111) spare)
       bitwuzla | UNSAT | (and (fp.isNaN f) (distinct ((_ fp.to_sbv 4) RNE f) ((_ fp.to_sbv 4) RNE (fp.neg f))))

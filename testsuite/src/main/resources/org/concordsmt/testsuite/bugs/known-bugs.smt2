@@ -298,6 +298,22 @@
 (assert (= t (seq.nth (children t) 0)))
 (check-sat)
 
+;; bug: z3-stored-rounding-modes
+;; solver: z3 4.14.1
+;; symptom: runaway
+;; reason: An equation between rounding modes from an array, a record or a sequence is translated to
+;; reason: bit-vectors, which makes another such equation. After a push, that cannot be stopped.
+;; operators: STORE|CONSTRUCTOR|SEQ_UNIT
+(set-logic ALL)
+(set-info :status sat)
+(declare-const modes (Array Int RoundingMode))
+(declare-const i Int)
+(declare-const j Int)
+(declare-const m RoundingMode)
+(assert (= (select modes j) RTZ))
+(assert (= (select (store modes 0 m) i) RTZ))
+(check-sat)
+
 ;; bug: z3-whole-part-with-a-long-exponent
 ;; solver: z3 4.14.1
 ;; symptom: runaway
@@ -620,6 +636,19 @@
 (set-info :status sat)
 (declare-const n Int)
 (assert (= (seq.unit (+ n 1)) (seq.unit 1)))
+(check-sat)
+
+;; bug: cvc5-boolean-inside-an-element
+;; solver: cvc5 1.3.2
+;; symptom: runaway
+;; reason: As with a sum, cvc5 waits for ever for an equation between elements. Here it has put a name
+;; reason: in place of the Boolean in a constant.
+;; operators: SEQ_UNIT CONSTRUCTOR|SET_SINGLETON|STORE|BAG_MAKE
+(set-logic ALL)
+(set-info :status sat)
+(declare-datatype Entry ((entry (key String) (valid Bool))))
+(declare-const e Entry)
+(assert (= (seq.unit e) (seq.unit (entry "a" false))))
 (check-sat)
 
 ;; bug: cvc5-early-removal-of-choices

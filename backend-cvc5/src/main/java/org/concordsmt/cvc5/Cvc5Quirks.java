@@ -2,6 +2,7 @@ package org.concordsmt.cvc5;
 
 import com.google.common.collect.Iterables;
 import com.google.common.graph.Traverser;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.Feature;
@@ -25,6 +26,8 @@ final class Cvc5Quirks {
 
   /** Up to this many values, the members of a set are counted one by one. */
   private static final int COUNTABLE = 4096;
+
+  private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(256);
 
   /** Keeps the value of a variable from the rewriter, whose rules for folds are the faulty part. */
   private static final Map<String, String> WITHOUT_SUBSTITUTION = Map.of("simplification", "none");
@@ -55,10 +58,13 @@ final class Cvc5Quirks {
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
           defect("join-image-by-a-large-number", Op.REL_JOIN_IMAGE)
-              .where(
-                  node ->
-                      node.children().get(1).value().orElse(null) instanceof IntegerValue bound
-                          && bound.value().bitLength() >= Integer.SIZE)
+              .where(node -> numberIn(node, 1).bitLength() >= Integer.SIZE)
+              .lowered(),
+          defect("join-image-by-a-negative-number", Op.REL_JOIN_IMAGE)
+              .where(node -> numberIn(node, 1).signum() < 0)
+              .lowered(),
+          defect("large-power-of-two", Op.POW2)
+              .where(node -> numberIn(node, 0).compareTo(LARGEST_EXPONENT) > 0)
               .lowered(),
           defect("sum-as-an-element", Op.SEQ_UNIT)
               .where(SequenceTriggers::holdsAnOpenNumber)
@@ -122,7 +128,7 @@ final class Cvc5Quirks {
               .satValidated(),
           defect("product-of-empty-tuples", Op.REL_PRODUCT)
               .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
-              .runInWorker(),
+              .rewrittenBy(Cvc5Quirks::withoutTheEmptyFactor),
           defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
           ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),
@@ -158,6 +164,13 @@ final class Cvc5Quirks {
   /** Starts a defect that is not known to spare any query under an option. */
   private static Quirk.Defect ofOption(String name, String option, String value) {
     return defect(name, Op.VARIABLE).under(option, value);
+  }
+
+  /** Returns the value of an operand that is an integer literal, and zero for any other. */
+  private static BigInteger numberIn(Formula node, int position) {
+    return node.children().get(position).value().orElse(null) instanceof IntegerValue number
+        ? number.value()
+        : BigInteger.ZERO;
   }
 
   private static boolean holds(Formula formula, Op... operators) {
@@ -204,6 +217,17 @@ final class Cvc5Quirks {
 
   private static boolean hasNoColumn(Formula relation) {
     return relation.sort().elementSort().constructors().get(0).fields().isEmpty();
+  }
+
+  /** A relation without columns has one row or none, so it keeps the other factor or empties it. */
+  private static Formula withoutTheEmptyFactor(Formula product) {
+    FormulaManager formulas = FormulaManager.create();
+    int bare = hasNoColumn(product.children().get(0)) ? 0 : 1;
+    return formulas.makeTerm(
+        Op.ITE,
+        formulas.makeTerm(Op.SET_IS_EMPTY, product.children().get(bare)),
+        formulas.makeTerm(Op.SET_EMPTY, List.of(), product.sort(), List.of()),
+        product.children().get(1 - bare));
   }
 
   private static boolean holdsFewFloats(Sort<?> sort) {

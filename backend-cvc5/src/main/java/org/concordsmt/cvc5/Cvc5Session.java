@@ -83,7 +83,15 @@ final class Cvc5Session implements Session {
     if (solver == null) {
       pendingLevels.addLast(pending.size());
     } else if (following) {
-      context.run(() -> solvers.push(solver()));
+      context.run(
+          () -> {
+            try {
+              solvers.push(solver());
+            } catch (CVC5ApiException failure) {
+              // The next check starts anew, and gives up if it meets the gap again.
+              following = !Solvers.atAGap(failure).isUnknown();
+            }
+          });
     }
   }
 

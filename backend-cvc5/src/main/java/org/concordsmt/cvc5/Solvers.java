@@ -44,7 +44,8 @@ final class Solvers {
   private static final String RESOURCE_LIMIT = "reproducible-resource-limit";
   private static final String TIME_LIMIT = "tlimit-per";
 
-  private static final Pattern NOT_YET = Pattern.compile("not yet support|not supported yet");
+  private static final Pattern GAP =
+      Pattern.compile("not yet support|not supported yet|exponent of the POW");
 
   private final Cvc5Context context;
   private final SessionSettings settings;
@@ -216,10 +217,7 @@ final class Solvers {
           ? open
           : open.withResourcesUsed(result.resourcesUsed().orElseThrow());
     } catch (CVC5ApiException e) {
-      if (strategy.isEmpty()) {
-        throw e;
-      }
-      return CheckResult.unknown(UnknownReason.INCOMPLETE, "");
+      return strategy.isEmpty() ? atAGap(e) : CheckResult.unknown(UnknownReason.INCOMPLETE, "");
     }
   }
 
@@ -281,12 +279,19 @@ final class Solvers {
                       ? solver.checkSat()
                       : solver.checkSatAssuming(assumptions)));
     } catch (CVC5ApiException e) {
-      // Whether a search meets such a gap depends on the way that it takes.
-      if (NOT_YET.matcher(e.toString()).find()) {
-        return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(e.getMessage()));
-      }
-      throw e;
+      return atAGap(e);
     }
+  }
+
+  /**
+   * Gives up where cvc5 has met a gap of its own, and throws any other failure again. Whether it
+   * meets one depends on the way that its search takes, so that is no reason to refuse the query.
+   */
+  static CheckResult atAGap(CVC5ApiException failure) {
+    if (!GAP.matcher(failure.toString()).find()) {
+      throw failure;
+    }
+    return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(failure.getMessage()));
   }
 
   CheckResult verdict(Result result) {

@@ -22,9 +22,7 @@ final class LentContext extends Context {
     Solver solver = lent.mkSolver();
     long handle = Z3Object.arrayToNative(new Z3Object[] {solver})[0];
     Z3Options.apply(session.context, handle, settings);
-    for (long assertion :
-        session.symbols.elements(
-            Native.solverGetAssertions(session.context, session.solver.handle))) {
+    for (long assertion : session.assertions()) {
       Native.solverAssert(session.context, handle, assertion);
     }
     return new Requests.Loan<>(

@@ -78,8 +78,7 @@ final class Z3Horn implements AutoCloseable {
     if (!simplify) {
       Z3Options.turnOff(z3, solver, SIMPLIFICATIONS);
     }
-    for (long clause :
-        session.symbols.elements(Native.solverGetAssertions(z3, session.solver.handle))) {
+    for (long clause : session.assertions()) {
       Native.solverAssert(z3, solver, clause);
     }
     int answer = Native.solverCheck(z3, solver);

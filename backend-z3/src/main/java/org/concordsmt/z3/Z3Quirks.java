@@ -177,9 +177,6 @@ final class Z3Quirks {
               .where(node -> wraps(node.sort(), Theory.SEQUENCES))
               .satValidated(),
           defect("length-of-a-substring", Op.STR_SUBSTRING, Op.SEQ_EXTRACT).satValidated(),
-          defect("lambda-of-arrays", Op.AS_ARRAY)
-              .where(array -> array.sort().elementSort().kind() == SortKind.ARRAY)
-              .runInWorker(),
           defect("lambda-with-two-equations", Op.LAMBDA).satValidated(),
           defect("model-of-a-set-of-bitvectors", Op.VARIABLE, Op.SET_EMPTY, Op.SET_SINGLETON)
               .where(node -> node.sort().kind() == SortKind.SET)

@@ -65,16 +65,13 @@ final class Z3Services {
     } else if (request instanceof Requests.SolveHorn horn) {
       return Optional.of(Z3Horn.solve(session, settings, horn));
     } else if (request instanceof Requests.Propagate propagate) {
-      return Z3Propagator.search(
-          session, settings, Iterables.concat(assertions(), session.symbols.axioms()), propagate);
+      return Z3Propagator.search(session, settings, facts(), propagate);
     } else if (request instanceof Requests.RefuteHorn) {
       return Z3Horn.refute(session, settings);
     } else if (request instanceof Requests.ApplyTactic apply) {
       try (Z3Tactics tactics = new Z3Tactics(z3)) {
         return Optional.of(
-            tactics
-                .apply(apply.tactic(), Iterables.concat(assertions(), session.symbols.axioms()))
-                .stream()
+            tactics.apply(apply.tactic(), facts()).stream()
                 .map(goal -> tactics.read(goal, session.symbols))
                 .toList());
       }
@@ -87,8 +84,8 @@ final class Z3Services {
     };
   }
 
-  private List<Long> assertions() {
-    return session.symbols.elements(Native.solverGetAssertions(z3, session.solver.handle));
+  private Iterable<Long> facts() {
+    return Iterables.concat(session.assertions(), session.symbols.axioms());
   }
 
   private Optional<Requests.Bound> optimize(Requests.Optimize request) {
@@ -97,8 +94,7 @@ final class Z3Services {
     Native.optimizeIncRef(z3, optimizer);
     try {
       Z3Options.applyToOptimizer(z3, optimizer);
-      Iterables.concat(assertions(), session.symbols.axioms())
-          .forEach(fact -> Native.optimizeAssert(z3, optimizer, fact));
+      facts().forEach(fact -> Native.optimizeAssert(z3, optimizer, fact));
       int index =
           request.maximize()
               ? Native.optimizeMaximize(z3, optimizer, objective)
@@ -146,7 +142,7 @@ final class Z3Services {
 
   private Optional<Formula> simplify(Formula formula) {
     long term = session.translator.translate(formula);
-    List<Long> facts = assertions();
+    List<Long> facts = session.assertions();
     long result = Native.simplify(z3, facts.isEmpty() ? term : propagate(facts, term));
     try {
       return Optional.of(new Z3Importer(session.symbols).formula(result))

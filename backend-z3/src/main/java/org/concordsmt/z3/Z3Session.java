@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
@@ -49,6 +50,11 @@ final class Z3Session implements Session {
 
   private int assertedAxioms;
   private List<BooleanFormula> assumptions = List.of();
+  private long[] assumedTerms = {};
+
+  /** How many assumptions of the last check are constants, defined on a level of their own. */
+  private int standIns;
+
   private @Nullable Z3Model model;
 
   /** The solver of the last check, if that had a tactic. */
@@ -129,12 +135,38 @@ final class Z3Session implements Session {
         () -> {
           Arrays.setAll(terms, i -> translator.translate(assumptions.get(i)));
           assertAxioms();
+          if (translator.hasLambdas() && options.tactic().isEmpty()) {
+            Arrays.setAll(terms, i -> standIn(assumptions.get(i), terms[i]));
+          }
         });
+    assumedTerms = terms;
     return call(
         () -> {
           options.tactic().ifPresent(tactic -> useTactic(tactic, terms));
           return search(searcher(), byTactic == null ? terms : new long[0], options);
         });
+  }
+
+  /**
+   * Z3 does not preprocess an assumption as it does an assertion, and crashes on nested lambdas.
+   */
+  private long standIn(Formula assumption, long term) {
+    if (assumption.children().isEmpty()) {
+      return term;
+    }
+    if (standIns == 0) {
+      Native.solverPush(context, solver.handle);
+    }
+    long constant = symbols.freshConstants(new long[] {Native.mkBoolSort(context)})[0];
+    Native.solverAssert(context, solver.handle, Native.mkImplies(context, constant, term));
+    standIns++;
+    return constant;
+  }
+
+  /** Returns what was added and not popped, with the axioms that have been asserted so far. */
+  List<Long> assertions() {
+    List<Long> all = symbols.elements(Native.solverGetAssertions(context, solver.handle));
+    return all.subList(0, all.size() - standIns);
   }
 
   private void useTactic(Tactic tactic, long[] assumed) {
@@ -143,7 +175,7 @@ final class Z3Session implements Session {
       own = new Z3Solver(context, settings, tactics.build(tactic));
     }
     byTactic = own;
-    List<Long> facts = symbols.elements(Native.solverGetAssertions(context, solver.handle));
+    List<Long> facts = assertions();
     facts.addAll(Longs.asList(assumed));
     facts.forEach(fact -> Native.solverAssert(context, own.handle, fact));
   }
@@ -260,8 +292,9 @@ final class Z3Session implements Session {
                   .toList());
     }
     List<BooleanFormula> failed =
-        assumptions.stream()
-            .filter(assumption -> core.remove(translator.translate(assumption)))
+        IntStream.range(0, assumedTerms.length)
+            .filter(i -> core.remove(assumedTerms[i]))
+            .mapToObj(assumptions::get)
             .toList();
     // A member that Z3 has rewritten cannot be traced, and leaving it out would be wrong.
     return core.isEmpty() ? failed : assumptions;
@@ -321,6 +354,10 @@ final class Z3Session implements Session {
     forgetLastCheck();
     call(
         () -> {
+          if (standIns > 0) {
+            standIns = 0;
+            Native.solverPop(context, solver.handle, 1);
+          }
           action.run();
           return true;
         });

@@ -37,12 +37,18 @@ class Z3Translator extends Translator<Long> {
   private final Z3Symbols symbols;
   private final Z3Sorts sorts;
   private final Z3Operators operators;
+  private boolean hasLambdas;
 
   Z3Translator(Z3Symbols symbols) {
     this.context = symbols.context;
     this.symbols = symbols;
     this.sorts = symbols.sorts;
     this.operators = new Z3Operators(symbols);
+  }
+
+  /** Tells whether any term that was translated holds a lambda. */
+  boolean hasLambdas() {
+    return hasLambdas;
   }
 
   @Override
@@ -98,9 +104,12 @@ class Z3Translator extends Translator<Long> {
         symbols.isDeclaration(function)
             ? Native.mkApp(context, function, all.length, all)
             : Native.mkSelectN(context, function, all.length, all);
-    return missing.length == 0
-        ? result
-        : Native.mkLambdaConst(context, missing.length, missing, result);
+    return missing.length == 0 ? result : abstraction(missing, result);
+  }
+
+  private long abstraction(long[] variables, long body) {
+    hasLambdas = true;
+    return Native.mkLambdaConst(context, variables.length, variables, body);
   }
 
   private long lambda(Formula node, long[] operands) {
@@ -114,7 +123,7 @@ class Z3Translator extends Translator<Long> {
       body = apply(body, bodySort, further);
       variables = Longs.concat(variables, further);
     }
-    return Native.mkLambdaConst(context, variables.length, variables, body);
+    return abstraction(variables, body);
   }
 
   private long recursiveFunction(Formula node) {

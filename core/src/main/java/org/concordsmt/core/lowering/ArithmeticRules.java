@@ -56,19 +56,7 @@ final class ArithmeticRules {
                   Op.BV_AND,
                   Terms.indexed(Op.INT_TO_BV, term.indices(), a),
                   Terms.indexed(Op.INT_TO_BV, term.indices(), term.child(1))));
-      case POW2 ->
-          Recursion.call(
-              "pow2",
-              Sort.INTEGER,
-              a,
-              (self, n) ->
-                  ite(
-                      apply(Op.LT, n, integer(0)),
-                      integer(0),
-                      ite(
-                          equal(n, integer(0)),
-                          integer(1),
-                          apply(Op.MUL, integer(2), self.apply(apply(Op.SUB, n, integer(1)))))));
+      case POW2 -> powerOfTwo(a);
       case LOG2 ->
           Recursion.call(
               "log2",
@@ -81,6 +69,25 @@ final class ArithmeticRules {
                       apply(Op.ADD, integer(1), self.apply(apply(Op.INT_DIV, n, integer(2))))));
       default -> null;
     };
+  }
+
+  private static Term powerOfTwo(Term exponent) {
+    BigInteger known = Features.wholeNumber(exponent).orElse(BigInteger.ZERO);
+    if (known.signum() > 0 && known.bitLength() <= MAX_EXPONENT_BITS) {
+      return integer(BigInteger.ONE.shiftLeft(known.intValue()));
+    }
+    return Recursion.call(
+        "pow2",
+        Sort.INTEGER,
+        exponent,
+        (self, n) ->
+            ite(
+                apply(Op.LT, n, integer(0)),
+                integer(0),
+                ite(
+                    equal(n, integer(0)),
+                    integer(1),
+                    apply(Op.MUL, integer(2), self.apply(apply(Op.SUB, n, integer(1)))))));
   }
 
   /** Writes arcsec by arccos, or arccsc by arcsin. */

@@ -3,6 +3,7 @@ package org.concordsmt.core.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -120,18 +121,13 @@ public final class Lowering {
   }
 
   /**
-   * Returns a term from the solver in the user's symbols.
+   * Returns the way from the solver's terms back to the user's symbols. It throws an {@link
+   * UnsupportedFeatureException} for a term that mentions a helper.
    *
-   * @throws UnsupportedFeatureException if it mentions a helper
+   * @param written gives the formulas that the solver has got, as they were before lowering
    */
-  public Term liftTerm(Term term) {
-    return new Renaming(
-            marked ->
-                marked.op() == Op.BOUND_VARIABLE
-                    ? marked
-                    : Helpers.unescape(marked)
-                        .orElseThrow(() -> refusal("this service on lowered sorts or operators")))
-        .apply(term);
+  public UnaryOperator<Term> lifting(Supplier<Iterable<Term>> written) {
+    return new Lifting(written, this::question, this::refusal)::apply;
   }
 
   /** Returns the model of the user's formulas, given the solver's model of the lowered ones. */
@@ -188,7 +184,7 @@ public final class Lowering {
   }
 
   private final class Passes {
-    final Renaming escaping = new Renaming(Helpers::escape);
+    final Escaping escaping = new Escaping();
     final Expansion expansion = new Expansion();
     final OperatorLowering operators = new OperatorLowering(profile);
     final Encodings encodings = new Encodings(profile);
@@ -206,17 +202,11 @@ public final class Lowering {
     }
   }
 
-  /** Renames the variables whose names hold the mark of helpers. */
-  private static final class Renaming extends Fold<Term> {
-    private final UnaryOperator<Term> rename;
-
-    Renaming(UnaryOperator<Term> rename) {
-      this.rename = rename;
-    }
-
+  /** Sets the user's variables apart whose names hold the mark of helpers. */
+  private static final class Escaping extends Fold<Term> {
     @Override
     protected Term combine(Term term, List<Term> children) {
-      return Helpers.isMarked(term) ? rename.apply(term) : Terms.withChildren(term, children);
+      return Helpers.isMarked(term) ? Helpers.escape(term) : Terms.withChildren(term, children);
     }
   }
 }

@@ -2,9 +2,11 @@ package org.concordsmt.core.service;
 
 import com.google.common.collect.Lists;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.concordsmt.api.Formula;
@@ -30,10 +32,11 @@ record NativeAccessService(ServiceProver prover, Optional<Duration> limit)
   public <R> R call(Function<? super Handle, ? extends R> action) {
     Objects.requireNonNull(action, "action");
     AtomicReference<R> result = new AtomicReference<>();
+    List<Term> assertions = Term.listOf(prover.getAssertions());
     Requests.Lend request =
         new Requests.Lend(
             loan -> {
-              try (Lent<?> handle = new Lent<>(loan, prover.solverName())) {
+              try (Lent<?> handle = new Lent<>(loan, prover.solverName(), assertions)) {
                 result.set(action.apply(handle));
               }
             });
@@ -44,10 +47,12 @@ record NativeAccessService(ServiceProver prover, Optional<Duration> limit)
   private static final class Lent<N> implements Handle, AutoCloseable {
     private final Requests.Loan<N> loan;
     private final Lowering lowering;
+    private final Set<Term> written;
     private volatile @Nullable Thread borrower = Thread.currentThread();
 
-    Lent(Requests.Loan<N> loan, String solver) {
+    Lent(Requests.Loan<N> loan, String solver, List<Term> assertions) {
       this.loan = loan;
+      this.written = new LinkedHashSet<>(assertions);
       this.lowering = new Lowering(loan.profile(), solver);
     }
 
@@ -72,13 +77,16 @@ record NativeAccessService(ServiceProver prover, Optional<Duration> limit)
     public <T> T toNative(Formula formula, Class<T> type) {
       requireBorrower();
       Binders.requireClosed(Term.of(formula));
+      written.add(Term.of(formula));
       return as(type, loan.toNative().apply(lowering.lowerTerm(Term.of(formula))));
     }
 
     @Override
     public Formula toFormula(Object term) {
       requireBorrower();
-      return lowering.liftTerm(Term.of(loan.toFormula().apply(as(loan.termType(), term))));
+      return lowering
+          .lifting(() -> written)
+          .apply(Term.of(loan.toFormula().apply(as(loan.termType(), term))));
     }
 
     private static <T> T as(Class<T> type, Object term) {

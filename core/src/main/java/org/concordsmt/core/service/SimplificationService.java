@@ -7,6 +7,7 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverSimplifier;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.rewrite.KnownValues;
+import org.concordsmt.core.simplify.Simplifier;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Term;
 import org.concordsmt.spi.Requests;
@@ -47,7 +48,7 @@ record SimplificationService(ServiceProver prover, Optional<Duration> limit)
       if (!prover.capabilities().accepts(formula)) {
         throw loweredBeyondReturn;
       }
-      return formula;
+      return (T) formula.sort().cast(Simplifier.simplify(Term.of(formula)));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.concordsmt.core.session;
 
+import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
@@ -404,8 +406,11 @@ final class LiveSession {
         send(query, plan(query, wider, mentioned, Optional.empty()), Deadline.none());
       }
     }
+    UnaryOperator<Term> lifting =
+        lowering.lifting(
+            () -> Iterables.concat(query.source().formulas(), Payloads.formulasIn(request)));
     return searching(Optional.empty(), () -> session().ask(lowered))
-        .map(answer -> Payloads.map(answer, lowering::liftTerm));
+        .map(answer -> Payloads.map(answer, lifting));
   }
 
   private Session session() {

@@ -57,7 +57,6 @@ class WorkaroundTest {
       Set.of(
           "z3-transcendental-model",
           "z3-local-search",
-          "z3-lambda-of-arrays",
           "z3-model-of-rounding-modes-in-records",
           "z3-model-of-wrapped-sequences",
           "bitwuzla-unfinished-model");
@@ -108,7 +107,6 @@ class WorkaroundTest {
           "cvc5-inferences-as-lemmas",
           "cvc5-functions-without-values",
           "z3-answers-of-the-new-core",
-          "cvc5-product-of-empty-tuples",
           "cvc5-equations-of-extensions",
           "cvc5-proxy-lemmas",
           "z3-tester-in-the-new-core",
@@ -296,6 +294,14 @@ class WorkaroundTest {
       cvc5     | UNSAT | (= 3 (set.fold last 0 (set.insert 1 (set.singleton 2))))
       cvc5     | UNSAT | (and (> n 1) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
       cvc5     | SAT   | (and (> n 0) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
+      cvc5     | UNSAT | (not (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) (- 2))))
+      cvc5     | SAT   | (= (rel.product unit (set.singleton (tuple n))) (set.singleton (tuple 3)))
+      cvc5     | UNSAT | (and (set.is_empty unit) (set.member (tuple 3) (rel.product (set.singleton (tuple n)) unit)))
+      cvc5     | UNSAT | (and (set.member tuple.unit unit) (set.is_empty (rel.product (set.singleton (tuple n)) unit)))
+      cvc5     | UNSAT | (distinct (int.pow2 300) (* (int.pow2 44) (int.pow2 256)))
+      z3       | SAT   | (and ((_ pble 4 1 2) (> n 0) (> r 0.0)) ((_ at-most 3) (> n 0) (> r 0.0)) (> n 0) (> r 0.0))
+      z3       | UNSAT | (or ((_ pbge 4 1 2) (> n 0) (> r 0.0)) ((_ pbeq 4 1 2) (> n 0) (> r 0.0)) ((_ at-least 3) (> n 0) (> r 0.0)))
+      z3       | SAT   | (and ((_ pbge 3 1 2) (> n 0) (> r 0.0)) ((_ at-least 2) (> n 0) (> r 0.0)))
       cvc5     | SAT   | (and (= (seq.len row) (+ n 1)) (= (seq.unit (seq.len row)) (seq.unit 3)))
       cvc5     | SAT   | (seq.contains (seq.++ (seq.unit 0.5) (seq.unit 2.0)) (seq.unit (* 3.0 r)))
       cvc5     | UNSAT | (and (> n 1) (seq.contains (seq.++ (seq.unit 1) (seq.unit 2)) (seq.unit (+ n 1))))
@@ -318,7 +324,7 @@ class WorkaroundTest {
         (declare-const n Int) (declare-const r Real) (declare-const f Float16) (declare-const t (_ FloatingPoint 2 7))
         (define-fun letter () String (ite (> n 0) "a" "b")) (declare-const row (Seq Int))
         (define-fun overrun () (Seq Int) (seq.extract row 1 (- (* 2 (seq.len row)) 1)))
-        (declare-const floats (Set (_ FloatingPoint 2 2)))
+        (declare-const unit (Set UnitTuple)) (declare-const floats (Set (_ FloatingPoint 2 2)))
         (declare-const pairs (Set (Tuple (_ FloatingPoint 2 2) Bool)))
         (define-fun sum ((x Int) (before Int)) Int (+ x before))
         (define-fun last ((x Int) (before Int)) Int x)
@@ -389,6 +395,87 @@ class WorkaroundTest {
           prover.addConstraint(FORMULAS.parse(bug.reproducer()));
           assertThat(prover.check().isUnsat()).isTrue();
         });
+  }
+
+  @Test
+  void cvc5GivesUpOnAnExponentThatItFindsToBeLarge() {
+    BooleanFormula large =
+        FORMULAS.parse("(declare-const n Int)(assert (= n 300))(assert (< (int.pow2 n) 0))");
+    withProver(
+        "cvc5",
+        NO_REUSE,
+        prover -> {
+          prover.push();
+          assertThat(prover.check().isSat()).isTrue();
+          prover.addConstraint(large);
+          for (int level = 0; level < 2; level++) {
+            prover.push();
+            prover.addConstraint(Fixtures.flag("inner" + level));
+            assertThat(prover.check().reason()).isEqualTo(UnknownReason.INCOMPLETE);
+          }
+          prover.pop();
+          prover.pop();
+          prover.pop();
+          assertThat(prover.check().isSat()).isTrue();
+        });
+  }
+
+  @Test
+  void z3TakesNestedLambdasAsAnAssumption() {
+    String row = "(declare-const s (Seq Int))";
+    BooleanFormula noneMapped =
+        FORMULAS.parse(
+            row
+                + """
+                (assert (= (as seq.empty (Seq Bool))
+                  (seq.map (lambda ((x Int)) (= 0 (seq.nth (seq.map (lambda ((y Int)) (+ y 1)) s) x))) s)))
+                """);
+    BooleanFormula filled = FORMULAS.parse(row + "(assert (= s (seq.unit 1)))");
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> {
+          prover.push();
+          assertThat(prover.check(List.of(noneMapped), GENEROUS).isSat()).isTrue();
+          assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
+          List<BooleanFormula> clash = List.of(Fixtures.flag("aside").not(), noneMapped, filled);
+          assertThat(prover.check(clash, GENEROUS).isUnsat()).isTrue();
+          assertThat(prover.getUnsatAssumptions()).containsExactly(noneMapped, filled);
+          prover.addConstraint(filled);
+          assertThat(prover.check(GENEROUS).isSat()).isTrue();
+          prover.pop();
+          assertThat(prover.check(List.of(noneMapped), GENEROUS).isSat()).isTrue();
+        });
+  }
+
+  @Test
+  void aServiceNamesARecursiveFunctionAsItWasWritten() {
+    BooleanFormula call =
+        FORMULAS.parse(
+            """
+            (define-fun-rec flat ((k Int)) Bool (or (= k 0 0) (flat (- k 1))))
+            (declare-const n Int) (assert (flat n))
+            """);
+    withProver(
+        "cvc5",
+        NO_REUSE,
+        prover -> assertThat(prover.simplifier().simplify(call.not().not())).isEqualTo(call));
+  }
+
+  @Test
+  void aFormulaThatNeedsAHelperIsStillSimplified() {
+    String open = "(declare-const n Int) (declare-const s (Seq Int))";
+    withProver(
+        "cvc5",
+        NO_REUSE,
+        prover ->
+            assertThat(
+                    prover
+                        .simplifier()
+                        .simplify(FORMULAS.parse(open + "(assert (= s (seq.unit (+ n 0))))")))
+                .isIn(
+                    FORMULAS.parse(open + "(assert (= s (seq.unit n)))"),
+                    FORMULAS.parse(open + "(assert (= (seq.unit n) s))")));
   }
 
   @Test

@@ -1361,3 +1361,24 @@
 (assert (= 0 (f (makeR0 (seq.unit false)))))
 (assert (= false false))
 (check-sat)
+
+;; bug: cvc5-join-image-by-a-negative-number
+;; solver: cvc5 1.3.2
+;; symptom: error
+;; reason: rel.join_image is rejected if its bound is a negative literal.
+;; operators: REL_JOIN_IMAGE
+(set-logic ALL)
+(set-info :status sat)
+(assert (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) (- 1))))
+(check-sat)
+
+;; bug: cvc5-large-power-of-two
+;; solver: cvc5 1.3.2
+;; symptom: error
+;; reason: int.pow2 is rejected if its exponent is above 256.
+;; operators: POW2
+(set-logic ALL)
+(set-info :status sat)
+(declare-const n Int)
+(assert (< n (int.pow2 257)))
+(check-sat)

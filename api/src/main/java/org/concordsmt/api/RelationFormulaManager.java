@@ -67,7 +67,7 @@ public interface RelationFormulaManager {
 
   /**
    * Returns the values in the first of two columns that are related to at least {@code least}
-   * values.
+   * values. With a bound of one or less, that is the whole first column.
    *
    * @throws SortMismatchException if the rows are not tuples
    * @throws InvalidArgumentException unless there are exactly two columns, of one sort

@@ -5,6 +5,7 @@ import com.google.common.graph.Traverser;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
@@ -58,13 +59,13 @@ final class Cvc5Quirks {
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
           defect("join-image-by-a-large-number", Op.REL_JOIN_IMAGE)
-              .where(node -> numberIn(node, 1).bitLength() >= Integer.SIZE)
+              .where(node -> isNumber(node, 1, bound -> bound.bitLength() >= Integer.SIZE))
               .lowered(),
-          defect("join-image-by-a-negative-number", Op.REL_JOIN_IMAGE)
-              .where(node -> numberIn(node, 1).signum() < 0)
+          defect("join-image-by-less-than-one", Op.REL_JOIN_IMAGE)
+              .where(node -> isNumber(node, 1, bound -> bound.signum() <= 0))
               .lowered(),
           defect("large-power-of-two", Op.POW2)
-              .where(node -> numberIn(node, 0).compareTo(LARGEST_EXPONENT) > 0)
+              .where(node -> isNumber(node, 0, power -> power.compareTo(LARGEST_EXPONENT) > 0))
               .lowered(),
           defect("sum-as-an-element", Op.SEQ_UNIT)
               .where(SequenceTriggers::holdsAnOpenNumber)
@@ -166,11 +167,10 @@ final class Cvc5Quirks {
     return defect(name, Op.VARIABLE).under(option, value);
   }
 
-  /** Returns the value of an operand that is an integer literal, and zero for any other. */
-  private static BigInteger numberIn(Formula node, int position) {
+  /** Tells whether an operand is an integer literal that passes a test. */
+  private static boolean isNumber(Formula node, int position, Predicate<BigInteger> test) {
     return node.children().get(position).value().orElse(null) instanceof IntegerValue number
-        ? number.value()
-        : BigInteger.ZERO;
+        && test.test(number.value());
   }
 
   private static boolean holds(Formula formula, Op... operators) {

@@ -111,8 +111,6 @@ final class RelationOperators {
 
   private static Value joinImage(Operation operation, SetMultimap<Value, Value> successors) {
     int least = SequenceOperators.position(operation.integer(1));
-    // Every value has at least no successors, which no finite set can say.
-    Undecided.unless(least > 0);
     return Counts.once(
         operation.sort(),
         successors.keySet().stream()

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.internal.Domains;
+import org.concordsmt.core.logic.Features;
 import org.concordsmt.core.term.Binders;
 import org.concordsmt.core.term.Substitution;
 import org.concordsmt.core.term.Term;
@@ -172,13 +173,14 @@ final class StructureRules {
   /** Keeps those first components that have enough partners. */
   private static Term joinImage(Term term) {
     Term relation = term.child(0);
+    Term column = apply(Op.REL_JOIN_IMAGE, relation, Terms.integer(1));
+    if (Features.wholeNumber(term.child(1)).filter(least -> least.signum() <= 0).isPresent()) {
+      return column;
+    }
     Term first = Helpers.boundApartFrom(term.sort().elementSort(), "first", term.operands());
     Term partners = apply(Op.REL_JOIN, apply(Op.SET_SINGLETON, first), relation);
     Term enough = apply(Op.GE, apply(Op.SET_CARDINALITY, partners), term.child(1));
-    return apply(
-        Op.SET_FILTER,
-        Binders.bind(Op.LAMBDA, List.of(first), enough, List.of()),
-        apply(Op.REL_JOIN_IMAGE, relation, Terms.integer(1)));
+    return apply(Op.SET_FILTER, Binders.bind(Op.LAMBDA, List.of(first), enough, List.of()), column);
   }
 
   private static Term aggregate(Term term) {

@@ -127,7 +127,7 @@
 (define-fun total ((row Pair) (sum Int)) Int (+ sum ((_ tuple.select 1) row)))
 (assert (and (= (rel.join r r) (set.singleton (tuple 1 3))) (= (rel.tclosure r) (set.insert (tuple 1 3) r)) (set.member (tuple 3 2) (rel.transpose r))))
 (assert (and (= (set.card (rel.product r r)) 4) (= ((_ rel.table_join 1 0) r r) (set.singleton (tuple 1 2 2 3)))))
-(assert (and (= (rel.join_image r 1) ((_ rel.project 0) r)) (set.member (tuple 2 2) (rel.iden ((_ rel.project 0) r)))))
+(assert (and (= (rel.join_image r (- 1)) (rel.join_image r 0) (rel.join_image r 1) ((_ rel.project 0) r)) (set.member (tuple 2 2) (rel.iden ((_ rel.project 0) r)))))
 (assert (and (= (set.card ((_ rel.group 0) r)) 2) (= ((_ rel.aggr 0) total 1 r) (set.insert 3 (set.singleton 4)))))
 
 ; Bags and tables

@@ -295,6 +295,8 @@ class WorkaroundTest {
       cvc5     | UNSAT | (and (> n 1) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
       cvc5     | SAT   | (and (> n 0) (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) n)))
       cvc5     | UNSAT | (not (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) (- 2))))
+      cvc5     | UNSAT | (set.member (tuple n) (set.minus (rel.join_image (set.singleton (tuple n 2)) 0) (set.singleton (tuple n))))
+      cvc5     | SAT   | (and (< n 1) (= (set.singleton (tuple 1)) (rel.join_image (set.singleton (tuple 1 2)) n)))
       cvc5     | SAT   | (= (rel.product unit (set.singleton (tuple n))) (set.singleton (tuple 3)))
       cvc5     | UNSAT | (and (set.is_empty unit) (set.member (tuple 3) (rel.product (set.singleton (tuple n)) unit)))
       cvc5     | UNSAT | (and (set.member tuple.unit unit) (set.is_empty (rel.product (set.singleton (tuple n)) unit)))

@@ -1362,14 +1362,16 @@
 (assert (= false false))
 (check-sat)
 
-;; bug: cvc5-join-image-by-a-negative-number
+;; bug: cvc5-join-image-by-less-than-one
 ;; solver: cvc5 1.3.2
-;; symptom: error
-;; reason: rel.join_image is rejected if its bound is a negative literal.
+;; symptom: wrong-sat
+;; reason: With the bound 0, rel.join_image may be any set. A negative bound is rejected.
 ;; operators: REL_JOIN_IMAGE
 (set-logic ALL)
-(set-info :status sat)
-(assert (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) (- 1))))
+(set-info :status unsat)
+(declare-const edges (Relation Int Int))
+(assert (set.member (tuple 1 2) edges))
+(assert (not (set.member (tuple 1) (rel.join_image edges 0))))
 (check-sat)
 
 ;; bug: cvc5-large-power-of-two

@@ -1367,6 +1367,7 @@
 ;; symptom: wrong-sat
 ;; reason: With the bound 0, rel.join_image may be any set. A negative bound is rejected.
 ;; operators: REL_JOIN_IMAGE
+;; cases: relations/rel-join-image/literals
 (set-logic ALL)
 (set-info :status unsat)
 (declare-const edges (Relation Int Int))

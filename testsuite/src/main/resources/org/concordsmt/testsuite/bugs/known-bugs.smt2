@@ -269,7 +269,7 @@
 (check-sat)
 
 ;; bug: z3-sequences-of-sequences
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-unsat
 ;; reason: Where the elements of a sequence are strings or sequences, an equation between
 ;; reason: concatenations may be refuted although it has a solution.

@@ -127,9 +127,12 @@ final class Cvc5Quirks {
               .where(node -> Triggers.uses(node.sort(), Theory.ARRAYS))
               .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
               .satValidated(),
-          defect("product-of-empty-tuples", Op.REL_PRODUCT)
+          defect("product-of-empty-tuples", Op.REL_PRODUCT, Op.REL_TABLE_JOIN)
               .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
               .rewrittenBy(Cvc5Quirks::withoutTheEmptyFactor),
+          defect("product-of-empty-tuples", Op.TABLE_PRODUCT, Op.TABLE_JOIN)
+              .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
+              .runInWorker(),
           defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
           ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),

@@ -335,6 +335,10 @@ class Z3Importer extends Importer<Long> {
                 .orElseThrow(() -> inexpressible("the index " + number)));
       }
     }
+    if (name.endsWith("-order") && indices.size() == 1) {
+      indices =
+          symbols.indicesOfOrder(indices.get(0)).orElseThrow(() -> inexpressible("its own " + own));
+    }
     if (name.equals("re.loop") && indices.size() == 1) {
       return FORMULAS.makeTerm(
           Op.RE_CONCAT,

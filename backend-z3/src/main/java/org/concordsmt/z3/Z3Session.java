@@ -64,6 +64,10 @@ final class Z3Session implements Session {
   private boolean assertedAssumptions;
   private boolean checked;
   private boolean stopped;
+
+  /** Whether Z3 has left a search by an exception, after which its state is not to be trusted. */
+  private boolean derailed;
+
   private boolean closed;
 
   static Z3Session open(SessionSettings settings) {
@@ -221,7 +225,11 @@ final class Z3Session implements Session {
           CheckResult.unknown(
               searcher.isExhaustedBy(used) ? UnknownReason.RESOURCE_LIMIT : reason(words), words);
       if (failure != null && result.reason() == UnknownReason.INCOMPLETE) {
-        throw failure;
+        // That is how Z3 gives up on sequences that it finds too long.
+        derailed = words.contains("max unfolding");
+        if (!derailed) {
+          throw failure;
+        }
       }
     }
     stopped = result.isUnknown() && result.reason() != UnknownReason.INCOMPLETE;
@@ -254,7 +262,7 @@ final class Z3Session implements Session {
 
   @Override
   public Optional<String> reopenWith() {
-    return searcher().successor(stopped);
+    return derailed ? Optional.of(settings.strategy()) : searcher().successor(stopped);
   }
 
   @Override

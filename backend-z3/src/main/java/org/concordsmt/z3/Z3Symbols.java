@@ -1,5 +1,7 @@
 package org.concordsmt.z3;
 
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
 import com.microsoft.z3.enumerations.Z3_symbol_kind;
@@ -42,6 +44,9 @@ final class Z3Symbols {
   private final Set<String> names = new HashSet<>();
   private final Map<String, Long> builtIns = new HashMap<>();
   private final List<Long> axioms = new ArrayList<>();
+  private final BiMap<Order, Integer> orders = HashBiMap.create();
+
+  private record Order(Op kind, List<Integer> indices, Sort<?> sort) {}
 
   Z3Symbols(long context, SessionSettings settings) {
     this.context = context;
@@ -230,6 +235,17 @@ final class Z3Symbols {
     // Any call that builds a term hands it to the context, and substituting nothing builds the
     // same.
     return Native.substitute(context, term, 0, new long[0], new long[0]);
+  }
+
+  /** Numbers an order, since Z3 takes two with one index for the same, even on different sorts. */
+  int orderId(Formula node) {
+    return orders.computeIfAbsent(
+        new Order(node.op(), node.indices(), node.children().get(0).sort()), key -> orders.size());
+  }
+
+  /** Returns the user's indices of the order with this number; empty if none has it. */
+  Optional<List<Integer>> indicesOfOrder(int id) {
+    return Optional.ofNullable(orders.inverse().get(id)).map(Order::indices);
   }
 
   long[] freshConstants(long[] sortHandles) {

@@ -6,10 +6,8 @@ import com.microsoft.z3.Native;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.AlgebraicValue;
@@ -33,7 +31,6 @@ import org.concordsmt.spi.Translator;
  */
 class Z3Translator extends Translator<Long> {
   private final long context;
-  private final Map<List<Object>, Integer> orders = new HashMap<>();
   private final Z3Symbols symbols;
   private final Z3Sorts sorts;
   private final Z3Operators operators;
@@ -83,15 +80,9 @@ class Z3Translator extends Translator<Long> {
       case PATTERN, NO_PATTERN, WEIGHT, QID, SKOLEM_ID ->
           Z3Quantifiers.hint(context, node, operands);
       case PARTIAL_ORDER, LINEAR_ORDER, TREE_ORDER, PIECEWISE_LINEAR_ORDER ->
-          Z3Quantifiers.order(context, node, orderId(node), operands);
+          Z3Quantifiers.order(context, node, symbols.orderId(node), operands);
       default -> operators.apply(node, operands);
     };
-  }
-
-  /** Z3 takes two orders with one index for the same, even on different sorts. */
-  private int orderId(Formula node) {
-    return orders.computeIfAbsent(
-        List.of(node.op(), node.indices(), node.children().get(0).sort()), key -> orders.size());
   }
 
   /** Applies a function to its first arguments; if some are missing, the result is a lambda. */

@@ -297,6 +297,8 @@ class WorkaroundTest {
       cvc5     | UNSAT | (not (set.member (tuple 1) (rel.join_image (set.singleton (tuple 1 2)) (- 2))))
       cvc5     | UNSAT | (set.member (tuple n) (set.minus (rel.join_image (set.singleton (tuple n 2)) 0) (set.singleton (tuple n))))
       cvc5     | SAT   | (and (< n 1) (= (set.singleton (tuple 1)) (rel.join_image (set.singleton (tuple 1 2)) n)))
+      cvc5     | SAT   | (= (rel.table_join unit (set.singleton (tuple n))) (set.singleton (tuple 3)))
+      cvc5     | UNSAT | (and (set.is_empty unit) (set.member (tuple 3) (rel.table_join unit (set.singleton (tuple n)))))
       cvc5     | SAT   | (= (rel.product unit (set.singleton (tuple n))) (set.singleton (tuple 3)))
       cvc5     | UNSAT | (and (set.is_empty unit) (set.member (tuple 3) (rel.product (set.singleton (tuple n)) unit)))
       cvc5     | UNSAT | (and (set.member tuple.unit unit) (set.is_empty (rel.product (set.singleton (tuple n)) unit)))
@@ -420,6 +422,52 @@ class WorkaroundTest {
           prover.pop();
           assertThat(prover.check().isSat()).isTrue();
         });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table.product", "table.join"})
+  void aTableWithoutColumnsLeavesTheHostAlive(String operator) {
+    BooleanFormula doubled =
+        FORMULAS.parse(
+            "(declare-const u (Bag UnitTuple)) (declare-const b (Table Int))"
+                + ("(assert (= (" + operator + " u b) (bag (tuple 1) 2)))"));
+    withProver(
+        "cvc5",
+        NO_REUSE,
+        prover -> {
+          assertThat(prover.check(List.of(doubled), GENEROUS).reason())
+              .isEqualTo(UnknownReason.CRASHED);
+          assertThat(prover.check().isSat()).isTrue();
+        });
+  }
+
+  @Test
+  void z3GivesUpOnASequenceThatIsTooLong() {
+    BooleanFormula found =
+        FORMULAS.parse(
+            """
+            (declare-const whole (Seq Int)) (declare-const part (Seq Int))
+            (assert (= (seq.indexof whole part 1073741824) 0))
+            """);
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> {
+          prover.push();
+          assertThat(prover.check(List.of(found.not()), GENEROUS).isSat()).isTrue();
+          assertThat(prover.check(List.of(found, found), GENEROUS).verdict())
+              .isIn(Verdict.UNSAT, Verdict.UNKNOWN);
+          assertThat(prover.check(GENEROUS).isSat()).isTrue();
+        });
+  }
+
+  @Test
+  void anOrderComesBackFromZ3WithItsIndex() {
+    BooleanFormula ordered = FORMULAS.parse("(assert ((_ partial-order 2) #b1 #b0))");
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> assertThat(prover.simplifier().simplify(ordered.not().not())).isEqualTo(ordered));
   }
 
   @Test

@@ -1005,7 +1005,7 @@
 ;; bug: cvc5-product-of-empty-tuples
 ;; solver: cvc5 1.3.2
 ;; symptom: crash
-;; reason: rel.product crashes on a relation whose tuples have no field.
+;; reason: Products and table joins crash on a relation or table whose tuples have no field.
 ;; operators: REL_PRODUCT
 (set-logic ALL)
 (set-info :status sat)

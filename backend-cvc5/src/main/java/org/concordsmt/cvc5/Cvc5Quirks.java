@@ -128,10 +128,10 @@ final class Cvc5Quirks {
               .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
               .satValidated(),
           defect("product-of-empty-tuples", Op.REL_PRODUCT, Op.REL_TABLE_JOIN)
-              .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
+              .where(Cvc5Quirks::hasAFactorWithoutColumns)
               .rewrittenBy(Cvc5Quirks::withoutTheEmptyFactor),
           defect("product-of-empty-tuples", Op.TABLE_PRODUCT, Op.TABLE_JOIN)
-              .where(node -> node.children().stream().anyMatch(Cvc5Quirks::hasNoColumn))
+              .where(Cvc5Quirks::hasAFactorWithoutColumns)
               .runInWorker(),
           defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
@@ -216,6 +216,10 @@ final class Cvc5Quirks {
 
   private static boolean needsPolynomials(Formula node) {
     return Triggers.isNonlinear(node) || node.op().theory() == Theory.TRANSCENDENTALS;
+  }
+
+  private static boolean hasAFactorWithoutColumns(Formula product) {
+    return product.children().stream().anyMatch(Cvc5Quirks::hasNoColumn);
   }
 
   private static boolean hasNoColumn(Formula relation) {

@@ -88,8 +88,9 @@ final class Cvc5Session implements Session {
             try {
               solvers.push(solver());
             } catch (CVC5ApiException failure) {
+              Solvers.requireAGap(failure);
               // The next check starts anew, and gives up if it meets the gap again.
-              following = !Solvers.atAGap(failure).isUnknown();
+              following = false;
             }
           });
     }

@@ -283,15 +283,19 @@ final class Solvers {
     }
   }
 
+  private static CheckResult atAGap(CVC5ApiException failure) {
+    requireAGap(failure);
+    return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(failure.getMessage()));
+  }
+
   /**
-   * Gives up where cvc5 has met a gap of its own, and throws any other failure again. Whether it
-   * meets one depends on the way that its search takes, so that is no reason to refuse the query.
+   * Throws a failure again unless cvc5 has met a gap of its own. Whether it meets one depends on
+   * the way that its search takes, so that is no reason to refuse the query.
    */
-  static CheckResult atAGap(CVC5ApiException failure) {
+  static void requireAGap(CVC5ApiException failure) {
     if (!GAP.matcher(failure.toString()).find()) {
       throw failure;
     }
-    return CheckResult.unknown(UnknownReason.INCOMPLETE, String.valueOf(failure.getMessage()));
   }
 
   CheckResult verdict(Result result) {

@@ -4,45 +4,45 @@ module org.concordsmt.core {
   requires com.google.common;
 
   exports org.concordsmt.spi;
-  exports org.concordsmt.core.registry to
+  exports org.concordsmt.core.solving.registry to
       org.concordsmt.process,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.btor2 to
+  exports org.concordsmt.core.text.btor2 to
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.eval to
+  exports org.concordsmt.core.formula.eval to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.interpreter to
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.logic to
+  exports org.concordsmt.core.formula.logic to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.lowering to
+  exports org.concordsmt.core.solving.lowering to
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.model to
+  exports org.concordsmt.core.solving.model to
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.session to
+  exports org.concordsmt.core.solving.session to
       org.concordsmt.process;
-  exports org.concordsmt.core.simplify to
+  exports org.concordsmt.core.formula.simplify to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.smtlib.print to
+  exports org.concordsmt.core.text.smtlib.print to
       org.concordsmt.process,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.smtlib.read to
+  exports org.concordsmt.core.text.smtlib.read to
       org.concordsmt.process,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.smtlib.script to
+  exports org.concordsmt.core.text.smtlib.script to
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.smtlib.syntax to
+  exports org.concordsmt.core.text.smtlib.syntax to
       org.concordsmt.javasmt,
       org.concordsmt.process,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.term to
+  exports org.concordsmt.core.formula.term to
       org.concordsmt.process,
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
-  exports org.concordsmt.core.value to
+  exports org.concordsmt.core.formula.value to
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
 
@@ -50,7 +50,7 @@ module org.concordsmt.core {
   uses org.concordsmt.spi.BackendFamily;
 
   provides org.concordsmt.api.internal.Implementation with
-      org.concordsmt.core.entry.CoreImplementation;
+      org.concordsmt.core.manager.CoreImplementation;
   provides org.concordsmt.api.internal.SolverProvider with
       org.concordsmt.core.prover.ContextProvider;
 }

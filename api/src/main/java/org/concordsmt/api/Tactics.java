@@ -20,7 +20,9 @@ public interface Tactics {
   /**
    * Returns the goals that a tactic makes of the assertions, which stay as they are. If all goals
    * are precise, the assertions are satisfiable exactly if one of the goals is. They need not be
-   * equivalent: a tactic may drop symbols, and add new ones.
+   * equivalent: a tactic may drop symbols, and add new ones. The goals of a tactic with a known
+   * defect are checked first; if they can be neither confirmed nor mended, their precision is
+   * {@link Precision#UNDER_OVER}.
    *
    * @throws InvalidArgumentException if the solver does not know the tactic or a parameter
    * @throws UnknownResultException if the tactic fails, or the call has to stop

@@ -35,8 +35,7 @@ final class BitwuzlaQuirks {
           defect("one-result-for-two-conversions", Op.FP_TO_SBV).lowered(),
           defect("array-as-an-argument", Op.APPLY)
               .where(BitwuzlaQuirks::takesAnArray)
-              .satValidated(),
-          defect("unfinished-model", Op.FORALL, Op.EXISTS).satValidated());
+              .satValidated());
 
   private BitwuzlaQuirks() {}
 

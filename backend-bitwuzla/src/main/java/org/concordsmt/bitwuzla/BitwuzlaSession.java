@@ -1,6 +1,10 @@
 package org.concordsmt.bitwuzla;
 
 import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
@@ -76,8 +81,10 @@ final class BitwuzlaSession implements Session {
   private long newOptions(SessionSettings settings) {
     Map<String, String> chosen = new LinkedHashMap<>();
     chosen.put("produce-models", "true");
-    // This pass runs a whole SAT search that no limit and no interrupt can stop.
-    chosen.put("pp-skeleton-preproc", "false");
+    if (settings.workarounds()) {
+      // This pass runs a whole SAT search that no limit and no interrupt can stop.
+      chosen.put("pp-skeleton-preproc", "false");
+    }
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       chosen.put("produce-unsat-assumptions", "true");
     }
@@ -88,7 +95,27 @@ final class BitwuzlaSession implements Session {
     long handle =
         handles.own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
     chosen.forEach((name, value) -> set(handle, name, value));
+    long limit =
+        BitwuzlaNativeJNI.Options_get(handle, null, Option.MEMORY_LIMIT.swigValue()).longValue();
+    if (limit > 0) {
+      // Bitwuzla measures the whole process, in which the JVM and other solvers are not its doing.
+      set(handle, "memory-limit", Long.toString(limit + residentMebibytes()));
+    }
     return handle;
+  }
+
+  /** Outside Linux, the heap stands for the process. */
+  private static long residentMebibytes() {
+    try (Stream<String> lines =
+        Files.lines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1)) {
+      return lines
+              .filter(line -> line.startsWith("VmRSS:"))
+              .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+              .sum()
+          >> 10;
+    } catch (IOException noSuchFile) {
+      return Runtime.getRuntime().totalMemory() >> 20;
+    }
   }
 
   private static void set(long options, String name, String value) {

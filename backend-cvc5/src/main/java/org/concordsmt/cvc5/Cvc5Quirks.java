@@ -43,9 +43,7 @@ final class Cvc5Quirks {
 
   static final List<Quirk> OWN =
       List.of(
-          defect("arcsec", Op.ARCSEC).lowered(),
-          defect("arccot", Op.ARCCOT).lowered(),
-          defect("arccsc", Op.ARCCSC).lowered(),
+          defect("arcsec", Op.ARCSEC, Op.ARCCOT, Op.ARCCSC).lowered(),
           defect("nested-conversions", Op.FP_FROM_REAL)
               .where(node -> node.children().get(1).op() != Op.LITERAL)
               .lowered(),
@@ -56,13 +54,8 @@ final class Cvc5Quirks {
               .where(node -> holdsFewFloats(node.children().get(0).sort().elementSort()))
               .lowered(),
           defect("join-image-by-a-term", Op.REL_JOIN_IMAGE)
-              .where(node -> node.children().get(1).op() != Op.LITERAL)
-              .lowered(),
-          defect("join-image-by-a-large-number", Op.REL_JOIN_IMAGE)
-              .where(node -> isNumber(node, 1, bound -> bound.bitLength() >= Integer.SIZE))
-              .lowered(),
-          defect("join-image-by-less-than-one", Op.REL_JOIN_IMAGE)
-              .where(node -> isNumber(node, 1, bound -> bound.signum() <= 0))
+              .where(
+                  node -> !isNumber(node, 1, n -> n.signum() > 0 && n.bitLength() < Integer.SIZE))
               .lowered(),
           defect("large-power-of-two", Op.POW2)
               .where(node -> isNumber(node, 0, power -> power.compareTo(LARGEST_EXPONENT) > 0))
@@ -83,9 +76,6 @@ final class Cvc5Quirks {
               .where(filter -> holds(filter.children().get(0), Op.SET_COMPLEMENT, Op.SET_UNIVERSE))
               .unsatConfirmedUnder(Map.of()),
           defect("set-fold-over-a-union", Op.SET_FOLD).where(Cvc5Quirks::mayBeTakenApart).lowered(),
-          defect("set-fold-in-a-fixed-order", Op.SET_FOLD)
-              .where(Cvc5Quirks::mayBeTakenApart)
-              .lowered(),
           defect("set-fold-in-a-fixed-order", Op.BAG_FOLD)
               .where(fold -> !Triggers.ignoresOrder(fold) && isOver(fold, Op.VARIABLE))
               .unsatConfirmedUnder(WITHOUT_SUBSTITUTION),
@@ -114,18 +104,8 @@ final class Cvc5Quirks {
           defect("cycle-through-a-sequence", Op.VARIABLE, Op.BOUND_VARIABLE, Op.CONSTRUCTOR)
               .where(node -> Triggers.mayRecurThroughAContainer(node.sort()))
               .runInWorker(),
-          defect("model-of-an-array-over-floats", Op.SELECT, Op.STORE)
-              .where(node -> node.children().get(1).sort().kind() == SortKind.FLOATING_POINT)
-              .satValidated(),
-          defect("model-with-a-product-as-index", Op.MUL)
-              .where(Triggers::isNonlinear)
-              .satValidated(),
           defect("model-of-an-array-over-reals", Op.SELECT, Op.STORE)
               .where(node -> node.children().get(1).sort().equals(Sort.REAL))
-              .satValidated(),
-          defect("model-of-nested-arrays", Op.VARIABLE)
-              .where(node -> Triggers.uses(node.sort(), Theory.ARRAYS))
-              .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
               .satValidated(),
           defect("product-of-empty-tuples", Op.REL_PRODUCT, Op.REL_TABLE_JOIN)
               .where(Cvc5Quirks::hasAFactorWithoutColumns)
@@ -133,7 +113,6 @@ final class Cvc5Quirks {
           defect("product-of-empty-tuples", Op.TABLE_PRODUCT, Op.TABLE_JOIN)
               .where(Cvc5Quirks::hasAFactorWithoutColumns)
               .runInWorker(),
-          defect("model-of-a-cardinality", Op.SORT_CARDINALITY).satValidated(),
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
           ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),
           ofOption("functions-without-values", "assign-function-values", "false").runInWorker(),

@@ -67,7 +67,7 @@ final class Cvc5Session implements Session {
 
   static Cvc5Session open(SessionSettings settings) {
     Cvc5Session session = new Cvc5Session(settings);
-    if (!settings.options().isEmpty()) {
+    if (!settings.userOptions().isEmpty()) {
       try {
         session.context.run(() -> session.solvers.create(Map.of()));
       } catch (SolverException wrongOption) {

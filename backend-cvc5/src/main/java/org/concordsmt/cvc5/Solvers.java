@@ -184,7 +184,7 @@ final class Solvers {
   Optional<String> strategyAfter(String strategy) {
     boolean open =
         settings.theories().contains(Theory.QUANTIFIERS)
-            && settings.options().isEmpty()
+            && settings.userOptions().isEmpty()
             && settings.heap().isEmpty()
             && !isHigherOrder()
             && !context.needs.contains(ExpertOption.NESTED_RECURSION);

@@ -2,7 +2,7 @@ package org.concordsmt.process;
 
 import java.util.List;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.process.executable.ExecutableBackend;
 
 /** Gives SMT-LIB executables names, under which they are chosen like any other solver. */

@@ -29,8 +29,9 @@ final class LentContext extends Context {
         Z3Backend.PROFILE,
         List.of(lent, solver),
         AST.class,
-        formula -> session.call(() -> lent.wrapAST(session.translator.translate(formula))),
-        term -> session.call(() -> new Z3Importer(session.symbols).formula(lent.unwrapAST(term))));
+        formula -> Z3Session.convert(() -> lent.wrapAST(session.translator.translate(formula))),
+        term ->
+            Z3Session.convert(() -> new Z3Importer(session.symbols).formula(lent.unwrapAST(term))));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.concordsmt.z3;
 
 import com.microsoft.z3.Native;
+import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Proof;
@@ -59,7 +61,7 @@ final class Z3Horn implements AutoCloseable {
   static Requests.HornAnswer solve(
       Z3Session session, SessionSettings settings, Requests.SolveHorn request) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      CheckResult result = engine.check(settings, request.simplify());
+      CheckResult result = engine.check(settings, request.simplify(), request.resourceLimit());
       return new Requests.HornAnswer(
           result, result.isSat() ? engine.definitions(request.predicates()) : List.of());
     }
@@ -67,21 +69,37 @@ final class Z3Horn implements AutoCloseable {
 
   static Optional<Proof> refute(Z3Session session, SessionSettings settings) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      return engine.check(settings, false).isUnsat()
+      return engine.check(settings, false, OptionalLong.empty()).isUnsat()
           ? Optional.of(Z3Proofs.of(session.symbols, engine.solver))
           : Optional.empty();
     }
   }
 
-  private CheckResult check(SessionSettings settings, boolean simplify) {
+  private CheckResult check(SessionSettings settings, boolean simplify, OptionalLong limit) {
     Z3Options.apply(z3, solver, settings);
+    long steps = limit.orElse(Long.MAX_VALUE);
+    if (steps <= Z3Solver.GREATEST_RESOURCE_LIMIT) {
+      Z3Options.limitResources(z3, solver, steps);
+    }
     if (!simplify) {
       Z3Options.turnOff(z3, solver, SIMPLIFICATIONS);
     }
     for (long clause : session.assertions()) {
       Native.solverAssert(z3, solver, clause);
     }
-    int answer = Native.solverCheck(z3, solver);
+    long before = Z3Descriptions.resourcesUsed(z3, solver);
+    int answer = 0;
+    Z3Exception failure = null;
+    try {
+      answer = Native.solverCheck(z3, solver);
+    } catch (Z3Exception e) {
+      failure = e;
+    }
+    if (answer == 0 && Z3Descriptions.resourcesUsed(z3, solver) - before >= steps) {
+      return CheckResult.unknown(UnknownReason.RESOURCE_LIMIT, "");
+    } else if (failure != null) {
+      throw failure;
+    }
     return answer == 0
         ? CheckResult.unknown(
             UnknownReason.INCOMPLETE,

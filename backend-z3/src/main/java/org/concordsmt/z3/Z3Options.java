@@ -28,9 +28,9 @@ final class Z3Options {
 
   private Z3Options() {}
 
-  /** Tells whether the user has set an option on how to search. */
-  static boolean steersTheSearch(SessionSettings settings) {
-    return !settings.options().keySet().stream().map(Z3Options::spelled).allMatch(LIMITS::contains);
+  /** Tells whether one of some options says how to search. */
+  static boolean steerTheSearch(Map<String, String> options) {
+    return !options.keySet().stream().map(Z3Options::spelled).allMatch(LIMITS::contains);
   }
 
   static String spelled(String name) {

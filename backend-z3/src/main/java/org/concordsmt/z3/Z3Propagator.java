@@ -52,7 +52,8 @@ final class Z3Propagator extends Native.UserPropagatorBase {
       SessionSettings settings,
       Iterable<Long> assertions,
       Requests.Propagate request) {
-    if (!THEORIES.containsAll(settings.theories()) || Z3Options.steersTheSearch(settings)) {
+    if (!THEORIES.containsAll(settings.theories())
+        || Z3Options.steerTheSearch(settings.userOptions())) {
       return Optional.empty();
     }
     long z3 = session.context;

@@ -71,9 +71,6 @@ final class Z3Quirks {
           mended("float-from-a-long-bitvector", Op.FP_FROM_SBV, Op.FP_FROM_UBV)
               .where(Z3Quirks::overflowsTheExponent)
               .lowered(),
-          mended("round-to-integral-below-one-half", Op.FP_ROUND_TO_INTEGRAL)
-              .where(node -> Triggers.isLopsided(node.sort()))
-              .lowered(),
           mended("remainder-by-a-subnormal", Op.FP_REM)
               .where(node -> Triggers.mayBeSubnormal(node.children().get(1)))
               .lowered(),
@@ -83,12 +80,9 @@ final class Z3Quirks {
           defect("division-with-a-short-exponent", Op.FP_DIV, Op.FP_SQRT, Op.FP_MUL)
               .where(node -> hasAShortExponent(node.sort()))
               .lowered(),
-          mended("fma-sticky-bit", Op.FP_FMA).lowered(),
           defect("fma-of-constants", Op.FP_FMA).lowered(),
           defect("subnormal-to-integral", Op.FP_ROUND_TO_INTEGRAL)
               .where(node -> Triggers.isLopsided(node.sort()))
-              .lowered(),
-          defect("reflexive-orders", Op.LINEAR_ORDER, Op.TREE_ORDER, Op.PIECEWISE_LINEAR_ORDER)
               .lowered(),
           defect("nonlinear-single-point", Op.REAL_DIV)
               .where(Triggers::isNonlinear)
@@ -139,13 +133,8 @@ final class Z3Quirks {
               .where(node -> node.children().get(1).sort().exponentWidth() > LONG_EXPONENT)
               .runInWorker(),
           defect("transcendental-model", Op.PI, Op.SIN, Op.COS, Op.TAN).validModelRequired(),
-          defect("several-nans", Op.VARIABLE, Op.CONSTRUCTOR, Op.CONST_ARRAY, Op.SEQ_UNIT)
-              .where(node -> node.sort().kind() != SortKind.FLOATING_POINT)
-              .where(node -> Triggers.uses(node.sort(), Theory.FLOATING_POINT))
-              .satValidated(),
-          defect("model-of-nested-sequences", Op.VARIABLE)
-              .where(node -> nestsInASequence(node.sort()))
-              .satValidated(),
+          defect("elimination-over-reals", Op.FORALL, Op.EXISTS)
+              .confirmedWithout("qe", "qe2", "qe_rec", "qe-light"),
           asIntegers("bitvectors-as-integers").validModelRequired(),
           asIntegers("bitvectors-as-integers").runInWorker(),
           asIntegers("equations-of-bitvectors-as-integers")
@@ -160,27 +149,7 @@ final class Z3Quirks {
                   node ->
                       node.sort().kind() == SortKind.SET
                           && Triggers.uses(node.sort().elementSort(), Theory.ARRAYS))
-              .validModelRequired(),
-          defect("model-of-floats-in-records", Op.VARIABLE)
-              .where(node -> wraps(node.sort(), Theory.FLOATING_POINT))
-              .satValidated(),
-          defect("model-of-rounding-modes-in-records", Op.VARIABLE)
-              .where(node -> wraps(node.sort(), Theory.FLOATING_POINT))
-              .satValidated(),
-          defect("model-of-records-in-sequences", Op.VARIABLE)
-              .where(
-                  node ->
-                      node.sort().kind() == SortKind.SEQUENCE
-                          && wraps(node.sort(), Theory.DATATYPES))
-              .satValidated(),
-          defect("model-of-wrapped-sequences", Op.VARIABLE)
-              .where(node -> wraps(node.sort(), Theory.SEQUENCES))
-              .satValidated(),
-          defect("length-of-a-substring", Op.STR_SUBSTRING, Op.SEQ_EXTRACT).satValidated(),
-          defect("lambda-with-two-equations", Op.LAMBDA).satValidated(),
-          defect("model-of-a-set-of-bitvectors", Op.VARIABLE, Op.SET_EMPTY, Op.SET_SINGLETON)
-              .where(node -> node.sort().kind() == SortKind.SET)
-              .satValidated());
+              .validModelRequired());
 
   private Z3Quirks() {}
 
@@ -276,13 +245,6 @@ final class Z3Quirks {
     };
   }
 
-  /** Tells whether a datatype or a sequence holds values of a theory. */
-  private static boolean wraps(Sort<?> sort, Theory theory) {
-    return sort.kind() == SortKind.SEQUENCE
-        ? Triggers.uses(sort.elementSort(), theory)
-        : sort.hasConstructors() && Triggers.uses(sort, theory);
-  }
-
   private static boolean isASequenceOfSequences(Sort<?> sort) {
     return sort.kind() == SortKind.SEQUENCE
         && (sort.elementSort().kind() == SortKind.SEQUENCE
@@ -294,11 +256,6 @@ final class Z3Quirks {
     return sort.kind() != SortKind.FUNCTION
         && Triggers.uses(stored, Theory.FLOATING_POINT)
         && Triggers.hasPart(sort, Sort.ROUNDING_MODE);
-  }
-
-  private static boolean nestsInASequence(Sort<?> sort) {
-    return Triggers.uses(sort, Theory.SEQUENCES)
-        && (Triggers.uses(sort, Theory.ARRAYS) || Triggers.uses(sort, Theory.FLOATING_POINT));
   }
 
   /** Tells whether the leading zeros of a subnormal number may be more than the exponent counts. */

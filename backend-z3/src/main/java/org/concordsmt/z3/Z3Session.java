@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -75,12 +74,12 @@ final class Z3Session implements Session {
     if (settings.services().contains(Service.PROOFS)) {
       Native.setParamValue(configuration, "proof", "true");
     }
-    Z3Globals none = new Z3Globals(Map.of());
-    long context = none.around(() -> Native.mkContext(configuration));
+    long context = Z3Globals.underAny(() -> Native.mkContext(configuration));
     Native.delConfig(configuration);
     Native.setInternalErrorHandler(context);
     try {
-      Z3Globals globals = new Z3Globals(none.around(() -> Z3Options.globals(context, settings)));
+      Z3Globals globals =
+          new Z3Globals(Z3Globals.underAny(() -> Z3Options.globals(context, settings)));
       return globals.around(() -> new Z3Session(context, settings, globals));
     } catch (RuntimeException e) {
       Native.delContext(context);
@@ -139,7 +138,7 @@ final class Z3Session implements Session {
         () -> {
           Arrays.setAll(terms, i -> translator.translate(assumptions.get(i)));
           assertAxioms();
-          if (translator.hasLambdas() && options.tactic().isEmpty()) {
+          if (settings.workarounds() && translator.hasLambdas() && options.tactic().isEmpty()) {
             Arrays.setAll(terms, i -> standIn(assumptions.get(i), terms[i]));
           }
         });
@@ -339,7 +338,7 @@ final class Z3Session implements Session {
   @Override
   public void interrupt() {
     interrupted = true;
-    globals.interrupt();
+
     try {
       Native.interrupt(context);
     } catch (Z3Exception expected) {
@@ -373,8 +372,13 @@ final class Z3Session implements Session {
 
   /** Runs native calls, and turns Z3's exceptions into Concord's. */
   <T> T call(Supplier<T> action) {
+    return globals.around(() -> convert(action));
+  }
+
+  /** Does the same for a translation, to which no option matters. */
+  static <T> T convert(Supplier<T> action) {
     try {
-      return globals.around(action);
+      return action.get();
     } catch (Z3Exception e) {
       throw failure(e);
     }

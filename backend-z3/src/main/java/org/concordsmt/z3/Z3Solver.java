@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.Theory;
 import org.concordsmt.spi.SessionSettings;
 
 /**
@@ -41,7 +42,7 @@ final class Z3Solver {
           "SMTFD",
           "HORN");
 
-  private static final long GREATEST_RESOURCE_LIMIT = 0xFFFF_FFFFL;
+  static final long GREATEST_RESOURCE_LIMIT = 0xFFFF_FFFFL;
 
   final long handle;
   private final long context;
@@ -58,17 +59,19 @@ final class Z3Solver {
     bitvectors = settings.logic().equals(BITVECTOR_LOGIC);
     boolean core = bitvectors && incremental && !settings.strategy().equals(SAT_SOLVER);
     satSolver = bitvectors && !core;
-    onTrial = core && !Z3Options.steersTheSearch(settings) && settings.services().isEmpty();
+    onTrial =
+        core && !Z3Options.steerTheSearch(settings.userOptions()) && settings.services().isEmpty();
     // The wider logic stands for the SMT core.
-    handle = forLogic(core ? "QF_AUFBV" : soundLogic(settings));
+    handle = forLogic(core ? "QF_AUFBV" : logicFor(settings));
     Native.solverIncRef(context, handle);
     Z3Options.apply(context, handle, settings);
     if (onTrial) {
       Z3Options.limitConflicts(context, handle, CONFLICTS_OF_AN_EASY_CHECK);
     }
     standingLimit = resourceLimit = standingLimit(settings);
+    // A workaround's options have to hold too.
     boolean tacticsObey =
-        !Z3Options.steersTheSearch(settings)
+        !Z3Options.steerTheSearch(settings.options())
             || LOGICS_WITH_TACTICS.contains(settings.logic())
             || settings.options().keySet().stream().anyMatch(name -> name.startsWith("tactic."));
     skipsTactics = settings.services().isEmpty() && (incremental || !tacticsObey);
@@ -84,10 +87,22 @@ final class Z3Solver {
     standingLimit = standingLimit(settings);
   }
 
-  /** Under UFNIA, Z3 always takes its older arithmetic, which refutes products wrongly. */
-  private static String soundLogic(SessionSettings settings) {
+  /**
+   * For quantified functions, a narrow logic makes Z3 overrule options and search otherwise than
+   * program verifiers expect. Under UFNIA, it also takes its older arithmetic, which refutes
+   * products wrongly.
+   */
+  private static String logicFor(SessionSettings settings) {
+    String logic = settings.logic();
+    boolean verifier =
+        (settings.features().contains(Feature.INCREMENTAL) || !settings.userOptions().isEmpty())
+            && settings.services().isEmpty()
+            && settings.theories().containsAll(Set.of(Theory.QUANTIFIERS, Theory.FUNCTIONS))
+            && !logic.equals("HORN");
     boolean products = settings.features().contains(Feature.NONLINEAR_ARITHMETIC);
-    return products && settings.logic().equals("UFNIA") ? "ALL" : settings.logic();
+    return verifier || (settings.workarounds() && products && logic.equals("UFNIA"))
+        ? "ALL"
+        : logic;
   }
 
   /** Returns the resource limit that the user has set as a native option, or zero. */

@@ -21,12 +21,12 @@ import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.fuzz.CaseLoop;
 import org.concordsmt.testsuite.fuzz.CaseResult;
-import org.concordsmt.testsuite.fuzz.Cases;
 import org.concordsmt.testsuite.fuzz.DefaultsFuzzer;
-import org.concordsmt.testsuite.fuzz.Discovery;
-import org.concordsmt.testsuite.fuzz.FindingFolder;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
 import org.concordsmt.testsuite.fuzz.PendingCase;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
+import org.concordsmt.testsuite.fuzz.triage.FindingFolder;
 import org.concordsmt.testsuite.jobs.Jobs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ final class FuzzCommand implements Callable<Integer> {
     EarlierCases earlier =
         resume ? EarlierCases.of(reports.earlierRows(), runner.solvers()) : EarlierCases.NONE;
     earlier.seed().ifPresent(this::continueUnder);
-    earlier.rows().forEach(row -> Discovery.saved(row).ifPresent(folder::add));
+    earlier.rows().forEach(row -> BugReport.saved(row).ifPresent(folder::add));
     Function<Long, PendingCase> fuzzer =
         defaults
             ? defaultsFuzzer(runner)
@@ -126,7 +126,7 @@ final class FuzzCommand implements Callable<Integer> {
       ReportSession session) {
     Consumer<CaseResult> results =
         result -> {
-          result.discovery().ifPresent(folder::add);
+          result.report().ifPresent(folder::add);
           session.add(result.rowsIn(file -> options.out().resolve(file).toString()));
           finished++;
         };

@@ -10,7 +10,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.testsuite.DifferentialRunner;
-import org.concordsmt.testsuite.fuzz.Cases;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

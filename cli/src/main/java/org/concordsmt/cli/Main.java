@@ -151,6 +151,13 @@ public final class Main {
     return CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t")).replaceFrom(text, '?');
   }
 
+  /**
+   * Returns text for standard output: a program needs it as it is, but a terminal would obey it.
+   */
+  static String forOutput(String text) {
+    return Boolean.getBoolean("concord.terminalOutput") ? harmless(text) : text;
+  }
+
   private static int wrongUsage(ParameterException failure) {
     CommandLine line = failure.getCommandLine();
     String name = line.getCommandSpec().qualifiedName();

@@ -13,9 +13,9 @@ import org.concordsmt.api.NameScope;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
-import org.concordsmt.core.logic.Logics;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.transition.SystemScripts;
+import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.text.transition.SystemScripts;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +86,9 @@ final class PrintCommand implements Callable<Integer> {
               : input.format().read(in, input.name());
     }
     String text = render(simplify || nnf || cnf ? rewrite(script) : script);
-    spec.commandLine().getOut().print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+    spec.commandLine()
+        .getOut()
+        .print(Main.forOutput(text.isEmpty() || text.endsWith("\n") ? text : text + "\n"));
     return ExitStatus.CLEAN;
   }
 

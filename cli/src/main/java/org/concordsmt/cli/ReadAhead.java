@@ -12,7 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.Tactic;
-import org.concordsmt.core.smtlib.read.CommandSource;
+import org.concordsmt.core.text.smtlib.read.CommandSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the next commands of a file on another thread, while the solver works on the last ones. */

@@ -15,6 +15,7 @@ final class ResponseWriter implements Interpreter.Listener {
   private final PrintWriter out;
   private final StringBuilder pending = new StringBuilder();
   private final PrintWriter err;
+
   private boolean replied;
   private boolean ended;
 
@@ -33,7 +34,7 @@ final class ResponseWriter implements Interpreter.Listener {
       throw new LostOutputException();
     }
     replied = true;
-    pending.append(response).append(System.lineSeparator());
+    pending.append(Main.forOutput(response)).append(System.lineSeparator());
     if (!response.equals(Interpreter.SUCCESS)) {
       flush();
     }

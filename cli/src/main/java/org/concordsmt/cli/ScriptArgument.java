@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.text.smtlib.script.Format;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import picocli.CommandLine.Parameters;

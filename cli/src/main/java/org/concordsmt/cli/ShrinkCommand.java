@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.testsuite.ScriptSource;
-import org.concordsmt.testsuite.fuzz.Discovery;
-import org.concordsmt.testsuite.fuzz.Investigator;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
+import org.concordsmt.testsuite.fuzz.triage.Triage;
 import org.concordsmt.testsuite.input.Compression;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.concordsmt.testsuite.report.Slowdown;
@@ -85,9 +85,9 @@ final class ShrinkCommand implements Callable<Integer> {
         lacking = "shows no such slowdown of at least " + Slowdown.LEAST_MILLIS + " ms";
       } else {
         small =
-            new Investigator(solvers.runner(), time)
+            new Triage(solvers.runner(), time)
                 .shrink(ScriptSource.ofFile(file), search)
-                .map(Discovery::text);
+                .map(BugReport::text);
         lacking = "shows no finding on " + String.join(", ", solvers.solvers());
       }
       if (small.isPresent() && !search.hasTime()) {

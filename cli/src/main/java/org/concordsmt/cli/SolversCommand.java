@@ -18,7 +18,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.Theory;
-import org.concordsmt.core.registry.SolverStrings;
+import org.concordsmt.core.solving.registry.SolverStrings;
 import org.concordsmt.testsuite.report.Tables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

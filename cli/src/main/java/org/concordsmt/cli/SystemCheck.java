@@ -9,7 +9,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.TransitionSystem;
-import org.concordsmt.core.btor2.Btor2Witness;
+import org.concordsmt.core.text.btor2.Btor2Witness;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
-import org.concordsmt.core.smtlib.read.CommandReader;
-import org.concordsmt.core.smtlib.read.CommandSource;
-import org.concordsmt.core.smtlib.read.Hooks;
+import org.concordsmt.core.text.smtlib.read.CommandReader;
+import org.concordsmt.core.text.smtlib.read.CommandSource;
+import org.concordsmt.core.text.smtlib.read.Hooks;
 import org.junit.jupiter.api.Test;
 
 class ReadAheadTest {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
-import org.concordsmt.testsuite.fuzz.Discovery;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
 import scala.Tuple2;
 
 /** Keeps each batch's findings in {@code found/}, and one script per group in {@code findings/}. */
@@ -18,7 +18,7 @@ final class Findings {
   /** Findings that are likely one bug, with the shortest of their scripts. */
   private record Group(String key, String fileName, boolean known, String text, long count)
       implements Serializable {
-    static Group of(Discovery one) {
+    static Group of(BugReport one) {
       return new Group(one.group(), one.fileName(), one.known(), one.text(), 1);
     }
 
@@ -44,7 +44,7 @@ final class Findings {
     return "findings/" + fileName;
   }
 
-  static void store(CampaignFolder folder, int batch, List<Discovery> discoveries)
+  static void store(CampaignFolder folder, int batch, List<BugReport> discoveries)
       throws IOException {
     if (!discoveries.isEmpty()) {
       folder.storage().publish(file(folder, batch), JSON.writeValueAsString(discoveries));
@@ -66,10 +66,10 @@ final class Findings {
         .toList();
   }
 
-  private static List<Discovery> load(CampaignFolder folder, int batch) throws IOException {
+  private static List<BugReport> load(CampaignFolder folder, int batch) throws IOException {
     Path file = file(folder, batch);
     return folder.storage().exists(file)
-        ? List.of(JSON.readValue(folder.storage().read(file), Discovery[].class))
+        ? List.of(JSON.readValue(folder.storage().read(file), BugReport[].class))
         : List.of();
   }
 

@@ -11,9 +11,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.concordsmt.cluster.Inputs.Input;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.fuzz.CaseResult;
-import org.concordsmt.testsuite.fuzz.Cases;
-import org.concordsmt.testsuite.fuzz.Discovery;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
 import org.jspecify.annotations.Nullable;
 
 /** A range of case numbers. Its findings are shrunk where they are found. */
@@ -83,12 +83,12 @@ record FuzzBatch(int number, Broadcast<Plan> plan) implements Campaign.Batch {
   public List<Row> run(CampaignFolder folder) throws IOException {
     Fuzzer fuzzer = plan.value().fuzzer(folder.storage());
     List<Row> rows = new ArrayList<>();
-    List<Discovery> discoveries = new ArrayList<>();
+    List<BugReport> discoveries = new ArrayList<>();
     long first = (long) number * SIZE;
     for (long n = first; n < Math.min(first + SIZE, plan.value().count); n++) {
       CaseResult trial = fuzzer.run(n);
       rows.addAll(trial.rowsIn(Findings::pathOf));
-      trial.discovery().ifPresent(discoveries::add);
+      trial.report().ifPresent(discoveries::add);
     }
     Findings.store(folder, number, discoveries);
     return rows;

@@ -26,9 +26,9 @@ import org.concordsmt.cluster.Inputs.Input;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
-import org.concordsmt.testsuite.fuzz.Cases;
-import org.concordsmt.testsuite.fuzz.Discovery;
 import org.concordsmt.testsuite.fuzz.Fuzzer;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.concordsmt.testsuite.report.JsonLines;
 import org.junit.jupiter.api.Test;
@@ -168,10 +168,10 @@ class CampaignTest {
 
   @Test
   void findingsOfSeveralBatchesAreGroupedAndTheShortestIsSaved() throws IOException {
-    Discovery shortest = new Discovery("one bug", "z3", "crash", false, "b", "(check-sat)");
-    Discovery longer =
-        new Discovery("one bug", "z3", "crash", false, "a", "(assert true) (check-sat)");
-    Discovery other = new Discovery("another", "cvc5", "crash", true, "c", "(exit)");
+    BugReport shortest = new BugReport("one bug", "z3", "crash", false, "b", "(check-sat)");
+    BugReport longer =
+        new BugReport("one bug", "z3", "crash", false, "a", "(assert true) (check-sat)");
+    BugReport other = new BugReport("another", "cvc5", "crash", true, "c", "(exit)");
     SparkConf settings =
         SparkMain.settings(new SparkConf().setAppName("groups"), "local[2]", OptionalInt.empty());
     CampaignFolder stored = CampaignFolder.claim(new Storage(settings), out().toString(), "");

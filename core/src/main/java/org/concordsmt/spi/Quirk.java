@@ -1,6 +1,7 @@
 package org.concordsmt.spi;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Formula;
@@ -48,36 +50,37 @@ public final class Quirk {
     REFUSE
   }
 
-  /** A quirk that still lacks its remedy. */
+  /** A quirk that still lacks its remedy. It is immutable. */
   public static final class Defect {
     private final String name;
     private final EnumSet<Op> operators;
-    private final Predicate<Formula> trigger;
-    private final List<String> versions;
-    private final List<String> mended;
-    private final Map<String, String> condition;
-    private final Set<Theory> company;
+    private Predicate<Formula> trigger = node -> true;
+    private List<String> versions = List.of();
+    private List<String> mended = List.of();
+    private Map<String, String> condition = Map.of();
+    private Set<Theory> company = Set.of();
+    private Set<String> tactics = Set.of();
 
-    private Defect(
-        String name,
-        EnumSet<Op> operators,
-        Predicate<Formula> trigger,
-        List<String> versions,
-        List<String> mended,
-        Map<String, String> condition,
-        Set<Theory> company) {
+    private Defect(String name, EnumSet<Op> operators) {
       this.name = name;
       this.operators = operators;
-      this.trigger = trigger;
-      this.versions = versions;
-      this.mended = mended;
-      this.condition = condition;
-      this.company = company;
+    }
+
+    private Defect with(Consumer<Defect> change) {
+      Defect copy = new Defect(name, operators);
+      copy.trigger = trigger;
+      copy.versions = versions;
+      copy.mended = mended;
+      copy.condition = condition;
+      copy.company = company;
+      copy.tactics = tactics;
+      change.accept(copy);
+      return copy;
     }
 
     /** Narrows the defect to the nodes that also pass a test, which must be quick and pure. */
     public Defect where(Predicate<Formula> test) {
-      return new Defect(name, operators, trigger.and(test), versions, mended, condition, company);
+      return with(copy -> copy.trigger = trigger.and(test));
     }
 
     /**
@@ -85,17 +88,9 @@ public final class Quirk {
      * stands for one with a module before it, and letter case, '-' and '_' make no difference.
      */
     public Defect under(String option, String value) {
-      return new Defect(
-          name,
-          operators,
-          trigger,
-          versions,
-          mended,
-          ImmutableMap.<String, String>builder()
-              .putAll(condition)
-              .put(option, value)
-              .buildKeepingLast(),
-          company);
+      ImmutableMap.Builder<String, String> all = ImmutableMap.builder();
+      return with(
+          copy -> copy.condition = all.putAll(condition).put(option, value).buildKeepingLast());
     }
 
     /**
@@ -103,14 +98,12 @@ public final class Quirk {
      * A rewriting or a refusal takes no heed of that, since it comes before the query is known.
      */
     public Defect beside(Theory first, Theory... others) {
-      return new Defect(
-          name, operators, trigger, versions, mended, condition, EnumSet.of(first, others));
+      return with(copy -> copy.company = EnumSet.of(first, others));
     }
 
     /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
     public Defect seenIn(String... solverVersions) {
-      return new Defect(
-          name, operators, trigger, List.of(solverVersions), mended, condition, company);
+      return with(copy -> copy.versions = List.of(solverVersions));
     }
 
     /**
@@ -118,8 +111,16 @@ public final class Quirk {
      * later one.
      */
     public Defect fixedIn(String... solverVersions) {
-      return new Defect(
-          name, operators, trigger, versions, List.of(solverVersions), condition, company);
+      return with(copy -> copy.mended = List.of(solverVersions));
+    }
+
+    /**
+     * Says that only these tactics have the defect. An {@code unsat} of a user's tactic that names
+     * one is checked again without the tactic, and its goals are compared with the assertions.
+     */
+    public Quirk confirmedWithout(String tactic, String... others) {
+      return with(copy -> copy.tactics = Set.copyOf(Lists.asList(tactic, others)))
+          .unsatConfirmedUnder(Map.of());
     }
 
     /** Has the node rewritten by Concord's own rule for its operator, or refused if it has none. */
@@ -198,14 +199,12 @@ public final class Quirk {
    *     thread, so it must be a quick function of the node alone
    */
   public static Defect of(String name, Predicate<Formula> trigger) {
-    return new Defect(
-        name, EnumSet.allOf(Op.class), trigger, List.of(), List.of(), Map.of(), Set.of());
+    return new Defect(name, EnumSet.allOf(Op.class)).where(trigger);
   }
 
   /** Starts a quirk that shows in these operators, and costs other nodes next to nothing. */
   public static Defect of(String name, Op first, Op... others) {
-    return new Defect(
-        name, EnumSet.of(first, others), node -> true, List.of(), List.of(), Map.of(), Set.of());
+    return new Defect(name, EnumSet.of(first, others));
   }
 
   /** Returns the name of the quirk and of its reproducer. */
@@ -235,6 +234,11 @@ public final class Quirk {
   /** Tells whether a query that meets the trigger, and uses these theories, has the defect. */
   public boolean showsAmong(Set<Theory> theories) {
     return defect.company.isEmpty() || !Collections.disjoint(defect.company, theories);
+  }
+
+  /** Returns the tactics without which the defect does not show; mostly none. */
+  public Set<String> tactics() {
+    return defect.tactics;
   }
 
   boolean holdsUnder(Map<String, String> chosen) {

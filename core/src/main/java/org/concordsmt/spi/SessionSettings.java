@@ -23,8 +23,11 @@ import org.concordsmt.api.Theory;
  * @param services the services that will be asked for
  * @param heap the sorts of locations and of data in separation logic; otherwise empty
  * @param seed the seed for the solver's random choices, if the user chose one
- * @param options the user's options under the solver's own names, which override the backend's
+ * @param options all options to set, under the solver's own names; they override the backend's
  * @param strategy what an earlier session gave as {@link Session#reopenWith()}, or the empty string
+ * @param userOptions those of the options that the user chose. The others are a {@link Quirk}'s,
+ *     and say nothing about how the user wants the solver to search
+ * @param workarounds whether the session should avoid the solver's defects
  */
 public record SessionSettings(
     String logic,
@@ -34,8 +37,23 @@ public record SessionSettings(
     List<Sort<?>> heap,
     OptionalLong seed,
     Map<String, String> options,
-    String strategy) {
-  /** Creates settings without a strategy. */
+    String strategy,
+    Map<String, String> userOptions,
+    boolean workarounds) {
+  /** Creates settings with workarounds, whose options are all the user's. */
+  public SessionSettings(
+      String logic,
+      Set<Theory> theories,
+      Set<Feature> features,
+      Set<Service> services,
+      List<Sort<?>> heap,
+      OptionalLong seed,
+      Map<String, String> options,
+      String strategy) {
+    this(logic, theories, features, services, heap, seed, options, strategy, options, true);
+  }
+
+  /** Creates such settings without a strategy. */
   public SessionSettings(
       String logic,
       Set<Theory> theories,
@@ -54,5 +72,6 @@ public record SessionSettings(
     services = Sets.immutableEnumSet(services);
     heap = ImmutableList.copyOf(heap);
     options = ImmutableMap.copyOf(options);
+    userOptions = ImmutableMap.copyOf(userOptions);
   }
 }

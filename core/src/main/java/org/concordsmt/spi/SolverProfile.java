@@ -1,11 +1,13 @@
 package org.concordsmt.spi;
 
 import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +15,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.Theory;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +74,7 @@ public final class SolverProfile {
   private final List<Quirk> quirks = new ArrayList<>();
   private final List<String> logics = new ArrayList<>();
   private final List<String> unfuzzedOptions = new ArrayList<>();
-  private final List<Quirk> quirksOfOptions = new ArrayList<>();
+  private final List<Quirk> conditionalQuirks = new ArrayList<>();
 
   private SolverProfile() {}
 
@@ -88,7 +92,7 @@ public final class SolverProfile {
     copy.quirks.addAll(quirks);
     copy.logics.addAll(logics);
     copy.unfuzzedOptions.addAll(unfuzzedOptions);
-    copy.quirksOfOptions.addAll(quirksOfOptions);
+    copy.conditionalQuirks.addAll(conditionalQuirks);
     change.accept(copy);
     return copy;
   }
@@ -182,7 +186,10 @@ public final class SolverProfile {
         copy ->
             added.forEach(
                 quirk ->
-                    (quirk.condition().isEmpty() ? copy.quirks : copy.quirksOfOptions).add(quirk)));
+                    (quirk.condition().isEmpty() && quirk.tactics().isEmpty()
+                            ? copy.quirks
+                            : copy.conditionalQuirks)
+                        .add(quirk)));
   }
 
   /**
@@ -193,12 +200,29 @@ public final class SolverProfile {
     if (options.isEmpty()) {
       return this;
     }
-    List<Quirk> met = quirksOfOptions.stream().filter(quirk -> quirk.holdsUnder(options)).toList();
+    List<Quirk> met =
+        conditionalQuirks.stream()
+            .filter(quirk -> quirk.tactics().isEmpty() && quirk.holdsUnder(options))
+            .toList();
     return with(
         copy -> {
           copy.quirks.addAll(met);
           copy.quirks.removeIf(quirk -> quirk.isAvoidedUnder(options));
         });
+  }
+
+  /**
+   * Returns the known defects of the tactics that one is made of, which {@link #quirks()} lacks.
+   */
+  public List<Quirk> quirksOf(Tactic tactic) {
+    Set<String> names = new HashSet<>();
+    Traverser.<SExpression>forTree(
+            part -> part instanceof SExpression.Group group ? group.items() : List.of())
+        .breadthFirst(tactic.expression())
+        .forEach(part -> names.add(part instanceof SExpression.Symbol word ? word.name() : ""));
+    return conditionalQuirks.stream()
+        .filter(quirk -> !Collections.disjoint(quirk.tactics(), names))
+        .toList();
   }
 
   /**
@@ -208,7 +232,7 @@ public final class SolverProfile {
   public SolverProfile forVersion(String version) {
     return with(
         copy ->
-            List.of(copy.quirks, copy.quirksOfOptions)
+            List.of(copy.quirks, copy.conditionalQuirks)
                 .forEach(quirks -> quirks.removeIf(quirk -> quirk.isFixedIn(version))));
   }
 
@@ -232,7 +256,7 @@ public final class SolverProfile {
     return with(
         copy -> {
           copy.quirks.clear();
-          copy.quirksOfOptions.clear();
+          copy.conditionalQuirks.clear();
           copy.operators.addAll(faultyOperators);
           copy.features.addAll(faultyFeatures);
           copy.faultyOperators.clear();
@@ -322,7 +346,7 @@ public final class SolverProfile {
         faultyOperators,
         faultyFeatures,
         quirks,
-        quirksOfOptions,
+        conditionalQuirks,
         unfuzzedOptions,
         logics);
   }

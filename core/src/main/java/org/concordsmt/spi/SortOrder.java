@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.logic.Sorts;
+import org.concordsmt.core.formula.logic.Sorts;
 
 /** The order in which a solver has to be told the sorts that a datatype is made of. */
 public final class SortOrder {

@@ -3,8 +3,8 @@ package org.concordsmt.spi;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Formula;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**

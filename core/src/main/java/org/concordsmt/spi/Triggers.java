@@ -13,10 +13,10 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.internal.Domains;
-import org.concordsmt.core.logic.Features;
-import org.concordsmt.core.logic.Sorts;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.logic.Features;
+import org.concordsmt.core.formula.logic.Sorts;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Term;
 
 /** Quick tests on one node or sort, from which the triggers of {@link Quirk}s can be built. */
 public final class Triggers {

@@ -26,12 +26,12 @@ import org.concordsmt.api.Rational;
 import org.concordsmt.api.SoftConstraint;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.model.Models;
-import org.concordsmt.core.projection.Projection;
-import org.concordsmt.core.term.Substitution;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.projection.Projection;
+import org.concordsmt.core.solving.model.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

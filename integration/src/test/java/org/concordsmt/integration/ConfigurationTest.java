@@ -8,7 +8,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
-import org.concordsmt.core.registry.Configuration;
+import org.concordsmt.core.solving.registry.Configuration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -25,7 +25,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.transition.SystemScripts;
+import org.concordsmt.core.text.transition.SystemScripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

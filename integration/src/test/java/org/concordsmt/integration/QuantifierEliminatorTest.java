@@ -10,7 +10,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifierEliminator;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

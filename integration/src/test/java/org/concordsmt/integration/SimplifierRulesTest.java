@@ -18,10 +18,10 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.simplify.Rule;
-import org.concordsmt.core.simplify.Simplifier;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.simplify.Rule;
+import org.concordsmt.core.formula.simplify.Simplifier;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -2,8 +2,8 @@ package org.concordsmt.javasmt;
 
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Expansion;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Expansion;
+import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.javasmt.bridge.BridgeContext;
 import org.concordsmt.javasmt.bridge.JavaSmtVersion;
 import org.concordsmt.javasmt.bridge.Wrapped;

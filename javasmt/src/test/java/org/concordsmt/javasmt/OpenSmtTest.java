@@ -13,7 +13,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
-import org.concordsmt.core.service.ServiceProver;
+import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.spi.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

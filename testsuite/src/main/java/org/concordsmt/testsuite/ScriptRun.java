@@ -24,10 +24,10 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.model.DetachedModel;
-import org.concordsmt.core.registry.Metered;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.read.CommandSource;
+import org.concordsmt.core.solving.model.DetachedModel;
+import org.concordsmt.core.solving.registry.Metered;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.read.CommandSource;
 import org.concordsmt.testsuite.Attempt.Check;
 
 /** Runs one script on one solver, up to its first error, refusal, timeout or crash. */

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.concordsmt.core.session.Threads;
+import org.concordsmt.core.solving.session.Threads;
 
 /** Timers and helper threads, which end when idle and never keep the JVM alive. */
 public final class Background {

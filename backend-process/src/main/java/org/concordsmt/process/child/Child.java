@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.core.session.ExitWatch;
+import org.concordsmt.core.solving.session.ExitWatch;
 import org.jspecify.annotations.Nullable;
 
 /** A process that this JVM started, and ends at the latest when it exits itself. */

@@ -13,9 +13,9 @@ import org.concordsmt.api.ParseException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.smtlib.syntax.Lexer;
-import org.concordsmt.core.smtlib.syntax.StringLiterals;
-import org.concordsmt.core.smtlib.syntax.Token;
+import org.concordsmt.core.text.smtlib.syntax.Lexer;
+import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
+import org.concordsmt.core.text.smtlib.syntax.Token;
 import org.concordsmt.process.child.Background;
 import org.concordsmt.process.child.Child;
 

@@ -2,7 +2,7 @@ package org.concordsmt.process.executable;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.concordsmt.core.smtlib.syntax.Lexer;
+import org.concordsmt.core.text.smtlib.syntax.Lexer;
 
 /** An s-expression from a solver, as a flat list of its words and parentheses, each as printed. */
 record Reply(List<String> words) {

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.smtlib.syntax.StringLiterals;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
 
 /**
  * Mends the string values of a solver that prints a backslash as it is, as old versions of Z3 do.

@@ -7,10 +7,10 @@ import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.PrintOptions;
-import org.concordsmt.core.smtlib.print.ScriptPrinter;
-import org.concordsmt.core.smtlib.read.ReplyReader;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.ScriptPrinter;
+import org.concordsmt.core.text.smtlib.read.ReplyReader;
 
 /** The commands that make up the present stack, and those that the solver has yet to be sent. */
 final class Transcript {

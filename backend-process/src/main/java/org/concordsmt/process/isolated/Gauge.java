@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.concordsmt.core.registry.Metered.Consumption;
+import org.concordsmt.core.solving.registry.Metered.Consumption;
 
 /**
  * Measures what one session makes a worker use. Where the worker only passes the work on to an

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.registry.Metered;
-import org.concordsmt.core.registry.Metered.Consumption;
+import org.concordsmt.core.solving.registry.Metered;
+import org.concordsmt.core.solving.registry.Metered.Consumption;
+import org.concordsmt.core.solving.registry.SlowStarter;
 import org.concordsmt.process.executable.ExecutableBackend;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
@@ -15,7 +16,7 @@ import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
 
 /** A backend whose native code is only ever loaded by workers. */
-final class IsolatedBackend implements Backend, Metered {
+final class IsolatedBackend implements SlowStarter, Metered {
 
   /** A worker tells the version of a build once. */
   private static final Map<Binding, SolverProfile> PROFILES = new ConcurrentHashMap<>();
@@ -48,25 +49,34 @@ final class IsolatedBackend implements Backend, Metered {
   public String version() {
     Launch launch = Launch.of(inner, binding);
     Worker worker = WorkerPool.INSTANCE.take(launch).orElseGet(() -> Worker.start(launch));
+    String version = worker.awaitStart(() -> {});
     WorkerPool.INSTANCE.giveBack(worker);
-    return worker.version();
+    return version;
   }
 
   @Override
-  public Session open(SessionSettings settings) {
+  public Session openUnless(Runnable checkpoint, SessionSettings settings) {
     Launch launch = Launch.of(inner, binding);
     Optional<Worker> idle = WorkerPool.INSTANCE.take(launch);
     if (idle.isPresent()) {
       try {
-        return open(idle.get(), settings);
+        return open(idle.get(), checkpoint, settings);
       } catch (UnknownResultException diedWhileIdle) {
+        checkpoint.run();
         // That is not this query's fault, so it gets a new worker.
       }
     }
-    return open(Worker.start(launch), settings);
+    return open(Worker.start(launch), checkpoint, settings);
   }
 
-  private Session open(Worker worker, SessionSettings settings) {
+  private Session open(Worker worker, Runnable checkpoint, SessionSettings settings) {
+    try {
+      worker.awaitStart(checkpoint);
+    } catch (RuntimeException stopped) {
+      // One that is still starting serves the next check, and the pool drops one that has failed.
+      WorkerPool.INSTANCE.giveBack(worker);
+      throw stopped;
+    }
     worker.measure(inner instanceof ExecutableBackend, this::add);
     return IsolatedSession.open(worker, settings);
   }

@@ -4,7 +4,7 @@ import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
 

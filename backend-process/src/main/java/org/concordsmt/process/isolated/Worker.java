@@ -1,12 +1,18 @@
 package org.concordsmt.process.isolated;
 
+import com.google.common.base.Throwables;
 import com.google.common.primitives.Longs;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.concordsmt.api.CheckResult;
@@ -14,7 +20,7 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.registry.Metered;
+import org.concordsmt.core.solving.registry.Metered;
 import org.concordsmt.process.child.Background;
 import org.concordsmt.process.child.Child;
 import org.concordsmt.process.wire.Codec;
@@ -24,12 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** The parent's handle on a worker JVM, which serves one session at a time. */
 final class Worker {
   private static final Duration START_LIMIT = Duration.ofMinutes(2);
+  private static final Duration START_POLL = Duration.ofMillis(2);
 
   private final Launch launch;
   private final Child child;
   private final Frames frames;
   private final Object writing = new Object();
-  private String version = "";
+  private final FutureTask<String> greeting = new FutureTask<>(this::greet);
   private volatile @Nullable Gauge gauge;
 
   /** The number of sessions that have ended, which the worker counts too. */
@@ -41,16 +48,34 @@ final class Worker {
     this.frames = frames;
   }
 
-  /** Starts a worker and waits until it has loaded its solver. */
+  /** Starts a worker, which loads its solver while the caller goes on. */
   static Worker start(Launch launch) {
     Worker worker = spawn(launch);
-    try {
-      worker.awaitGreeting();
-      return worker;
-    } catch (RuntimeException e) {
-      worker.dismiss();
-      throw e;
+    Background.run(worker.greeting);
+    return worker;
+  }
+
+  /**
+   * Waits until the solver is loaded, and returns its version.
+   *
+   * @param checkpoint runs now and then, and may end the wait by throwing
+   */
+  String awaitStart(Runnable checkpoint) {
+    while (true) {
+      try {
+        return Uninterruptibles.getUninterruptibly(greeting, START_POLL);
+      } catch (TimeoutException stillStarting) {
+        checkpoint.run();
+      } catch (ExecutionException failed) {
+        dismiss();
+        Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
+        throw new IllegalStateException(failed);
+      }
     }
+  }
+
+  boolean isStarting() {
+    return !greeting.isDone();
   }
 
   private static Worker spawn(Launch launch) {
@@ -80,19 +105,19 @@ final class Worker {
     }
   }
 
-  private void awaitGreeting() {
+  private String greet() {
     Future<?> limit =
         killAfter(
             START_LIMIT,
             UnknownReason.CRASHED,
             "did not start within " + START_LIMIT.toSeconds() + " s");
     try {
-      List<?> greeting = (List<?>) new Codec().decode(receive());
-      if (!greeting.get(0).equals(Codec.fingerprint())) {
+      List<?> words = (List<?>) new Codec().decode(receive());
+      if (!words.get(0).equals(Codec.fingerprint())) {
         throw new SolverUnavailableException(
             "the worker runs another version of Concord; check " + Launch.CLASS_PATH);
       }
-      version = (String) greeting.get(1);
+      return (String) words.get(1);
     } catch (UnknownResultException e) {
       // Status 1 is the launcher's; a signal or the memory cap is a crash like any other.
       if (child.exitedWith(1)) {
@@ -113,10 +138,6 @@ final class Worker {
 
   Launch launch() {
     return launch;
-  }
-
-  String version() {
-    return version;
   }
 
   /**

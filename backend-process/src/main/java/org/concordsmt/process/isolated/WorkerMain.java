@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.process.ExecutableSolvers;
 import org.concordsmt.process.wire.Codec;
 import org.concordsmt.process.wire.Frames;

@@ -1,14 +1,18 @@
 package org.concordsmt.process.isolated;
 
+import com.google.common.collect.Iterables;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.concordsmt.process.child.Background;
 
-/** Workers between sessions. The most recently used one goes out first, so spare ones time out. */
+/**
+ * Workers between sessions. The most recently used one goes out first, so spare ones time out. One
+ * that is still starting goes last.
+ */
 final class WorkerPool {
   static final WorkerPool INSTANCE = new WorkerPool();
 
@@ -17,7 +21,7 @@ final class WorkerPool {
   /** Each job of a campaign goes through every solver, and a service case needs two of one. */
   private static final int CAPACITY = Math.max(16, 6 * Runtime.getRuntime().availableProcessors());
 
-  private final Deque<Idle> idle = new ArrayDeque<>();
+  private final List<Idle> idle = new ArrayList<>();
 
   private record Idle(Worker worker, Future<?> retirement) {}
 
@@ -43,9 +47,11 @@ final class WorkerPool {
       return;
     }
     synchronized (this) {
-      idle.addFirst(new Idle(worker, Background.after(IDLE_LIMIT, () -> retire(worker))));
+      idle.add(
+          worker.isStarting() ? idle.size() : 0,
+          new Idle(worker, Background.after(IDLE_LIMIT, () -> retire(worker))));
       if (idle.size() > CAPACITY) {
-        retire(idle.getLast().worker());
+        retire(Iterables.getLast(idle).worker());
       }
     }
   }

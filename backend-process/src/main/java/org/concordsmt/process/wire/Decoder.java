@@ -18,8 +18,8 @@ import org.concordsmt.api.StringValue;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** Reads one message. */
 final class Decoder {

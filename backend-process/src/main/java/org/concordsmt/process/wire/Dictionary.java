@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermMap;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermMap;
 import org.jspecify.annotations.Nullable;
 
 /** What both sides have seen, numbered in the order in which it crossed in either direction. */

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one message. */

@@ -21,7 +21,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.process.Problems;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

@@ -32,7 +32,7 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.process.ExecutableSolvers;
 import org.concordsmt.process.Problems;
 import org.junit.jupiter.api.BeforeAll;

@@ -5,7 +5,7 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 
 /** A program that asserts a variable on a solver and prints the answer. */
 public final class Host {

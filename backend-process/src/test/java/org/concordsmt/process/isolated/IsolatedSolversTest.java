@@ -16,7 +16,7 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.process.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

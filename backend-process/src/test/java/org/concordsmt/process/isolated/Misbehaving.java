@@ -20,7 +20,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
 import org.concordsmt.spi.Session;

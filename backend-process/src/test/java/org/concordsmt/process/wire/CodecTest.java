@@ -33,9 +33,9 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.spi.SessionSettings;
 import org.junit.jupiter.api.Test;
 

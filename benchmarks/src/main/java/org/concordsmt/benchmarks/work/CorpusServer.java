@@ -13,7 +13,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.text.smtlib.script.Format;
 
 /** The JVM that runs scripts on one solver in one way. */
 public final class CorpusServer {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
-import org.concordsmt.core.logic.Logics;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.service.ServiceProver;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.service.ServiceProver;
 
 /** Watches the checks of a script, to tell under which key {@code auto} looks up its solvers. */
 final class UsageShape {

@@ -12,7 +12,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Tactic;
-import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.print.Printer;
 
 /**
  * A command of a script, with typed access to its arguments.

@@ -14,7 +14,7 @@ public enum Dialect {
     return this == Z3 ? Optional.of("z3") : Optional.empty();
   }
 
-  Replies replies(ScriptOptions options) {
-    return this == Z3 ? new Z3Replies(options) : new Replies();
+  StandardDialect under(ScriptOptions options) {
+    return this == Z3 ? new Z3Dialect(options) : new StandardDialect();
   }
 }

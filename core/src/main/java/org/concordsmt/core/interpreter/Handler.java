@@ -16,7 +16,7 @@ record Handler(Role role, BiFunction<ScriptState, Call, Optional<String>> body) 
   /** For a command that is done once it has been read. */
   static final Handler NOTHING = action((state, call) -> {});
 
-  static final Handler DECLARATION = action(ScriptState::keep);
+  static final Handler DECLARATION = action((state, call) -> state.stack.keep(call));
 
   static final Handler REFUSED_CONSTRAINT =
       constraint(

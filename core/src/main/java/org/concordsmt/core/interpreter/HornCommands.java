@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,19 +25,22 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Support;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.logic.Logics;
-import org.concordsmt.core.model.Models;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.formula.value.ValueTerms;
+import org.concordsmt.core.reasoning.horn.HornService;
+import org.concordsmt.core.solving.model.Models;
 
 /** Runs Horn clauses: the assertions of the logic {@code HORN}, and Z3's rules and queries. */
 final class HornCommands {
@@ -47,20 +51,22 @@ final class HornCommands {
 
   /**
    * Answers a {@code check-sat} by the Horn service, and tells whether it did. Formulas that are no
-   * Horn clauses, objectives and resource limits are left to a plain check, and so is every check
-   * of a solver that is under test.
+   * Horn clauses and objectives are left to a plain check. So are a resource limit where there is
+   * no engine to keep it, and every check of a solver that is under test.
    */
   static boolean checkSat(ScriptState state) {
-    if (!state.isInLogic(Logics.HORN)
+    if (!state.settings.isInLogic(Logics.HORN)
         || !state.wantsQueries()
-        || state.isIncomplete()
-        || hasResourceLimit(state)
+        || state.stack.isIncomplete()
+        || exceedsTheService(state)
         || !state
+            .stack
             .kept(ScriptCommand.MINIMIZE, ScriptCommand.MAXIMIZE, ScriptCommand.ASSERT_SOFT)
             .isEmpty()) {
       return false;
     }
-    List<BooleanFormula> clauses = Lists.transform(state.assertions(), Command.Assert::formula);
+    List<BooleanFormula> clauses =
+        Lists.transform(state.stack.assertions(), Command.Assert::formula);
     HornResult found;
     try {
       // A declared constant has one value for all clauses, so it can only be a predicate.
@@ -73,17 +79,21 @@ final class HornCommands {
       return false;
     }
     CheckResult result = found.result();
-    if (result.isUnknown()
-        && result.reason() == UnknownReason.INCOMPLETE
-        && !state.prover().diagnostics().getLogic().equals(Logics.HORN)) {
+    boolean gaveUp = result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE;
+    if (gaveUp && hasResourceLimit(state)) {
+      // The limit bounds a plain check too, which may have an answer without evidence.
+      return false;
+    }
+    if (gaveUp && !state.prover().diagnostics().getLogic().equals(Logics.HORN)) {
       Duration time =
           state
+              .settings
               .timeLimit()
               .filter(limit -> limit.compareTo(AS_QUANTIFIERS) < 0)
               .orElse(AS_QUANTIFIERS);
-      CheckResult plain = state.search(List.of(), state.limits().withTimeLimit(time));
+      CheckResult plain = state.search(List.of(), state.settings.limits().withTimeLimit(time));
       if (!plain.isUnknown()) {
-        state.setResult(plain);
+        state.last.set(plain);
         return true;
       }
     }
@@ -92,13 +102,20 @@ final class HornCommands {
   }
 
   private static boolean hasResourceLimit(ScriptState state) {
-    return state.limits().resourceLimit().orElse(CheckOptions.COUNT_ONLY)
+    return state.settings.limits().resourceLimit().orElse(CheckOptions.COUNT_ONLY)
         != CheckOptions.COUNT_ONLY;
   }
 
+  private static boolean exceedsTheService(ScriptState state) {
+    return hasResourceLimit(state)
+        && state.context().getCapabilities().support(Service.HORN_CLAUSES) != Support.NATIVE;
+  }
+
   private static HornSolver solver(ScriptState state) {
+    HornService service = (HornService) state.completeProver().hornSolver();
+    OptionalLong own = state.settings.limits().resourceLimit();
     return state
-        .limited(state.completeProver().hornSolver(), HornSolver::withTimeLimit)
+        .limited(own.isPresent() ? service.withResources(own) : service, HornSolver::withTimeLimit)
         .withDepth(Ints.saturatedCast(Long.parseLong(state.options.text(":unfolding-depth"))));
   }
 
@@ -106,7 +123,7 @@ final class HornCommands {
     if (result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE) {
       state.warn(result.detail());
     }
-    state.setResult(result, evidence);
+    state.last.set(result, evidence);
   }
 
   /** Returns the model that gives each predicate its definition. */
@@ -124,7 +141,7 @@ final class HornCommands {
 
   /** Returns the names of the assertions that a derivation uses. */
   static List<String> coreNames(ScriptState state, HornResult refuted) {
-    List<Command.Assert> assertions = state.assertions();
+    List<Command.Assert> assertions = state.stack.assertions();
     return refuted.derivation().stream()
         .map(HornResult.Step::clause)
         .distinct()
@@ -157,8 +174,8 @@ final class HornCommands {
 
   static void addRule(ScriptState state, Call call) {
     Binders.requireClosed(Term.of(call.condition(0)));
-    state.forgetResult();
-    state.keep(call);
+    state.last.forget();
+    state.stack.keep(call);
   }
 
   /**
@@ -166,22 +183,24 @@ final class HornCommands {
    * rules derive the goal.
    */
   static String query(ScriptState state, Call call) {
-    state.startCheck(List.of(), List.of());
-    if (!state.assertions().isEmpty()) {
+    state.last.startCheck(List.of(), List.of());
+    if (!state.stack.assertions().isEmpty()) {
       throw new UnsupportedFeatureException(
           "a query takes rules alone, and no assertions beside them");
     }
-    if (hasResourceLimit(state)) {
+    if (exceedsTheService(state)) {
       state.warn("the resource limit does not bound a query");
     }
     List<Formula> relations =
         Lists.transform(
-            state.kept(ScriptCommand.DECLARE_REL), declaration -> declaration.formula(0));
+            state.stack.kept(ScriptCommand.DECLARE_REL), declaration -> declaration.formula(0));
     List<BooleanFormula> clauses =
-        new ArrayList<>(Lists.transform(state.kept(ScriptCommand.RULE), rule -> rule.condition(0)));
+        new ArrayList<>(
+            Lists.transform(state.stack.kept(ScriptCommand.RULE), rule -> rule.condition(0)));
     clauses.add(Sort.BOOLEAN.cast(goal(Term.of(call.formula(0)))).not());
     Set<Formula> allowed = new HashSet<>(relations);
     state
+        .stack
         .kept(ScriptCommand.DECLARE_VAR)
         .forEach(declaration -> allowed.add(declaration.formula(0)));
     for (Term symbol : Walks.freeSymbols(Term.listOf(clauses))) {
@@ -206,7 +225,7 @@ final class HornCommands {
             : "\n"
                 + (result.isSat()
                     ? derivation(found)
-                    : state.replies.model(relations, modelOf(found))));
+                    : state.dialect.model(relations, modelOf(found))));
   }
 
   /** A relation on its own asks for any of its facts. */

@@ -11,7 +11,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Handler.Role;
-import org.concordsmt.core.smtlib.read.CommandSource;
+import org.concordsmt.core.text.smtlib.read.CommandSource;
 
 /**
  * Runs commands as an SMT-LIB solver does, and goes on after an error. While an assertion that
@@ -77,7 +77,7 @@ public final class Interpreter implements AutoCloseable {
 
   /** Sets an option as a script would, but without a reply. Tells whether it is taken. */
   public boolean setOption(Command.SetOption option) {
-    return state.setOption(option);
+    return state.settings.setOption(option);
   }
 
   /** Runs commands up to their end or {@code exit}, and tells whether none of them failed. */
@@ -123,10 +123,11 @@ public final class Interpreter implements AutoCloseable {
     } else if (lastAcknowledgement || printsSuccess()) {
       listener.reply(SUCCESS);
     }
-    if (role == Role.CHECK && state.hasEvidence()) {
-      listener.confirmed(state.lastResult().orElseThrow(), state.takeExpected());
+    if (role == Role.CHECK && state.last.hasEvidence()) {
+      listener.confirmed(state.last.result().orElseThrow(), state.last.takeExpected());
     } else if (role == Role.CHECK) {
-      listener.checked(state.lastResult().orElseThrow(), state.takeExpected(), state.prover());
+      listener.checked(
+          state.last.result().orElseThrow(), state.last.takeExpected(), state.prover());
     }
     return true;
   }
@@ -138,12 +139,13 @@ public final class Interpreter implements AutoCloseable {
   private void fail(String commandName, SolverException failure, String place, String message) {
     Role role = ScriptCommand.named(commandName).handler.role();
     if (role == Role.CONSTRAINT) {
-      state.markIncomplete();
+      state.stack.markIncomplete();
+      state.last.forget();
     } else if (role == Role.CHECK) {
-      state.forgetResult();
-      state.expect(Optional.empty());
+      state.last.forget();
+      state.last.expect(Optional.empty());
     }
-    listener.reply(state.replies.error(place, message));
+    listener.reply(state.dialect.error(place, message));
     listener.failed(commandName, failure);
   }
 

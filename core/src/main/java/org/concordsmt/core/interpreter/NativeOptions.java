@@ -19,7 +19,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.solving.registry.SolverChoice;
 import org.concordsmt.spi.Backend;
 import org.jspecify.annotations.Nullable;
 

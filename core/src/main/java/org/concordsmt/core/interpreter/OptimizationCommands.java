@@ -35,8 +35,8 @@ import org.concordsmt.api.SoftConstraint;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.script.Scripts;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.script.Scripts;
 
 /** Gives {@code minimize}, {@code maximize} and {@code assert-soft} their meaning for a check. */
 final class OptimizationCommands {
@@ -52,15 +52,15 @@ final class OptimizationCommands {
   /** Keeps an objective, or refuses a malformed one. */
   static void addObjective(ScriptState state, Call call) {
     objective(call);
-    state.keep(call);
-    state.forgetResult();
+    state.stack.keep(call);
+    state.last.forget();
   }
 
   /** Keeps a soft constraint, or refuses a malformed one. */
   static void assertSoft(ScriptState state, Call call) {
     softConstraint(call);
-    state.keep(call);
-    state.forgetResult();
+    state.stack.keep(call);
+    state.last.forget();
   }
 
   private static Objective objective(Call call) {
@@ -101,7 +101,7 @@ final class OptimizationCommands {
 
   /** Returns the goals in order; the soft constraints with one {@code :id} make one. */
   private static List<NamedObjective> goals(ScriptState state) {
-    List<Call> calls = state.kept(MINIMIZE, MAXIMIZE, ASSERT_SOFT);
+    List<Call> calls = state.stack.kept(MINIMIZE, MAXIMIZE, ASSERT_SOFT);
     if (calls.isEmpty()) {
       return List.of();
     }
@@ -164,17 +164,17 @@ final class OptimizationCommands {
           };
       record(state, goals, optima, priority.equals("box"));
     } catch (UnknownResultException e) {
-      state.setResult(e.result());
+      state.last.set(e.result());
     }
   }
 
   /** Returns the optima at the next point of the front, or none after the last. */
   private static List<Optimum> nextParetoPoint(
       ScriptState state, Optimizer optimizer, List<Objective> objectives) {
-    if (!state.series.has(CHECK_SAT)) {
-      state.series.start(CHECK_SAT, optimizer.pareto(objectives));
+    if (!state.last.series.has(CHECK_SAT)) {
+      state.last.series.start(CHECK_SAT, optimizer.pareto(objectives));
     }
-    Optional<Model> point = state.series.next(CHECK_SAT, Model.class);
+    Optional<Model> point = state.last.series.next(CHECK_SAT, Model.class);
     return point.stream()
         .flatMap(
             model ->
@@ -191,7 +191,7 @@ final class OptimizationCommands {
   private static void record(
       ScriptState state, List<NamedObjective> goals, List<Optimum> optima, boolean independent) {
     if (optima.isEmpty()) {
-      state.setResult(CheckResult.unsat());
+      state.last.set(CheckResult.unsat());
       return;
     }
     // After an objective without a best value, those that rank below it have none to miss.
@@ -203,11 +203,13 @@ final class OptimizationCommands {
     boolean proved =
         statuses.allMatch(
             status -> status == Optimum.Status.UNBOUNDED || status == Optimum.Status.NOT_ATTAINED);
-    state.setResult(
+    state.last.set(
         proved
             ? CheckResult.sat()
             : CheckResult.unknown(
-                state.timeLimit().isPresent() ? UnknownReason.TIMEOUT : UnknownReason.INCOMPLETE,
+                state.settings.timeLimit().isPresent()
+                    ? UnknownReason.TIMEOUT
+                    : UnknownReason.INCOMPLETE,
                 "the optimum is not proved"));
     String report =
         IntStream.range(0, goals.size())
@@ -218,7 +220,7 @@ final class OptimizationCommands {
                             goals.get(i).label(), bound(goals.get(i).objective(), optima.get(i)))
                         + "\n")
             .collect(Collectors.joining("", "(objectives\n", ")"));
-    state.setOptimum(report, optima.get(independent ? 0 : optima.size() - 1).model());
+    state.last.setOptimum(report, optima.get(independent ? 0 : optima.size() - 1).model());
   }
 
   private static String bound(Objective objective, Optimum optimum) {

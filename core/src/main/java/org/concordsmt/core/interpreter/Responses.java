@@ -1,18 +1,22 @@
 package org.concordsmt.core.interpreter;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.Formula;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.syntax.StringLiterals;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
 
 /** The forms that responses share. */
 final class Responses {
   static final String UNSUPPORTED = "unsupported";
 
   static final String FAIL = "fail";
+
+  private static final CharMatcher CONTROLS =
+      CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t"));
 
   private Responses() {}
 
@@ -39,6 +43,7 @@ final class Responses {
   }
 
   static String error(String message) {
-    return "(error " + StringLiterals.quote(message) + ")";
+    // The message may quote a symbol, whose control characters a terminal would obey.
+    return "(error " + StringLiterals.quote(CONTROLS.replaceFrom(message, '?')) + ")";
   }
 }

@@ -17,7 +17,8 @@ import org.concordsmt.api.Command;
  * get-model}. A command that the reader knows and the table lacks is answered {@code unsupported}.
  */
 enum ScriptCommand {
-  SET_LOGIC(action((state, call) -> state.setLogic(call.as(Command.SetLogic.class).logic()))),
+  SET_LOGIC(
+      action((state, call) -> state.settings.setLogic(call.as(Command.SetLogic.class).logic()))),
   SET_OPTION(setting(StandardCommands::setOption)),
   SET_INFO(action(StandardCommands::setInfo)),
   DECLARE_SORT(Handler.NOTHING),
@@ -58,7 +59,7 @@ enum ScriptCommand {
   MINIMIZE(action(OptimizationCommands::addObjective)),
   MAXIMIZE(action(OptimizationCommands::addObjective)),
   ASSERT_SOFT(action(OptimizationCommands::assertSoft)),
-  GET_OBJECTIVES(query(ScriptState::objectives)),
+  GET_OBJECTIVES(query(state -> state.last.objectives())),
 
   CHECK_ALLSAT(query(ServiceCommands::checkAllSat)),
   BLOCK_MODEL(action(ServiceCommands::blockModel)),
@@ -124,7 +125,7 @@ enum ScriptCommand {
   }
 
   private static Handler next(ScriptCommand first) {
-    return query(state -> state.series.nextResponse(first, Responses.FAIL));
+    return query(state -> state.last.series.nextResponse(first, Responses.FAIL));
   }
 
   /** Returns the name as a script writes it. */

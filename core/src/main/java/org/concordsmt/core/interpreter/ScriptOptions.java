@@ -15,7 +15,7 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SExpression;
-import org.concordsmt.core.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.print.Printer;
 
 /** The options that a script has set. */
 final class ScriptOptions {

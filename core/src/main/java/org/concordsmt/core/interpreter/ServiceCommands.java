@@ -33,12 +33,12 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.simplify.Simplifier;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.simplify.Simplifier;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.Printer;
 
 /** Answers the commands that go beyond sat and unsat, with the prover's services. */
 final class ServiceCommands {
@@ -74,11 +74,11 @@ final class ServiceCommands {
   }
 
   static String getModelDomainElements(ScriptState state, Call call) {
-    return list(state.model().universe(call.sort(0)).stream().map(Printer::value));
+    return list(state.last.model().universe(call.sort(0)).stream().map(Printer::value));
   }
 
   private static Enumerator enumerator(ScriptState state, String wanted) {
-    state.require(Verdict.SAT, wanted);
+    state.last.require(Verdict.SAT, wanted);
     return state.limited(state.prover().enumerator(), Enumerator::withTimeLimit);
   }
 
@@ -99,7 +99,7 @@ final class ServiceCommands {
     ProverEnvironment prover = state.completeProver();
     Interpolator interpolator = state.limited(prover.interpolator(), Interpolator::withTimeLimit);
     if (call.get(0, SExpression.class) instanceof SExpression.OfFormula) {
-      return state.series.firstResponse(
+      return state.last.series.firstResponse(
           ScriptCommand.GET_INTERPOLANT,
           () ->
               interpolator.interpolants(call.condition(0), call.condition(1)).map(Responses::term),
@@ -138,7 +138,7 @@ final class ServiceCommands {
       Call call,
       Supplier<Stream<BooleanFormula>> formulas) {
     String name = call.get(0, SExpression.Symbol.class).name();
-    return state.series.firstResponse(
+    return state.last.series.firstResponse(
         command,
         () -> formulas.get().map(formula -> Printer.definition(name, Term.of(formula))),
         FAIL);
@@ -168,11 +168,11 @@ final class ServiceCommands {
                   Op.EXISTS, quantifier.boundVariables(), Terms.not(quantifier.body()), List.of()))
           .not();
     }
-    state.forgetResult();
+    state.last.forget();
     try (Stream<BooleanFormula> disjuncts =
         eliminator(state).disjuncts(Sort.BOOLEAN.cast(quantifier))) {
       return disjuncts
-          .filter(disjunct -> !state.search(List.of(disjunct)).isUnsat())
+          .filter(disjunct -> !state.search(List.of(disjunct), state.settings.limits()).isUnsat())
           .findFirst()
           .orElse(Sort.BOOLEAN.cast(Terms.FALSE));
     }
@@ -190,9 +190,9 @@ final class ServiceCommands {
   }
 
   static String getProof(ScriptState state, Call call) {
-    state.require(Verdict.UNSAT, "a proof");
-    if (state.refutation().isPresent()) {
-      return HornCommands.derivation(state.refutation().get());
+    state.last.require(Verdict.UNSAT, "a proof");
+    if (state.last.refutation().isPresent()) {
+      return HornCommands.derivation(state.last.refutation().get());
     }
     Proof.Component component =
         call.size() == 0
@@ -256,6 +256,7 @@ final class ServiceCommands {
   private static Function<BooleanFormula, String> assertionNames(ScriptState state) {
     Map<BooleanFormula, String> names = new HashMap<>();
     state
+        .stack
         .assertions()
         .forEach(
             assertion ->

@@ -31,11 +31,11 @@ import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.syntax.StringLiterals;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.ValueTerms;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
 
 /** Runs the commands of SMT-LIB itself, and their close kin. */
 final class StandardCommands {
@@ -43,13 +43,13 @@ final class StandardCommands {
 
   /** Tells whether the option is Concord's own, or one that the solver takes. */
   static boolean setOption(ScriptState state, Call call) {
-    return state.setOption(call.as(Command.SetOption.class));
+    return state.settings.setOption(call.as(Command.SetOption.class));
   }
 
   static void setInfo(ScriptState state, Call call) {
     Command.SetInfo info = call.as(Command.SetInfo.class);
     if (info.keyword().equals(":status")) {
-      state.expect(
+      state.last.expect(
           switch (info.value().map(Printer::expression).orElse("").replace("\"", "")) {
             case "sat" -> Optional.of(Verdict.SAT);
             case "unsat" -> Optional.of(Verdict.UNSAT);
@@ -60,35 +60,35 @@ final class StandardCommands {
 
   static void declareHeap(ScriptState state, Call call) {
     Call sorts = call.group(0);
-    state.declareHeap(sorts.sort(0), sorts.sort(1));
+    state.settings.declareHeap(sorts.sort(0), sorts.sort(1));
   }
 
   static String checkSat(ScriptState state, Call call) {
     List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
-    state.startCheck(assumptions, call.spellings());
+    state.last.startCheck(assumptions, call.spellings());
     if (assumptions.isEmpty() && call.tactic().isEmpty() && HornCommands.checkSat(state)) {
-      return state.lastResult().orElseThrow().verdict().toString();
+      return state.last.result().orElseThrow().verdict().toString();
     }
     CheckResult result =
         call.tactic().isPresent()
             ? TacticCommands.checkUsing(state, call.tactic().get())
-            : state.search(assumptions);
+            : state.search(assumptions, state.settings.limits());
     boolean gaveUp = result.isUnknown();
-    if (result.isSat() && state.isIncomplete()) {
+    if (result.isSat() && state.stack.isIncomplete()) {
       result = CheckResult.unknown(UnknownReason.INCOMPLETE, "an earlier assertion failed");
     }
-    state.setResult(result);
+    state.last.set(result);
     if (gaveUp) {
-      state.markGivenUp();
+      state.last.markGivenUp();
     }
     if (result.isSat() && state.wantsQueries()) {
       OptimizationCommands.improve(state, assumptions);
     }
-    return state.lastResult().orElseThrow().verdict().toString();
+    return state.last.result().orElseThrow().verdict().toString();
   }
 
   static String echo(ScriptState state, Call call) {
-    return state.replies.echo(call.get(0, SExpression.Text.class));
+    return state.dialect.echo(call.get(0, SExpression.Text.class));
   }
 
   static String display(ScriptState state, Call call) {
@@ -96,7 +96,7 @@ final class StandardCommands {
   }
 
   static String eval(ScriptState state, Call call) {
-    return state.replies.value(state.values(List.of(call.formula(0))).get(0));
+    return state.dialect.value(state.last.values(List.of(call.formula(0))).get(0));
   }
 
   static String getAssertions(ScriptState state) {
@@ -104,18 +104,19 @@ final class StandardCommands {
   }
 
   static String getUnsatAssumptions(ScriptState state) {
-    state.require(Verdict.UNSAT, "a list of failed assumptions");
-    return list(state.prover().getUnsatAssumptions().stream().map(state.assumptions()::get));
+    state.last.require(Verdict.UNSAT, "a list of failed assumptions");
+    return list(state.prover().getUnsatAssumptions().stream().map(state.last.assumptions()::get));
   }
 
   static String getUnsatCore(ScriptState state) {
-    state.require(Verdict.UNSAT, "an unsat core");
+    state.last.require(Verdict.UNSAT, "an unsat core");
     boolean minimal =
         state.options.isOn(":minimal-unsat-cores") || state.options.isOn(":smt.core.minimize");
     List<String> names =
         minimal
             ? minimalCoreNames(state)
             : state
+                .last
                 .refutation()
                 .map(refuted -> HornCommands.coreNames(state, refuted))
                 .orElseGet(() -> state.prover().getUnsatCoreNames());
@@ -126,6 +127,7 @@ final class StandardCommands {
     Map<BooleanFormula, String> named = new LinkedHashMap<>();
     try (ProverEnvironment background = state.newProver()) {
       state
+          .stack
           .assertions()
           .forEach(
               assertion ->
@@ -134,7 +136,7 @@ final class StandardCommands {
                       .ifPresentOrElse(
                           label -> named.putIfAbsent(assertion.formula(), label),
                           () -> background.addConstraint(assertion.formula())));
-      state.assumptions().keySet().forEach(background::addConstraint);
+      state.last.assumptions().keySet().forEach(background::addConstraint);
       return state
           .limited(background.coreMinimizer(), CoreMinimizer::withTimeLimit)
           .minimalAssumptions(List.copyOf(named.keySet()))
@@ -192,16 +194,16 @@ final class StandardCommands {
     if (terms.size() == 0) {
       throw new InvalidArgumentException("get-value needs at least one term");
     }
-    List<Value> values = state.values(terms.formulas());
-    return state.replies.values(
+    List<Value> values = state.last.values(terms.formulas());
+    return state.dialect.values(
         IntStream.range(0, terms.size())
-            .mapToObj(i -> pair(terms.spelling(i), state.replies.value(values.get(i)))));
+            .mapToObj(i -> pair(terms.spelling(i), state.dialect.value(values.get(i)))));
   }
 
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */
   static String getModel(ScriptState state) {
-    Model model = state.model();
-    return state.replies.model(state.symbols(), model)
+    Model model = state.last.model();
+    return state.dialect.model(state.stack.symbols(state.last.assumptions().keySet()), model)
         + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
   }
 
@@ -221,9 +223,9 @@ final class StandardCommands {
   }
 
   static String getAssignment(ScriptState state) {
-    Model model = state.model();
+    Model model = state.last.model();
     return list(
-        state.calls().stream()
+        state.stack.calls().stream()
             .flatMap(call -> call.command().annotations().stream())
             .filter(annotation -> annotation.formula().sort().equals(Sort.BOOLEAN))
             .flatMap(
@@ -239,24 +241,24 @@ final class StandardCommands {
   static String getInfo(ScriptState state, Call call) {
     String keyword = call.keyword(0);
     if (keyword.equals(":all-statistics")) {
-      return state.replies.statistics(figures(state));
+      return state.dialect.statistics(figures(state));
     }
     String value =
         switch (keyword) {
-          case ":name" -> StringLiterals.quote(state.replies.name(state.context().getSolverName()));
+          case ":name" -> StringLiterals.quote(state.dialect.name(state.context().getSolverName()));
           case ":version" -> StringLiterals.quote(state.context().getVersion());
           case ":authors" -> StringLiterals.quote("The Concord authors");
           case ":error-behavior" -> "continued-execution";
-          case ":assertion-stack-levels" -> Integer.toString(state.depth());
+          case ":assertion-stack-levels" -> Integer.toString(state.stack.depth());
           case ":status" ->
-              state.lastResult().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
-          case ":reason-unknown" -> state.replies.reasonUnknown(state);
+              state.last.result().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();
+          case ":reason-unknown" -> state.dialect.reasonUnknown(state);
           case ":rlimit" ->
-              state.resourcesUsed().isPresent()
-                  ? Long.toString(state.resourcesUsed().getAsLong())
+              state.last.resourcesUsed().isPresent()
+                  ? Long.toString(state.last.resourcesUsed().getAsLong())
                   : null;
           case ":answered-by" ->
-              StringLiterals.quote(state.latestResult().map(CheckResult::solver).orElse(""));
+              StringLiterals.quote(state.last.latest().map(CheckResult::solver).orElse(""));
           case ":logic" -> diagnostics(state).getLogic();
           case ":all-options" ->
               list(diagnostics(state).getOptions().keySet().stream().map(Printer::label));

@@ -26,11 +26,11 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SynthesisProblem;
 import org.concordsmt.api.Synthesizer;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.read.DeclaredNames;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.read.DeclaredNames;
 
 /** Runs the commands of SyGuS. */
 final class SygusCommands {
@@ -67,13 +67,13 @@ final class SygusCommands {
   /** Keeps a part of the problem, or refuses a malformed one. */
   static void add(ScriptState state, Call call) {
     extend(state, SynthesisProblem.EMPTY, call);
-    state.keep(call);
-    state.series.close();
+    state.stack.keep(call);
+    state.last.series.close();
   }
 
   private static SynthesisProblem problem(ScriptState state) {
     SynthesisProblem problem = SynthesisProblem.EMPTY;
-    for (Call call : state.kept(SYNTH_FUN, SYNTH_INV, ASSUME, CONSTRAINT, INV_CONSTRAINT)) {
+    for (Call call : state.stack.kept(SYNTH_FUN, SYNTH_INV, ASSUME, CONSTRAINT, INV_CONSTRAINT)) {
       problem = extend(state, problem, call);
     }
     return problem;
@@ -99,7 +99,7 @@ final class SygusCommands {
   private static SynthesisProblem withInvariant(
       ScriptState state, SynthesisProblem problem, List<Term> functions) {
     Set<String> taken = new HashSet<>();
-    state.calls().forEach(call -> taken.addAll(DeclaredNames.of(call.command()).keySet()));
+    state.stack.calls().forEach(call -> taken.addAll(DeclaredNames.of(call.command()).keySet()));
     problem
         .constraints()
         .forEach(
@@ -135,7 +135,7 @@ final class SygusCommands {
 
   static String checkSynth(ScriptState state) {
     SynthesisProblem problem = problem(state);
-    return state.series.firstResponse(
+    return state.last.series.firstResponse(
         CHECK_SYNTH,
         () ->
             synthesizer(state)
@@ -155,7 +155,7 @@ final class SygusCommands {
   }
 
   static String findSynth(ScriptState state, Call call) {
-    return state.series.firstResponse(
+    return state.last.series.firstResponse(
         FIND_SYNTH, () -> found(state, call).map(Responses::term), Responses.FAIL);
   }
 

@@ -10,7 +10,7 @@ import org.concordsmt.api.Support;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.Tactics;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.smtlib.read.CommandReader;
+import org.concordsmt.core.text.smtlib.read.CommandReader;
 
 /** Runs the commands that name a tactic. */
 final class TacticCommands {
@@ -20,10 +20,10 @@ final class TacticCommands {
   static CheckResult checkUsing(ScriptState state, Tactic tactic) {
     try {
       requireHarmless(state, tactic.expression());
-      return state.search(List.of(), state.limits().withTactic(tactic));
+      return state.search(List.of(), state.settings.limits().withTactic(tactic));
     } catch (UnsupportedFeatureException | InvalidArgumentException unusable) {
       state.warn("the tactic is not used: " + unusable.getMessage());
-      return state.search(List.of());
+      return state.search(List.of(), state.settings.limits());
     }
   }
 
@@ -58,7 +58,8 @@ final class TacticCommands {
       requireHarmless(state, items.get(i));
       if (i > 0
           && items.get(i - 1) instanceof SExpression.Keyword keyword
-          && !state.nativeOptions.isHarmlessParameter(keyword.name().substring(1), items.get(i))) {
+          && !state.settings.nativeOptions.isHarmlessParameter(
+              keyword.name().substring(1), items.get(i))) {
         throw new UnsupportedFeatureException(
             "a script cannot set the parameter " + keyword.name());
       }

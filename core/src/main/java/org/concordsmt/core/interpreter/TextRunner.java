@@ -6,8 +6,8 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.ScriptRunner;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverStateException;
-import org.concordsmt.core.smtlib.read.CommandReader;
-import org.concordsmt.core.smtlib.read.Hooks;
+import org.concordsmt.core.text.smtlib.read.CommandReader;
+import org.concordsmt.core.text.smtlib.read.Hooks;
 
 /** An interpreter behind the public interface, fed with one text after another. */
 public final class TextRunner implements ScriptRunner {

@@ -10,7 +10,7 @@ import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 
 /** The implementation of {@link BitvectorFormulaManager}. */
 final class BitvectorManager extends Equalities<BitvectorFormula>

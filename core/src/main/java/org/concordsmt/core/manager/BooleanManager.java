@@ -12,8 +12,8 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** The implementation of {@link BooleanFormulaManager}. */
 final class BooleanManager extends Equalities<BooleanFormula> implements BooleanFormulaManager {

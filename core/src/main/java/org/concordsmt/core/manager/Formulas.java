@@ -8,10 +8,10 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.smtlib.script.Scripts;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.ValueTerms;
+import org.concordsmt.core.text.smtlib.script.Scripts;
 
 /** The implementation of {@link FormulaManager}. */
 public final class Formulas extends TheoryManagers implements Inspection, Rewriting {

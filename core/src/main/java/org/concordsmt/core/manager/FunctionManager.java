@@ -16,9 +16,9 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UFManager;
 import org.concordsmt.api.UninterpretedFormula;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** The implementation of {@link UFManager}. */
 final class FunctionManager extends Equalities<FunctionFormula<?>> implements UFManager {

@@ -23,13 +23,13 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.TraversalProcess;
-import org.concordsmt.core.logic.Logics;
-import org.concordsmt.core.logic.Sorts;
-import org.concordsmt.core.rewrite.Connectives;
-import org.concordsmt.core.rewrite.Independence;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.formula.logic.Sorts;
+import org.concordsmt.core.formula.rewrite.Connectives;
+import org.concordsmt.core.formula.rewrite.Independence;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
 
 /** The implementation of {@link FormulaInspector}, which {@link Formulas} mixes in. */
 interface Inspection extends FormulaInspector {

@@ -10,7 +10,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.RealFormula;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 
 /** The implementation of {@link IntegerFormulaManager}. */
 final class IntegerManager extends Equalities<IntegerFormula> implements IntegerFormulaManager {

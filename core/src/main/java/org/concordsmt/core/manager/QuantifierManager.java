@@ -6,8 +6,8 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifiedFormulaManager;
 import org.concordsmt.api.SetFormula;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
 
 /** The implementation of {@link QuantifiedFormulaManager}. */
 final class QuantifierManager implements QuantifiedFormulaManager {

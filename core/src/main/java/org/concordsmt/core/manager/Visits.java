@@ -5,9 +5,9 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanFormulaVisitor;
 import org.concordsmt.api.FormulaVisitor;
 import org.concordsmt.api.Op;
-import org.concordsmt.core.rewrite.Connectives;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.rewrite.Connectives;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** Calls the method of a visitor that fits a node. */
 final class Visits {

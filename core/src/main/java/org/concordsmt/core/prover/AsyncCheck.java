@@ -5,8 +5,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.core.check.Deadline;
-import org.concordsmt.core.session.Threads;
+import org.concordsmt.core.solving.check.Deadline;
+import org.concordsmt.core.solving.session.Threads;
 
 /**
  * The future of a check on another thread. Ending it from outside stops the solver first, so that

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.concordsmt.api.SolverStateException;
-import org.concordsmt.core.check.Deadline;
-import org.concordsmt.core.choice.Engines;
+import org.concordsmt.core.solving.check.Deadline;
+import org.concordsmt.core.solving.choice.Engines;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.concordsmt.api.Capabilities;
@@ -19,55 +20,57 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.core.choice.OptionTrials;
 import org.concordsmt.core.interpreter.TextRunner;
-import org.concordsmt.core.registry.Backends;
-import org.concordsmt.core.registry.ConfiguredBackend;
-import org.concordsmt.core.registry.Metered;
-import org.concordsmt.core.registry.Metered.Consumption;
-import org.concordsmt.core.registry.SolverChoice;
-import org.concordsmt.core.reuse.ReuseAccount;
-import org.concordsmt.core.session.SessionPool;
-import org.concordsmt.core.session.SolverConfig;
+import org.concordsmt.core.solving.choice.OptionTrials;
+import org.concordsmt.core.solving.registry.Backends;
+import org.concordsmt.core.solving.registry.ConfiguredBackend;
+import org.concordsmt.core.solving.registry.Metered;
+import org.concordsmt.core.solving.registry.Metered.Consumption;
+import org.concordsmt.core.solving.registry.SolverChoice;
+import org.concordsmt.core.solving.session.SessionCache;
+import org.concordsmt.core.solving.session.SolverConfig;
 import org.concordsmt.spi.Backend;
+import org.jspecify.annotations.Nullable;
 
 /** A solver string, the provers that are open on it, and the solvers that closed ones left. */
 final class Context implements SolverContext, Metered {
   static final Cleaner CLEANER = Cleaner.create();
 
   private final SolverChoice choice;
-  private final SessionPool pool = new SessionPool();
-  private final Cleaner.Cleanable poolCleanup;
+
+  /** Names this context's shelf in the cache of sessions, without keeping the context alive. */
+  private final Object spares = new Object();
+
+  private final Cleaner.Cleanable cleanup;
   private final OpenProvers provers = new OpenProvers();
   private final OptionTrials optionTrials = new OptionTrials();
 
-  /** For each thread, the account of reuse that its last prover left. */
-  private final Map<Thread, ReuseAccount> accounts =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  /** The threads that have closed a prover. */
+  private final Set<Thread> returning =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private volatile boolean loaded;
 
   Context(SolverChoice choice) {
     this.choice = choice;
-    this.poolCleanup = CLEANER.register(this, pool::close);
+    Object shelf = spares;
+    this.cleanup = CLEANER.register(this, () -> SessionCache.clear(shelf));
   }
 
   SolverChoice choice() {
     return choice;
   }
 
-  SessionPool pool() {
-    return pool;
+  /**
+   * Returns the shelf for the sessions of closed provers, once this thread has closed one. Before
+   * that, nothing says that another will come, and a session for one prover alone is faster.
+   */
+  @Nullable Object spares() {
+    return returning.contains(Thread.currentThread()) ? spares : null;
   }
 
-  /** Opens an account that goes on from that of the last prover which this thread has closed. */
-  ReuseAccount nextAccount() {
-    ReuseAccount earlier = accounts.get(Thread.currentThread());
-    return earlier == null ? new ReuseAccount() : earlier.successor();
-  }
-
-  void leaveAccount(ReuseAccount account) {
-    accounts.put(Thread.currentThread(), account);
+  void noteClosedProver() {
+    returning.add(Thread.currentThread());
   }
 
   @Override
@@ -161,7 +164,7 @@ final class Context implements SolverContext, Metered {
   @Override
   public void close() {
     provers.closeAll();
-    poolCleanup.clean();
+    cleanup.clean();
   }
 
   @Override

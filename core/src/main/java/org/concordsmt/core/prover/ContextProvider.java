@@ -4,8 +4,8 @@ import java.util.List;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.internal.SolverProvider;
-import org.concordsmt.core.registry.Backends;
-import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.solving.registry.Backends;
+import org.concordsmt.core.solving.registry.SolverChoice;
 
 /** The service behind {@link SolverContextFactory}. */
 public final class ContextProvider implements SolverProvider {

@@ -2,9 +2,9 @@ package org.concordsmt.core.prover;
 
 import java.util.List;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.core.check.Assertions;
-import org.concordsmt.core.check.Tracking;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.solving.check.Assertions;
+import org.concordsmt.core.solving.check.Tracking;
 
 /**
  * What a client has lately asked about its {@code unsat}s. Checks track that much, so that each

@@ -4,33 +4,47 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
-import org.concordsmt.core.check.CheapNodes;
-import org.concordsmt.core.check.Contents;
-import org.concordsmt.core.check.Deadline;
-import org.concordsmt.core.check.SymbolNames;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.LooseVariables;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermMap;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.LooseVariables;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermMap;
+import org.concordsmt.core.solving.check.Assertions;
+import org.concordsmt.core.solving.check.CheapNodes;
+import org.concordsmt.core.solving.check.Contents;
+import org.concordsmt.core.solving.check.Deadline;
+import org.concordsmt.core.solving.check.SymbolNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes, symbols and sorts of a growing set of formulas. It refuses formulas that no solver may
- * be given, and visits each node once however many formulas share it.
+ * The nodes, symbols and sorts of one stack at a time. It refuses formulas that no solver may be
+ * given, and visits each node once however many formulas share it.
  */
 public final class Inventory {
   /** The deepest formula that a solver is given; it leaves 5 KB of native stack for each level. */
   public static final int MAX_DEPTH = 200_000;
 
+  /** Held by the stack that it follows. */
+  final Lock lock = new ReentrantLock();
+
   private final TermMap<Integer> depths = new TermMap<>();
   private final LooseVariables loose = new LooseVariables();
   private final SymbolNames names = new SymbolNames();
   private final Deque<Term> pending = new ArrayDeque<>();
+  private final Set<String> labels = new HashSet<>();
+
+  /** For each assertion, the state before it. */
+  private final List<Mark> marks = new ArrayList<>();
+
+  private Assertions stack = Assertions.EMPTY;
   private @Nullable Symbols symbols;
   private Usage usage = Usage.NONE;
   private boolean cheap = true;
@@ -48,7 +62,7 @@ public final class Inventory {
   }
 
   /** A state to come back to. */
-  record Mark(
+  private record Mark(
       int nodes,
       int binders,
       int names,
@@ -59,14 +73,65 @@ public final class Inventory {
 
   Inventory() {}
 
+  /** Moves to a stack that has been added before, and returns how many nodes that took in. */
+  int follow(Assertions other) {
+    for (int shared = stack.sharedWith(other).size();
+        stack.size() > shared;
+        stack = stack.below()) {
+      labels.remove(stack.name());
+      restore(marks.remove(marks.size() - 1));
+    }
+    int before = size();
+    other.after(stack.size()).forEach(this::add);
+    return size() - before;
+  }
+
   /**
-   * Adds a formula. After an exception the caller has to {@link #restore} an earlier state.
+   * Moves to a stack that has one more assertion, and returns its contents.
    *
-   * @throws InvalidArgumentException if it is not closed, or two symbols or sorts would have one
-   *     name
+   * @throws InvalidArgumentException if that is not closed, or two assertions, symbols or sorts
+   *     would have one name
    * @throws LimitExceededException if it is too deep
    */
-  void add(Term formula, Deadline deadline) {
+  Contents add(Assertions longer) {
+    String label = longer.name();
+    if (label != null && labels.contains(label)) {
+      throw new InvalidArgumentException(
+          "an assertion on the stack is already named '" + label + "'");
+    }
+    Mark before = mark();
+    try {
+      take(longer.formula(), Deadline.none());
+    } catch (RuntimeException | Error e) {
+      restore(before);
+      throw e;
+    }
+    marks.add(before);
+    stack = longer;
+    if (label != null) {
+      labels.add(label);
+    }
+    return contents();
+  }
+
+  /**
+   * Returns the contents of the stack and some assumptions, which are refused as assertions are.
+   */
+  Contents contentsWith(List<Term> assumptions, Deadline deadline) {
+    Mark before = mark();
+    try {
+      assumptions.forEach(assumption -> take(assumption, deadline));
+      return contents();
+    } finally {
+      restore(before);
+    }
+  }
+
+  int size() {
+    return depths.size() + stack.size();
+  }
+
+  private void take(Term formula, Deadline deadline) {
     if (formula.op().isHint() || (formula.hasBoundVariable() && !loose.apply(formula).isEmpty())) {
       Binders.requireClosed(formula);
     }
@@ -117,7 +182,7 @@ public final class Inventory {
     return depths.containsKey(node);
   }
 
-  Contents contents() {
+  private Contents contents() {
     Symbols newest = symbols;
     return new Contents(usage, depths.size(), cheap, triggers, () -> oldestFirst(newest));
   }
@@ -131,13 +196,13 @@ public final class Inventory {
     return all;
   }
 
-  Mark mark() {
+  private Mark mark() {
     return new Mark(
         depths.size(), loose.results().size(), names.size(), symbols, usage, cheap, triggers);
   }
 
   /** Forgets all that was added since the mark. */
-  void restore(Mark mark) {
+  private void restore(Mark mark) {
     depths.truncate(mark.nodes());
     loose.results().truncate(mark.binders());
     names.truncate(mark.names());

@@ -12,17 +12,17 @@ import java.util.function.Predicate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.check.Assertions;
-import org.concordsmt.core.check.Deadline;
-import org.concordsmt.core.check.Query;
-import org.concordsmt.core.check.Tracking;
-import org.concordsmt.core.check.UnsatCore;
-import org.concordsmt.core.engine.Answer;
-import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.SingleEngine;
-import org.concordsmt.core.model.DetachedModel;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.solving.check.Assertions;
+import org.concordsmt.core.solving.check.Deadline;
+import org.concordsmt.core.solving.check.Query;
+import org.concordsmt.core.solving.check.Tracking;
+import org.concordsmt.core.solving.check.UnsatCore;
+import org.concordsmt.core.solving.engine.Answer;
+import org.concordsmt.core.solving.engine.Engine;
+import org.concordsmt.core.solving.engine.SingleEngine;
+import org.concordsmt.core.solving.model.DetachedModel;
 import org.jspecify.annotations.Nullable;
 
 /** A finished check, and what has been found out about it since. */
@@ -130,7 +130,9 @@ final class LastCheck {
     if (!explained.covers(wanted)) {
       Tracking tracking = wanted.or(query.tracking());
       SingleEngine solver = answer.solver() != null ? answer.solver() : solvers().get(0);
-      Query again = query.forCore(core.assumptions(), tracking);
+      // Few tactics keep track of a core.
+      Query again =
+          query.withoutTactic().about(query.stack(), core.assumptions()).tracking(tracking);
       UnsatCore found = solver.core(again, deadline.within(limit));
       core =
           explained == Tracking.NONE

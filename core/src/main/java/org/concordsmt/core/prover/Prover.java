@@ -2,6 +2,7 @@ package org.concordsmt.core.prover;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.lang.System.Logger.Level;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.time.Duration;
@@ -24,50 +25,50 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Support;
+import org.concordsmt.api.Tactic;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.check.Assertions;
-import org.concordsmt.core.check.Counters;
-import org.concordsmt.core.check.Counters.Counter;
-import org.concordsmt.core.check.Deadline;
-import org.concordsmt.core.check.Query;
-import org.concordsmt.core.check.Tracking;
-import org.concordsmt.core.choice.Engines;
-import org.concordsmt.core.engine.Answer;
-import org.concordsmt.core.engine.Engine;
-import org.concordsmt.core.engine.SingleEngine;
-import org.concordsmt.core.engine.Validation;
-import org.concordsmt.core.registry.Backends;
-import org.concordsmt.core.registry.SolverChoice;
-import org.concordsmt.core.reuse.ReuseAccount;
-import org.concordsmt.core.reuse.ReusingEngine;
-import org.concordsmt.core.service.ServiceProver;
-import org.concordsmt.core.session.SolverConfig;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.reasoning.service.ServiceProver;
+import org.concordsmt.core.solving.check.Assertions;
+import org.concordsmt.core.solving.check.Counters;
+import org.concordsmt.core.solving.check.Counters.Counter;
+import org.concordsmt.core.solving.check.Deadline;
+import org.concordsmt.core.solving.check.Query;
+import org.concordsmt.core.solving.check.Tracking;
+import org.concordsmt.core.solving.choice.Engines;
+import org.concordsmt.core.solving.engine.Answer;
+import org.concordsmt.core.solving.engine.Engine;
+import org.concordsmt.core.solving.engine.SingleEngine;
+import org.concordsmt.core.solving.engine.Validation;
+import org.concordsmt.core.solving.registry.Backends;
+import org.concordsmt.core.solving.registry.SolverChoice;
+import org.concordsmt.core.solving.reuse.ReusingEngine;
+import org.concordsmt.core.solving.session.SolverConfig;
 import org.concordsmt.spi.Request;
 import org.jspecify.annotations.Nullable;
 
 /** The one prover: a stack in Java, and engines that are told about it at each check. */
-final class Prover implements ServiceProver {
+final class Prover implements Services {
   private final Context context;
   private final ProverOptions options;
   private final Map<String, SolverConfig> configs;
   private final @Nullable Prover parent;
   private final Counters counters;
 
+  private final Engines engines;
   private final Engine engine;
   private final AssertionStack stack;
   private final CallGuard guard;
   private final Optional<Trace> trace;
   private final Cleaner.Cleanable cleanup;
   private final CoreDemand coreDemand;
-
-  /** The account of reuse, where the next prover of the context takes it over. */
-  private final @Nullable ReuseAccount sharedAccount;
 
   private @Nullable LastCheck last;
 
@@ -90,13 +91,12 @@ final class Prover implements ServiceProver {
             && choice.isInstalled()
             && !choice.has(SolverChoice.Kind.PORTFOLIO)
             && configs.values().stream().allMatch(SolverConfig::isDefaultSearch);
-    Engines engines = new Engines(configs, counters, shortcuts ? context.pool() : null);
+    this.engines = new Engines(configs, counters, shortcuts ? context.spares() : null);
     Engine solver =
         engines.build(
             choice, options.modelValidation() ? Validation.STRICT : Validation.WHERE_DOUBTFUL);
-    ReuseAccount account = shortcuts ? context.nextAccount() : new ReuseAccount();
-    this.sharedAccount = shortcuts ? account : null;
-    this.engine = reuse ? new ReusingEngine(solver, counters, account, shortcuts) : solver;
+
+    this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
     this.stack = new AssertionStack(engine, parent == null && options.incremental());
     this.coreDemand = new CoreDemand(parent == null && options.unsatCores());
     this.trace = traceOutput.map(output -> new Trace(output, options, choice.name()));
@@ -194,7 +194,8 @@ final class Prover implements ServiceProver {
     return call(
         deadline -> {
           Prover fork = context.open(options, configs, Optional.empty());
-          fork.stack.copyFrom(stack);
+          fork.stack.continueFrom(stack);
+          fork.engines.continueFrom(engines);
           return fork;
         });
   }
@@ -351,9 +352,7 @@ final class Prover implements ServiceProver {
 
   @Override
   public void close() {
-    if (sharedAccount != null) {
-      context.leaveAccount(sharedAccount);
-    }
+    context.noteClosedProver();
     guard.close(true);
     cleanup.clean();
   }
@@ -470,6 +469,34 @@ final class Prover implements ServiceProver {
                               other -> other.support(service) == Support.NATIVE));
           return solver.ask(present(), request, deadline);
         });
+  }
+
+  @Override
+  public boolean hasDefects(Tactic tactic) {
+    return call(
+        deadline ->
+            solverWith(Service.TACTICS)
+                .filter(solver -> !solver.quirksOf(tactic, present()).isEmpty())
+                .isPresent());
+  }
+
+  @Override
+  public void noteFailure(Service service, SolverException failure) {
+    counters.count(Counter.NATIVE_FAILURES);
+    // Formulas that a procedure does not take, or does not finish, are to be expected.
+    boolean expected =
+        failure instanceof UnsupportedFeatureException
+            || (failure instanceof UnknownResultException stopped
+                && stopped.reason() != UnknownReason.CRASHED);
+    System.getLogger("org.concordsmt")
+        .log(
+            expected ? Level.DEBUG : Level.WARNING,
+            () ->
+                solverName()
+                    + " failed at "
+                    + service
+                    + ", so Concord searches itself: "
+                    + failure.getMessage());
   }
 
   @Override

@@ -15,11 +15,11 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Tactic;
-import org.concordsmt.core.check.Query;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.print.ScriptPrinter;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.solving.check.Query;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.print.ScriptPrinter;
 
 /** Writes what a prover is asked as an SMT-LIB script, with its answers as comments. */
 final class Trace {

@@ -28,8 +28,8 @@ import org.concordsmt.api.SetFormula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringFormula;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
 import org.junit.jupiter.api.Test;
 
 /** Calls the methods of the managers on sample arguments, and sees which operators come out. */

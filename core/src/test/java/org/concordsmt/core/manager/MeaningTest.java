@@ -31,7 +31,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringFormula;
 import org.concordsmt.api.StringFormulaManager;
 import org.concordsmt.api.UFManager;
-import org.concordsmt.core.model.Models;
+import org.concordsmt.core.solving.model.Models;
 import org.junit.jupiter.api.Test;
 
 /** Compares what the methods build with what Java computes. */

@@ -1,13 +1,13 @@
 package org.concordsmt.core.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.concordsmt.core.check.Queries.flag;
-import static org.concordsmt.core.check.Queries.stack;
+import static org.concordsmt.core.solving.check.Queries.flag;
+import static org.concordsmt.core.solving.check.Queries.stack;
 
 import java.util.List;
 import org.concordsmt.api.CheckResult;
-import org.concordsmt.core.check.Assertions;
-import org.concordsmt.core.check.Tracking;
+import org.concordsmt.core.solving.check.Assertions;
+import org.concordsmt.core.solving.check.Tracking;
 import org.junit.jupiter.api.Test;
 
 class CoreDemandTest {

@@ -28,7 +28,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Validity;
-import org.concordsmt.core.registry.SolverStrings;
+import org.concordsmt.core.solving.registry.SolverStrings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -24,7 +24,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.text.smtlib.script.Format;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {

@@ -10,7 +10,7 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.text.smtlib.script.Format;
 
 /** Runs a script on a solver and collects the responses. */
 final class Dialogue {

@@ -15,7 +15,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
-import org.concordsmt.core.service.ServiceProver;
+import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,9 +13,9 @@ import org.concordsmt.api.FunctionValue;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.Defaults;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.Defaults;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.Model;
@@ -95,6 +95,6 @@ final class JavaSmtModel {
     return equation.operands().stream()
         .filter(side -> side != carrier)
         .findFirst()
-        .flatMap(org.concordsmt.core.eval.Evaluator::ground);
+        .flatMap(org.concordsmt.core.formula.eval.Evaluator::ground);
   }
 }

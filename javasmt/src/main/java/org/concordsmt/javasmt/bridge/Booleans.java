@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermSet;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermSet;
+import org.concordsmt.core.formula.term.Terms;
 import org.sosy_lab.java_smt.basicimpl.AbstractBooleanFormulaManager;
 
 /** Unlike Concord's own constructors, JavaSMT's drop constants and repeated operands. */

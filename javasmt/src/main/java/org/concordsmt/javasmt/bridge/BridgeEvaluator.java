@@ -7,8 +7,8 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.value.ValueTerms;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.basicimpl.AbstractEvaluator;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import org.concordsmt.api.Propagation;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Terms;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;

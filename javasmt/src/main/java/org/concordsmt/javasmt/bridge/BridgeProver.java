@@ -18,7 +18,7 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;

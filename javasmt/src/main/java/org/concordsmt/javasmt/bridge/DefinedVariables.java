@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.Op;
-import org.concordsmt.core.simplify.Simplifier;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Substitution;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.simplify.Simplifier;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** The cheap part of quantifier elimination: {@code exists x. x = t and p(x)} is {@code p(t)}. */
 final class DefinedVariables extends Fold<Term> {

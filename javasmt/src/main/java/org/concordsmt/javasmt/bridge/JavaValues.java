@@ -12,7 +12,7 @@ import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.value.ValueTerms;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.FloatingPointNumber;
 import org.sosy_lab.java_smt.api.FloatingPointRoundingMode;

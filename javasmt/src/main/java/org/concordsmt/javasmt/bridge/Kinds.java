@@ -1,6 +1,6 @@
 package org.concordsmt.javasmt.bridge;
 
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.sosy_lab.java_smt.api.FunctionDeclarationKind;
 
 /** JavaSMT's kinds of function for Concord's operators. */

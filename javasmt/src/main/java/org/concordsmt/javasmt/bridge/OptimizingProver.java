@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.concordsmt.api.Objective;
 import org.concordsmt.api.Optimum;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BooleanFormula;

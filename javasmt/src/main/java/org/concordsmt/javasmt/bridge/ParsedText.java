@@ -13,9 +13,9 @@ import org.concordsmt.api.ParseException;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.smtlib.syntax.Lexer;
-import org.concordsmt.core.smtlib.syntax.Token;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.text.smtlib.syntax.Lexer;
+import org.concordsmt.core.text.smtlib.syntax.Token;
 
 /** Reads SMT-LIB by the rules of JavaSMT, in which a context remembers every declaration. */
 final class ParsedText {

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.sosy_lab.java_smt.basicimpl.AbstractStringFormulaManager;
 
 /** JavaSMT's operations on strings and regular expressions. */

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.term.Substitution;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 
 /**

@@ -9,8 +9,8 @@ import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.sosy_lab.java_smt.api.ArrayFormula;
 import org.sosy_lab.java_smt.api.BitvectorFormula;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -237,6 +237,6 @@ final class TermCreator extends FormulaCreator<Term, Sort<?>, Symbols, Head> {
 
   @Override
   public Object convertValue(Term value) {
-    return JavaValues.of(org.concordsmt.core.eval.Evaluator.ground(value).orElseThrow());
+    return JavaValues.of(org.concordsmt.core.formula.eval.Evaluator.ground(value).orElseThrow());
   }
 }

@@ -1,11 +1,14 @@
 package org.concordsmt.testsuite.bugs;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.io.CharStreams;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,19 +22,32 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
-import org.concordsmt.core.registry.Configuration;
-import org.concordsmt.core.term.Expansion;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.api.Theory;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Expansion;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.solving.registry.Backends;
+import org.concordsmt.core.solving.registry.Configuration;
+import org.concordsmt.core.text.smtlib.syntax.TextDecoder;
+import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Quirk;
+import org.concordsmt.testsuite.input.ScriptFiles;
 
-/** A list of known bugs. The head of the built-in file describes the format. */
+/** A list of known bugs, in the format that the manual describes. */
 public record KnownBugs(List<KnownBug> all) {
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
 
-  /** Returns the bugs that come with Concord. */
+  /** Returns the bugs that the installed backends list in their jars. */
   public static KnownBugs builtIn() {
-    return of(Section.readResource(KnownBugs.class, "known-bugs.smt2"));
+    List<Section> sections = new ArrayList<>();
+    for (Backend backend : Backends.installed().values()) {
+      String resource = "/META-INF/concord/" + backend.name() + "-bugs.smt2";
+      if (backend.getClass().getResource(resource) != null) {
+        sections.addAll(Section.readResource(backend.getClass(), resource));
+      }
+    }
+    return of(sections);
   }
 
   /**
@@ -40,10 +56,12 @@ public record KnownBugs(List<KnownBug> all) {
    * @throws InvalidArgumentException if it is unreadable or malformed; the message names the line
    */
   public static KnownBugs read(Path file) {
-    try {
-      return of(Section.split(Files.readString(file), file.toString()));
+    try (Reader text = new TextDecoder(Files.newInputStream(file))) {
+      String saved = CharStreams.toString(text);
+      return of(Section.split(CharMatcher.is('\ufeff').trimLeadingFrom(saved), file.toString()));
     } catch (IOException e) {
-      throw new InvalidArgumentException("cannot read the known bugs in " + file + ": " + e, e);
+      throw new InvalidArgumentException(
+          "cannot read the known bugs in " + file + ": " + ScriptFiles.reason(e), e);
     }
   }
 
@@ -61,11 +79,7 @@ public record KnownBugs(List<KnownBug> all) {
       operators.add(
           Splitter.on('|')
               .splitToStream(choice)
-              .map(
-                  name ->
-                      Enums.getIfPresent(Op.class, name)
-                          .toJavaUtil()
-                          .orElseThrow(() -> section.malformed("there is no operator " + name)))
+              .map(name -> constant(Op.class, "operator", name, section))
               .collect(Sets.toImmutableEnumSet()));
     }
     return new KnownBug(
@@ -80,8 +94,24 @@ public record KnownBugs(List<KnownBug> all) {
                         "the symptom must be one of " + Arrays.toString(Symptom.values()))),
         section.field("reason"),
         operators,
-        ImmutableSet.copyOf(WORDS.split(section.fields().getOrDefault("cases", ""))),
+        words(section, "theories", "").stream()
+            .map(name -> constant(Theory.class, "theory", name, section))
+            .collect(Sets.toImmutableEnumSet()),
+        words(section, "cases", ""),
+        words(section, "quirk", section.field("bug")),
+        section.fields(),
         section.body());
+  }
+
+  private static Set<String> words(Section section, String field, String otherwise) {
+    return ImmutableSet.copyOf(WORDS.split(section.fields().getOrDefault(field, otherwise)));
+  }
+
+  private static <E extends Enum<E>> E constant(
+      Class<E> type, String kind, String name, Section section) {
+    return Enums.getIfPresent(type, name)
+        .toJavaUtil()
+        .orElseThrow(() -> section.malformed("there is no " + kind + " " + name));
   }
 
   /** Returns these bugs and others. */
@@ -105,6 +135,9 @@ public record KnownBugs(List<KnownBug> all) {
         .filter(bug -> bug.concerns(solverName, version) && mayShowAs(bug, symptom))
         .filter(
             bug -> bug.operators().stream().noneMatch(choice -> Collections.disjoint(choice, used)))
+        .filter(
+            bug ->
+                bug.tactic().isEmpty() && Usage.of(formulas).theories().containsAll(bug.theories()))
         .filter(bug -> options.entrySet().containsAll(bug.options().entrySet()))
         .filter(bug -> isTriggered(bug.quirks(), nodes))
         // One that needs the finding's options is the closer match.

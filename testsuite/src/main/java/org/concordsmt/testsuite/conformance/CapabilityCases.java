@@ -8,9 +8,9 @@ import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Support;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
 
 /** What a solver says of its operators must fit the formulas that it accepts. */
 final class CapabilityCases {

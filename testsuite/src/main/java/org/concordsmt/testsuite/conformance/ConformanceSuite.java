@@ -10,8 +10,8 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.registry.Configuration;
-import org.concordsmt.core.registry.SolverChoice;
+import org.concordsmt.core.solving.registry.Configuration;
+import org.concordsmt.core.solving.registry.SolverChoice;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
@@ -57,7 +57,15 @@ public final class ConformanceSuite {
   }
 
   private static Case reproducer(KnownBug bug) {
-    return LawCases.of(caseName(bug), bug.status(), bug.reproducer());
+    Case plain = LawCases.of(caseName(bug), bug.status(), bug.reproducer());
+    return bug.tactic()
+        .map(
+            tactic ->
+                new Case(
+                    plain.name(),
+                    plain.needs(),
+                    trial -> plain.body().accept(trial.byTactic(tactic))))
+        .orElse(plain);
   }
 
   private static String caseName(KnownBug bug) {

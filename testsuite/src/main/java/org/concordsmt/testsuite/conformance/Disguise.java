@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.testsuite.input.Guards;
 
 /** The ways in which a table's lines are put to a solver, many in one check. */

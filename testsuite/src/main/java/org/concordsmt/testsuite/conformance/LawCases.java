@@ -4,7 +4,7 @@ import java.util.List;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.testsuite.bugs.Section;
 
 /** Laws of each theory, and the operators that no table of values can explain. */

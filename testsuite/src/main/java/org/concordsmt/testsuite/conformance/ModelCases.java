@@ -17,9 +17,9 @@ import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** Models are exact, complete and detached, and keep the user's names. */
 final class ModelCases {

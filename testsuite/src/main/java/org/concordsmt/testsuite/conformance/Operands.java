@@ -29,10 +29,10 @@ import org.concordsmt.api.SetValue;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.ValueTerms;
 
 /** Closed terms of a sort: those at its boundaries, and random ones. */
 final class Operands {

@@ -13,10 +13,10 @@ import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.ValueTerms;
 
 /**
  * Operands for one shape of an operator, with the evaluator's result for each.

@@ -27,10 +27,10 @@ import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.term.Substitution;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /**
  * The stack, assumptions, cores, cancellation and errors. Booleans suffice, so any solver can run

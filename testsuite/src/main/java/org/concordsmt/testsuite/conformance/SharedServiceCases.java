@@ -21,7 +21,7 @@ import org.concordsmt.api.Support;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 
 /** The cases of the services that every solver has, natively or on top of plain checks. */
 final class SharedServiceCases {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.FormulaManager;
@@ -20,16 +21,17 @@ import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.logic.Usage;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.Printer;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.bugs.Symptom;
@@ -52,10 +54,17 @@ public final class Trial {
   private Verdict lastExpectation = Verdict.UNKNOWN;
   private String brokenAssertion = "";
   private boolean gaveUpLate;
+  private CheckOptions how = CheckOptions.defaults();
 
   Trial(SolverContext context, Duration limit) {
     this.context = context;
     this.limit = limit;
+  }
+
+  /** Has all further checks made by a tactic. */
+  Trial byTactic(Tactic tactic) {
+    how = how.withTactic(tactic);
+    return this;
   }
 
   SolverContext context() {
@@ -112,7 +121,8 @@ public final class Trial {
     boolean mayGiveUp = mayGiveUp(lastQuery);
     CheckResult result =
         prover.check(
-            List.of(assumptions), mayGiveUp ? Comparators.min(limit, INCOMPLETE_LIMIT) : limit);
+            List.of(assumptions),
+            how.withTimeLimit(mayGiveUp ? Comparators.min(limit, INCOMPLETE_LIMIT) : limit));
     answers.add(result.verdict());
     if (result.isUnknown()) {
       if (mayGiveUp

@@ -5,8 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.testsuite.DifferentialRunner;
@@ -14,9 +12,19 @@ import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.generate.FuzzCase;
+import org.concordsmt.testsuite.fuzz.generate.ScriptTexts;
+import org.concordsmt.testsuite.fuzz.judge.ConversationRun;
+import org.concordsmt.testsuite.fuzz.judge.FailedCase;
+import org.concordsmt.testsuite.fuzz.judge.Fault;
+import org.concordsmt.testsuite.fuzz.judge.FaultException;
+import org.concordsmt.testsuite.fuzz.judge.Referee;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
+import org.concordsmt.testsuite.fuzz.triage.Triage;
 import org.concordsmt.testsuite.jobs.Jobs;
 import org.concordsmt.testsuite.shrink.Commands;
-import org.concordsmt.testsuite.shrink.Shrinker;
+import org.concordsmt.testsuite.shrink.Search;
 
 /**
  * Plays cases on provers as users get them, with reuse and workarounds on, and shrinks what those
@@ -30,6 +38,7 @@ public final class DefaultsFuzzer {
   private final List<String> referees;
   private final Duration limitOfCall;
   private final Duration shrinkLimit;
+  private final Triage triage;
 
   /**
    * Creates a fuzzer.
@@ -43,6 +52,7 @@ public final class DefaultsFuzzer {
     this.referees = List.copyOf(referees);
     this.limitOfCall = runner.timeLimit().dividedBy(SLOW_CALLS);
     this.shrinkLimit = shrinkLimit;
+    this.triage = new Triage(runner, shrinkLimit);
   }
 
   /** Runs one case, which needs none of the others. */
@@ -57,14 +67,14 @@ public final class DefaultsFuzzer {
 
   PendingCase start(String name, String origin, List<Command> commands) {
     CaseResult first = run(name, origin, commands, Duration.ZERO);
-    return first.discovery().isEmpty()
+    return first.report().isEmpty()
         ? PendingCase.done(first)
         : new PendingCase(
             first,
             Optional.of(
                 limit ->
                     Optional.of(run(name, origin, commands, limit))
-                        .filter(again -> again.discovery().isPresent())
+                        .filter(again -> again.report().isPresent())
                         .orElse(first)));
   }
 
@@ -84,23 +94,17 @@ public final class DefaultsFuzzer {
    * @throws SolverException if the script cannot be read
    */
   public CaseResult replay(ScriptSource script) {
-    return run(script.name(), "shrunk from " + script.name(), calls(script), shrinkLimit);
-  }
-
-  /** Formulas carry their declarations, and options would depart from the defaults. */
-  private static List<Command> calls(ScriptSource script) {
-    return ScriptTexts.read(script).stream()
-        .filter(
-            command ->
-                command.equals(HornCases.LOGIC)
-                    || !command.name().matches("(declare|define|set)-.*"))
-        .toList();
+    return run(
+        script.name(),
+        "shrunk from " + script.name(),
+        ConversationRun.callsOf(script),
+        shrinkLimit);
   }
 
   private CaseResult run(String name, String origin, List<Command> script, Duration shrinkTime) {
     List<Command> commands = printable(script);
     List<Row> rows = new ArrayList<>();
-    Optional<Discovery> first = Optional.empty();
+    Optional<BugReport> first = Optional.empty();
     try (Referee referee = new Referee(referees, limitOfCall)) {
       for (String solver : runner.solvers()) {
         Stopwatch clock = Stopwatch.createStarted();
@@ -111,18 +115,23 @@ public final class DefaultsFuzzer {
                 .answers(ending.answers())
                 .outcome(ending.played() == commands.size() ? Outcome.OK : Outcome.TIMEOUT)
                 .millis(clock.elapsed().toMillis());
-        if (ending.mistake().isPresent()) {
-          Mistake mistake = ending.mistake().get();
-          String message = String.valueOf(mistake.getMessage());
+        if (ending.fault().isPresent()) {
+          FaultException fault = ending.fault().get();
+          String message = String.valueOf(fault.getMessage());
           if (first.isEmpty()) {
             List<Command> played = commands.subList(0, ending.played());
-            first =
-                Optional.of(
-                    investigate(name, origin, solver, played, mistake, referee, shrinkTime));
+            FailedCase failed =
+                new FailedCase(
+                    name,
+                    origin,
+                    FuzzCase.open(played),
+                    List.of(row.build()),
+                    new Fault(fault.kind, solver));
+            first = Optional.of(report(failed, fault, referee, shrinkTime));
             message += "; shrunk to " + first.get().fileName();
             row.shrunk(first.get().fileName(), first.get().text());
           }
-          row.outcome(mistake.kind == Suspicion.Kind.CRASH ? Outcome.CRASH : Outcome.WRONG)
+          row.outcome(fault.kind == Fault.Kind.CRASH ? Outcome.CRASH : Outcome.WRONG)
               .finding(Finding.NEW)
               .message(message)
               .script(ScriptTexts.print(commands));
@@ -139,58 +148,17 @@ public final class DefaultsFuzzer {
         runner.effective(solver), commands, referee, runner.timeLimit(), limitOfCall);
   }
 
-  private Discovery investigate(
-      String name,
-      String origin,
-      String solver,
-      List<Command> commands,
-      Mistake mistake,
-      Referee referee,
-      Duration shrinkTime) {
-    Function<List<Command>, Optional<Mistake>> again =
-        candidate -> {
-          referee.forgetTimeouts();
-          return play(solver, candidate, referee).mistake().filter(mistake::isLike);
-        };
-    List<Command> small =
-        Shrinker.shrink(
-            fromEmptyStack(commands, candidate -> again.apply(candidate).isPresent()),
-            candidate -> ScriptTexts.isScript(candidate) && again.apply(candidate).isPresent(),
-            shrinkTime);
-    String script = ScriptTexts.print(small);
-    Optional<Mistake> replayed = again.apply(calls(ScriptSource.ofText(name, script)));
-    String header =
-        mistake.kind
-            + " with the default settings on "
-            + solver
-            + "\n"
-            + origin
-            + "\n"
-            + replayed.orElse(mistake).getMessage()
-            + (replayed.isEmpty() ? "\nIt does not show on every run." : "");
-    return Discovery.of(
-        Investigator.groupOf(new Suspicion(mistake.kind, solver), Commands.formulas(small)),
-        new Suspicion(mistake.kind, solver),
-        false,
-        name,
-        header,
-        script);
-  }
-
-  /** Drops all before the last time that the stack was empty, if the mistake does not need it. */
-  private static List<Command> fromEmptyStack(
-      List<Command> commands, Predicate<List<Command>> shows) {
-    int start = 0;
-    long levels = 0;
-    for (int i = 0; i < commands.size() - 1; i++) {
-      Command command = commands.get(i);
-      levels = Commands.levelsAfter(command, levels);
-      start =
-          levels == 0 && (command instanceof Command.Pop || command instanceof Command.Reset)
-              ? i + 1
-              : start;
+  private BugReport report(
+      FailedCase failed, FaultException fault, Referee referee, Duration shrinkTime) {
+    try (Search search = new Search(shrinkTime)) {
+      return triage.reportConversation(
+          failed,
+          fault,
+          candidate -> {
+            referee.forgetTimeouts();
+            return play(failed.fault().solver(), candidate, referee).fault();
+          },
+          search);
     }
-    List<Command> end = commands.subList(start, commands.size());
-    return start > 0 && ScriptTexts.isScript(end) && shows.test(end) ? end : commands;
   }
 }

@@ -10,11 +10,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.Theory;
-import org.concordsmt.core.logic.Usage;
+import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
 import org.concordsmt.testsuite.Row;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.generate.FuzzCase;
+import org.concordsmt.testsuite.fuzz.generate.OptionDraws;
+import org.concordsmt.testsuite.fuzz.judge.FailedCase;
+import org.concordsmt.testsuite.fuzz.judge.Fault;
+import org.concordsmt.testsuite.fuzz.judge.Oracles;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
+import org.concordsmt.testsuite.fuzz.triage.Triage;
 import org.concordsmt.testsuite.shrink.Search;
 
 /** Runs cases on solvers, and shrinks what they get wrong. It is thread-safe. */
@@ -24,8 +32,7 @@ public final class Fuzzer {
   private final Duration shrinkLimit;
   private final List<OptionDraws> options;
   private final Patience patience;
-  private final Investigator investigator;
-  private final Repeats repeats;
+  private final Triage triage;
 
   /** Creates a fuzzer that leaves the solvers' options as they are. */
   public Fuzzer(DifferentialRunner runner, Cases cases, Duration shrinkLimit) {
@@ -48,8 +55,7 @@ public final class Fuzzer {
             ? runner.solvers().stream().map(solver -> new OptionDraws(runner, solver)).toList()
             : List.of();
     this.patience = new Patience(runner.timeLimit());
-    this.investigator = new Investigator(runner, shrinkLimit);
-    this.repeats = new Repeats(investigator);
+    this.triage = new Triage(runner, shrinkLimit);
   }
 
   /** Runs one case, which needs none of the others. */
@@ -78,27 +84,22 @@ public final class Fuzzer {
     CaseResult unshrunk = new CaseResult(asChosen(rows), Optional.empty());
     return new PendingCase(
         unshrunk,
-        examination.suspicions().stream()
+        examination.faults().stream()
             // Where several solvers fail, one that no known bug explains is of more interest.
             .min(
                 Comparator.comparing(
-                    suspicion ->
-                        examination.suspicions().size() > 1
-                            && isExplained(suspicion, rows, script)))
-            .map(
-                suspicion ->
-                    new Investigator.Lead(name, cases.describe(number), script, rows, suspicion))
-            .map(lead -> limit -> follow(lead, limit)));
+                    fault -> examination.faults().size() > 1 && isExplained(fault, rows, script)))
+            .map(fault -> new FailedCase(name, cases.describe(number), script, rows, fault))
+            .map(failed -> limit -> follow(failed, limit)));
   }
 
-  private boolean isExplained(Suspicion suspicion, List<Row> rows, FuzzCase script) {
-    Row row = Investigator.rowOf(suspicion, rows);
+  private boolean isExplained(Fault fault, List<Row> rows, FuzzCase script) {
+    Row row = fault.rowAmong(rows);
     // Both sides of an open disagreement are suspects, and the known bug tells which is wrong.
     boolean contested =
         rows.stream()
-            .anyMatch(
-                other -> other.finding() != Finding.NONE && Investigator.contradicts(row, other));
-    return investigator.explain(suspicion, row, script.formulas()).isPresent() != contested;
+            .anyMatch(other -> other.finding() != Finding.NONE && Oracles.contradicts(row, other));
+    return triage.known().explain(fault, row, script.formulas()).isPresent() != contested;
   }
 
   private List<String> configurations(long number, FuzzCase script) {
@@ -162,45 +163,41 @@ public final class Fuzzer {
     return named;
   }
 
-  private CaseResult follow(Investigator.Lead lead, Duration limit) {
-    Optional<Discovery> repeated = repeats.match(lead);
-    Discovery discovery = repeated.orElseGet(() -> shrink(lead, limit));
+  private CaseResult follow(FailedCase failed, Duration limit) {
+    Optional<BugReport> repeated = triage.repeated(failed);
+    BugReport report = repeated.orElseGet(() -> shrink(failed, limit));
     String note =
-        (repeated.isPresent() ? "; likely the same as " : "; shrunk to ") + discovery.fileName();
+        (repeated.isPresent() ? "; likely the same as " : "; shrunk to ") + report.fileName();
     List<Row> rows = new ArrayList<>();
-    for (Row row : lead.rows()) {
-      if (row.solver().equals(lead.suspicion().solver())) {
+    for (Row row : failed.rows()) {
+      if (row.solver().equals(failed.fault().solver())) {
         rows.add(
-            labelled(row, discovery.known(), note)
-                .shrunk(discovery.fileName(), discovery.text())
-                .build());
+            labelled(row, report.known(), note).shrunk(report.fileName(), report.text()).build());
       } else if (row.finding() == Finding.NONE) {
         rows.add(row);
       } else {
-        rows.add(alsoAtFault(row, lead, discovery, note));
+        rows.add(alsoAtFault(row, failed, report, note));
       }
     }
-    return new CaseResult(asChosen(rows), Optional.of(discovery));
+    return new CaseResult(asChosen(rows), Optional.of(report));
   }
 
   /** Labels the finding of another solver than the one that the case was shrunk for. */
-  private Row alsoAtFault(Row row, Investigator.Lead lead, Discovery discovery, String note) {
-    Suspicion own = new Suspicion(Suspicion.Kind.of(row), row.solver());
-    if (own.kind() == Suspicion.Kind.DISAGREEMENT
-        && Investigator.contradicts(row, lead.suspect())) {
-      return labelled(row, discovery.known(), note).build();
+  private Row alsoAtFault(Row row, FailedCase failed, BugReport report, String note) {
+    Fault own = new Fault(Fault.Kind.of(row), row.solver());
+    if (own.kind() == Fault.Kind.DISAGREEMENT && Oracles.contradicts(row, failed.suspect())) {
+      return labelled(row, report.known(), note).build();
     }
-    return investigator
-        .explain(own, row, lead.script().formulas())
+    return triage
+        .known()
+        .explain(own, row, failed.script().formulas())
         .map(bug -> labelled(row, true, "; likely " + bug.label()).build())
         .orElse(row);
   }
 
-  private Discovery shrink(Investigator.Lead lead, Duration limit) {
+  private BugReport shrink(FailedCase failed, Duration limit) {
     try (Search search = new Search(limit)) {
-      Investigator.Conclusion conclusion = investigator.investigate(lead, search);
-      repeats.remember(conclusion);
-      return conclusion.discovery();
+      return triage.report(failed, search);
     }
   }
 

@@ -1,4 +1,4 @@
-/** Generates and mutates scripts, and turns what solvers get wrong on them into small reports. */
+/** Campaigns, which take each case through three packages: generate, judge and triage. */
 @NullMarked
 package org.concordsmt.testsuite.fuzz;
 

@@ -2,8 +2,8 @@ package org.concordsmt.testsuite.input;
 
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 
 /** Keeps formulas from a solver's preprocessor, so that its search has to deal with them. */
 public final class Guards {

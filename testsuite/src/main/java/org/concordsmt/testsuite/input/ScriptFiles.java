@@ -21,9 +21,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.concordsmt.api.ParseException;
-import org.concordsmt.core.smtlib.syntax.Lexer;
-import org.concordsmt.core.smtlib.syntax.TextDecoder;
-import org.concordsmt.core.smtlib.syntax.Token;
+import org.concordsmt.core.text.smtlib.syntax.Lexer;
+import org.concordsmt.core.text.smtlib.syntax.TextDecoder;
+import org.concordsmt.core.text.smtlib.syntax.Token;
 
 /** Turns the paths that a user names into a list of files. */
 public final class ScriptFiles {

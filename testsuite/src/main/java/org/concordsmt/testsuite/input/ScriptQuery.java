@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Command;
-import org.concordsmt.core.term.Term;
+import org.concordsmt.core.formula.term.Term;
 
 /** What one check of a script asks. */
 public record ScriptQuery(List<Command.Assert> assertions, List<BooleanFormula> assumptions) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
-import org.concordsmt.core.registry.SolverStrings;
+import org.concordsmt.core.solving.registry.SolverStrings;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;

@@ -10,10 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.text.smtlib.syntax.TextDecoder;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Outcome;
@@ -102,8 +101,7 @@ public final class JsonLines {
    */
   public static List<Row> read(ScriptSource source, Consumer<String> warnings) {
     List<Row> rows = new ArrayList<>();
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.UTF_8))) {
+    try (BufferedReader lines = new BufferedReader(new TextDecoder(source.open()))) {
       int number = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         String place = source.name() + ":" + ++number + ": ";

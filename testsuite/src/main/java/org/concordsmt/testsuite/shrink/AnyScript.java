@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SolverException;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.smtlib.script.Format;
+import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.script.Format;
 
 /** Shrinks the text of a script under any test. A script that Concord can read stays readable. */
 public final class AnyScript {

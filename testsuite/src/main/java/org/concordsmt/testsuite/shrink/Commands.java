@@ -9,10 +9,10 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rewrites the formulas of a list of commands. */

@@ -12,11 +12,11 @@ import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.logic.Sorts;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.logic.Sorts;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
 
 /**
  * Rewrites terms so that one bit-vector or floating-point sort becomes a narrower one everywhere.

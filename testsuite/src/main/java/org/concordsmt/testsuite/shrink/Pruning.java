@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.term.Fold;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermSet;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.value.Defaults;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermSet;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.value.Defaults;
+import org.concordsmt.core.formula.value.ValueTerms;
 
 /** Takes many nodes out of formulas at once. */
 final class Pruning extends Fold<Term> {

@@ -18,14 +18,14 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.StringValue;
 import org.concordsmt.api.Value;
-import org.concordsmt.core.eval.Evaluator;
-import org.concordsmt.core.term.Binders;
-import org.concordsmt.core.term.Substitution;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Terms;
-import org.concordsmt.core.term.Walks;
-import org.concordsmt.core.value.Defaults;
-import org.concordsmt.core.value.ValueTerms;
+import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.formula.value.Defaults;
+import org.concordsmt.core.formula.value.ValueTerms;
 
 /** Proposes simpler terms of the same sort, the boldest first. */
 final class Replacements {

@@ -16,10 +16,10 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.Sort;
-import org.concordsmt.core.smtlib.print.Printer;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.TermSet;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermSet;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.Printer;
 
 /**
  * Drops commands, replaces subterms and narrows widths, for as long as the script gets smaller and

@@ -1,7 +1,7 @@
 package org.concordsmt.testsuite.faulty;
 
 import java.util.Locale;
-import org.concordsmt.core.registry.Backends;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.BackendFamily;
 import org.concordsmt.spi.Session;

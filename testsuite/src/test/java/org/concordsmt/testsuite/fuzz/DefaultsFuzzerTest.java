@@ -12,6 +12,9 @@ import org.concordsmt.api.Verdict;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.faulty.Fault;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.generate.ScriptTexts;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
 import org.concordsmt.testsuite.input.ScriptQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +44,7 @@ class DefaultsFuzzerTest {
     List<Verdict> answers = new ArrayList<>();
     for (int number = 0; number < 2; number++) {
       CaseResult trial = fuzzer.run(cases, number);
-      assertThat(trial.discovery().map(Discovery::text)).isEmpty();
+      assertThat(trial.report().map(BugReport::text)).isEmpty();
       answers.addAll(trial.rows().get(0).answers());
     }
     assertThat(answers).contains(Verdict.SAT, Verdict.UNSAT);
@@ -52,17 +55,17 @@ class DefaultsFuzzerTest {
   void aFaultIsFoundShrunkAndReplayed(Fault fault) {
     DefaultsFuzzer fuzzer = inProcess(fault.solver(), "bitwuzla");
     Cases cases = Cases.conversations(1, "QF_BV");
-    Discovery found =
+    BugReport found =
         LongStream.range(0, 50)
-            .mapToObj(number -> fuzzer.run(cases, number).discovery())
+            .mapToObj(number -> fuzzer.run(cases, number).report())
             .flatMap(Optional::stream)
             .findFirst()
             .orElseThrow();
     ScriptSource saved = ScriptSource.ofText("saved.smt2", found.text());
 
     assertThat(ScriptTexts.read(saved)).as(found.text()).hasSizeLessThan(14);
-    assertThat(fuzzer.replay(saved).discovery().map(Discovery::kind)).contains(found.kind());
-    assertThat(inProcess("bitwuzla", "z3").replay(saved).discovery()).isEmpty();
+    assertThat(fuzzer.replay(saved).report().map(BugReport::kind)).contains(found.kind());
+    assertThat(inProcess("bitwuzla", "z3").replay(saved).report()).isEmpty();
   }
 
   @Test

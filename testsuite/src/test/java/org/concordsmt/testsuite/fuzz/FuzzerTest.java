@@ -10,19 +10,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.api.Theory;
-import org.concordsmt.core.registry.Configuration;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.faulty.Fault;
+import org.concordsmt.testsuite.fuzz.generate.Cases;
+import org.concordsmt.testsuite.fuzz.generate.ScriptTexts;
+import org.concordsmt.testsuite.fuzz.triage.BugReport;
+import org.concordsmt.testsuite.fuzz.triage.FindingFolder;
+import org.concordsmt.testsuite.fuzz.triage.Triage;
 import org.concordsmt.testsuite.shrink.Commands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,22 +53,22 @@ class FuzzerTest {
     CaseResult trial =
         LongStream.range(0, 2000)
             .mapToObj(fuzzer::run)
-            .filter(next -> next.discovery().isPresent())
+            .filter(next -> next.report().isPresent())
             .findFirst()
             .orElseThrow();
-    Discovery discovery = trial.discovery().orElseThrow();
-    ScriptSource saved = ScriptSource.ofText("saved.smt2", discovery.text());
+    BugReport report = trial.report().orElseThrow();
+    ScriptSource saved = ScriptSource.ofText("saved.smt2", report.text());
 
     assertThat(trial.rows())
         .extracting(row -> row.finding())
         .containsExactly(Finding.NEW, Finding.NONE);
-    assertThat(discovery.text())
+    assertThat(report.text())
         .contains("likely wrong: " + fault.solver(), "seed 1, case", "(set-logic", evidence);
     assertThat(Walks.postOrder(Commands.formulas(ScriptTexts.read(saved))))
-        .as(discovery.text())
+        .as(report.text())
         .hasSizeLessThan(12);
-    assertThat(new Investigator(runner, Duration.ZERO).shrink(saved).map(Discovery::kind))
-        .contains(discovery.kind());
+    assertThat(new Triage(runner, Duration.ZERO).shrink(saved).map(BugReport::kind))
+        .contains(report.kind());
   }
 
   @Test
@@ -76,21 +77,21 @@ class FuzzerTest {
         ScriptSource.ofText(
             "alone",
             "(declare-const x (_ BitVec 4)) (assert (= x #x8)) (assert (bvslt x #x1)) (check-sat)");
-    Discovery discovery =
-        new Investigator(inProcess(Fault.FLIPPED_SIGNEDNESS.solver()), Duration.ZERO)
+    BugReport report =
+        new Triage(inProcess(Fault.FLIPPED_SIGNEDNESS.solver()), Duration.ZERO)
             .shrink(script)
             .orElseThrow();
-    assertThat(discovery.text()).contains("the evaluator has a model");
-    assertThat(new Investigator(inProcess("bitwuzla"), SHRINK_LIMIT).shrink(script)).isEmpty();
+    assertThat(report.text()).contains("the evaluator has a model");
+    assertThat(new Triage(inProcess("bitwuzla"), SHRINK_LIMIT).shrink(script)).isEmpty();
   }
 
   @Test
   void aFolderKeepsTheShortestScriptOfEachGroup(@TempDir Path parent) throws IOException {
     FindingFolder folder = new FindingFolder(parent.resolve("new/findings"));
     for (String text : List.of("medium", "tiny", "the longest")) {
-      folder.add(new Discovery("one", "process:../z3 -in", "crash", false, "case", text));
+      folder.add(new BugReport("one", "process:../z3 -in", "crash", false, "case", text));
     }
-    folder.add(new Discovery("two", "z3", "crash", false, "case", "other"));
+    folder.add(new BugReport("two", "z3", "crash", false, "case", "other"));
 
     assertThat(folder.groups()).extracting(FindingFolder.Group::count).containsExactly(3, 1);
     Path file = folder.groups().get(0).file();
@@ -100,23 +101,6 @@ class FuzzerTest {
         .hasMessageContaining("no writable folder");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "z3, smt.arith.solver, trace",
-    "cvc5, simplification, err",
-    "bitwuzla, abstraction, write-cnf"
-  })
-  void optionsAreDrawnFromTheSolversOwnList(String solver, String drawn, String writing) {
-    OptionDraws draws = new OptionDraws(inProcess(solver), solver);
-
-    assertThat(draws.names()).hasSizeGreaterThan(15).doesNotContain(writing).contains(drawn);
-    assertThat(
-            IntStream.range(0, 40)
-                .mapToObj(i -> draws.draw(new Dice(1, i), Set.of(Theory.BITVECTORS))))
-        .contains(solver)
-        .anyMatch(string -> !Configuration.parse(string).options().isEmpty());
-  }
-
   @Test
   void aFindingKeepsOnlyTheOptionsThatItNeeds() {
     String solver = "cvc5(bv-rw-extend-eq=true,nl-ext=none)";
@@ -124,12 +108,12 @@ class FuzzerTest {
         ScriptSource.ofText(
             "crash", "(declare-const x (_ BitVec 1)) (assert (= (bvudiv x x) x)) (check-sat)");
 
-    Discovery discovery =
-        new Investigator(DifferentialRunner.of(List.of(solver)), Duration.ZERO)
+    BugReport report =
+        new Triage(DifferentialRunner.of(List.of(solver)), Duration.ZERO)
             .shrink(script)
             .orElseThrow();
 
-    assertThat(discovery.text())
+    assertThat(report.text())
         .contains(
             "crash; likely wrong: cvc5(bv-rw-extend-eq=true)", "(set-option :bv-rw-extend-eq true)")
         .doesNotContain("nl-ext");

@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Op;
-import org.concordsmt.core.smtlib.script.Scripts;
-import org.concordsmt.core.term.Term;
-import org.concordsmt.core.term.Walks;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.script.Scripts;
 import org.junit.jupiter.api.Test;
 
 class ShrinkerTest {

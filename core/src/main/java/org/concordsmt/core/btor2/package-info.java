@@ -1,5 +1,0 @@
-/** Reads BTOR2, and writes its witnesses. */
-@NullMarked
-package org.concordsmt.core.btor2;
-
-import org.jspecify.annotations.NullMarked;

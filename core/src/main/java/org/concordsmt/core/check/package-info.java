@@ -1,5 +1,0 @@
-/** What every step of a check shares: the query, its deadline, and the counters. */
-@NullMarked
-package org.concordsmt.core.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Decides which solvers are asked: {@code auto}, portfolios and cross-checks. */
-@NullMarked
-package org.concordsmt.core.choice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The evaluator: what each operator means, written from its definition and with no solver. */
-@NullMarked
-package org.concordsmt.core.eval;
-
-import org.jspecify.annotations.NullMarked;

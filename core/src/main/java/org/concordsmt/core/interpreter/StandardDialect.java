@@ -1,0 +1,67 @@
+package org.concordsmt.core.interpreter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Model;
+import org.concordsmt.api.SExpression;
+import org.concordsmt.api.UnknownReason;
+import org.concordsmt.api.Value;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.core.text.smtlib.print.ModelPrinter;
+import org.concordsmt.core.text.smtlib.print.Printer;
+
+/** All in which dialects differ, as SMT-LIB has them. */
+class StandardDialect {
+  private final ModelPrinter models = new ModelPrinter();
+
+  /** Tells whether a script may ask what any check has used, though it has set no limit. */
+  boolean countsEveryCheck() {
+    return false;
+  }
+
+  boolean keepsOptionsOnReset() {
+    return false;
+  }
+
+  String error(String place, String message) {
+    return Responses.error(place + ": " + message);
+  }
+
+  String echo(SExpression.Text text) {
+    return Printer.expression(text);
+  }
+
+  String value(Value value) {
+    return Printer.value(value);
+  }
+
+  /** Joins the pairs of {@code get-value}. */
+  String values(Stream<String> pairs) {
+    return Responses.list(pairs);
+  }
+
+  String model(List<Formula> symbols, Model model) {
+    return models.print(symbols, model::valueOf);
+  }
+
+  /** Joins keywords with their figures, for {@code (get-info :all-statistics)}. */
+  String statistics(Stream<String> figures) {
+    return Responses.pair(":all-statistics", Responses.lines(figures));
+  }
+
+  String name(String solver) {
+    return "Concord (" + solver + ")";
+  }
+
+  String reasonUnknown(ScriptState state) {
+    state.last.require(Verdict.UNKNOWN, ":reason-unknown");
+    UnknownReason reason = state.last.result().orElseThrow().reason();
+    return switch (reason) {
+      case MEMORY -> "memout";
+      case RESOURCE_LIMIT -> "resourceout";
+      default -> reason.name().toLowerCase(Locale.ROOT);
+    };
+  }
+}

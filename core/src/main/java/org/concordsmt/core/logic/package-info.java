@@ -1,5 +1,0 @@
-/** What formulas use: their theories, their features, and the SMT-LIB logic that covers them. */
-@NullMarked
-package org.concordsmt.core.logic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rewrites what a solver lacks into what it has, maps its models back, and refuses the rest. */
-@NullMarked
-package org.concordsmt.core.lowering;
-
-import org.jspecify.annotations.NullMarked;

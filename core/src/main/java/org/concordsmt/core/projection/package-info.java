@@ -1,8 +1,0 @@
-/**
- * Model-based projection: from a model of a formula, a conjunction over fewer symbols that the
- * model satisfies and that implies the formula for some values of the other symbols.
- */
-@NullMarked
-package org.concordsmt.core.projection;
-
-import org.jspecify.annotations.NullMarked;

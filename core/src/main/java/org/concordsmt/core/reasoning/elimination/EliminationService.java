@@ -1,0 +1,223 @@
+package org.concordsmt.core.reasoning.elimination;
+
+import com.google.common.base.Suppliers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.QuantifierEliminator;
+import org.concordsmt.api.SolverException;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.rewrite.FreshNames;
+import org.concordsmt.core.formula.simplify.Simplifier;
+import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Expansion;
+import org.concordsmt.core.formula.term.Fold;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.projection.Projection;
+import org.concordsmt.core.reasoning.projection.Valuation;
+import org.concordsmt.core.reasoning.service.ScratchProver;
+import org.concordsmt.core.reasoning.service.ServiceProver;
+import org.concordsmt.core.reasoning.service.TimedService;
+import org.concordsmt.spi.Requests;
+import org.jspecify.annotations.Nullable;
+
+/** Eliminates quantifiers from the inside out: by expansion, natively, or by projection. */
+public record EliminationService(ServiceProver prover, Optional<Duration> limit)
+    implements QuantifierEliminator, TimedService {
+  /** Expansion may double a formula for each variable, so further Booleans are projected. */
+  private static final int MAX_EXPANDED_VARIABLES = 10;
+
+  /** Nor is a formula with more nodes expanded, since one such step cannot be interrupted. */
+  private static final int MAX_EXPANDED_NODES = 5000;
+
+  /** How long a solver may work on linear arithmetic, which its procedure is made for. */
+  private static final Duration NATIVE_LIMIT = Duration.ofSeconds(5);
+
+  /** How long it may work on anything else, where it succeeds soon or not at all. */
+  private static final Duration NATIVE_GLANCE = Duration.ofSeconds(1);
+
+  @Override
+  public QuantifierEliminator withTimeLimit(Duration time) {
+    return new EliminationService(prover, TimedService.limitOf(time));
+  }
+
+  @Override
+  public BooleanFormula eliminate(BooleanFormula formula) {
+    try {
+      return (BooleanFormula) run(() -> quantifierFree(Term.of(formula)));
+    } catch (InvalidArgumentException clash) {
+      // Each value of the variable makes another function, and all of them have one name.
+      throw Walks.find(
+              List.of(Term.of(formula)),
+              term -> term.op() == Op.RECURSIVE_FUNCTION && !Binders.looseVariables(term).isEmpty())
+          .<SolverException>map(
+              function ->
+                  ScratchProver.giveUp(
+                      "a quantifier remains: the recursive function "
+                          + function
+                          + " uses its variable"))
+          .orElse(clash);
+    }
+  }
+
+  @Override
+  public Stream<BooleanFormula> disjuncts(BooleanFormula existential) {
+    Term formula = Term.of(existential);
+    if (formula.op() != Op.EXISTS) {
+      throw new InvalidArgumentException(
+          "disjuncts come from a formula that starts with exists, not from " + formula);
+    }
+    Binders.requireClosed(formula);
+    List<Term> variables =
+        freshCopies(formula.boundVariables(), FreshNames.avoiding(List.of(formula)));
+    Supplier<Term> body =
+        Suppliers.memoize(
+            () ->
+                quantifierFree(
+                    Substitution.of(formula.boundVariables(), variables).apply(formula.body())));
+    ScratchProver uncovered = scratch();
+    List<Term> found = new ArrayList<>();
+    return stream(
+        uncovered,
+        () -> {
+          if (found.isEmpty()) {
+            uncovered.add(body.get());
+          }
+          Optional<Term> disjunct =
+              uncovered.nextCube(model -> disjunct(variables, body.get(), found, model));
+          disjunct.ifPresent(found::add);
+          return disjunct.map(BooleanFormula.class::cast);
+        });
+  }
+
+  private static List<Term> freshCopies(List<Term> variables, FreshNames fresh) {
+    return variables.stream().map(bound -> fresh.next(bound.sort(), bound.symbolName())).toList();
+  }
+
+  /** Returns a disjunct that holds in a model, which those found so far do not cover. */
+  private Term disjunct(List<Term> variables, Term body, List<Term> found, Valuation model) {
+    Term rest = Terms.apply(Op.AND, body, Terms.not(Terms.apply(Op.OR, found)));
+    return natively(variables, rest, true)
+        .filter(cube -> model.holds(cube) && isSound(variables, body, cube))
+        .orElseGet(() -> cube(Projection.of(List.of(body), model, variables::contains)));
+  }
+
+  private Term quantifierFree(Term formula) {
+    Binders.requireClosed(formula);
+    FreshNames fresh = FreshNames.avoiding(List.of(formula));
+    Expansion expansion = new Expansion();
+    expansion.poll(() -> ScratchProver.requireTime(prover));
+    return new Fold<Term>() {
+      @Override
+      protected @Nullable Term shortcut(Term term) {
+        return term.hasBoundVariable() ? null : term;
+      }
+
+      @Override
+      protected Term combine(Term term, List<Term> children) {
+        if (term.op() != Op.EXISTS && term.op() != Op.FORALL) {
+          return Terms.withChildren(term, children);
+        }
+        ScratchProver.requireTime(prover);
+        // The variables of outer quantifiers are free while this one goes.
+        Term body = children.get(term.index(0));
+        List<Term> loose = Binders.looseVariables(body).asList();
+        List<Term> free = freshCopies(loose, fresh);
+        Substitution opening = Substitution.of(loose, free);
+        List<Term> variables =
+            term.boundVariables().stream().filter(loose::contains).map(opening::apply).toList();
+        Term opened = opening.apply(body);
+        Term result =
+            term.op() == Op.EXISTS
+                ? exists(variables, opened)
+                : Terms.not(exists(variables, Terms.not(opened)));
+        return Substitution.of(free, loose).apply(Simplifier.simplify(result));
+      }
+    }.apply(expansion.expand(formula));
+  }
+
+  private Term exists(List<Term> variables, Term formula) {
+    List<Term> rest = new ArrayList<>();
+    Term body = formula;
+    int expanded = 0;
+    for (Term variable : variables) {
+      if (variable.sort().kind() == SortKind.BOOLEAN
+          && expanded++ < MAX_EXPANDED_VARIABLES
+          && Walks.postOrder(List.of(body)).size() <= MAX_EXPANDED_NODES) {
+        ScratchProver.requireTime(prover);
+        Term ifTrue = new Substitution(Map.of(variable, Terms.TRUE)).apply(body);
+        Term ifFalse = new Substitution(Map.of(variable, Terms.FALSE)).apply(body);
+        body = Simplifier.simplify(Terms.apply(Op.OR, ifTrue, ifFalse));
+      } else {
+        rest.add(variable);
+      }
+    }
+    Term remaining = body;
+    return rest.isEmpty()
+        ? body
+        : natively(rest, body, false)
+            .filter(
+                result -> !areSat(remaining, Terms.not(result)) && isSound(rest, remaining, result))
+            .orElseGet(() -> byProjection(rest, remaining));
+  }
+
+  private Optional<Term> natively(List<Term> variables, Term body, boolean oneDisjunct) {
+    Set<Term> allowed = new HashSet<>(Walks.freeSymbols(List.of(body)));
+    variables.forEach(allowed::remove);
+    BooleanFormula formula = (BooleanFormula) Binders.bind(Op.EXISTS, variables, body, List.of());
+    try (ScratchProver scratch = scratch()) {
+      return scratch
+          .tryNative(new Requests.Eliminate(formula, oneDisjunct), Optional.of(nativeLimit(body)))
+          .map(Term::of)
+          .filter(
+              result ->
+                  !result.hasBoundVariable()
+                      && allowed.containsAll(Walks.freeSymbols(List.of(result))));
+    }
+  }
+
+  /** Tells whether the solver proves that each point of {@code result} has a witness. */
+  private boolean isSound(List<Term> variables, Term body, Term result) {
+    try (ScratchProver scratch =
+        scratch(result, Terms.not(Binders.bind(Op.EXISTS, variables, body, List.of())))) {
+      return scratch.prover().check(nativeLimit(body)).isUnsat();
+    }
+  }
+
+  private static Duration nativeLimit(Term body) {
+    return Usage.of(List.of(body)).fits("AUFLIRA") ? NATIVE_LIMIT : NATIVE_GLANCE;
+  }
+
+  private Term byProjection(List<Term> variables, Term body) {
+    try (ScratchProver uncovered = scratch(body)) {
+      NarrowCubes narrow = new NarrowCubes(uncovered, 1, "a quantifier remains");
+      return uncovered.cover(
+          model -> {
+            Projection projection = Projection.of(List.of(body), model, variables::contains);
+            narrow.note(projection);
+            return cube(projection);
+          });
+    }
+  }
+
+  private static Term cube(Projection projection) {
+    Term cube = Terms.apply(Op.AND, projection.literals());
+    if (!Projection.namesNoElement(cube)) {
+      throw ScratchProver.giveUp("a quantifier over a declared sort remains");
+    }
+    return cube;
+  }
+}

@@ -1,0 +1,117 @@
+package org.concordsmt.core.reasoning.horn;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.concordsmt.api.HornResult;
+import org.concordsmt.api.Proof;
+import org.concordsmt.core.formula.rewrite.FreshNames;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.reasoning.service.ScratchProver;
+import org.concordsmt.core.reasoning.service.TimedService;
+
+/**
+ * Looks for a violation of Horn clauses by unfolding them, each time where the last check was held
+ * back.
+ */
+final class DerivationSearch {
+  /** The most copies of clauses in one unfolding. */
+  static final int MAX_SIZE = 100_000;
+
+  /** How far below a fact of a solver's proof the facts that it follows from are sought. */
+  private static final int DEPTH_BETWEEN_FACTS = 20;
+
+  private final TimedService service;
+  private final FreshNames names;
+  private final ListMultimap<Term, Clause> clausesByHead;
+  private final Derivation derivation;
+  private String whyNone = "";
+
+  DerivationSearch(TimedService service, List<Clause> clauses) {
+    this.service = service;
+    this.names = FreshNames.avoiding(Lists.transform(clauses, Clause::violation));
+    this.clausesByHead = Multimaps.index(clauses, clause -> Clause.predicateOf(clause.head()));
+    this.derivation = new Derivation(formula -> !service.areSat(Terms.not(formula)));
+  }
+
+  /** Says why the last search found nothing. */
+  String whyNone() {
+    return whyNone;
+  }
+
+  /** Returns a violation, if there is one within the bounds. */
+  Optional<List<HornResult.Step>> find(int depth, int size) {
+    try (ScratchProver scratch = service.scratch()) {
+      return derive(scratch, Terms.FALSE, Set.of(), depth, size)
+          ? Optional.of(derivation.ofViolation())
+          : Optional.empty();
+    }
+  }
+
+  /**
+   * Returns a violation, with the facts of a solver's proof as stepping stones. They are only
+   * hints: each is derived anew from those below it, and passed over if that fails.
+   */
+  Optional<List<HornResult.Step>> follow(Proof proof) {
+    List<Set<Term>> nearest = new ArrayList<>();
+    try (ScratchProver scratch = service.scratch()) {
+      Set<Term> below = Set.of();
+      for (Proof.Step step : proof.steps()) {
+        Set<Term> known = new LinkedHashSet<>();
+        step.premises().forEach(premise -> known.addAll(nearest.get(premise)));
+        Term conclusion = Term.of(step.conclusion());
+        Optional<Term> fact =
+            conclusion != Terms.FALSE && clausesByHead.containsKey(Clause.predicateOf(conclusion))
+                ? Derivation.factOf(conclusion)
+                : Optional.empty();
+        boolean derived =
+            fact.isPresent()
+                && (derivation.has(fact.get())
+                    || derive(scratch, fact.get(), known, DEPTH_BETWEEN_FACTS, MAX_SIZE));
+        below = derived ? Set.of(fact.get()) : known;
+        nearest.add(below);
+      }
+      return derive(scratch, Terms.FALSE, below, Integer.MAX_VALUE, MAX_SIZE)
+          ? Optional.of(derivation.ofViolation())
+          : Optional.empty();
+    }
+  }
+
+  private boolean derive(ScratchProver scratch, Term goal, Set<Term> known, int depth, int size) {
+    scratch.prover().push();
+    try {
+      Unfolding unfolding = new Unfolding(clausesByHead, goal, known, names, scratch::add);
+      while (!scratch.isSat(unfolding.assumptions())) {
+        List<Term> heldBack = Term.listOf(scratch.prover().getUnsatAssumptions());
+        if (unfolding.size() > size) {
+          return fail("no violation was found in " + size + " unfolded clauses");
+        }
+        if (!unfolding.deepen(heldBack, depth)) {
+          return fail(
+              heldBack.isEmpty()
+                  ? "unfolding finds no violation, but cannot define the predicates"
+                  : "there is no violation up to depth " + depth);
+        }
+      }
+      return (unfolding.addTo(
+                  derivation,
+                  ScratchProver.valuation(scratch.prover(), scratch.prover().getModel()))
+              && derivation.has(goal))
+          || fail(
+              "a derivation was not confirmed by evaluation; it may rest on an unspecified result");
+    } finally {
+      scratch.prover().pop();
+    }
+  }
+
+  private boolean fail(String why) {
+    whyNone = why;
+    return false;
+  }
+}

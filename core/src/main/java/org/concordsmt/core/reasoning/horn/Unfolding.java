@@ -1,0 +1,234 @@
+package org.concordsmt.core.reasoning.horn;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import com.google.common.graph.Traverser;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+import org.concordsmt.core.formula.rewrite.FreshNames;
+import org.concordsmt.core.formula.term.Substitution;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.reasoning.projection.Valuation;
+
+/**
+ * The derivations of one fact, as formulas that grow backwards from it.
+ *
+ * <p>A derivation is a tree, and each place in it holds one fact. So all clauses share the places:
+ * the first premise of whichever clause is used goes to the first child, and so on. Clauses with
+ * one premise each then give formulas that are linear in the depth.
+ */
+public final class Unfolding {
+  private final ListMultimap<Term, Clause> clausesByHead;
+  private final ListMultimap<Term, Term> knownFacts;
+  private final Consumer<Term> formulas;
+  private final FreshNames names;
+  private final Instance root;
+
+  /**
+   * The instances that are not unfolded yet, by the assumption that keeps a model from needing
+   * that.
+   */
+  private final Map<Term, Instance> frontier = new LinkedHashMap<>();
+
+  private int size;
+
+  private static final class Place {
+    final int depth;
+    final Map<Term, Instance> instances = new HashMap<>();
+    final List<Place> children = new ArrayList<>();
+
+    Place(int depth) {
+      this.depth = depth;
+    }
+  }
+
+  /**
+   * A predicate at a place. If it is {@code needed}, it is a known fact or else {@code derived} by
+   * one of its choices.
+   */
+  private static final class Instance {
+    final Place place;
+    final Term predicate;
+    final List<Term> arguments;
+    final Term needed;
+    final Term derived;
+    final List<Choice> choices = new ArrayList<>();
+
+    Instance(Place place, Term predicate, List<Term> arguments, Term needed, Term derived) {
+      this.place = place;
+      this.predicate = predicate;
+      this.arguments = arguments;
+      this.needed = needed;
+      this.derived = derived;
+    }
+  }
+
+  /** The use of a clause for an instance, with the terms that stand for its variables. */
+  private record Choice(Term taken, Clause clause, List<Term> variables, List<Instance> premises) {}
+
+  /**
+   * Starts with the goal, a fact or {@code false}.
+   *
+   * @param known facts that need no derivation
+   * @param formulas takes each formula that has to be asserted
+   */
+  public Unfolding(
+      ListMultimap<Term, Clause> clausesByHead,
+      Term goal,
+      Collection<Term> known,
+      FreshNames names,
+      Consumer<Term> formulas) {
+    this.clausesByHead = clausesByHead;
+    this.knownFacts = Multimaps.index(known, Clause::predicateOf);
+    this.names = names;
+    this.formulas = formulas;
+    this.root =
+        new Instance(
+            new Place(0),
+            Clause.predicateOf(goal),
+            Clause.argumentsOf(goal),
+            Terms.TRUE,
+            Terms.TRUE);
+    unfold(root);
+  }
+
+  /** Returns the assumptions under which a model is a whole derivation. */
+  public List<Term> assumptions() {
+    return List.copyOf(frontier.keySet());
+  }
+
+  /** Returns how many copies of clauses there are. */
+  public int size() {
+    return size;
+  }
+
+  /**
+   * Unfolds the instances behind some assumptions, unless they lie deeper than allowed. Tells
+   * whether there was one.
+   */
+  public boolean deepen(List<Term> assumptions, int depth) {
+    boolean grown = false;
+    for (Term assumption : assumptions) {
+      Instance instance = frontier.get(assumption);
+      if (instance != null && instance.place.depth <= depth) {
+        frontier.remove(assumption);
+        unfold(instance);
+        grown = true;
+      }
+    }
+    return grown;
+  }
+
+  private void unfold(Instance instance) {
+    List<Term> parts = new ArrayList<>();
+    for (Clause clause : clausesByHead.get(instance.predicate)) {
+      parts.add(choose(instance, clause));
+      size++;
+    }
+    parts.add(
+        Terms.apply(
+            Op.IMPLIES,
+            instance.derived,
+            Terms.apply(Op.OR, Lists.transform(instance.choices, Choice::taken))));
+    formulas.accept(Terms.apply(Op.AND, parts));
+  }
+
+  private Term choose(Instance instance, Clause clause) {
+    List<Term> head = Clause.argumentsOf(clause.head());
+    List<Instance> premises = new ArrayList<>();
+    List<Term> written = new ArrayList<>(head);
+    List<Term> actual = new ArrayList<>(instance.arguments);
+    for (Term premise : clause.premises()) {
+      Instance child = instanceAt(instance.place, premises.size(), premise);
+      premises.add(child);
+      written.addAll(Clause.argumentsOf(premise));
+      actual.addAll(child.arguments);
+    }
+    // A variable that is an argument needs no copy of its own.
+    Map<Term, Term> copies = new HashMap<>();
+    for (int i = 0; i < written.size(); i++) {
+      if (written.get(i).op() == Op.VARIABLE) {
+        copies.putIfAbsent(written.get(i), actual.get(i));
+      }
+    }
+    List<Term> variables =
+        clause.variables().stream()
+            .map(
+                variable ->
+                    copies.computeIfAbsent(
+                        variable, unused -> names.next(variable.sort(), "value")))
+            .toList();
+    Substitution copy = new Substitution(copies);
+    List<Term> conditions = new ArrayList<>(Lists.transform(premises, premise -> premise.needed));
+    conditions.add(copy.apply(clause.constraint()));
+    conditions.add(allEqual(Lists.transform(written, copy::apply), actual));
+    Term taken = names.next(Sort.BOOLEAN, "taken");
+    instance.choices.add(new Choice(taken, clause, variables, premises));
+    return Terms.apply(Op.IMPLIES, taken, Terms.apply(Op.AND, conditions));
+  }
+
+  private Instance instanceAt(Place parent, int position, Term premise) {
+    while (parent.children.size() <= position) {
+      parent.children.add(new Place(parent.depth + 1));
+    }
+    Place place = parent.children.get(position);
+    return place.instances.computeIfAbsent(
+        Clause.predicateOf(premise),
+        predicate -> {
+          List<Term> arguments =
+              Clause.argumentsOf(premise).stream()
+                  .map(argument -> names.next(argument.sort(), "argument"))
+                  .toList();
+          Term derived = names.next(Sort.BOOLEAN, "derived");
+          List<Term> ways = new ArrayList<>(List.of(derived));
+          knownFacts
+              .get(predicate)
+              .forEach(fact -> ways.add(allEqual(arguments, Clause.argumentsOf(fact))));
+          Instance instance =
+              new Instance(place, predicate, arguments, Terms.apply(Op.OR, ways), derived);
+          frontier.put(Terms.not(derived), instance);
+          return instance;
+        });
+  }
+
+  private static Term allEqual(List<Term> left, List<Term> right) {
+    List<Term> equations = new ArrayList<>();
+    for (int i = 0; i < left.size(); i++) {
+      if (left.get(i) != right.get(i)) {
+        equations.add(Terms.equal(left.get(i), right.get(i)));
+      }
+    }
+    return Terms.apply(Op.AND, equations);
+  }
+
+  /** Adds the steps of a model to a derivation, and tells whether all of them are right. */
+  public boolean addTo(Derivation derivation, Valuation model) {
+    Function<Instance, Optional<Choice>> taken =
+        instance ->
+            instance.choices.stream().filter(choice -> model.holds(choice.taken())).findFirst();
+    for (Instance instance :
+        Traverser.<Instance>forTree(
+                parent -> taken.apply(parent).map(Choice::premises).orElse(List.of()))
+            .depthFirstPostOrder(root)) {
+      Optional<Choice> choice = taken.apply(instance);
+      if (choice.isPresent()
+          && !derivation.add(
+              choice.get().clause(),
+              choice.get().variables().stream().map(model::valueOf).toList())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,38 @@
+package org.concordsmt.core.reasoning.projection;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.concordsmt.api.ElementValue;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Walks;
+
+/**
+ * Literals that a model satisfies, that lack the eliminated symbols, and that imply the formulas
+ * for some values of those. A symbol goes by an equation that defines it, by linear arithmetic, by
+ * a term that solves its literals, or failing those by its value in the model.
+ *
+ * @param general false if some number or bit-vector went by its value, so that the literals may
+ *     cover little more than this one model
+ * @param guessed those of the eliminated symbols that did
+ */
+public record Projection(List<Term> literals, boolean general, List<Term> guessed) {
+
+  /**
+   * Projects formulas that hold in the model.
+   *
+   * @throws UnsupportedFeatureException if the evaluator cannot decide a part that matters
+   */
+  public static Projection of(List<Term> formulas, Valuation model, Predicate<Term> isEliminated) {
+    return new Projector(new Eliminated(formulas, model, isEliminated)).project(formulas);
+  }
+
+  /** Tells whether a term lacks elements of declared sorts, which have no name outside a model. */
+  public static boolean namesNoElement(Term literal) {
+    return Walks.find(
+            List.of(literal),
+            term -> term.op() == Op.LITERAL && term.literal() instanceof ElementValue)
+        .isEmpty();
+  }
+}

@@ -1,5 +1,0 @@
-/** The installed backends, and the solver strings that name them. */
-@NullMarked
-package org.concordsmt.core.registry;
-
-import org.jspecify.annotations.NullMarked;

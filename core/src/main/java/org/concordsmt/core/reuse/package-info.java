@@ -1,8 +1,0 @@
-/**
- * Calls the solver less: earlier models, unsatisfiable subsets and independent parts. Every cache
- * belongs to one prover, is bounded, and depends on the order of calls alone.
- */
-@NullMarked
-package org.concordsmt.core.reuse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Passes that need no solver: normal forms, fresh names and independent groups. */
-@NullMarked
-package org.concordsmt.core.rewrite;
-
-import org.jspecify.annotations.NullMarked;

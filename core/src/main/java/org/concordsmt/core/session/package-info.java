@@ -1,9 +1,0 @@
-/**
- * Runs prepared queries on a backend. {@link org.concordsmt.core.session.SessionRunner} hands each
- * call to a thread with a large stack, where a {@code LiveSession} carries out the {@code
- * SessionPlan} for it.
- */
-@NullMarked
-package org.concordsmt.core.session;
-
-import org.jspecify.annotations.NullMarked;

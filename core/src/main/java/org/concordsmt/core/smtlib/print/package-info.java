@@ -1,5 +1,0 @@
-/** Prints formulas and commands as SMT-LIB, and formulas in infix and as graphs. */
-@NullMarked
-package org.concordsmt.core.smtlib.print;
-
-import org.jspecify.annotations.NullMarked;

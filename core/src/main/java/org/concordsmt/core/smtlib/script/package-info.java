@@ -1,5 +1,0 @@
-/** Scripts as values, and the ways to get one from text. */
-@NullMarked
-package org.concordsmt.core.smtlib.script;
-
-import org.jspecify.annotations.NullMarked;

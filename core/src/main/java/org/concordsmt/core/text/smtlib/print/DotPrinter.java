@@ -1,0 +1,47 @@
+package org.concordsmt.core.text.smtlib.print;
+
+import com.google.common.base.CharMatcher;
+import java.util.List;
+import java.util.Map;
+import org.concordsmt.api.PrintOptions;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermMap;
+import org.concordsmt.core.formula.term.Walks;
+
+/** Prints a formula as a Graphviz graph. */
+public final class DotPrinter {
+  private DotPrinter() {}
+
+  /** Returns a graph with a node for each distinct subterm, and edges in the order of operands. */
+  public static String print(Term root) {
+    Spelling spelling = new Spelling(new Naming(), PrintOptions.Radix.AUTOMATIC, Map.of());
+    StringBuilder text = new StringBuilder("digraph formula {\n  ordering=out;\n");
+    TermMap<Integer> numbers = new TermMap<>();
+    for (Term term : Walks.postOrder(List.of(root))) {
+      int number = numbers.size();
+      numbers.put(term, number);
+      String label = term.name().orElseGet(() -> spelling.head(term));
+      text.append("  n")
+          .append(number)
+          .append(" [label=\"")
+          .append(escape(label))
+          .append(term.arity() == 0 ? "\", shape=box];\n" : "\"];\n");
+      for (Term child : term.operands()) {
+        text.append("  n")
+            .append(number)
+            .append(" -> n")
+            .append(numbers.require(child))
+            .append(";\n");
+      }
+    }
+    return text.append("}\n").toString();
+  }
+
+  private static String escape(String label) {
+    return CharMatcher.javaIsoControl()
+        .replaceFrom(label, ' ')
+        .replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("&", "&amp;");
+  }
+}

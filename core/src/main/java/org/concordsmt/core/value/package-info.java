@@ -1,5 +1,0 @@
-/** Values as formulas, and the value that each sort has by default. */
-@NullMarked
-package org.concordsmt.core.value;
-
-import org.jspecify.annotations.NullMarked;

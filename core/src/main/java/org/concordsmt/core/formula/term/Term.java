@@ -115,12 +115,6 @@ public abstract class Term implements Formula {
     return sort;
   }
 
-  /** Returns the sort as the class of this node declares it. */
-  @SuppressWarnings("unchecked") // The sort has decided that class.
-  final <T extends Formula> Sort<T> typedSort() {
-    return (Sort<T>) sort;
-  }
-
   /** Returns the number of children. */
   public final int arity() {
     if (second == null) {

@@ -53,7 +53,26 @@ final class TypedTerms {
     };
   }
 
-  private static final class BooleanTerm extends Term implements BooleanFormula {
+  /** Gives the sort the type that the formula interface {@code T} declares. */
+  private abstract static class Typed<T extends Formula> extends Term {
+    Typed(
+        Op op,
+        Sort<?> sort,
+        @Nullable Term first,
+        @Nullable Term second,
+        @Nullable Object extra,
+        int hash) {
+      super(op, sort, first, second, extra, hash);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The sort has decided the class of this node.
+    public final Sort<T> sort() {
+      return (Sort<T>) super.sort();
+    }
+  }
+
+  private static final class BooleanTerm extends Typed<BooleanFormula> implements BooleanFormula {
     BooleanTerm(
         Op op,
         Sort<?> sort,
@@ -63,14 +82,9 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<BooleanFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class IntegerTerm extends Term implements IntegerFormula {
+  private static final class IntegerTerm extends Typed<IntegerFormula> implements IntegerFormula {
     IntegerTerm(
         Op op,
         Sort<?> sort,
@@ -80,14 +94,9 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<IntegerFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class RealTerm extends Term implements RealFormula {
+  private static final class RealTerm extends Typed<RealFormula> implements RealFormula {
     RealTerm(
         Op op,
         Sort<?> sort,
@@ -97,14 +106,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<RealFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class BitvectorTerm extends Term implements BitvectorFormula {
+  private static final class BitvectorTerm extends Typed<BitvectorFormula>
+      implements BitvectorFormula {
     BitvectorTerm(
         Op op,
         Sort<?> sort,
@@ -114,14 +119,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<BitvectorFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class FloatingPointTerm extends Term implements FloatingPointFormula {
+  private static final class FloatingPointTerm extends Typed<FloatingPointFormula>
+      implements FloatingPointFormula {
     FloatingPointTerm(
         Op op,
         Sort<?> sort,
@@ -131,14 +132,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<FloatingPointFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class RoundingModeTerm extends Term implements RoundingModeFormula {
+  private static final class RoundingModeTerm extends Typed<RoundingModeFormula>
+      implements RoundingModeFormula {
     RoundingModeTerm(
         Op op,
         Sort<?> sort,
@@ -148,14 +145,9 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<RoundingModeFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class StringTerm extends Term implements StringFormula {
+  private static final class StringTerm extends Typed<StringFormula> implements StringFormula {
     StringTerm(
         Op op,
         Sort<?> sort,
@@ -165,14 +157,9 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<StringFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class RegexTerm extends Term implements RegexFormula {
+  private static final class RegexTerm extends Typed<RegexFormula> implements RegexFormula {
     RegexTerm(
         Op op,
         Sort<?> sort,
@@ -182,14 +169,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<RegexFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class FiniteFieldTerm extends Term implements FiniteFieldFormula {
+  private static final class FiniteFieldTerm extends Typed<FiniteFieldFormula>
+      implements FiniteFieldFormula {
     FiniteFieldTerm(
         Op op,
         Sort<?> sort,
@@ -199,14 +182,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<FiniteFieldFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class UninterpretedTerm extends Term implements UninterpretedFormula {
+  private static final class UninterpretedTerm extends Typed<UninterpretedFormula>
+      implements UninterpretedFormula {
     UninterpretedTerm(
         Op op,
         Sort<?> sort,
@@ -216,14 +195,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<UninterpretedFormula> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class ArrayTerm extends Term implements ArrayFormula<Formula, Formula> {
+  private static final class ArrayTerm extends Typed<ArrayFormula<Formula, Formula>>
+      implements ArrayFormula<Formula, Formula> {
     ArrayTerm(
         Op op,
         Sort<?> sort,
@@ -233,14 +208,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<ArrayFormula<Formula, Formula>> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class FunctionTerm extends Term implements FunctionFormula<Formula> {
+  private static final class FunctionTerm extends Typed<FunctionFormula<Formula>>
+      implements FunctionFormula<Formula> {
     FunctionTerm(
         Op op,
         Sort<?> sort,
@@ -250,14 +221,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<FunctionFormula<Formula>> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class SequenceTerm extends Term implements SequenceFormula<Formula> {
+  private static final class SequenceTerm extends Typed<SequenceFormula<Formula>>
+      implements SequenceFormula<Formula> {
     SequenceTerm(
         Op op,
         Sort<?> sort,
@@ -267,14 +234,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<SequenceFormula<Formula>> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class SetTerm extends Term implements SetFormula<Formula> {
+  private static final class SetTerm extends Typed<SetFormula<Formula>>
+      implements SetFormula<Formula> {
     SetTerm(
         Op op,
         Sort<?> sort,
@@ -284,14 +247,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<SetFormula<Formula>> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class BagTerm extends Term implements BagFormula<Formula> {
+  private static final class BagTerm extends Typed<BagFormula<Formula>>
+      implements BagFormula<Formula> {
     BagTerm(
         Op op,
         Sort<?> sort,
@@ -301,14 +260,10 @@ final class TypedTerms {
         int hash) {
       super(op, sort, first, second, extra, hash);
     }
-
-    @Override
-    public Sort<BagFormula<Formula>> sort() {
-      return typedSort();
-    }
   }
 
-  private static final class DatatypeTerm extends Term implements DatatypeFormula {
+  private static final class DatatypeTerm extends Typed<DatatypeFormula>
+      implements DatatypeFormula {
     DatatypeTerm(
         Op op,
         Sort<?> sort,
@@ -317,11 +272,6 @@ final class TypedTerms {
         @Nullable Object extra,
         int hash) {
       super(op, sort, first, second, extra, hash);
-    }
-
-    @Override
-    public Sort<DatatypeFormula> sort() {
-      return typedSort();
     }
   }
 }

@@ -65,17 +65,19 @@ final class ArithmeticOperators {
     return base.pow(exponent.intValue());
   }
 
-  private static IntPredicate ordering(Op op) {
+  /** Returns what a comparison of any theory asks of the result of {@code compareTo}. */
+  static IntPredicate ordering(Op op) {
     return switch (op) {
-      case LT -> order -> order < 0;
-      case LE -> order -> order <= 0;
-      case GT -> order -> order > 0;
-      default -> order -> order >= 0;
+      case LT, FP_LT, BV_ULT, BV_SLT -> order -> order < 0;
+      case LE, FP_LE, BV_ULE, BV_SLE -> order -> order <= 0;
+      case GT, FP_GT, BV_UGT, BV_SGT -> order -> order > 0;
+      case GE, FP_GE, BV_UGE, BV_SGE -> order -> order >= 0;
+      default -> order -> order == 0;
     };
   }
 
   private static Value onReals(Operation operation) {
-    Reals reals = operation.evaluation().reals;
+    Reals reals = operation.reals();
     Value a = operation.get(0);
     Value b = operation.last();
     return switch (operation.op()) {

@@ -93,14 +93,10 @@ final class BitvectorOperators {
   private static boolean test(Operation operation, BitvectorValue a, BitvectorValue b) {
     int width = a.width();
     return switch (operation.op()) {
-      case BV_ULT -> a.unsigned().compareTo(b.unsigned()) < 0;
-      case BV_ULE -> a.unsigned().compareTo(b.unsigned()) <= 0;
-      case BV_UGT -> a.unsigned().compareTo(b.unsigned()) > 0;
-      case BV_UGE -> a.unsigned().compareTo(b.unsigned()) >= 0;
-      case BV_SLT -> a.signed().compareTo(b.signed()) < 0;
-      case BV_SLE -> a.signed().compareTo(b.signed()) <= 0;
-      case BV_SGT -> a.signed().compareTo(b.signed()) > 0;
-      case BV_SGE -> a.signed().compareTo(b.signed()) >= 0;
+      case BV_ULT, BV_ULE, BV_UGT, BV_UGE ->
+          ArithmeticOperators.ordering(operation.op()).test(a.unsigned().compareTo(b.unsigned()));
+      case BV_SLT, BV_SLE, BV_SGT, BV_SGE ->
+          ArithmeticOperators.ordering(operation.op()).test(a.signed().compareTo(b.signed()));
       case BV_NEGO -> !fitsSigned(a.signed().negate(), width);
       case BV_UADDO -> !fitsUnsigned(a.unsigned().add(b.unsigned()), width);
       case BV_SADDO -> !fitsSigned(a.signed().add(b.signed()), width);

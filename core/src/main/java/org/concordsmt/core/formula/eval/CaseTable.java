@@ -88,14 +88,11 @@ final class CaseTable {
     pending.push(new Branch(otherwise, fixed));
     for (Term alternative : condition.op() == Op.OR ? condition.operands() : List.of(condition)) {
       Map<Term, Value> more = new HashMap<>(fixed);
-      boolean[] possible = {true};
-      Walks.preOrder(
-          List.of(alternative),
-          test -> {
-            possible[0] &= test.op() == Op.AND || fix(test, more);
-            return test.op() == Op.AND;
-          });
-      if (possible[0]) {
+      boolean possible = true;
+      for (Term test : Walks.operandsOf(Op.AND, alternative)) {
+        possible &= fix(test, more);
+      }
+      if (possible) {
         pending.push(new Branch(then, more));
       }
     }

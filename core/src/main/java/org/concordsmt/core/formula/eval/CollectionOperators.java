@@ -36,20 +36,17 @@ final class CollectionOperators {
       case SET_UNION, BAG_UNION_MAX -> combine(operation, operation.operands(), BigInteger::max);
       case BAG_UNION_DISJOINT -> combine(operation, operation.operands(), BigInteger::add);
       case SET_INTERSECTION, BAG_INTERSECTION ->
-          restrict(operation, operation.get(0), operation.last(), BigInteger::min);
-      case SET_MINUS, BAG_SUBTRACT ->
-          restrict(operation, operation.get(0), operation.last(), BigInteger::subtract);
+          restrict(operation, operation.get(0), BigInteger::min);
+      case SET_MINUS, BAG_SUBTRACT -> restrict(operation, operation.get(0), BigInteger::subtract);
       case BAG_REMOVE ->
           restrict(
               operation,
               operation.get(0),
-              operation.last(),
               (kept, removed) -> removed.signum() > 0 ? BigInteger.ZERO : kept);
       case SET_COMPLEMENT ->
           restrict(
               operation,
               operation.evaluation().constant(Op.SET_UNIVERSE, sort),
-              operation.last(),
               BigInteger::subtract);
       case SET_SUBSET, BAG_SUBBAG ->
           BooleanValue.of(
@@ -121,13 +118,13 @@ final class CollectionOperators {
     return Counts.toValue(operation.sort(), result);
   }
 
-  private static Value restrict(
-      Operation operation, Value left, Value right, BinaryOperator<BigInteger> rule) {
+  /** Combines the count of each element of {@code left} with its count in the last operand. */
+  private static Value restrict(Operation operation, Value left, BinaryOperator<BigInteger> rule) {
     return Counts.toValue(
         operation.sort(),
         Maps.transformEntries(
             Counts.of(operation.fuel(), left),
-            (element, count) -> rule.apply(count, count(right, element))));
+            (element, count) -> rule.apply(count, count(operation.last(), element))));
   }
 
   /**

@@ -68,12 +68,8 @@ final class DatatypeOperators {
       }
       contents.add(fields(nullable).get(0));
     }
-    return new DatatypeValue(
-        operation.sort(),
-        SOME,
-        List.of(
-            operation
-                .evaluation()
-                .export(operation.evaluation().functions.call(operation.get(0), contents))));
+    Evaluation evaluation = operation.evaluation();
+    Value result = evaluation.export(evaluation.functions.call(operation.get(0), contents));
+    return new DatatypeValue(operation.sort(), SOME, List.of(result));
   }
 }

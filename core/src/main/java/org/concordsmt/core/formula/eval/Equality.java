@@ -27,6 +27,7 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.SymbolicValue;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Domains;
+import org.concordsmt.core.formula.logic.Sorts;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.Defaults;
@@ -99,7 +100,7 @@ final class Equality {
       return comparePointwise(left, right, parts);
     }
     if (sort.kind() == SortKind.REGEX) {
-      return BooleanValue.of(evaluation.regexes.equivalent(left, right));
+      return BooleanValue.of(evaluation.regexes().equivalent(left, right));
     }
     Value a = evaluation.functions.unfold(left);
     Value b = evaluation.functions.unfold(right);
@@ -232,12 +233,7 @@ final class Equality {
       }
       // The arguments stand for the fields that mention them, which keeps the set of sorts finite.
       sort.arguments().stream().filter(seen::add).forEach(pending::push);
-      sort.definitions().stream()
-          .flatMap(datatype -> datatype.constructors().stream())
-          .flatMap(constructor -> constructor.fields().stream())
-          .map(Datatype.Field::sort)
-          .filter(seen::add)
-          .forEach(pending::push);
+      Sorts.ofFields(sort.definitions()).filter(seen::add).forEach(pending::push);
       if (sort.definitions().stream().anyMatch(Datatype::coinductive)) {
         return false;
       }

@@ -49,7 +49,6 @@ final class Evaluation {
   final Functions functions = new Functions(this);
   final ArrayOperators arrays = new ArrayOperators(this);
   final Reals reals;
-  final Regexes regexes;
 
   /** Whether a recursive call has needed its own result. */
   boolean circular;
@@ -60,6 +59,7 @@ final class Evaluation {
   private Scope closed = outermost;
 
   private Optional<Map<Value, Value>> heap;
+  private @Nullable Regexes regexes;
   private int nesting;
 
   /** The recursive constants whose value is being worked out. */
@@ -86,10 +86,17 @@ final class Evaluation {
   Evaluation(Interpretation interpretation, Fuel fuel) {
     this.fuel = fuel;
     this.reals = new Reals(fuel);
-    this.regexes = new Regexes(fuel);
     this.interpretation = interpretation;
     this.domains = new Domains(interpretation::universe);
     this.heap = interpretation.heapCells();
+  }
+
+  /** Returns the matcher, which is made on demand because that costs fuel. */
+  Regexes regexes() {
+    if (regexes == null) {
+      regexes = new Regexes(fuel);
+    }
+    return regexes;
   }
 
   Optional<Value> publicValueOf(Term term) {

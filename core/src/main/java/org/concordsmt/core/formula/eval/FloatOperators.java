@@ -30,8 +30,7 @@ final class FloatOperators {
       case FP_FROM_BITS -> new FloatingPointValue(sort, operation.bits(0).unsigned());
       case FP_FROM_REAL ->
           operation
-              .evaluation()
-              .reals
+              .reals()
               .round(
                   operation.get(1), real -> FloatingPointValue.round(sort, mode(operation), real));
       case FP_FROM_SBV ->
@@ -86,15 +85,7 @@ final class FloatOperators {
 
   private static boolean compare(Op op, FloatingPointValue a, FloatingPointValue b) {
     int order = rank(a).compareTo(rank(b));
-    return !a.isNaN()
-        && !b.isNaN()
-        && switch (op) {
-          case FP_LT -> order < 0;
-          case FP_LE -> order <= 0;
-          case FP_GT -> order > 0;
-          case FP_GE -> order >= 0;
-          default -> order == 0;
-        };
+    return !a.isNaN() && !b.isNaN() && ArithmeticOperators.ordering(op).test(order);
   }
 
   /** Returns an integer that is ordered as the numbers are, with the zeros alike. */

@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.concordsmt.api.Value;
 
@@ -43,12 +42,8 @@ final class Folds {
             Iterables.limit(state.rest().keySet(), complete ? Integer.MAX_VALUE : 1)) {
           operation.fuel().spend(state.rest().size());
           Map<Value, BigInteger> rest = new LinkedHashMap<>(state.rest());
-          rest.compute(
-              element,
-              (key, count) ->
-                  Objects.requireNonNull(count).equals(BigInteger.ONE)
-                      ? null
-                      : count.subtract(BigInteger.ONE));
+          rest.merge(element, BigInteger.ONE, BigInteger::subtract);
+          rest.remove(element, BigInteger.ZERO);
           next.add(
               new State(
                   rest, operation.evaluation().export(operation.call(element, state.result()))));

@@ -83,10 +83,8 @@ final class Guards {
       boolean isUpper = ((op == Op.LT || op == Op.LE) == (left == variable)) == holds;
       BigInteger gap = (op == Op.LT || op == Op.GT) == holds ? BigInteger.ONE : BigInteger.ZERO;
       if (isUpper) {
-        greatest =
-            greatest == null
-                ? bound.value().subtract(gap)
-                : greatest.min(bound.value().subtract(gap));
+        BigInteger last = bound.value().subtract(gap);
+        greatest = greatest == null ? last : greatest.min(last);
       } else {
         least = least == null ? bound.value().add(gap) : least.max(bound.value().add(gap));
       }
@@ -97,7 +95,7 @@ final class Guards {
     boolean independent =
         Collections.disjoint(
             operation.evaluation().looseVariables.apply(term), operation.term().boundVariables());
-    return independent ? operation.evaluation().evaluate(term, operation.scope()) : Unknown.VALUE;
+    return independent ? operation.evaluate(term) : Unknown.VALUE;
   }
 
   private Optional<List<Value>> values(long limit) {

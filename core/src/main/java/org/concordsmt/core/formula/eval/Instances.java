@@ -40,9 +40,9 @@ final class Instances {
           evaluation.fuel.spend(1);
           boolean open = term.hasBoundVariable();
           if (term.sort().equals(sort) && (!open || isOuterVariable(term, binder))) {
-            found.add(evaluation.evaluate(term, binder.scope()));
+            found.add(binder.evaluate(term));
           } else if (term.op() == Op.VARIABLE && !term.sort().arguments().isEmpty()) {
-            containers.add(evaluation.evaluate(term, binder.scope()));
+            containers.add(binder.evaluate(term));
           }
           return open;
         });

@@ -26,6 +26,19 @@ record Operation(Evaluation evaluation, Term term, Scope scope, List<Value> oper
     return evaluation.fuel;
   }
 
+  Reals reals() {
+    return evaluation.reals;
+  }
+
+  Regexes regexes() {
+    return evaluation.regexes();
+  }
+
+  /** Returns the working value of another term in the scope of this one. */
+  Value evaluate(Term other) {
+    return evaluation.evaluate(other, scope);
+  }
+
   int index(int position) {
     return term.index(position);
   }

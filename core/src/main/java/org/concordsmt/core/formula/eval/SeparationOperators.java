@@ -45,7 +45,8 @@ final class SeparationOperators {
   }
 
   private static Value star(Operation operation) {
-    Map<Value, Value> heap = operation.evaluation().heap();
+    Evaluation evaluation = operation.evaluation();
+    Map<Value, Value> heap = evaluation.heap();
     // The cells that the operands so far may leave over, and whether they certainly can.
     Map<Set<Value>, Boolean> leftovers = Map.of(heap.keySet(), true);
     for (int i = 0; i < operation.term().arity(); i++) {
@@ -57,13 +58,8 @@ final class SeparationOperators {
             i == operation.term().arity() - 1
                 ? Set.of(free)
                 : footprints(operation, operand, free)) {
-          Value truth =
-              operation
-                  .evaluation()
-                  .evaluateInHeap(
-                      ImmutableMap.copyOf(Maps.filterKeys(heap, part::contains)),
-                      operand,
-                      operation.scope());
+          Map<Value, Value> cells = ImmutableMap.copyOf(Maps.filterKeys(heap, part::contains));
+          Value truth = evaluation.evaluateInHeap(cells, operand, operation.scope());
           if (!Truth.isFalse(truth)) {
             next.merge(
                 Sets.difference(free, part).immutableCopy(),
@@ -82,7 +78,7 @@ final class SeparationOperators {
   private static Set<Set<Value>> footprints(Operation operation, Term operand, Set<Value> free) {
     operation.fuel().spend(free.size());
     if (operand.op() == Op.SEP_POINTS_TO) {
-      Value location = operation.evaluation().equality.exact(operandValue(operation, operand, 0));
+      Value location = operation.evaluation().equality.exact(operation.evaluate(operand.child(0)));
       return free.contains(location) ? Set.of(Set.of(location)) : Set.of();
     }
     Undecided.unless(free.size() <= MAX_CELLS_TO_SPLIT);
@@ -99,9 +95,9 @@ final class SeparationOperators {
       if (part.op() == Op.SEP_STAR) {
         pending.addAll(part.operands());
       } else if (part.op() == Op.SEP_POINTS_TO) {
-        Value location = evaluation.equality.exact(operandValue(operation, part, 0));
+        Value location = evaluation.equality.exact(operation.evaluate(part.child(0)));
         if (isNil(evaluation, location)
-            || joined.put(location, evaluation.export(operandValue(operation, part, 1))) != null) {
+            || joined.put(location, evaluation.export(operation.evaluate(part.child(1)))) != null) {
           return BooleanValue.TRUE;
         }
       } else if (part.op() != Op.SEP_EMP) {
@@ -111,9 +107,5 @@ final class SeparationOperators {
       }
     }
     return evaluation.evaluateInHeap(joined, operation.term().child(1), operation.scope());
-  }
-
-  private static Value operandValue(Operation operation, Term pointsTo, int position) {
-    return operation.evaluation().evaluate(pointsTo.child(position), operation.scope());
   }
 }

@@ -58,13 +58,11 @@ final class StringOperators {
             operation.integer(0).signum() < 0 ? "" : operation.integer(0).toString());
       }
       case STR_IN_RE ->
-          BooleanValue.of(
-              operation.evaluation().regexes.matches(operation.get(1), text(operation, 0)));
+          BooleanValue.of(operation.regexes().matches(operation.get(1), text(operation, 0)));
       case STR_INDEX_OF_RE ->
           IntegerValue.of(
               operation
-                  .evaluation()
-                  .regexes
+                  .regexes()
                   .find(
                       operation.get(1),
                       text(operation, 0),
@@ -104,7 +102,7 @@ final class StringOperators {
     int done = 0;
     do {
       Optional<Regexes.Match> match =
-          operation.evaluation().regexes.find(operation.get(1), text, done, all ? 1 : 0);
+          operation.regexes().find(operation.get(1), text, done, all ? 1 : 0);
       if (match.isEmpty()) {
         break;
       }

@@ -14,7 +14,7 @@ final class TranscendentalOperators {
     if (operation.op() == Op.PI) {
       return PI;
     }
-    Reals reals = operation.evaluation().reals;
+    Reals reals = operation.reals();
     Value x = operation.get(0);
     return switch (operation.op()) {
       case EXP -> x.equals(Rational.ZERO) ? Rational.ONE : Interval.of(x).monotone(StrictMath::exp);
@@ -60,7 +60,7 @@ final class TranscendentalOperators {
   }
 
   private static Value quotient(Operation operation, Value dividend, Value divisor) {
-    Reals reals = operation.evaluation().reals;
+    Reals reals = operation.reals();
     return reals.sign(divisor) == 0
         ? operation.open()
         : reals.multiply(dividend, reals.invert(divisor));

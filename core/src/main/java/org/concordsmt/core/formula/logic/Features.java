@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells which {@link Feature} one node or one sort needs, regardless of what is below it. */
 public final class Features {
   private static final long SMALL_ARRAY = 8192;
+  private static final Set<Op> VALUE_FORMS =
+      EnumSet.of(
+          Op.LITERAL, Op.CONST_ARRAY, Op.CONSTRUCTOR, Op.SEQ_EMPTY, Op.SET_EMPTY, Op.BAG_EMPTY);
 
   /** The answer for each group of datatypes, whose members all return the same list. */
   private static final Map<List<Datatype>, Boolean> NESTED_RECURSION =
@@ -160,7 +163,8 @@ public final class Features {
     return count > 1;
   }
 
-  private static boolean dividesByLiterals(Term quotient) {
+  /** Tells whether every divisor is a literal other than zero. */
+  public static boolean dividesByLiterals(Term quotient) {
     for (int i = 1; i < quotient.arity(); i++) {
       if (!isNonZeroLiteral(quotient.child(i))) {
         return false;
@@ -176,15 +180,7 @@ public final class Features {
 
   private static boolean isValue(Term root) {
     return root.symbolMask() == 0
-        && Walks.find(
-                List.of(root),
-                term ->
-                    switch (term.op()) {
-                      case LITERAL, CONST_ARRAY, CONSTRUCTOR, SEQ_EMPTY, SET_EMPTY, BAG_EMPTY ->
-                          false;
-                      default -> true;
-                    })
-            .isEmpty();
+        && Walks.find(List.of(root), term -> !VALUE_FORMS.contains(term.op())).isEmpty();
   }
 
   private static boolean isCharacter(Term term) {
@@ -213,16 +209,12 @@ public final class Features {
   }
 
   private static boolean hasNestedRecursion(List<Datatype> group) {
-    for (Datatype datatype : group) {
-      for (Datatype.Constructor constructor : datatype.constructors()) {
-        for (Datatype.Field field : constructor.fields()) {
-          if (field.sort().arguments().stream().anyMatch(inner -> recurs(inner, datatype))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return group.stream()
+        .anyMatch(
+            datatype ->
+                Sorts.ofFields(List.of(datatype))
+                    .flatMap(field -> field.arguments().stream())
+                    .anyMatch(inner -> recurs(inner, datatype)));
   }
 
   private static boolean recurs(Sort<?> sort, Datatype owner) {

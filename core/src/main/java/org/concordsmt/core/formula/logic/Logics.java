@@ -1,6 +1,7 @@
 package org.concordsmt.core.formula.logic;
 
-import java.util.LinkedHashMap;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +18,16 @@ public final class Logics {
 
   private static final String WORDS_AND_NUMBERS = "QF_AUFBVLIRA";
 
+  /** The names are listed from the smallest logic upwards. */
   private static final Map<String, Long> STANDARD =
-      parse(
-          "QF_UF QF_AX QF_BV QF_LIA QF_LRA QF_FP QF_DT QF_S QF_NIA QF_NRA QF_LIRA QF_NIRA QF_ABV QF_ALIA QF_ANIA QF_BVFP QF_FPLRA QF_SLIA "
-              + "QF_SNIA QF_UFBV QF_UFLIA QF_UFLRA QF_UFNIA QF_UFNRA QF_UFFP QF_UFDT QF_ABVFP QF_BVFPLRA QF_ABVFPLRA QF_AUFBV QF_AUFLIA QF_AUFNIA "
-              + "QF_AUFBVFP QF_UFDTLIA QF_UFDTLIRA QF_UFDTNIA UF BV LIA LRA FP NIA NRA ABV ALIA ANIA BVFP FPLRA UFBV UFLIA UFLRA UFNIA UFDT "
-              + "ABVFP BVFPLRA AUFBV AUFLIA AUFNIA AUFLIRA AUFNIRA AUFBVFP UFDTLIA UFDTNIA UFDTLIRA UFDTNIRA AUFDTLIA AUFDTLIRA AUFDTNIRA");
+      Maps.toMap(
+          Splitter.on(' ')
+              .split(
+                  "QF_UF QF_AX QF_BV QF_LIA QF_LRA QF_FP QF_DT QF_S QF_NIA QF_NRA QF_LIRA QF_NIRA QF_ABV QF_ALIA QF_ANIA QF_BVFP QF_FPLRA QF_SLIA "
+                      + "QF_SNIA QF_UFBV QF_UFLIA QF_UFLRA QF_UFNIA QF_UFNRA QF_UFFP QF_UFDT QF_ABVFP QF_BVFPLRA QF_ABVFPLRA QF_AUFBV QF_AUFLIA QF_AUFNIA "
+                      + "QF_AUFBVFP QF_UFDTLIA QF_UFDTLIRA QF_UFDTNIA UF BV LIA LRA FP NIA NRA ABV ALIA ANIA BVFP FPLRA UFBV UFLIA UFLRA UFNIA UFDT "
+                      + "ABVFP BVFPLRA AUFBV AUFLIA AUFNIA AUFLIRA AUFNIRA AUFBVFP UFDTLIA UFDTNIA UFDTLIRA UFDTNIRA AUFDTLIA AUFDTLIRA AUFDTNIRA"),
+          Logics::ingredients);
 
   private static final Pattern COMPOSED =
       Pattern.compile("(QF_)?(?=.)(AX|A)?(UF|BV|FP|FF|DT|FS|S|[IR]DL|[LN](IA|RA|IRA)T?){0,12}");
@@ -107,15 +112,6 @@ public final class Logics {
 
   private static boolean overVariables(Term term) {
     return term.child(0).op() == Op.VARIABLE && term.child(1).op() == Op.VARIABLE;
-  }
-
-  /** The names are listed from the smallest logic upwards. */
-  private static Map<String, Long> parse(String names) {
-    Map<String, Long> logics = new LinkedHashMap<>();
-    for (String name : names.split(" ", -1)) {
-      logics.put(name, ingredients(name));
-    }
-    return logics;
   }
 
   private static long ingredients(String name) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 
@@ -21,6 +23,14 @@ public final class Sorts {
     sort.constructors()
         .forEach(constructor -> constructor.fields().forEach(field -> fields.add(field.sort())));
     return fields;
+  }
+
+  /** Returns the sorts of all fields of some datatypes, as their definitions write them. */
+  public static Stream<Sort<?>> ofFields(List<Datatype> group) {
+    return group.stream()
+        .flatMap(datatype -> datatype.constructors().stream())
+        .flatMap(constructor -> constructor.fields().stream())
+        .map(Datatype.Field::sort);
   }
 
   /** Returns the sort and all that it is made of, each once, outermost first. */

@@ -1,12 +1,11 @@
 package org.concordsmt.core.formula.rewrite;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Cnf;
@@ -49,13 +48,6 @@ public final class Clauses implements Cnf {
       ends.add(length);
     }
 
-    void addClause(int... clause) {
-      for (int literal : clause) {
-        addLiteral(literal);
-      }
-      endClause();
-    }
-
     /** {@code atoms} holds the numbers of the variables that deserve a comment. */
     public Clauses build(List<BooleanFormula> variables, BitSet atoms) {
       return new Clauses(variables, atoms, literals.build(), ends.build());
@@ -64,17 +56,7 @@ public final class Clauses implements Cnf {
 
   /** Returns an immutable list that computes its elements when they are read. */
   public static <E> List<E> view(int size, IntFunction<E> element) {
-    return new AbstractList<>() {
-      @Override
-      public E get(int position) {
-        return element.apply(Objects.checkIndex(position, size));
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return Lists.transform(ContiguousSet.closedOpen(0, size).asList(), element::apply);
   }
 
   @Override
@@ -105,15 +87,10 @@ public final class Clauses implements Cnf {
   @Override
   public String toDimacs() {
     StringBuilder text = new StringBuilder();
-    atoms.stream()
-        .forEach(
-            number ->
-                text.append("c ")
-                    .append(number)
-                    .append(' ')
-                    .append(
-                        CharMatcher.javaIsoControl().replaceFrom(literal(number).toString(), ' '))
-                    .append('\n'));
+    for (int number : atoms.stream().toArray()) {
+      String atom = CharMatcher.javaIsoControl().replaceFrom(literal(number).toString(), ' ');
+      text.append("c " + number + " " + atom + "\n");
+    }
     text.append("p cnf ").append(variables.size()).append(' ').append(ends.length()).append('\n');
     for (List<Integer> clause : clauses()) {
       clause.forEach(literal -> text.append(literal.intValue()).append(' '));

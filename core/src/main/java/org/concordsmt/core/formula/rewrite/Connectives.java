@@ -63,16 +63,8 @@ public final class Connectives {
 
   /** Returns the distinct operands of nested uses of AND or OR, without the neutral literal. */
   public static List<Term> flatten(Op junction, Term root) {
-    Term neutral = Terms.apply(junction);
-    List<Term> parts = new ArrayList<>();
-    Walks.preOrder(
-        List.of(root),
-        term -> {
-          if (term.op() != junction && term != neutral) {
-            parts.add(term);
-          }
-          return term.op() == junction;
-        });
+    List<Term> parts = Walks.operandsOf(junction, root);
+    parts.remove(Terms.apply(junction));
     return parts;
   }
 

@@ -36,22 +36,20 @@ public record Equations(Map<Term, Term> definitions, List<Term> rest) {
           }
         };
     Equations found = new Equations(new LinkedHashMap<>(), new ArrayList<>());
-    Walks.preOrder(
-        List.of(Term.of(conjunction)),
-        part -> {
-          if (part.op() == Op.AND) {
-            return true;
-          }
-          for (int side = 0; side < 2 && part.op() == Op.EQUAL && part.arity() == 2; side++) {
-            if (variables.contains(part.child(side))
+    for (Term part : Walks.operandsOf(Op.AND, Term.of(conjunction))) {
+      boolean defines = false;
+      for (int side = 0;
+          side < 2 && !defines && part.op() == Op.EQUAL && part.arity() == 2;
+          side++) {
+        defines =
+            variables.contains(part.child(side))
                 && !isBarred.apply(part.child(1 - side))
-                && found.definitions.putIfAbsent(part.child(side), part.child(1 - side)) == null) {
-              return false;
-            }
-          }
-          found.rest.add(part);
-          return false;
-        });
+                && found.definitions.putIfAbsent(part.child(side), part.child(1 - side)) == null;
+      }
+      if (!defines) {
+        found.rest.add(part);
+      }
+    }
     return found;
   }
 

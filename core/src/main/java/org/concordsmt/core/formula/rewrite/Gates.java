@@ -63,7 +63,10 @@ final class Gates {
   }
 
   void require(int... clause) {
-    clauses.addClause(clause);
+    for (int literal : clause) {
+      clauses.addLiteral(literal);
+    }
+    clauses.endClause();
   }
 
   Cnf finish() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +14,6 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.formula.logic.Features;
 import org.concordsmt.core.formula.logic.Sorts;
-import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.LooseVariables;
 import org.concordsmt.core.formula.term.Term;
@@ -29,37 +27,16 @@ import org.concordsmt.core.formula.term.Walks;
 public final class Independence {
   private Independence() {}
 
-  /**
-   * Returns the links of one formula, as keys to compare by {@code equals}; a symbol is its own
-   * key. Formulas without a common link are independent, provided that none uses separation logic,
-   * whose heap also depends on sorts that no formula names.
-   */
-  public static Set<Object> links(Term formula) {
-    Set<Object> links = new LinkedHashSet<>(Binders.looseVariables(formula));
-    Links source = new Links(true, false);
-    Walks.preOrder(
-        List.of(formula),
-        term -> {
-          source.forEach(term, links::add);
-          return true;
-        });
-    return links;
-  }
-
   /** Splits formulas into independent groups, in linear time. Their order is kept. */
   public static List<List<Term>> groups(List<Term> formulas) {
     Set<Op> operators = EnumSet.noneOf(Op.class);
-    Walks.preOrder(
-        formulas,
-        term -> {
-          operators.add(term.op());
-          return true;
-        });
+    Walks.forEach(formulas, term -> operators.add(term.op()));
     Components components =
         new Components(
             new Links(
                 operators.contains(Op.SET_UNIVERSE) || operators.contains(Op.SET_COMPLEMENT),
-                operators.stream().anyMatch(op -> op.theory() == Theory.SEPARATION_LOGIC)));
+                operators.stream().anyMatch(op -> op.theory() == Theory.SEPARATION_LOGIC),
+                new HashMap<>()));
     List<Integer> members = formulas.stream().map(components::add).toList();
     Map<Integer, List<Term>> groups = new LinkedHashMap<>();
     for (int i = 0; i < formulas.size(); i++) {
@@ -70,16 +47,8 @@ public final class Independence {
     return List.copyOf(groups.values());
   }
 
-  /** The links that single nodes have. */
-  private static final class Links {
-    private final boolean universe;
-    private final boolean heap;
-    private final Map<Sort<?>, List<Object>> ofSort = new HashMap<>();
-
-    Links(boolean universe, boolean heap) {
-      this.universe = universe;
-      this.heap = heap;
-    }
+  /** The links that single nodes have; those of each sort are remembered. */
+  private record Links(boolean universe, boolean heap, Map<Sort<?>, List<Object>> ofSort) {
 
     void forEach(Term term, Consumer<Object> action) {
       Op op = term.op();
@@ -120,8 +89,7 @@ public final class Independence {
 
     private static boolean isUnspecified(Term term) {
       return switch (term.op()) {
-        case INT_DIV, REAL_DIV, MOD ->
-            !term.operands().stream().skip(1).allMatch(Features::isNonZeroLiteral);
+        case INT_DIV, REAL_DIV, MOD -> !Features.dividesByLiterals(term);
         case SELECTOR -> term.child(0).sort().constructors().size() > 1;
         default -> term.op().hasUnspecifiedResults();
       };

@@ -1,6 +1,5 @@
 package org.concordsmt.core.formula.rewrite;
 
-import java.util.List;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.TermSet;
@@ -20,12 +19,6 @@ final class NodeLimit {
 
   /** Pays for a substitution: for each node with a bound variable that is not yet {@code paid}. */
   void spendOn(Term root, TermSet paid) {
-    Walks.preOrder(
-        List.of(root),
-        paid,
-        term -> {
-          spend(term.hasBoundVariable() ? 1 : 0);
-          return term.hasBoundVariable();
-        });
+    spend(Walks.count(root, paid, Term::hasBoundVariable));
   }
 }

@@ -1,6 +1,5 @@
 package org.concordsmt.core.formula.rewrite;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
@@ -62,12 +61,7 @@ public final class Prenex {
     Binders.looseVariables(normal).forEach(variable -> used.add(variable.symbolName()));
     Term result = matrix(normal);
     for (Block block : Lists.reverse(prefix)) {
-      result =
-          Terms.apply(
-              block.quantifier(),
-              List.of(block.variables().size()),
-              null,
-              ImmutableList.<Term>builder().addAll(block.variables()).add(result).build());
+      result = Binders.bind(block.quantifier(), block.variables(), result, List.of());
     }
     return result;
   }

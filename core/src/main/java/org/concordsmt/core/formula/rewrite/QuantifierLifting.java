@@ -80,12 +80,8 @@ final class QuantifierLifting extends Fold<Term> {
     // Substitution leaves out a quantifier whose variables are bound inside the atom.
     if (then == atom) {
       throw new InvalidArgumentException(
-          "no prenex form: "
-              + quantifier
-              + " depends on "
-              + loose.apply(quantifier)
-              + ", bound inside "
-              + atom);
+          "no prenex form: %s depends on %s, bound inside %s"
+              .formatted(quantifier, loose.apply(quantifier), atom));
     }
     return Terms.ite(
         quantifier, then, new Substitution(Map.of(quantifier, Terms.FALSE)).apply(atom));

@@ -15,13 +15,12 @@ final class ArithmeticRules {
   static final ImmutableList<Rule> ALL =
       ImmutableList.of(
           Rule.of("neg-neg", Patterns::cancelTwice, Op.NEG),
-          Rule.of("mul-zero", term -> Patterns.absorb(term, ArithmeticRules::isZero), Op.MUL),
-          Rule.of("add-zero", term -> Patterns.dropNeutral(term, ArithmeticRules::isZero), Op.ADD),
-          Rule.of("mul-one", term -> Patterns.dropNeutral(term, ArithmeticRules::isOne), Op.MUL),
+          Rule.absorbing("mul-zero", ArithmeticRules::isZero, Op.MUL),
+          Rule.neutral("add-zero", ArithmeticRules::isZero, Op.ADD),
+          Rule.neutral("mul-one", ArithmeticRules::isOne, Op.MUL),
           Rule.of("arithmetic-flatten", Patterns::flatten, Op.ADD, Op.MUL),
           Rule.of("arithmetic-literals", Patterns::mergeLiterals, Op.ADD, Op.MUL),
-          Rule.binary(
-              "sub-zero", term -> Patterns.dropRightNeutral(term, ArithmeticRules::isZero), Op.SUB),
+          Rule.rightNeutral("sub-zero", ArithmeticRules::isZero, Op.SUB),
           Rule.binary(
               "sub-self",
               term -> Patterns.onSameOperands(term, ValueTerms.toTerm(Defaults.of(term.sort()))),
@@ -30,12 +29,7 @@ final class ArithmeticRules {
               "sub-from-zero",
               term -> isZero(term.child(0)) ? Terms.apply(Op.NEG, term.child(1)) : null,
               Op.SUB),
-          Rule.binary(
-              "div-one",
-              term -> Patterns.dropRightNeutral(term, ArithmeticRules::isOne),
-              Op.INT_DIV,
-              Op.REAL_DIV,
-              Op.POW),
+          Rule.rightNeutral("div-one", ArithmeticRules::isOne, Op.INT_DIV, Op.REAL_DIV, Op.POW),
           Rule.of("mod-one", term -> isOne(term.child(1)) ? Terms.integer(0) : null, Op.MOD),
           Rule.of("mod-mod", ArithmeticRules::modMod, Op.MOD),
           Rule.of("abs-sign", ArithmeticRules::absSign, Op.ABS),

@@ -16,27 +16,11 @@ final class BitvectorRules {
   static final ImmutableList<Rule> ALL =
       ImmutableList.of(
           Rule.of("bv-involution", Patterns::cancelTwice, Op.BV_NOT, Op.BV_NEG),
-          Rule.of(
-              "bv-absorbing-zero",
-              term -> Patterns.absorb(term, BitvectorRules::isZero),
-              Op.BV_AND,
-              Op.BV_MUL),
-          Rule.of(
-              "bv-absorbing-ones", term -> Patterns.absorb(term, BitvectorRules::isOnes), Op.BV_OR),
-          Rule.of(
-              "bv-neutral-zero",
-              term -> Patterns.dropNeutral(term, BitvectorRules::isZero),
-              Op.BV_OR,
-              Op.BV_XOR,
-              Op.BV_ADD),
-          Rule.of(
-              "bv-neutral-ones",
-              term -> Patterns.dropNeutral(term, BitvectorRules::isOnes),
-              Op.BV_AND),
-          Rule.of(
-              "bv-neutral-one",
-              term -> Patterns.dropNeutral(term, BitvectorRules::isOne),
-              Op.BV_MUL),
+          Rule.absorbing("bv-absorbing-zero", BitvectorRules::isZero, Op.BV_AND, Op.BV_MUL),
+          Rule.absorbing("bv-absorbing-ones", BitvectorRules::isOnes, Op.BV_OR),
+          Rule.neutral("bv-neutral-zero", BitvectorRules::isZero, Op.BV_OR, Op.BV_XOR, Op.BV_ADD),
+          Rule.neutral("bv-neutral-ones", BitvectorRules::isOnes, Op.BV_AND),
+          Rule.neutral("bv-neutral-one", BitvectorRules::isOne, Op.BV_MUL),
           Rule.of("bv-repeat-operand", Patterns::dropRepeats, Op.BV_AND, Op.BV_OR),
           Rule.of(
               "bv-complement",
@@ -64,9 +48,9 @@ final class BitvectorRules {
               Op.BV_XOR,
               Op.BV_ADD,
               Op.BV_MUL),
-          Rule.binary(
+          Rule.rightNeutral(
               "bv-right-zero",
-              term -> Patterns.dropRightNeutral(term, BitvectorRules::isZero),
+              BitvectorRules::isZero,
               Op.BV_SUB,
               Op.BV_SHL,
               Op.BV_LSHR,
@@ -76,11 +60,7 @@ final class BitvectorRules {
               Op.BV_UREM,
               Op.BV_SREM,
               Op.BV_SMOD),
-          Rule.of(
-              "bv-div-one",
-              term -> Patterns.dropRightNeutral(term, BitvectorRules::isOne),
-              Op.BV_UDIV,
-              Op.BV_SDIV),
+          Rule.rightNeutral("bv-div-one", BitvectorRules::isOne, Op.BV_UDIV, Op.BV_SDIV),
           Rule.of(
               "bv-div-zero", term -> isZero(term.child(1)) ? constant(term, -1) : null, Op.BV_UDIV),
           Rule.of(

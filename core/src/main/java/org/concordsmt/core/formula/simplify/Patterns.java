@@ -59,11 +59,6 @@ final class Patterns {
     return rest.isEmpty() ? term.child(0) : Terms.apply(term.op(), rest);
   }
 
-  /** (f a e) is a, for an e that is neutral on the right. */
-  static @Nullable Term dropRightNeutral(Term term, Predicate<Term> neutral) {
-    return neutral.test(term.child(1)) ? term.child(0) : null;
-  }
-
   /** (f a z b) is z, for an absorbing z. */
   static @Nullable Term absorb(Term term, Predicate<Term> absorbing) {
     return Iterables.tryFind(term.operands(), absorbing::test).orNull();

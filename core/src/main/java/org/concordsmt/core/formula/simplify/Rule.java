@@ -3,6 +3,7 @@ package org.concordsmt.core.formula.simplify;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.formula.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,21 @@ public record Rule(String name, List<Op> operators, Function<Term, @Nullable Ter
   /** Returns a rule for applications to exactly two operands. */
   static Rule binary(String name, Function<Term, @Nullable Term> rewrite, Op... operators) {
     return of(name, term -> term.arity() == 2 ? rewrite.apply(term) : null, operators);
+  }
+
+  /** Returns the rule that an absorbing operand is the result. */
+  static Rule absorbing(String name, Predicate<Term> element, Op... operators) {
+    return of(name, term -> Patterns.absorb(term, element), operators);
+  }
+
+  /** Returns the rule that drops neutral operands. */
+  static Rule neutral(String name, Predicate<Term> element, Op... operators) {
+    return of(name, term -> Patterns.dropNeutral(term, element), operators);
+  }
+
+  /** Returns the rule that drops the second of two operands if it is neutral. */
+  static Rule rightNeutral(String name, Predicate<Term> element, Op... operators) {
+    return binary(name, term -> element.test(term.child(1)) ? term.child(0) : null, operators);
   }
 
   /** Returns the rewritten term, or empty if this rule does not match. */

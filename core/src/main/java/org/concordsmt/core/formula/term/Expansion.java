@@ -227,14 +227,7 @@ public final class Expansion {
 
   private int sizeOf(Term lambda) {
     if (!bodySizes.containsKey(lambda)) {
-      int[] size = {0};
-      Walks.preOrder(
-          List.of(lambda),
-          term -> {
-            size[0] += term.hasBoundVariable() ? 1 : 0;
-            return term.hasBoundVariable();
-          });
-      bodySizes.put(lambda, size[0]);
+      bodySizes.put(lambda, Walks.count(lambda, new TermSet(), Term::hasBoundVariable));
     }
     return bodySizes.require(lambda);
   }

@@ -46,14 +46,8 @@ public final class Substitution {
       Term value = entry.getValue();
       if (!key.sort().equals(value.sort())) {
         throw new SortMismatchException(
-            "cannot replace "
-                + key
-                + " of sort "
-                + key.sort()
-                + " by "
-                + value
-                + " of sort "
-                + value.sort());
+            "cannot replace %s of sort %s by %s of sort %s"
+                .formatted(key, key.sort(), value, value.sort()));
       }
       results.put(key, value);
       mask |= key.symbolMask();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.concordsmt.api.Op;
 
@@ -34,6 +35,44 @@ public final class Walks {
         }
       }
     }
+  }
+
+  /** Visits every node, parents before children. */
+  public static void forEach(Iterable<Term> roots, Consumer<Term> visitor) {
+    preOrder(
+        roots,
+        term -> {
+          visitor.accept(term);
+          return true;
+        });
+  }
+
+  /** Counts the nodes that pass a test, without looking below those that fail or were seen. */
+  public static int count(Term root, TermSet seen, Predicate<Term> test) {
+    int[] count = {0};
+    preOrder(
+        List.of(root),
+        seen,
+        term -> {
+          boolean passes = test.test(term);
+          count[0] += passes ? 1 : 0;
+          return passes;
+        });
+    return count[0];
+  }
+
+  /** Returns the distinct operands of nested uses of an operator, or else the root itself. */
+  public static List<Term> operandsOf(Op op, Term root) {
+    List<Term> operands = new ArrayList<>();
+    preOrder(
+        List.of(root),
+        term -> {
+          if (term.op() != op) {
+            operands.add(term);
+          }
+          return term.op() == op;
+        });
+    return operands;
   }
 
   /** Returns all nodes, children before parents. */

@@ -1,10 +1,11 @@
 package org.concordsmt.core.formula.value;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.concordsmt.api.ArrayValue;
 import org.concordsmt.api.BagValue;
@@ -40,20 +41,17 @@ public final class Parts {
       array.entries().forEach((index, element) -> Collections.addAll(parts, index, element));
     } else if (value instanceof FunctionValue function) {
       parts.add(function.defaultValue());
-      function
-          .entries()
-          .forEach(
-              (arguments, result) -> {
-                parts.addAll(arguments);
-                parts.add(result);
-              });
+      for (Map.Entry<List<Value>, Value> entry : function.entries().entrySet()) {
+        parts.addAll(entry.getKey());
+        parts.add(entry.getValue());
+      }
     }
     return parts;
   }
 
   /** Returns the values and all that they hold, with shared parts once. */
   public static List<Value> closure(Collection<? extends Value> values) {
-    Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Value> seen = Sets.newIdentityHashSet();
     List<Value> all = new ArrayList<>(values);
     for (int i = 0; i < all.size(); i++) {
       of(all.get(i)).stream().filter(seen::add).forEach(all::add);

@@ -23,13 +23,11 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.formula.rewrite.Equations;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.text.smtlib.syntax.Digits;
 import org.concordsmt.core.text.transition.SystemScripts;
 
 /** Reads BTOR2 as a transition system, in which each {@code bad} line is a property. */
 public final class Btor2Reader {
-  private static final int DECIMAL_DIGIT_LIMIT = 100_000;
-  private static final int DIRECT_DIGITS = 500;
-
   private final Btor2Lines lines;
   private final Map<Integer, Sort<?>> sorts = new HashMap<>();
   private final Map<Integer, Term> nodes = new HashMap<>();
@@ -188,13 +186,8 @@ public final class Btor2Reader {
     }
     if (!state.sort().equals(sort) || !value.sort().equals(sort)) {
       throw new SortMismatchException(
-          keyword
-              + " has a state of sort "
-              + state.sort()
-              + " and a value of sort "
-              + value.sort()
-              + ", but the line says "
-              + sort);
+          "%s has a state of sort %s and a value of sort %s, but the line says %s"
+              .formatted(keyword, state.sort(), value.sort(), sort));
     }
     if (!defined.add(initial ? state : next)) {
       throw lines.error("the state " + state + " has a second " + keyword);
@@ -261,32 +254,12 @@ public final class Btor2Reader {
         || !digits.chars().allMatch(c -> c < 128 && Character.digit(c, radix) >= 0)) {
       throw lines.expected("digits in base " + radix, word);
     }
-    if (radix == 10 && digits.length() > DECIMAL_DIGIT_LIMIT) {
-      throw new LimitExceededException(
-          "a numeral of "
-              + digits.length()
-              + " digits is above the limit of "
-              + DECIMAL_DIGIT_LIMIT);
-    }
-    BigInteger value = negative ? parse(digits, radix).negate() : parse(digits, radix);
+    BigInteger magnitude = Digits.parse(digits, radix);
+    BigInteger value = negative ? magnitude.negate() : magnitude;
     if (value.bitLength() + (value.signum() < 0 ? 1 : 0) > width) {
       throw lines.expected("a constant that fits " + width + " bit(s)", word);
     }
     return Terms.bitvector(width, value);
-  }
-
-  /** Parses by halves, since the constructor takes quadratic time. */
-  private static BigInteger parse(String digits, int radix) {
-    if (digits.length() <= DIRECT_DIGITS) {
-      return new BigInteger(digits, radix);
-    }
-    int low = digits.length() / 2;
-    BigInteger high = parse(digits.substring(0, digits.length() - low), radix);
-    BigInteger scaled =
-        radix == 10
-            ? high.multiply(BigInteger.TEN.pow(low))
-            : high.shiftLeft(low * Integer.numberOfTrailingZeros(radix));
-    return scaled.add(parse(digits.substring(digits.length() - low), radix));
   }
 
   private Sort<?> sort() {

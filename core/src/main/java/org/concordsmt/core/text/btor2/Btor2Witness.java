@@ -79,16 +79,9 @@ public final class Btor2Witness {
       String name = " " + variable.name().orElseThrow().replaceAll("[^!-:<-~]", "_") + frame + "\n";
       if (value instanceof ArrayValue array) {
         text.append(position).append(" [*] ").append(bits(array.defaultValue())).append(name);
-        array
-            .entries()
-            .forEach(
-                (index, element) ->
-                    text.append(position)
-                        .append(" [")
-                        .append(bits(index))
-                        .append("] ")
-                        .append(bits(element))
-                        .append(name));
+        for (Map.Entry<Value, Value> cell : array.entries().entrySet()) {
+          text.append(position + " [" + bits(cell.getKey()) + "] " + bits(cell.getValue()) + name);
+        }
       } else {
         text.append(position).append(' ').append(bits(value)).append(name);
       }

@@ -34,11 +34,8 @@ public final class DimacsReader {
     int variables = number("the number of variables", 0, Integer.MAX_VALUE);
     int count = number("the number of clauses", 0, Integer.MAX_VALUE);
     String expected =
-        "a literal of the "
-            + variables
-            + " variables, or the 0 that ends one of the "
-            + count
-            + " clauses";
+        "a literal of the %s variables, or the 0 that ends one of the %s clauses"
+            .formatted(variables, count);
     Clauses.Builder clauses = new Clauses.Builder();
     for (int read = 0; read < count; ) {
       int literal = number(expected, -variables, variables);

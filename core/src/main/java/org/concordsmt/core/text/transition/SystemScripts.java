@@ -1,6 +1,5 @@
 package org.concordsmt.core.text.transition;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,16 +57,15 @@ public final class SystemScripts {
         .filter(assertion -> assertion != Terms.TRUE)
         .forEach(assertion -> commands.add(new Command.Assert(Sort.BOOLEAN.cast(assertion))));
     for (Term violation : violations) {
-      List<Command> check =
-          List.of(new Command.Assert(Sort.BOOLEAN.cast(violation)), new Command.CheckSat());
-      commands.addAll(
-          violations.size() == 1
-              ? check
-              : ImmutableList.<Command>builder()
-                  .add(new Command.Push(1))
-                  .addAll(check)
-                  .add(new Command.Pop(1))
-                  .build());
+      boolean scoped = violations.size() > 1;
+      if (scoped) {
+        commands.add(new Command.Push(1));
+      }
+      commands.add(new Command.Assert(Sort.BOOLEAN.cast(violation)));
+      commands.add(new Command.CheckSat());
+      if (scoped) {
+        commands.add(new Command.Pop(1));
+      }
     }
     return commands;
   }

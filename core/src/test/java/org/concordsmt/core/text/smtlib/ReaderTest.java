@@ -17,7 +17,6 @@ import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
 import org.concordsmt.api.PrintOptions;
-import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.concordsmt.api.ScriptParser;
@@ -226,8 +225,6 @@ class ReaderTest {
                 "((u (as @U_1 U)) ((f x) (root-obj (+ (^ x 2) (- 2)) 2)) (y (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>)))",
                 List.of(sort, Sort.REAL, Sort.REAL)))
         .containsExactly(model.get(u), root, root);
-    assertThat(ReplyReader.expression("(:a \"b\")"))
-        .isEqualTo(SExpression.group(new SExpression.Keyword(":a"), new SExpression.Text("b")));
   }
 
   @Test

@@ -56,12 +56,8 @@ final class Declarations extends Naming implements PrintedNames {
     Term other = symbolsByName.get(name);
     if (other != null) {
       throw new InvalidArgumentException(
-          "two different symbols are named "
-              + Names.asWritten(name)
-              + ": "
-              + describe(other)
-              + " and "
-              + describe(symbol));
+          "two different symbols are named %s: %s and %s"
+              .formatted(Names.asWritten(name), describe(other), describe(symbol)));
     }
     trail.put(symbolsByName, name, symbol);
     String printed = claim(name);

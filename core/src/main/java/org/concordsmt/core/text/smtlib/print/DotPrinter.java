@@ -2,8 +2,6 @@ package org.concordsmt.core.text.smtlib.print;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
-import java.util.Map;
-import org.concordsmt.api.PrintOptions;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.TermMap;
 import org.concordsmt.core.formula.term.Walks;
@@ -14,24 +12,17 @@ public final class DotPrinter {
 
   /** Returns a graph with a node for each distinct subterm, and edges in the order of operands. */
   public static String print(Term root) {
-    Spelling spelling = new Spelling(new Naming(), PrintOptions.Radix.AUTOMATIC, Map.of());
+    Spelling spelling = Spelling.plain();
     StringBuilder text = new StringBuilder("digraph formula {\n  ordering=out;\n");
     TermMap<Integer> numbers = new TermMap<>();
     for (Term term : Walks.postOrder(List.of(root))) {
       int number = numbers.size();
       numbers.put(term, number);
       String label = term.name().orElseGet(() -> spelling.head(term));
-      text.append("  n")
-          .append(number)
-          .append(" [label=\"")
-          .append(escape(label))
-          .append(term.arity() == 0 ? "\", shape=box];\n" : "\"];\n");
+      String shape = term.arity() == 0 ? ", shape=box" : "";
+      text.append("  n" + number + " [label=\"" + escape(label) + "\"" + shape + "];\n");
       for (Term child : term.operands()) {
-        text.append("  n")
-            .append(number)
-            .append(" -> n")
-            .append(numbers.require(child))
-            .append(";\n");
+        text.append("  n" + number + " -> n" + numbers.require(child) + ";\n");
       }
     }
     return text.append("}\n").toString();

@@ -1,6 +1,7 @@
 package org.concordsmt.core.text.smtlib.print;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.concordsmt.api.InvalidArgumentException;
@@ -20,7 +21,7 @@ final class Expressions {
       for (SExpression item : group.items()) {
         items.add(print(item, terms, naming));
       }
-      return "(" + String.join(" ", items) + ")";
+      return list(items);
     } else if (expression instanceof SExpression.Symbol symbol) {
       return symbol(symbol.name());
     } else if (expression instanceof SExpression.Keyword keyword) {
@@ -33,6 +34,15 @@ final class Expressions {
       return naming.sort(sort.sort());
     }
     return terms.apply(Term.of(((SExpression.OfFormula) expression).formula()));
+  }
+
+  /** Returns printed items in parentheses. */
+  static String list(List<String> items) {
+    return "(" + String.join(" ", items) + ")";
+  }
+
+  static String list(String... items) {
+    return list(Arrays.asList(items));
   }
 
   /** Returns a symbol that declares nothing, and so may be any that bars can hold. */

@@ -6,11 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.Rational;
 import org.concordsmt.core.formula.term.LooseVariables;
 import org.concordsmt.core.formula.term.Term;
@@ -32,8 +30,7 @@ public final class InfixPrinter {
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<Object> pending = new ArrayDeque<>();
-  private final Spelling spelling =
-      new Spelling(new Naming(), PrintOptions.Radix.AUTOMATIC, Map.of());
+  private final Spelling spelling = Spelling.plain();
   private int lets;
 
   private InfixPrinter() {}

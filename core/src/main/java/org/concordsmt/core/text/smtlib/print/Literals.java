@@ -46,13 +46,8 @@ final class Literals {
     } else if (value instanceof FiniteFieldValue element) {
       return "(as ff" + element.value() + " " + element.sort() + ")";
     } else if (value instanceof ElementValue element) {
-      return "(as @"
-          + Names.escape(element.sort().name())
-          + "_"
-          + element.index()
-          + " "
-          + naming.sort(element.sort())
-          + ")";
+      String name = "@" + Names.escape(element.sort().name()) + "_" + element.index();
+      return Expressions.list("as", name, naming.sort(element.sort()));
     }
     return root((AlgebraicValue) value);
   }
@@ -86,24 +81,20 @@ final class Literals {
 
   private static String floatingPoint(FloatingPointValue number, Radix radix) {
     Sort<?> sort = number.sort();
-    int fractionWidth = sort.significandWidth() - 1;
-    boolean negative = number.bits().testBit(sort.width() - 1);
-    BigInteger exponent = number.bits().clearBit(sort.width() - 1).shiftRight(fractionWidth);
-    BigInteger fraction = BitvectorValue.wrapping(fractionWidth, number.bits()).unsigned();
     String format = " " + sort.exponentWidth() + " " + sort.significandWidth() + ")";
-    String sign = negative ? "(_ -" : "(_ +";
-    if (exponent.bitCount() == sort.exponentWidth()) {
-      return (fraction.signum() == 0 ? sign + "oo" : "(_ NaN") + format;
+    String sign = number.isNegative() ? "(_ -" : "(_ +";
+    if (!number.isFinite()) {
+      return (number.isInfinite() ? sign + "oo" : "(_ NaN") + format;
     }
-    if (exponent.signum() == 0 && fraction.signum() == 0) {
+    if (number.isZero()) {
       return sign + "zero" + format;
     }
     Radix parts = radix == Radix.AUTOMATIC ? Radix.BINARY : radix;
     return "(fp "
-        + (negative ? "#b1 " : "#b0 ")
-        + bitvector(sort.exponentWidth(), exponent, parts)
+        + (number.isNegative() ? "#b1 " : "#b0 ")
+        + bitvector(sort.exponentWidth(), BigInteger.valueOf(number.biasedExponent()), parts)
         + " "
-        + bitvector(fractionWidth, fraction, parts)
+        + bitvector(sort.significandWidth() - 1, number.fraction(), parts)
         + ")";
   }
 

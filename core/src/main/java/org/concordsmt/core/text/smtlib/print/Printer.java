@@ -49,11 +49,6 @@ public final class Printer {
     return PLAIN.sort(sort);
   }
 
-  /** Returns a name as it is written: plain, between bars, or escaped if it is not valid. */
-  public static String symbol(String name) {
-    return Names.isValid(name) ? Names.quote(name) : Names.escape(name);
-  }
-
   /** Returns a name that declares nothing, as the script wrote it if bars can hold it. */
   public static String label(String name) {
     return Names.asWritten(name);
@@ -73,8 +68,7 @@ public final class Printer {
     if (nodes[0] <= MOST_DESCRIBED_NODES) {
       text.append(term(term));
     } else {
-      outline(
-          term, OUTLINE_DEPTH, new Spelling(PLAIN, PrintOptions.Radix.AUTOMATIC, Map.of()), text);
+      outline(term, OUTLINE_DEPTH, Spelling.plain(), text);
     }
     return text.length() <= MOST_DESCRIBED_CHARACTERS
         ? text.toString()
@@ -121,11 +115,8 @@ public final class Printer {
 
   /** Returns a {@code define-fun}; the variables of a lambda become its parameters. */
   public static String definition(String name, Term body) {
-    return "(define-fun "
-        + label(name)
-        + " "
-        + String.join(" ", signatureAndBody(body, PrintOptions.defaults()))
-        + ")";
+    List<String> parts = signatureAndBody(body, PrintOptions.defaults());
+    return Expressions.list("define-fun", label(name), parts.get(0), parts.get(1));
   }
 
   /** Returns the two parts of a {@code define-fun} after its name. */

@@ -1,5 +1,6 @@
 package org.concordsmt.core.text.smtlib.print;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -309,20 +310,13 @@ public final class ScriptPrinter {
     } else if (term.op() == Op.VARIABLE && !declarations.knows(term)) {
       Sort<?> sort = term.sort();
       boolean function = sort.kind() == SortKind.FUNCTION;
-      String parameters =
-          function
-              ? sort.parameterSorts().stream()
-                  .map(declarations::sort)
-                  .collect(Collectors.joining(" "))
-              : "";
+      List<Sort<?>> parameters = function ? sort.parameterSorts() : List.of();
       emit(
-          "(declare-fun "
-              + declarations.declare(term)
-              + " ("
-              + parameters
-              + ") "
-              + declarations.sort(function ? sort.elementSort() : sort)
-              + ")");
+          Expressions.list(
+              "declare-fun",
+              declarations.declare(term),
+              Expressions.list(Lists.transform(parameters, declarations::sort)),
+              declarations.sort(function ? sort.elementSort() : sort)));
     } else if (Spelling.isFunctionWithBody(term) && !declarations.knows(term)) {
       if (!isClosed(term)) {
         throw new UnsupportedFeatureException(
@@ -340,28 +334,16 @@ public final class ScriptPrinter {
 
   private void abbreviate(Term term, String name, TermPrinter terms) {
     String printed = declarations.claim(name);
-    emit(
-        "(define-fun "
-            + printed
-            + " () "
-            + declarations.sort(term.sort())
-            + " "
-            + terms.print(term)
-            + ")",
-        terms);
+    String sort = declarations.sort(term.sort());
+    emit(Expressions.list("define-fun", printed, "()", sort, terms.print(term)), terms);
     declarations.abbreviate(term, printed);
   }
 
   private void defineFunction(Term function, TermPrinter terms) {
     String printed = declarations.declare(function);
     seen.put(function, new Seen(commands, 1));
-    emit(
-        "(define-fun "
-            + printed
-            + " "
-            + String.join(" ", terms.printDefinition(function.child(0)))
-            + ")",
-        terms);
+    List<String> parts = terms.printDefinition(function.child(0));
+    emit(Expressions.list("define-fun", printed, parts.get(0), parts.get(1)), terms);
   }
 
   private void defineGroup(Term member) {
@@ -383,12 +365,11 @@ public final class ScriptPrinter {
     }
     emit(
         count == 1
-            ? "(define-fun-rec " + heads.get(0) + " " + bodies.get(0) + ")"
-            : "(define-funs-rec (("
-                + String.join(") (", heads)
-                + ")) ("
-                + String.join(" ", bodies)
-                + "))",
+            ? Expressions.list("define-fun-rec", heads.get(0), bodies.get(0))
+            : Expressions.list(
+                "define-funs-rec",
+                "((" + String.join(") (", heads) + "))",
+                Expressions.list(bodies)),
         terms);
   }
 

@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.Datatype;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.formula.logic.Sorts;
 import org.concordsmt.core.text.smtlib.syntax.Trail;
 
 /** Declares the sorts that a script uses. */
@@ -44,7 +44,7 @@ final class SortDeclarer {
       List<Sort<?>> missing =
           Stream.concat(
                   sort.arguments().stream(),
-                  newGroup ? fieldSorts(sort.definitions()) : Stream.empty())
+                  newGroup ? Sorts.ofFields(sort.definitions()) : Stream.empty())
               .filter(part -> !ready.containsKey(part))
               .distinct()
               .toList();
@@ -61,13 +61,6 @@ final class SortDeclarer {
     }
   }
 
-  private static Stream<Sort<?>> fieldSorts(List<Datatype> group) {
-    return group.stream()
-        .flatMap(datatype -> datatype.constructors().stream())
-        .flatMap(constructor -> constructor.fields().stream())
-        .map(Datatype.Field::sort);
-  }
-
   void declareSort(String name, int arity) {
     if (!declarations.knowsSort(name, arity)) {
       output.accept("(declare-sort " + declarations.declareSort(name, arity) + " " + arity + ")");
@@ -79,12 +72,8 @@ final class SortDeclarer {
     if (!declarations.knowsSort(definition.sortName(), definition)) {
       String body =
           parameters(definition.parameters()) + " " + declarations.sort(definition.sort());
-      output.accept(
-          "(define-sort "
-              + declarations.declareSort(definition.sortName(), definition)
-              + " "
-              + body
-              + ")");
+      String name = declarations.declareSort(definition.sortName(), definition);
+      output.accept(Expressions.list("define-sort", name, body));
     }
   }
 
@@ -92,58 +81,43 @@ final class SortDeclarer {
     if (group.stream().anyMatch(datatype -> declarations.knowsSort(datatype.name(), group))) {
       return;
     }
-    fieldSorts(group).forEach(this::require);
+    Sorts.ofFields(group).forEach(this::require);
     if (group.stream().map(Datatype::coinductive).distinct().count() > 1) {
       throw new UnsupportedFeatureException(
           "SMT-LIB cannot declare datatypes and codatatypes together, as "
               + group.get(0).name()
               + " needs");
     }
-    List<String> heads =
-        group.stream()
-            .map(
-                datatype ->
-                    "("
-                        + declarations.declareSort(datatype.name(), group)
-                        + " "
-                        + datatype.parameters().size()
-                        + ")")
-            .toList();
+    List<String> heads = new ArrayList<>();
+    for (Datatype datatype : group) {
+      String name = declarations.declareSort(datatype.name(), group);
+      heads.add(Expressions.list(name, Integer.toString(datatype.parameters().size())));
+    }
     List<String> bodies = group.stream().map(this::body).toList();
-    output.accept(
-        "("
-            + new Command.DeclareDatatypes(group).name()
-            + " ("
-            + String.join(" ", heads)
-            + ") ("
-            + String.join(" ", bodies)
-            + "))");
+    String command = new Command.DeclareDatatypes(group).name();
+    output.accept(Expressions.list(command, Expressions.list(heads), Expressions.list(bodies)));
   }
 
   private String body(Datatype datatype) {
     List<String> constructors = new ArrayList<>();
     for (Datatype.Constructor constructor : datatype.constructors()) {
       int index = constructors.size();
-      StringBuilder text =
-          new StringBuilder("(")
-              .append(declarations.declareMember(datatype.name(), index, -1, constructor.name()));
+      List<String> items = new ArrayList<>();
+      items.add(declarations.declareMember(datatype.name(), index, -1, constructor.name()));
       for (int i = 0; i < constructor.fields().size(); i++) {
         Datatype.Field field = constructor.fields().get(i);
-        text.append(" (")
-            .append(declarations.declareMember(datatype.name(), index, i, field.name()))
-            .append(' ')
-            .append(declarations.sort(field.sort()))
-            .append(')');
+        String selector = declarations.declareMember(datatype.name(), index, i, field.name());
+        items.add(Expressions.list(selector, declarations.sort(field.sort())));
       }
-      constructors.add(text.append(')').toString());
+      constructors.add(Expressions.list(items));
     }
-    String list = "(" + String.join(" ", constructors) + ")";
+    String list = Expressions.list(constructors);
     return datatype.parameters().isEmpty()
         ? list
-        : "(par " + parameters(datatype.parameters()) + " " + list + ")";
+        : Expressions.list("par", parameters(datatype.parameters()), list);
   }
 
   private String parameters(List<String> names) {
-    return names.stream().map(declarations::parameter).collect(Collectors.joining(" ", "(", ")"));
+    return Expressions.list(names.stream().map(declarations::parameter).toList());
   }
 }

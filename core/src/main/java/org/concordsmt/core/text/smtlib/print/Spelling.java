@@ -11,6 +11,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.text.smtlib.syntax.Names;
+import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
 import org.jspecify.annotations.Nullable;
 
 /** Spells leaves and operators, and notes the users' names that it used. */
@@ -24,6 +25,11 @@ final class Spelling {
     this.naming = naming;
     this.radix = radix;
     this.respelled = respelled;
+  }
+
+  /** Returns a spelling for people, outside any script. */
+  static Spelling plain() {
+    return new Spelling(new Naming(), PrintOptions.Radix.AUTOMATIC, Map.of());
   }
 
   /** Tells whether a node is written as a name or a constant, whatever children it has. */
@@ -61,11 +67,10 @@ final class Spelling {
       case CONSTRUCTOR -> constructor(term);
       case SELECTOR, TESTER, UPDATER -> accessor(term, term.child(0).sort());
       case SORT_CARDINALITY ->
-          "(_ fmf.card "
-              + naming.sort(term.sortArgument().orElseThrow())
-              + " "
-              + term.index(0)
-              + ")";
+          Expressions.list(
+              "_ fmf.card",
+              naming.sort(term.sortArgument().orElseThrow()),
+              Integer.toString(term.index(0)));
       default -> operator(term);
     };
   }
@@ -78,7 +83,7 @@ final class Spelling {
         + (name == null
             ? Integer.toString(hint.index(0))
             : CharMatcher.anyOf("|\\").matchesAnyOf(name)
-                ? '"' + name.replace("\"", "\"\"") + '"'
+                ? StringLiterals.quote(name)
                 : Names.asWritten(name));
   }
 

@@ -308,7 +308,7 @@ final class TermPrinter {
               });
       declarations.add("(" + name + " " + naming.sort(variable.sort()) + ")");
     }
-    return "(" + String.join(" ", declarations) + ")";
+    return Expressions.list(declarations);
   }
 
   private String nameOf(Term variable) {

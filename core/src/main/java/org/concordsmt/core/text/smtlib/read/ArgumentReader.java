@@ -15,6 +15,7 @@ import org.concordsmt.api.ScriptParser;
 import org.concordsmt.api.Sort;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.text.smtlib.syntax.Lexer;
+import org.concordsmt.core.text.smtlib.syntax.Names;
 import org.concordsmt.core.text.smtlib.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -22,33 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class ArgumentReader implements ScriptParser.Arguments {
   /** The commands whose arguments are plain syntax. */
   private static final ImmutableSet<String> PLAIN =
-      ImmutableSet.of(
-          "exit",
-          "get-assertions",
-          "get-assignment",
-          "get-model",
-          "get-proof",
-          "get-unsat-assumptions",
-          "get-unsat-core",
-          "get-objectives",
-          "get-interpolant-next",
-          "get-abduct-next",
-          "block-model",
-          "get-learned-literals",
-          "get-difficulty",
-          "get-timeout-core",
-          "get-unsat-core-lemmas",
-          "get-instantiations",
-          "get-statistics",
-          "get-model-core",
-          "check-synth",
-          "check-synth-next",
-          "find-synth-next",
-          "set-feature",
-          "apply",
-          "help",
-          "labels",
-          "get-proof-graph");
+      Names.words(
+          """
+          exit get-assertions get-assignment get-model get-proof get-unsat-assumptions
+          get-unsat-core get-objectives get-interpolant-next get-abduct-next block-model
+          get-learned-literals get-difficulty get-timeout-core get-unsat-core-lemmas
+          get-instantiations get-statistics get-model-core check-synth check-synth-next
+          find-synth-next set-feature apply help labels get-proof-graph""");
 
   private final TermReader terms;
   private final Lexer lexer;
@@ -90,13 +71,12 @@ final class ArgumentReader implements ScriptParser.Arguments {
       case "get-value", "block-model-values", "get-timeout-core-assuming", "check-allsat" ->
           List.of(termList());
       case "minimize", "maximize", "simplify", "eval", "display" -> withRest(spelledTerm());
-      case "assert-soft", "get-qe", "get-qe-disjunct", "constraint", "assume" ->
+      case "assert-soft", "get-qe", "get-qe-disjunct", "constraint", "assume", "rule" ->
           withRest(formula());
       case "get-model-domain-elements" -> List.of(new OfSort(sort()));
       case "declare-heap" -> heap();
       case "declare-var" -> variable(symbol(), sort());
       case "declare-rel" -> relation(symbol());
-      case "rule" -> withRest(formula());
       case "query" -> withRest(new OfFormula(term()));
       case "declare-pool" -> pool(symbol(), sort());
       case "get-interpolant", "get-interpol", "get-abduct" -> conjecture();
@@ -146,12 +126,7 @@ final class ArgumentReader implements ScriptParser.Arguments {
   }
 
   private Group termList() {
-    lexer.open("a list of terms");
-    List<SExpression> items = new ArrayList<>();
-    while (!lexer.take(Token.CLOSE)) {
-      items.add(spelledTerm());
-    }
-    return new Group(items);
+    return new Group(ExpressionReader.readList(lexer, "a list of terms", this::spelledTerm));
   }
 
   private List<SExpression> withRest(SExpression... first) {
@@ -173,11 +148,7 @@ final class ArgumentReader implements ScriptParser.Arguments {
   }
 
   private List<SExpression> relation(String name) {
-    lexer.open("a list of parameter sorts");
-    List<Sort<?>> parameters = new ArrayList<>();
-    while (!lexer.take(Token.CLOSE)) {
-      parameters.add(sort());
-    }
+    List<Sort<?>> parameters = terms.sorts.readParameters();
     return withRest(
         new OfFormula(
             declarations.declare(name, DeclarationReader.functionSort(parameters, Sort.BOOLEAN))),
@@ -241,11 +212,8 @@ final class ArgumentReader implements ScriptParser.Arguments {
             "expected the rules of " + nonTerminal + " of sort " + nonTerminal.sort(),
             lexer.place());
       }
-      lexer.open("a list of rules");
-      List<SExpression> rules = new ArrayList<>();
-      while (!lexer.take(Token.CLOSE)) {
-        rules.add(rule(nonTerminal.sort()));
-      }
+      List<SExpression> rules =
+          ExpressionReader.readList(lexer, "a list of rules", () -> rule(nonTerminal.sort()));
       lexer.close("the rules of " + nonTerminal);
       groups.add(
           SExpression.group(

@@ -28,16 +28,13 @@ import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.text.smtlib.print.Printer;
+import org.concordsmt.core.text.smtlib.syntax.Digits;
 import org.concordsmt.core.text.smtlib.syntax.Lexer;
 import org.concordsmt.core.text.smtlib.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the words and indexed names of constants into literals. */
 final class Constants {
-  /** The most digits in a numeral or a decimal. */
-  static final int DIGIT_LIMIT = 100_000;
-
-  private static final int DIRECT_DIGITS = 500;
   private static final int DEGREE_LIMIT = 1000;
   private static final Pattern FIELD_ELEMENT = Pattern.compile("#f(-?[0-9]+)m([0-9]+)");
   private static final Pattern MONOMIAL =
@@ -65,22 +62,7 @@ final class Constants {
 
   /** Returns the value of decimal digits, which may have a sign. */
   static BigInteger integer(String digits) {
-    if (digits.length() > DIGIT_LIMIT) {
-      throw new LimitExceededException(
-          "a numeral of " + digits.length() + " digits is above the limit of " + DIGIT_LIMIT);
-    }
-    if (digits.length() <= DIRECT_DIGITS) {
-      return new BigInteger(digits);
-    }
-    if (digits.startsWith("-")) {
-      return integer(digits.substring(1)).negate();
-    }
-    // The constructor takes quadratic time.
-    int low = digits.length() / 2;
-    int split = digits.length() - low;
-    return integer(digits.substring(0, split))
-        .multiply(BigInteger.TEN.pow(low))
-        .add(integer(digits.substring(split)));
+    return Digits.parse(digits, 10);
   }
 
   /**
@@ -88,9 +70,9 @@ final class Constants {
    */
   static void checkSize(Rational fraction) {
     int bits = Math.max(fraction.numerator().bitLength(), fraction.denominator().bitLength());
-    if ((bits - 1) * Math.log10(2) > DIGIT_LIMIT) {
+    if ((bits - 1) * Math.log10(2) > Digits.LIMIT) {
       throw new LimitExceededException(
-          "this fraction is above the limit of " + DIGIT_LIMIT + " digits");
+          "this fraction is above the limit of " + Digits.LIMIT + " digits");
     }
   }
 

@@ -62,13 +62,8 @@ final class DatatypeReader {
               ExpressionReader.items(heads.get(i), 2, "a name and an arity").get(1));
       if (arity != group.get(i).parameters().size()) {
         throw new InvalidArgumentException(
-            "datatype "
-                + names.get(i)
-                + " has arity "
-                + arity
-                + ", but "
-                + group.get(i).parameters().size()
-                + " parameter(s)");
+            "datatype %s has arity %s, but %s parameter(s)"
+                .formatted(names.get(i), arity, group.get(i).parameters().size()));
       }
     }
     return declare();

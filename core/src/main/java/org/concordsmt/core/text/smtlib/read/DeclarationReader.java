@@ -63,13 +63,7 @@ final class DeclarationReader {
 
   Command declareFunction(boolean withParameters) {
     String name = lexer.symbol("a name to declare");
-    List<Sort<?>> parameters = new ArrayList<>();
-    if (withParameters) {
-      lexer.open("a list of parameter sorts");
-      while (!lexer.take(Token.CLOSE)) {
-        parameters.add(terms.sorts.read());
-      }
-    }
+    List<Sort<?>> parameters = withParameters ? terms.sorts.readParameters() : List.of();
     return new Command.Declare(declare(name, functionSort(parameters, terms.sorts.read())));
   }
 

@@ -22,6 +22,7 @@ import org.concordsmt.api.StringValue;
 import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.text.smtlib.syntax.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of dialects that have no row in the table, written with those that do. */
@@ -264,9 +265,9 @@ final class Desugaring {
   private static Term scaled(Term first, Term second) {
     boolean exponentFirst = first.sort().equals(Sort.INTEGER) && second.sort().equals(Sort.REAL);
     int exponent = count(exponentFirst ? first : second);
-    if (Math.abs((long) exponent) > Constants.DIGIT_LIMIT) {
+    if (Math.abs((long) exponent) > Digits.LIMIT) {
       throw new LimitExceededException(
-          "the exponent " + exponent + " is above the limit of " + Constants.DIGIT_LIMIT);
+          "the exponent " + exponent + " is above the limit of " + Digits.LIMIT);
     }
     Rational power = Rational.of(BigInteger.ONE.shiftLeft(Math.abs(exponent)));
     return apply(
@@ -313,11 +314,8 @@ final class Desugaring {
   private static Term ofKind(SortKind kind, String operator, Term operand) {
     if (operand.sort().kind() != kind) {
       throw new SortMismatchException(
-          operator
-              + " needs a "
-              + kind.name().toLowerCase(Locale.ROOT)
-              + ", but its operand has sort "
-              + operand.sort());
+          "%s needs a %s, but its operand has sort %s"
+              .formatted(operator, kind.name().toLowerCase(Locale.ROOT), operand.sort()));
     }
     return operand;
   }

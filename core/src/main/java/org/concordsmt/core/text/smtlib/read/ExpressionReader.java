@@ -3,6 +3,7 @@ package org.concordsmt.core.text.smtlib.read;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.SExpression;
@@ -55,6 +56,16 @@ final class ExpressionReader {
       case SYMBOL, QUOTED_SYMBOL -> new SExpression.Symbol(lexer.text());
       default -> new SExpression.Constant(lexer.text());
     };
+  }
+
+  /** Reads a list in parentheses; {@code what} names it in the complaint. */
+  static <T> List<T> readList(Lexer lexer, String what, Supplier<T> item) {
+    lexer.open(what);
+    List<T> items = new ArrayList<>();
+    while (!lexer.take(Token.CLOSE)) {
+      items.add(item.get());
+    }
+    return items;
   }
 
   /** Takes one s-expression of any depth, and keeps nothing of it. */

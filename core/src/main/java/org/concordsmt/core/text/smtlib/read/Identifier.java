@@ -18,10 +18,6 @@ record Identifier(String name, List<SExpression> indices, @Nullable Sort<?> sort
     return new Identifier(name, List.of(), null);
   }
 
-  boolean isPlain() {
-    return indices.isEmpty() && sort == null;
-  }
-
   List<Integer> numbers() {
     return indices.isEmpty()
         ? List.of()

@@ -96,13 +96,8 @@ record Member(Sort<?> generic, int constructor, int field) {
     List<Sort<?>> instances = symbols.instances().stream().filter(this::belongsTo).toList();
     if (instances.size() != 1) {
       throw new SortMismatchException(
-          "the sort of "
-              + definition.name()
-              + " is ambiguous; write (as "
-              + definition.name()
-              + " ("
-              + generic.name()
-              + " ...))");
+          "the sort of %s is ambiguous; write (as %s (%s ...))"
+              .formatted(definition.name(), definition.name(), generic.name()));
     }
     return instances.get(0);
   }

@@ -16,7 +16,6 @@ import org.concordsmt.api.Command;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ParseException;
-import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.term.Substitution;
@@ -66,22 +65,9 @@ public final class ReplyReader {
   /** Prepares to read replies to a script, whose declarations and names of sorts are known too. */
   public ReplyReader(Collection<Term> terms, PrintedNames names, List<Command> script) {
     this.names = names;
-    this.symbols = new Symbols(names);
+    this.symbols = new Symbols(names, this::privateSymbol);
     symbols.learn(terms, script);
-    symbols.setFallback(name -> Optional.ofNullable(privateSymbol(name)));
     Walks.freeSymbols(terms).forEach(symbol -> known.put(names.ofSymbol(symbol), symbol));
-  }
-
-  /** Reads one s-expression as plain syntax. */
-  public static SExpression expression(String text) {
-    Lexer lexer = lexer(text);
-    return ended(lexer, ExpressionReader.read(lexer));
-  }
-
-  /** Reads one term. */
-  public Term term(String text, Sort<?> sort) {
-    TermReader terms = reader(text);
-    return ended(terms.lexer, value(terms, sort));
   }
 
   /** Reads the reply to {@code get-value} for terms of these sorts, and returns their values. */
@@ -231,11 +217,7 @@ public final class ReplyReader {
   }
 
   private TermReader reader(String text) {
-    return new TermReader(lexer(text), symbols, Hooks.NONE);
-  }
-
-  private static Lexer lexer(String text) {
-    return new Lexer(new StringReader(text), SOURCE);
+    return new TermReader(new Lexer(new StringReader(text), SOURCE), symbols, Hooks.NONE);
   }
 
   private static <T> T ended(Lexer lexer, T result) {

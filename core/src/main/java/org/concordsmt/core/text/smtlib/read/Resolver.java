@@ -25,19 +25,7 @@ import org.concordsmt.core.text.smtlib.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a name means where it is applied: a local, a declaration, or an operator. */
-final class Resolver {
-  private final Symbols symbols;
-  private final Locals locals;
-  private final SortReader sorts;
-  private final Hooks hooks;
-
-  Resolver(Symbols symbols, Locals locals, SortReader sorts, Hooks hooks) {
-    this.symbols = symbols;
-    this.locals = locals;
-    this.sorts = sorts;
-    this.hooks = hooks;
-  }
-
+record Resolver(Symbols symbols, Locals locals, SortReader sorts, Hooks hooks) {
   /** Returns what a plain name means on its own. */
   Term constant(String name) {
     Term local = locals.get(name);
@@ -213,13 +201,9 @@ final class Resolver {
         };
     if (term == null) {
       throw new InvalidArgumentException(
-          "unknown operator (_ "
-              + describe(identifier.name())
-              + " ...) with "
-              + identifier.indices().size()
-              + " index(es) and "
-              + operands.size()
-              + " operand(s)");
+          "unknown operator (_ %s ...) with %s index(es) and %s operand(s)"
+              .formatted(
+                  describe(identifier.name()), identifier.indices().size(), operands.size()));
     }
     return term;
   }
@@ -253,11 +237,11 @@ final class Resolver {
         .orElseThrow(
             () ->
                 new SortMismatchException(
-                    describe(name)
-                        + " is no "
-                        + (constructor ? "constructor" : "selector")
-                        + " of the sort "
-                        + operand.sort()));
+                    "%s is no %s of the sort %s"
+                        .formatted(
+                            describe(name),
+                            constructor ? "constructor" : "selector",
+                            operand.sort())));
   }
 
   Optional<Member> findMember(String name, boolean constructor, Sort<?> sort) {
@@ -269,14 +253,12 @@ final class Resolver {
               : List.of();
     } else if (sort.kind() == SortKind.NULLABLE) {
       members =
-          Stream.ofNullable(
-                  switch (name) {
-                    case "nullable.null" -> new Member(sort, 0, -1);
-                    case "nullable.some" -> new Member(sort, 1, -1);
-                    case "nullable.val" -> new Member(sort, 1, 0);
-                    default -> null;
-                  })
-              .toList();
+          switch (name) {
+            case "nullable.null" -> List.of(new Member(sort, 0, -1));
+            case "nullable.some" -> List.of(new Member(sort, 1, -1));
+            case "nullable.val" -> List.of(new Member(sort, 1, 0));
+            default -> List.of();
+          };
     }
     return members.stream()
         .filter(member -> member.isConstructor() == constructor && member.belongsTo(sort))

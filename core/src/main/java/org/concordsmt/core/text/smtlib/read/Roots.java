@@ -1,6 +1,5 @@
 package org.concordsmt.core.text.smtlib.read;
 
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.RealValue;
 import org.concordsmt.api.SExpression;
+import org.concordsmt.api.internal.Polynomial;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.text.smtlib.print.Printer;
@@ -53,11 +53,7 @@ final class Roots {
   private static RealValue within(
       List<BigInteger> coefficients, Rational least, Rational greatest) {
     for (Rational end : List.of(least, greatest)) {
-      Rational sum = Rational.ZERO;
-      for (BigInteger coefficient : Lists.reverse(coefficients)) {
-        sum = sum.multiply(end).add(Rational.of(coefficient));
-      }
-      if (sum.equals(Rational.ZERO)) {
+      if (new Polynomial(coefficients).signAt(end) == 0) {
         return end;
       }
     }
@@ -90,7 +86,6 @@ final class Roots {
     if (!text.matches("-?[0-9]+(\\.[0-9]+)?")) {
       throw ExpressionReader.expected("a number", expression);
     }
-    BigDecimal number = new BigDecimal(text);
-    return new Rational(number.unscaledValue(), BigInteger.TEN.pow(number.scale()));
+    return Rational.of(new BigDecimal(text));
   }
 }

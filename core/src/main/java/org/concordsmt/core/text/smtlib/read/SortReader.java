@@ -16,7 +16,7 @@ import org.concordsmt.core.text.smtlib.syntax.Names;
 import org.concordsmt.core.text.smtlib.syntax.Token;
 
 /** Reads sorts. */
-final class SortReader {
+record SortReader(Lexer lexer, Symbols symbols) {
   private static final ImmutableMap<String, Sort<?>> SIMPLE =
       ImmutableMap.<String, Sort<?>>builder()
           .put("Bool", Sort.BOOLEAN)
@@ -30,9 +30,6 @@ final class SortReader {
           .put("Float64", Sort.FLOAT64)
           .put("Float128", Sort.floatingPoint(15, 113))
           .put("UnitTuple", Sort.tuple(List.of()))
-          .put("Tuple", Sort.tuple(List.of()))
-          .put("Relation", Sort.set(Sort.tuple(List.of())))
-          .put("Table", Sort.bag(Sort.tuple(List.of())))
           .buildOrThrow();
 
   /** The list that some solvers define without being asked. */
@@ -47,14 +44,6 @@ final class SortReader {
                   Datatype.field("head", Sort.placeholder("T")),
                   Datatype.field("tail", Sort.placeholder("List", Sort.placeholder("T"))))),
           false);
-
-  private final Lexer lexer;
-  private final Symbols symbols;
-
-  SortReader(Lexer lexer, Symbols symbols) {
-    this.lexer = lexer;
-    this.symbols = symbols;
-  }
 
   Sort<?> read() {
     return read(Map.of());
@@ -71,6 +60,10 @@ final class SortReader {
     } catch (SolverException e) {
       throw lexer.located(e, place);
     }
+  }
+
+  List<Sort<?>> readParameters() {
+    return ExpressionReader.readList(lexer, "a list of parameter sorts", this::read);
   }
 
   Sort<?> resolve(SExpression expression, Map<String, Sort<?>> placeholders) {

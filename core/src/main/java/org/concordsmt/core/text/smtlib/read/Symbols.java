@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.formula.logic.Sorts;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.text.smtlib.print.PrintedNames;
@@ -46,7 +46,7 @@ final class Symbols {
   private final Map<Sort<?>, Boolean> instances = new LinkedHashMap<>();
   private final Map<String, Boolean> symbolNames = new HashMap<>();
   private final PrintedNames printed;
-  private Function<String, Optional<Term>> fallback = name -> Optional.empty();
+  private final Function<String, @Nullable Term> fallback;
   private boolean realNumerals;
 
   /** What an earlier epoch declared can still be used, and may be declared anew. */
@@ -56,21 +56,20 @@ final class Symbols {
   private boolean replacing;
 
   Symbols() {
-    this(PrintedNames.UNCHANGED);
+    this(PrintedNames.UNCHANGED, name -> null);
   }
 
-  /** Creates tables that {@link #learn} things under the names that a script gave them. */
-  Symbols(PrintedNames printed) {
+  /**
+   * Creates tables that {@link #learn} things under the names that a script gave them. The fallback
+   * is asked for a name that means nothing else.
+   */
+  Symbols(PrintedNames printed, Function<String, @Nullable Term> fallback) {
     this.printed = printed;
-  }
-
-  /** Sets where to ask for a name that means nothing else. */
-  void setFallback(Function<String, Optional<Term>> lastResort) {
-    fallback = lastResort;
+    this.fallback = fallback;
   }
 
   @Nullable Term lastResort(String name) {
-    return fallback.apply(name).orElse(null);
+    return fallback.apply(name);
   }
 
   /** Tells whether the logic has reals and no integers, which makes numerals real. */
@@ -221,14 +220,13 @@ final class Symbols {
   void learn(Collection<Term> terms, List<Command> commands) {
     Set<Sort<?>> seen = new HashSet<>();
     Map<String, Term> names = new LinkedHashMap<>();
-    Walks.preOrder(
+    Walks.forEach(
         terms,
         term -> {
           learn(term.sortArgument().orElse(term.sort()), seen);
           if (term.op() != Op.BOUND_VARIABLE && term.name().isPresent()) {
             names.putIfAbsent(printed.ofSymbol(term), term);
           }
-          return true;
         });
     names.forEach(this::bind);
     replacing = true;
@@ -258,14 +256,7 @@ final class Symbols {
         declareSort(printed.ofSort(sort.name()), sort.name(), sort.arguments().size());
       } else if (sort.kind() == SortKind.DATATYPE && unknown) {
         declareDatatypes(sort.definitions());
-        sort.definitions()
-            .forEach(
-                datatype ->
-                    datatype
-                        .constructors()
-                        .forEach(
-                            constructor ->
-                                constructor.fields().forEach(field -> pending.add(field.sort()))));
+        Sorts.ofFields(sort.definitions()).forEach(pending::add);
       }
       if (sort.kind() == SortKind.UNINTERPRETED || sort.kind() == SortKind.DATATYPE) {
         mention(sort);

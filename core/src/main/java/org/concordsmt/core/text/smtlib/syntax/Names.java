@@ -66,7 +66,8 @@ public final class Names {
 
   private Names() {}
 
-  private static ImmutableSet<String> words(String text) {
+  /** Returns the words of a text, which white space separates. */
+  public static ImmutableSet<String> words(String text) {
     return ImmutableSet.copyOf(Splitter.onPattern("\\s+").split(text));
   }
 

@@ -29,18 +29,52 @@ import org.concordsmt.core.formula.rewrite.Connectives;
 import org.concordsmt.core.formula.rewrite.Independence;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.TermSet;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 
 /** The implementation of {@link FormulaInspector}, which {@link Formulas} mixes in. */
 interface Inspection extends FormulaInspector {
   @Override
   default <R> R visit(Formula formula, FormulaVisitor<R> visitor) {
-    return Visits.visit(Term.of(formula), visitor);
+    Term term = Term.of(formula);
+    Op op = term.op();
+    if (op.isBinder()) {
+      Term body =
+          op == Op.RECURSIVE_FUNCTION ? term.child(term.index(0) + term.index(1)) : term.body();
+      return visitor.visitBinder(term, op, List.copyOf(term.boundVariables()), body);
+    }
+    return switch (op) {
+      case LITERAL -> visitor.visitLiteral(term, term.literal());
+      case VARIABLE -> visitor.visitFreeVariable(term, term.symbolName());
+      case BOUND_VARIABLE -> visitor.visitBoundVariable(term, term.symbolName());
+      default -> visitor.visitApplication(term, op, term.children());
+    };
   }
 
   @Override
   default <R> R visitBoolean(BooleanFormula formula, BooleanFormulaVisitor<R> visitor) {
-    return Visits.visitBoolean(formula, visitor);
+    Term term = Term.of(formula);
+    if (Connectives.isQuantifier(term)) {
+      return visitor.visitQuantifier(
+          formula, term.op(), List.copyOf(term.boundVariables()), (BooleanFormula) term.body());
+    }
+    if (term.op() != Op.LITERAL && !Connectives.isConnective(term)) {
+      return visitor.visitAtom(formula);
+    }
+    Term shape = Connectives.unchained(term);
+    List<BooleanFormula> operands = booleans(shape.operands());
+    return switch (shape.op()) {
+      case NOT -> visitor.visitNot(formula, operands.get(0));
+      case AND -> visitor.visitAnd(formula, operands);
+      case OR -> visitor.visitOr(formula, operands);
+      case XOR -> visitor.visitXor(formula, operands.get(0), operands.get(1));
+      case IMPLIES -> visitor.visitImplication(formula, operands.get(0), operands.get(1));
+      case EQUAL -> visitor.visitEquivalence(formula, operands.get(0), operands.get(1));
+      case ITE ->
+          visitor.visitIfThenElse(formula, operands.get(0), operands.get(1), operands.get(2));
+      default -> visitor.visitConstant(formula, shape == Terms.TRUE);
+    };
   }
 
   @Override
@@ -50,7 +84,7 @@ interface Inspection extends FormulaInspector {
         rootOf(formula),
         term -> {
           if (last[0] != TraversalProcess.ABORT) {
-            last[0] = Objects.requireNonNull(Visits.visit(term, visitor), "the visitor's result");
+            last[0] = Objects.requireNonNull(visit(term, visitor), "the visitor's result");
           }
           return last[0] == TraversalProcess.CONTINUE;
         });
@@ -64,7 +98,7 @@ interface Inspection extends FormulaInspector {
         Connectives::unchained,
         term ->
             Objects.requireNonNull(
-                Visits.visitBoolean((BooleanFormula) term, visitor), "the visitor's result"));
+                visitBoolean((BooleanFormula) term, visitor), "the visitor's result"));
   }
 
   @Override
@@ -97,7 +131,7 @@ interface Inspection extends FormulaInspector {
 
   @Override
   default Set<BooleanFormula> extractAtoms(BooleanFormula formula) {
-    return ImmutableSet.copyOf(Visits.booleans(Connectives.atoms(Term.of(formula))));
+    return ImmutableSet.copyOf(booleans(Connectives.atoms(Term.of(formula))));
   }
 
   @Override
@@ -109,26 +143,18 @@ interface Inspection extends FormulaInspector {
             sorts.addAll(Sorts.closure(sort));
           }
         };
-    Walks.preOrder(
+    Walks.forEach(
         rootOf(formula),
         term -> {
           add.accept(term.sort());
           term.sortArgument().ifPresent(add);
-          return true;
         });
     return ImmutableSet.copyOf(sorts);
   }
 
   @Override
   default int dagSize(Formula formula) {
-    int[] size = {0};
-    Walks.preOrder(
-        rootOf(formula),
-        term -> {
-          size[0]++;
-          return true;
-        });
-    return size[0];
+    return Walks.count(Term.of(formula), new TermSet(), term -> true);
   }
 
   @Override
@@ -155,7 +181,7 @@ interface Inspection extends FormulaInspector {
 
   @Override
   default List<BooleanFormula> flatConjuncts(BooleanFormula formula) {
-    return Visits.booleans(Connectives.flatten(Op.AND, Term.of(formula)));
+    return booleans(Connectives.flatten(Op.AND, Term.of(formula)));
   }
 
   @Override
@@ -165,13 +191,13 @@ interface Inspection extends FormulaInspector {
 
   @Override
   default List<BooleanFormula> flatDisjuncts(BooleanFormula formula) {
-    return Visits.booleans(Connectives.flatten(Op.OR, Term.of(formula)));
+    return booleans(Connectives.flatten(Op.OR, Term.of(formula)));
   }
 
   @Override
   default List<List<BooleanFormula>> independentGroups(
       Collection<? extends BooleanFormula> assertions) {
-    return Independence.groups(Term.listOf(assertions)).stream().map(Visits::booleans).toList();
+    return Independence.groups(Term.listOf(assertions)).stream().map(Inspection::booleans).toList();
   }
 
   private static List<Term> rootOf(Formula formula) {
@@ -190,12 +216,8 @@ interface Inspection extends FormulaInspector {
           T other = byName.put(name, symbol);
           if (other != null) {
             throw new InvalidArgumentException(
-                "two symbols are named "
-                    + name
-                    + ", of sorts "
-                    + other.sort()
-                    + " and "
-                    + symbol.sort());
+                "two symbols are named %s, of sorts %s and %s"
+                    .formatted(name, other.sort(), symbol.sort()));
           }
         });
     return Collections.unmodifiableMap(byName);
@@ -203,7 +225,10 @@ interface Inspection extends FormulaInspector {
 
   private static List<BooleanFormula> operands(Op junction, BooleanFormula formula) {
     Term term = Term.of(formula);
-    return Visits.booleans(
-        term.op() == junction ? term.operands() : Connectives.flatten(junction, term));
+    return booleans(term.op() == junction ? term.operands() : Connectives.flatten(junction, term));
+  }
+
+  private static List<BooleanFormula> booleans(List<Term> terms) {
+    return terms.stream().map(BooleanFormula.class::cast).toList();
   }
 }

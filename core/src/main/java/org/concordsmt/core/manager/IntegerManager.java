@@ -1,7 +1,6 @@
 package org.concordsmt.core.manager;
 
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.IntegerFormula;
@@ -13,7 +12,8 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.core.formula.term.Terms;
 
 /** The implementation of {@link IntegerFormulaManager}. */
-final class IntegerManager extends Equalities<IntegerFormula> implements IntegerFormulaManager {
+final class IntegerManager extends NumeralManager<IntegerFormula, IntegerFormula>
+    implements IntegerFormulaManager {
   @Override
   public IntegerFormula makeVariable(String name) {
     return Build.variable(Sort.INTEGER, name);
@@ -40,36 +40,6 @@ final class IntegerManager extends Equalities<IntegerFormula> implements Integer
   }
 
   @Override
-  public IntegerFormula negate(IntegerFormula operand) {
-    return Build.apply(Op.NEG, operand);
-  }
-
-  @Override
-  public IntegerFormula add(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.ADD, left, right);
-  }
-
-  @Override
-  public IntegerFormula sum(Collection<? extends IntegerFormula> operands) {
-    return Build.apply(Op.ADD, operands);
-  }
-
-  @Override
-  public IntegerFormula subtract(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.SUB, left, right);
-  }
-
-  @Override
-  public IntegerFormula multiply(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.MUL, left, right);
-  }
-
-  @Override
-  public IntegerFormula product(Collection<? extends IntegerFormula> operands) {
-    return Build.apply(Op.MUL, operands);
-  }
-
-  @Override
   public IntegerFormula divide(IntegerFormula dividend, IntegerFormula divisor) {
     return Build.apply(Op.INT_DIV, dividend, divisor);
   }
@@ -77,56 +47,6 @@ final class IntegerManager extends Equalities<IntegerFormula> implements Integer
   @Override
   public IntegerFormula modulo(IntegerFormula dividend, IntegerFormula divisor) {
     return Build.apply(Op.MOD, dividend, divisor);
-  }
-
-  @Override
-  public IntegerFormula abs(IntegerFormula operand) {
-    return Build.apply(Op.ABS, operand);
-  }
-
-  @Override
-  public IntegerFormula power(IntegerFormula base, IntegerFormula exponent) {
-    return Build.apply(Op.POW, base, exponent);
-  }
-
-  @Override
-  public IntegerFormula min(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.ITE, lessOrEquals(left, right), left, right);
-  }
-
-  @Override
-  public IntegerFormula min(Collection<? extends IntegerFormula> operands) {
-    return Build.<IntegerFormula>balanced("min", operands, this::min);
-  }
-
-  @Override
-  public IntegerFormula max(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.ITE, greaterOrEquals(left, right), left, right);
-  }
-
-  @Override
-  public IntegerFormula max(Collection<? extends IntegerFormula> operands) {
-    return Build.<IntegerFormula>balanced("max", operands, this::max);
-  }
-
-  @Override
-  public BooleanFormula lessThan(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.LT, left, right);
-  }
-
-  @Override
-  public BooleanFormula lessOrEquals(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.LE, left, right);
-  }
-
-  @Override
-  public BooleanFormula greaterThan(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.GT, left, right);
-  }
-
-  @Override
-  public BooleanFormula greaterOrEquals(IntegerFormula left, IntegerFormula right) {
-    return Build.apply(Op.GE, left, right);
   }
 
   @Override
@@ -160,5 +80,10 @@ final class IntegerManager extends Equalities<IntegerFormula> implements Integer
   @Override
   public IntegerFormula log2(IntegerFormula operand) {
     return Build.apply(Op.LOG2, operand);
+  }
+
+  @Override
+  IntegerFormula convert(IntegerFormula operand) {
+    return operand;
   }
 }

@@ -2,8 +2,6 @@ package org.concordsmt.core.manager;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Collection;
-import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.IntegerValue;
@@ -15,7 +13,8 @@ import org.concordsmt.api.RealFormulaManager;
 import org.concordsmt.api.Sort;
 
 /** The implementation of {@link RealFormulaManager}. */
-final class RealManager extends Equalities<NumeralFormula> implements RealFormulaManager {
+final class RealManager extends NumeralManager<NumeralFormula, RealFormula>
+    implements RealFormulaManager {
   @Override
   public RealFormula makeVariable(String name) {
     return Build.variable(Sort.REAL, name);
@@ -57,98 +56,18 @@ final class RealManager extends Equalities<NumeralFormula> implements RealFormul
   }
 
   @Override
-  public RealFormula negate(NumeralFormula operand) {
-    return Build.apply(Op.NEG, real(operand));
-  }
-
-  @Override
-  public RealFormula add(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.ADD, real(left), real(right));
-  }
-
-  @Override
-  public RealFormula sum(Collection<? extends NumeralFormula> operands) {
-    return operands.isEmpty() ? makeNumber(0) : Build.apply(Op.ADD, reals(operands));
-  }
-
-  @Override
-  public RealFormula subtract(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.SUB, real(left), real(right));
-  }
-
-  @Override
-  public RealFormula multiply(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.MUL, real(left), real(right));
-  }
-
-  @Override
-  public RealFormula product(Collection<? extends NumeralFormula> operands) {
-    return operands.isEmpty() ? makeNumber(1) : Build.apply(Op.MUL, reals(operands));
-  }
-
-  @Override
   public RealFormula divide(NumeralFormula dividend, NumeralFormula divisor) {
-    return Build.apply(Op.REAL_DIV, real(dividend), real(divisor));
-  }
-
-  @Override
-  public RealFormula abs(NumeralFormula operand) {
-    return Build.apply(Op.ABS, real(operand));
-  }
-
-  @Override
-  public RealFormula power(NumeralFormula base, NumeralFormula exponent) {
-    return Build.apply(Op.POW, real(base), real(exponent));
-  }
-
-  @Override
-  public RealFormula min(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.ITE, lessOrEquals(left, right), real(left), real(right));
-  }
-
-  @Override
-  public RealFormula min(Collection<? extends NumeralFormula> operands) {
-    return Build.<RealFormula>balanced("min", reals(operands), this::min);
-  }
-
-  @Override
-  public RealFormula max(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.ITE, greaterOrEquals(left, right), real(left), real(right));
-  }
-
-  @Override
-  public RealFormula max(Collection<? extends NumeralFormula> operands) {
-    return Build.<RealFormula>balanced("max", reals(operands), this::max);
-  }
-
-  @Override
-  public BooleanFormula lessThan(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.LT, real(left), real(right));
-  }
-
-  @Override
-  public BooleanFormula lessOrEquals(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.LE, real(left), real(right));
-  }
-
-  @Override
-  public BooleanFormula greaterThan(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.GT, real(left), real(right));
-  }
-
-  @Override
-  public BooleanFormula greaterOrEquals(NumeralFormula left, NumeralFormula right) {
-    return Build.apply(Op.GE, real(left), real(right));
+    return Build.apply(Op.REAL_DIV, convert(dividend), convert(divisor));
   }
 
   @Override
   public IntegerFormula floor(NumeralFormula operand) {
-    return Build.apply(Op.TO_INT, real(operand));
+    return Build.apply(Op.TO_INT, convert(operand));
   }
 
   @Override
   public BooleanFormula isInteger(NumeralFormula operand) {
-    return Build.apply(Op.IS_INT, real(operand));
+    return Build.apply(Op.IS_INT, convert(operand));
   }
 
   @Override
@@ -158,90 +77,77 @@ final class RealManager extends Equalities<NumeralFormula> implements RealFormul
 
   @Override
   public RealFormula sqrt(NumeralFormula operand) {
-    return Build.apply(Op.SQRT, real(operand));
+    return Build.apply(Op.SQRT, convert(operand));
   }
 
   @Override
   public RealFormula exp(NumeralFormula operand) {
-    return Build.apply(Op.EXP, real(operand));
+    return Build.apply(Op.EXP, convert(operand));
   }
 
   @Override
   public RealFormula sin(NumeralFormula radians) {
-    return Build.apply(Op.SIN, real(radians));
+    return Build.apply(Op.SIN, convert(radians));
   }
 
   @Override
   public RealFormula cos(NumeralFormula radians) {
-    return Build.apply(Op.COS, real(radians));
+    return Build.apply(Op.COS, convert(radians));
   }
 
   @Override
   public RealFormula tan(NumeralFormula radians) {
-    return Build.apply(Op.TAN, real(radians));
+    return Build.apply(Op.TAN, convert(radians));
   }
 
   @Override
   public RealFormula csc(NumeralFormula radians) {
-    return Build.apply(Op.CSC, real(radians));
+    return Build.apply(Op.CSC, convert(radians));
   }
 
   @Override
   public RealFormula sec(NumeralFormula radians) {
-    return Build.apply(Op.SEC, real(radians));
+    return Build.apply(Op.SEC, convert(radians));
   }
 
   @Override
   public RealFormula cot(NumeralFormula radians) {
-    return Build.apply(Op.COT, real(radians));
+    return Build.apply(Op.COT, convert(radians));
   }
 
   @Override
   public RealFormula arcsin(NumeralFormula operand) {
-    return Build.apply(Op.ARCSIN, real(operand));
+    return Build.apply(Op.ARCSIN, convert(operand));
   }
 
   @Override
   public RealFormula arccos(NumeralFormula operand) {
-    return Build.apply(Op.ARCCOS, real(operand));
+    return Build.apply(Op.ARCCOS, convert(operand));
   }
 
   @Override
   public RealFormula arctan(NumeralFormula operand) {
-    return Build.apply(Op.ARCTAN, real(operand));
+    return Build.apply(Op.ARCTAN, convert(operand));
   }
 
   @Override
   public RealFormula arccsc(NumeralFormula operand) {
-    return Build.apply(Op.ARCCSC, real(operand));
+    return Build.apply(Op.ARCCSC, convert(operand));
   }
 
   @Override
   public RealFormula arcsec(NumeralFormula operand) {
-    return Build.apply(Op.ARCSEC, real(operand));
+    return Build.apply(Op.ARCSEC, convert(operand));
   }
 
   @Override
   public RealFormula arccot(NumeralFormula operand) {
-    return Build.apply(Op.ARCCOT, real(operand));
-  }
-
-  @Override
-  public BooleanFormula equal(NumeralFormula left, NumeralFormula right) {
-    return super.equal(real(left), real(right));
-  }
-
-  @Override
-  public BooleanFormula distinct(Collection<? extends NumeralFormula> operands) {
-    return super.distinct(reals(operands));
-  }
-
-  private static List<RealFormula> reals(Collection<? extends NumeralFormula> operands) {
-    return operands.stream().map(RealManager::real).toList();
+    return Build.apply(Op.ARCCOT, convert(operand));
   }
 
   /** An integer literal becomes a real one, so that a product with it stays linear. */
-  private static RealFormula real(NumeralFormula operand) {
+  @Override
+  RealFormula convert(NumeralFormula operand) {
     if (operand instanceof RealFormula real) {
       return real;
     }

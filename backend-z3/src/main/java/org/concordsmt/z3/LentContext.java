@@ -8,7 +8,6 @@ import com.microsoft.z3.Z3Object;
 import java.util.List;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.spi.Requests;
-import org.concordsmt.spi.SessionSettings;
 
 /** The binding's view of a session's context, for native access. The session frees it. */
 final class LentContext extends Context {
@@ -17,11 +16,11 @@ final class LentContext extends Context {
   }
 
   /** Lends the context, and a solver in it with the session's options and assertions. */
-  static Requests.Loan<AST> loan(Z3Session session, SessionSettings settings) {
+  static Requests.Loan<AST> loan(Z3Session session) {
     Context lent = new LentContext(session.context);
     Solver solver = lent.mkSolver();
     long handle = Z3Object.arrayToNative(new Z3Object[] {solver})[0];
-    Z3Options.apply(session.context, handle, settings);
+    Z3Options.apply(session.context, handle, session.settings);
     for (long assertion : session.assertions()) {
       Native.solverAssert(session.context, handle, assertion);
     }

@@ -61,9 +61,7 @@ final class OpenResultTables {
     for (int i = 0; i < Native.modelGetNumFuncs(z3, model); i++) {
       long function = Native.modelGetFuncDecl(z3, model, i);
       if (function == operator
-          || (symbols.symbol(function) == null
-              && Native.getSymbolString(z3, Native.getDeclName(z3, function))
-                  .equals(AT_ZERO.get(op)))) {
+          || (symbols.symbol(function) == null && symbols.name(function).equals(AT_ZERO.get(op)))) {
         return function;
       }
     }

@@ -37,19 +37,15 @@ final class Z3Binding {
 
   private static MethodHandle findDatatypeSort() {
     MethodType plain = MethodType.methodType(long.class, long.class, long.class);
-    return find("mkDatatypeSort", plain)
-        .or(
-            () ->
-                find("mkDatatypeSort", plain.appendParameterTypes(int.class, long[].class))
-                    .map(
-                        withParameters ->
-                            MethodHandles.insertArguments(withParameters, 2, 0, new long[0])))
+    MethodType parametric = plain.appendParameterTypes(int.class, long[].class);
+    return find(plain)
+        .or(() -> find(parametric).map(it -> MethodHandles.insertArguments(it, 2, 0, new long[0])))
         .orElseThrow(() -> new NoSuchMethodError("com.microsoft.z3.Native.mkDatatypeSort"));
   }
 
-  private static Optional<MethodHandle> find(String name, MethodType type) {
+  private static Optional<MethodHandle> find(MethodType type) {
     try {
-      return Optional.of(MethodHandles.lookup().findStatic(Native.class, name, type));
+      return Optional.of(MethodHandles.lookup().findStatic(Native.class, "mkDatatypeSort", type));
     } catch (ReflectiveOperationException absent) {
       return Optional.empty();
     }

@@ -68,22 +68,13 @@ final class Z3Descriptions {
         .results()
         .forEach(line -> defaults.put(line.group(1), line.group(2)));
     Map<String, String> chosen = new HashMap<>();
-    settings
-        .seed()
-        .ifPresent(
-            seed -> chosen.put("random_seed", Integer.toUnsignedString(Long.hashCode(seed))));
-    settings
-        .options()
-        .forEach(
-            (name, value) -> {
-              String spelled = Z3Options.spelled(name);
-              chosen.put(spelled, value);
-              chosen.put(
-                  defaults.containsKey(spelled)
-                      ? spelled
-                      : spelled.substring(spelled.indexOf('.') + 1),
-                  value);
-            });
+    settings.seed().ifPresent(seed -> chosen.put("random_seed", Z3Options.seedText(seed)));
+    for (Map.Entry<String, String> option : settings.options().entrySet()) {
+      String name = Z3Options.spelled(option.getKey());
+      String listed = defaults.containsKey(name) ? name : name.substring(name.indexOf('.') + 1);
+      chosen.put(name, option.getValue());
+      chosen.put(listed, option.getValue());
+    }
     long descriptions = Native.solverGetParamDescrs(z3, solver);
     Native.paramDescrsIncRef(z3, descriptions);
     // Several of a solver's tactics may declare one name.

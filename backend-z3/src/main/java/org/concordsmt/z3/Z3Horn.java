@@ -13,7 +13,6 @@ import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.spi.Requests;
-import org.concordsmt.spi.SessionSettings;
 
 /** Puts a session's assertions to Z3's Horn engine. */
 final class Z3Horn implements AutoCloseable {
@@ -58,25 +57,24 @@ final class Z3Horn implements AutoCloseable {
             new SExpression.Symbol("when"), new SExpression.Symbol(probe), tactic.expression()));
   }
 
-  static Requests.HornAnswer solve(
-      Z3Session session, SessionSettings settings, Requests.SolveHorn request) {
+  static Requests.HornAnswer solve(Z3Session session, Requests.SolveHorn request) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      CheckResult result = engine.check(settings, request.simplify(), request.resourceLimit());
+      CheckResult result = engine.check(request.simplify(), request.resourceLimit());
       return new Requests.HornAnswer(
           result, result.isSat() ? engine.definitions(request.predicates()) : List.of());
     }
   }
 
-  static Optional<Proof> refute(Z3Session session, SessionSettings settings) {
+  static Optional<Proof> refute(Z3Session session) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      return engine.check(settings, false, OptionalLong.empty()).isUnsat()
+      return engine.check(false, OptionalLong.empty()).isUnsat()
           ? Optional.of(Z3Proofs.of(session.symbols, engine.solver))
           : Optional.empty();
     }
   }
 
-  private CheckResult check(SessionSettings settings, boolean simplify, OptionalLong limit) {
-    Z3Options.apply(z3, solver, settings);
+  private CheckResult check(boolean simplify, OptionalLong limit) {
+    Z3Options.apply(z3, solver, session.settings);
     long steps = limit.orElse(Long.MAX_VALUE);
     if (steps <= Z3Solver.GREATEST_RESOURCE_LIMIT) {
       Z3Options.limitResources(z3, solver, steps);
@@ -120,13 +118,7 @@ final class Z3Horn implements AutoCloseable {
 
   /** A predicate that was inlined is defined by its clauses, with their variables quantified. */
   private long withFewerQuantifiers(long definition) {
-    try (Z3Tactics tactics = new Z3Tactics(z3)) {
-
-      long[] conjuncts = tactics.formulasOf(tactics.apply(ELIMINATION, List.of(definition)).get(0));
-      return conjuncts.length == 0
-          ? Native.mkTrue(z3)
-          : Native.mkAnd(z3, conjuncts.length, conjuncts);
-    }
+    return Z3Tactics.transform(z3, ELIMINATION, List.of(definition));
   }
 
   @Override

@@ -72,8 +72,8 @@ class Z3Importer extends Importer<Long> {
           .put("char.<=", "<=")
           .buildOrThrow();
 
-  private final long z3;
-  private final Z3Symbols symbols;
+  final long z3;
+  final Z3Symbols symbols;
   private final Map<Long, Formula> boundVariables = new HashMap<>();
   private final Set<Long> replaced = new HashSet<>();
 
@@ -177,13 +177,10 @@ class Z3Importer extends Importer<Long> {
             Native.mkBvmul(
                 z3, Native.mkSignExt(z3, width, x[0]), Native.mkSignExt(z3, width, x[1]));
         BigInteger bound = BigInteger.ONE.shiftLeft(width - 1);
-        yield kind(declaration) == Z3_decl_kind.Z3_OP_BSMUL_NO_OVFL
-            ? Native.mkBvslt(
-                z3, product, Native.mkNumeral(z3, bound.toString(), Native.getSort(z3, product)))
-            : Native.mkBvsge(
-                z3,
-                product,
-                Native.mkNumeral(z3, bound.negate().toString(), Native.getSort(z3, product)));
+        boolean above = kind(declaration) == Z3_decl_kind.Z3_OP_BSMUL_NO_OVFL;
+        String number = (above ? bound : bound.negate()).toString();
+        long limit = Native.mkNumeral(z3, number, Native.getSort(z3, product));
+        yield above ? Native.mkBvslt(z3, product, limit) : Native.mkBvsge(z3, product, limit);
       }
       case Z3_OP_BUMUL_NO_OVFL ->
           Native.mkNot(z3, symbols.applyBuiltIn(Op.BV_UMULO.smtName(), operands(term)));
@@ -218,12 +215,8 @@ class Z3Importer extends Importer<Long> {
             ? operands(base)[0]
             : Native.mkSelectN(z3, base, indices.length, indices);
     for (long[] store : stores) {
-      body =
-          choose(
-              indices,
-              Arrays.copyOfRange(store, 1, store.length - 1),
-              store[store.length - 1],
-              body);
+      long[] point = Arrays.copyOfRange(store, 1, store.length - 1);
+      body = choose(indices, point, store[store.length - 1], body);
     }
     return Native.mkLambdaConst(z3, indices.length, indices, body);
   }
@@ -315,7 +308,7 @@ class Z3Importer extends Importer<Long> {
 
   /** Finds the row of the operator table that has Z3's name for an operator, and fits its sorts. */
   private Formula byName(long declaration, Sort<?> sort, List<Formula> children) {
-    String own = Native.getSymbolString(z3, Native.getDeclName(z3, declaration));
+    String own = symbols.name(declaration);
     String name = STANDARD_NAMES.getOrDefault(own, own);
     // Z3 names an operator on strings and its twin on sequences alike, by either prefix.
     List<String> names =
@@ -377,14 +370,14 @@ class Z3Importer extends Importer<Long> {
         Op.LAMBDA, List.of(1), List.of(index, FORMULAS.makeTerm(Op.SELECT, array, index)));
   }
 
-  private static Formula call(Formula function, List<Formula> arguments) {
+  static Formula call(Formula function, List<Formula> arguments) {
     return FORMULAS.makeTerm(
         Op.APPLY,
         List.of(),
         ImmutableList.<Formula>builder().add(function).addAll(arguments).build());
   }
 
-  private Sort<?> sortOf(long term) {
+  Sort<?> sortOf(long term) {
     return symbols.sorts.sort(Native.getSort(z3, term));
   }
 

@@ -26,10 +26,9 @@ import org.concordsmt.api.Value;
 
 /** One model of Z3, read into formulas without free symbols. */
 final class Z3Model extends Z3Importer {
-  private final long z3;
+
   private final long model;
   private final LongUnaryOperator tidy;
-  private final Z3Symbols symbols;
   private final Z3Translator translator;
   private final OpenResultTables openResults;
 
@@ -38,17 +37,11 @@ final class Z3Model extends Z3Importer {
 
   private final Map<Value, Long> elementTerms = new HashMap<>();
 
-  Z3Model(Z3Symbols symbols, long model) {
-    this(symbols, model, body -> body);
-  }
-
   /** Takes a rewriting for the body of each function that is asked for. */
   Z3Model(Z3Symbols symbols, long model, LongUnaryOperator tidy) {
     super(symbols);
     this.tidy = tidy;
-    this.z3 = symbols.context;
     this.model = model;
-    this.symbols = symbols;
     Native.modelIncRef(z3, model);
     this.openResults = new OpenResultTables(symbols, model, this::evaluate);
     this.translator =
@@ -190,8 +183,7 @@ final class Z3Model extends Z3Importer {
   @Override
   Formula importElement(long term, Sort<?> sort) {
     Map<Long, Integer> known = elements.computeIfAbsent(sort, key -> new HashMap<>());
-    known.putIfAbsent(term, known.size());
-    Value element = new ElementValue(sort, known.getOrDefault(term, 0));
+    Value element = new ElementValue(sort, known.computeIfAbsent(term, key -> known.size()));
     elementTerms.put(element, term);
     return FORMULAS.makeValue(element);
   }

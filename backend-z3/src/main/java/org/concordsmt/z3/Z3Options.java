@@ -1,5 +1,6 @@
 package org.concordsmt.z3;
 
+import com.google.common.collect.ImmutableMap;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.util.LinkedHashMap;
@@ -31,6 +32,10 @@ final class Z3Options {
   /** Tells whether one of some options says how to search. */
   static boolean steerTheSearch(Map<String, String> options) {
     return !options.keySet().stream().map(Z3Options::spelled).allMatch(LIMITS::contains);
+  }
+
+  static String seedText(long seed) {
+    return Integer.toUnsignedString(Long.hashCode(seed));
   }
 
   static String spelled(String name) {
@@ -90,11 +95,7 @@ final class Z3Options {
 
   /** Sets the resources of each later check; zero stands for no limit. */
   static void limitResources(long context, long solver, long limit) {
-    long parameters = newParameters(context);
-    Native.paramsSetUint(
-        context, parameters, Native.mkStringSymbol(context, "rlimit"), (int) limit);
-    Native.solverSetParams(context, solver, parameters);
-    Native.paramsDecRef(context, parameters);
+    setNumbers(context, solver, Map.of("rlimit", (int) limit));
   }
 
   /** Returns a tactic with parameters. The caller has to count a reference to it at once. */
@@ -130,10 +131,7 @@ final class Z3Options {
     // Compacting inlines helper functions, which takes far longer than reading them as they are.
     if (settings.options().isEmpty() && settings.seed().isEmpty()) {
       // Listing the options would take longer than a small check.
-      long parameters = newParameters(context);
-      Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "compact"), false);
-      Native.solverSetParams(context, solver, parameters);
-      Native.paramsDecRef(context, parameters);
+      turnOff(context, solver, List.of("compact"));
     } else {
       applyListed(context, solver, Map.of("compact", "false"), settings);
     }
@@ -148,10 +146,7 @@ final class Z3Options {
   private static void applyListed(
       long context, long solver, Map<String, String> own, SessionSettings settings) {
     Map<String, String> options = new LinkedHashMap<>(own);
-    settings
-        .seed()
-        .ifPresent(
-            seed -> options.put("random_seed", Integer.toUnsignedString(Long.hashCode(seed))));
+    settings.seed().ifPresent(seed -> options.put("random_seed", seedText(seed)));
     options.putAll(settings.options());
     long parameters = newParameters(context);
     long descriptions = Native.solverGetParamDescrs(context, solver);
@@ -164,8 +159,7 @@ final class Z3Options {
           }
         });
     Native.paramDescrsDecRef(context, descriptions);
-    Native.solverSetParams(context, solver, parameters);
-    Native.paramsDecRef(context, parameters);
+    handOver(context, solver, parameters);
   }
 
   static void turnOff(long context, long solver, List<String> switches) {
@@ -173,8 +167,7 @@ final class Z3Options {
     switches.forEach(
         name ->
             Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, name), false));
-    Native.solverSetParams(context, solver, parameters);
-    Native.paramsDecRef(context, parameters);
+    handOver(context, solver, parameters);
   }
 
   static void applyToOptimizer(long context, long optimizer) {
@@ -193,10 +186,20 @@ final class Z3Options {
 
   /** Makes each check end in unknown after so many conflicts, with no second try by tactics. */
   static void limitConflicts(long context, long solver, int conflicts) {
+    setNumbers(context, solver, ImmutableMap.of("max_conflicts", conflicts, "solver2_unknown", 0));
+  }
+
+  private static void setNumbers(long context, long solver, Map<String, Integer> numbers) {
     long parameters = newParameters(context);
-    Native.paramsSetUint(
-        context, parameters, Native.mkStringSymbol(context, "max_conflicts"), conflicts);
-    Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, "solver2_unknown"), 0);
+    numbers.forEach(
+        (name, number) ->
+            Native.paramsSetUint(
+                context, parameters, Native.mkStringSymbol(context, name), number));
+    handOver(context, solver, parameters);
+  }
+
+  /** Gives parameters to a solver, and frees them. */
+  private static void handOver(long context, long solver, long parameters) {
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
   }

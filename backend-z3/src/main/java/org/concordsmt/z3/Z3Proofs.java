@@ -1,6 +1,5 @@
 package org.concordsmt.z3;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import com.microsoft.z3.Native;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.api.Op;
 import org.concordsmt.api.Proof;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.StringValue;
@@ -30,13 +28,9 @@ import org.concordsmt.spi.Requests;
  * becomes a symbol whose name starts with "@".
  */
 final class Z3Proofs extends Z3Importer {
-  private final Z3Symbols symbols;
-  private final long z3;
 
   private Z3Proofs(Z3Symbols symbols) {
     super(symbols);
-    this.symbols = symbols;
-    this.z3 = symbols.context;
   }
 
   static Optional<?> answer(Z3Session session, Request<?> request) {
@@ -70,7 +64,7 @@ final class Z3Proofs extends Z3Importer {
       positions.put(step, steps.size());
       steps.add(
           new Proof.Step(
-              name(rule),
+              symbols.name(rule),
               Sort.BOOLEAN.cast(readable(conclusion)),
               premises(step).stream()
                   .map(premise -> Objects.requireNonNull(positions.get(premise)))
@@ -99,13 +93,11 @@ final class Z3Proofs extends Z3Importer {
   private long opened(long binder) {
     int count = Native.getQuantifierNumBound(z3, binder);
     long[] variables = new long[count];
-    Arrays.setAll(
-        variables,
-        i ->
-            Native.mkConst(
-                z3,
-                Native.mkStringSymbol(z3, "bound!" + Native.getAstId(z3, binder) + "!" + i),
-                Native.getQuantifierBoundSort(z3, binder, count - 1 - i)));
+    for (int i = 0; i < count; i++) {
+      long name = Native.mkStringSymbol(z3, "bound!" + Native.getAstId(z3, binder) + "!" + i);
+      variables[i] =
+          Native.mkConst(z3, name, Native.getQuantifierBoundSort(z3, binder, count - 1 - i));
+    }
     return Native.substituteVars(z3, Native.getQuantifierBody(z3, binder), count, variables);
   }
 
@@ -124,10 +116,6 @@ final class Z3Proofs extends Z3Importer {
     return FORMULAS.makeValue(StringValue.of(text));
   }
 
-  private String name(long declaration) {
-    return Native.getSymbolString(z3, Native.getDeclName(z3, declaration));
-  }
-
   /** Falls back to one symbol for a whole term that has a part of a sort unknown to Concord. */
   private Formula readable(long term) {
     try {
@@ -140,8 +128,7 @@ final class Z3Proofs extends Z3Importer {
   }
 
   private Formula opaque(long term) {
-    return FORMULAS.makeVariable(
-        symbols.sorts.sort(Native.getSort(z3, term)), "@term_" + Native.getAstId(z3, term));
+    return FORMULAS.makeVariable(sortOf(term), "@term_" + Native.getAstId(z3, term));
   }
 
   @Override
@@ -161,22 +148,12 @@ final class Z3Proofs extends Z3Importer {
     try {
       return super.importNode(term, children);
     } catch (UnsupportedFeatureException ownOperator) {
-      long declaration = Native.getAppDecl(z3, term);
-
-      return call("@" + name(declaration), symbols.sorts.sort(Native.getSort(z3, term)), children);
+      String name = "@" + symbols.name(Native.getAppDecl(z3, term));
+      if (children.isEmpty()) {
+        return FORMULAS.makeVariable(sortOf(term), name);
+      }
+      Sort<?> sort = Sort.function(Lists.transform(children, Formula::sort), sortOf(term));
+      return call(FORMULAS.makeVariable(sort, name), children);
     }
-  }
-
-  private static Formula call(String name, Sort<?> result, List<Formula> operands) {
-    if (operands.isEmpty()) {
-      return FORMULAS.makeVariable(result, name);
-    }
-    Formula function =
-        FORMULAS.makeVariable(
-            Sort.function(Lists.transform(operands, Formula::sort), result), name);
-    return FORMULAS.makeTerm(
-        Op.APPLY,
-        List.of(),
-        ImmutableList.<Formula>builder().add(function).addAll(operands).build());
   }
 }

@@ -48,10 +48,8 @@ final class Z3Propagator extends Native.UserPropagatorBase {
 
   /** Tells whether the search ends in sat; empty where it is not safe to run. */
   static Optional<Boolean> search(
-      Z3Session session,
-      SessionSettings settings,
-      Iterable<Long> assertions,
-      Requests.Propagate request) {
+      Z3Session session, Iterable<Long> assertions, Requests.Propagate request) {
+    SessionSettings settings = session.settings;
     if (!THEORIES.containsAll(settings.theories())
         || Z3Options.steerTheSearch(settings.userOptions())) {
       return Optional.empty();

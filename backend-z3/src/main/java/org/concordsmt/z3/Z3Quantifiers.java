@@ -14,7 +14,7 @@ import org.concordsmt.api.Op;
 
 /** Builds quantifiers with their hints, and the orders that Z3 has in place of axioms. */
 final class Z3Quantifiers {
-  private static final int DEFAULT_WEIGHT = 1;
+  private static final long DEFAULT_WEIGHT = 1;
 
   private Z3Quantifiers() {}
 
@@ -71,9 +71,9 @@ final class Z3Quantifiers {
     return Native.mkQuantifierConstEx(
         z3,
         universal,
-        (int) last(hints.get(Op.WEIGHT), DEFAULT_WEIGHT),
-        last(hints.get(Op.QID), 0),
-        last(hints.get(Op.SKOLEM_ID), 0),
+        Iterables.getLast(hints.get(Op.WEIGHT), DEFAULT_WEIGHT).intValue(),
+        Iterables.getLast(hints.get(Op.QID), 0L),
+        Iterables.getLast(hints.get(Op.SKOLEM_ID), 0L),
         variables.length,
         variables,
         patterns.length,
@@ -81,10 +81,6 @@ final class Z3Quantifiers {
         excluded.length,
         excluded,
         body);
-  }
-
-  private static long last(List<Long> given, long otherwise) {
-    return given.isEmpty() ? otherwise : Iterables.getLast(given);
   }
 
   /** Applies one of the special orders. */

@@ -18,7 +18,6 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
-import org.concordsmt.spi.SessionSettings;
 
 /** Z3's own optimiser, quantifier elimination and simplifier, and the way to its other services. */
 final class Z3Services {
@@ -38,36 +37,26 @@ final class Z3Services {
   private final Z3Session session;
   private final long z3;
 
-  private Z3Services(Z3Session session) {
+  Z3Services(Z3Session session) {
     this.session = session;
     this.z3 = session.context;
   }
 
-  @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
-  static <R> Optional<R> answer(Z3Session session, SessionSettings settings, Request<R> request) {
-    return (Optional<R>)
-        session.<Optional<?>>call(() -> new Z3Services(session).dispatch(request, settings));
-  }
-
-  private Optional<?> dispatch(Request<?> request, SessionSettings settings) {
+  Optional<?> answer(Request<?> request) {
     if (request instanceof Requests.Optimize optimize) {
       return optimize(optimize);
     } else if (request instanceof Requests.Eliminate eliminate) {
-      long result =
-          transform(
-              List.of(session.translator.translate(eliminate.formula())),
-              "qe-light",
-              "qe",
-              "simplify");
+      List<Long> facts = List.of(session.translator.translate(eliminate.formula()));
+      long result = transform(facts, "qe-light", "qe", "simplify");
       return Optional.of(new Z3Importer(session.symbols).formula(result));
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
     } else if (request instanceof Requests.SolveHorn horn) {
-      return Optional.of(Z3Horn.solve(session, settings, horn));
+      return Optional.of(Z3Horn.solve(session, horn));
     } else if (request instanceof Requests.Propagate propagate) {
-      return Z3Propagator.search(session, settings, facts(), propagate);
+      return Z3Propagator.search(session, facts(), propagate);
     } else if (request instanceof Requests.RefuteHorn) {
-      return Z3Horn.refute(session, settings);
+      return Z3Horn.refute(session);
     } else if (request instanceof Requests.ApplyTactic apply) {
       try (Z3Tactics tactics = new Z3Tactics(z3)) {
         return Optional.of(
@@ -79,7 +68,7 @@ final class Z3Services {
     return switch (request.service()) {
       case PROOFS -> Z3Proofs.answer(session, request);
       case STATISTICS -> Optional.of(Z3Descriptions.statistics(z3, session.searcher().handle));
-      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, settings));
+      case OPTIONS -> Optional.of(Z3Descriptions.options(z3, session.settings));
       default -> throw new UnsupportedFeatureException("z3 does not have " + request.service());
     };
   }
@@ -103,16 +92,11 @@ final class Z3Services {
         return Optional.empty();
       }
       // The bound is a sum of three parts: a multiple of infinity, a number, a multiple of epsilon.
-      List<Rational> parts =
-          session
-              .symbols
-              .elements(
-                  request.maximize()
-                      ? Native.optimizeGetUpperAsVector(z3, optimizer, index)
-                      : Native.optimizeGetLowerAsVector(z3, optimizer, index))
-              .stream()
-              .map(this::fraction)
-              .toList();
+      long bound =
+          request.maximize()
+              ? Native.optimizeGetUpperAsVector(z3, optimizer, index)
+              : Native.optimizeGetLowerAsVector(z3, optimizer, index);
+      List<Rational> parts = session.symbols.elements(bound).stream().map(this::fraction).toList();
       if (parts.get(0).signum() != 0) {
         return Optional.of(new Requests.Bound(Optional.empty(), false));
       }
@@ -158,12 +142,9 @@ final class Z3Services {
     long marker =
         Native.mkFreshFuncDecl(
             z3, "marker", 1, new long[] {Native.getSort(z3, term)}, Native.mkBoolSort(z3));
+    List<Long> marked = List.of(Native.mkApp(z3, marker, 1, new long[] {term}));
     long result =
-        transform(
-            Iterables.concat(facts, List.of(Native.mkApp(z3, marker, 1, new long[] {term}))),
-            "simplify",
-            "propagate-values",
-            "solve-eqs");
+        transform(Iterables.concat(facts, marked), "simplify", "propagate-values", "solve-eqs");
     for (long conjunct : new Z3Importer(session.symbols).operands(result)) {
       if (Native.isApp(z3, conjunct) && Native.getAppDecl(z3, conjunct) == marker) {
         return Native.getAppArg(z3, conjunct, 0);
@@ -172,16 +153,8 @@ final class Z3Services {
     return term;
   }
 
-  /**
-   * Returns the conjunction that a chain of tactics, none of which splits cases, makes of facts.
-   */
   private long transform(Iterable<Long> facts, String... names) {
     Tactic chain = Arrays.stream(names).map(Tactic::named).reduce(Tactic::andThen).orElseThrow();
-    try (Z3Tactics tactics = new Z3Tactics(z3)) {
-      long[] conjuncts = tactics.formulasOf(tactics.apply(chain, facts).get(0));
-      return conjuncts.length == 0
-          ? Native.mkTrue(z3)
-          : Native.mkAnd(z3, conjuncts.length, conjuncts);
-    }
+    return Z3Tactics.transform(z3, chain, facts);
   }
 }

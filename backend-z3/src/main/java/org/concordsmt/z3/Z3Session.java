@@ -41,7 +41,7 @@ final class Z3Session implements Session {
   final Z3Symbols symbols;
   final Z3Translator translator;
 
-  private final SessionSettings settings;
+  final SessionSettings settings;
   private final Z3Globals globals;
 
   /** For each open level, how many axioms had been asserted when it was opened. */
@@ -286,17 +286,7 @@ final class Z3Session implements Session {
                 new HashSet<>(symbols.elements(Native.solverGetUnsatCore(context, solver.handle))));
     if (core.isEmpty()) {
       // Z3 leaves out an assumption that is false by itself.
-      return call(
-          () ->
-              assumptions.stream()
-                  .filter(
-                      assumption ->
-                          Native.getBoolValue(
-                                  context,
-                                  Native.simplify(context, translator.translate(assumption)))
-                              < 0)
-                  .limit(1)
-                  .toList());
+      return call(() -> assumptions.stream().filter(this::isFalse).limit(1).toList());
     }
     List<BooleanFormula> failed =
         IntStream.range(0, assumedTerms.length)
@@ -305,6 +295,11 @@ final class Z3Session implements Session {
             .toList();
     // A member that Z3 has rewritten cannot be traced, and leaving it out would be wrong.
     return core.isEmpty() ? failed : assumptions;
+  }
+
+  private boolean isFalse(Formula formula) {
+    return Native.getBoolValue(context, Native.simplify(context, translator.translate(formula)))
+        < 0;
   }
 
   @Override
@@ -319,7 +314,7 @@ final class Z3Session implements Session {
 
   private Z3Model model() {
     if (model == null) {
-      model = new Z3Model(symbols, Native.solverGetModel(context, searcher().handle));
+      model = new Z3Model(symbols, Native.solverGetModel(context, searcher().handle), body -> body);
     }
     return model;
   }
@@ -329,10 +324,10 @@ final class Z3Session implements Session {
   public <R> Optional<R> ask(Request<R> request) {
     if (request instanceof Requests.Lend lend) {
       change(this::assertAxioms);
-      lend.action().accept(call(() -> LentContext.loan(this, settings)));
+      lend.action().accept(call(() -> LentContext.loan(this)));
       return (Optional<R>) Optional.of(true);
     }
-    return Z3Services.answer(this, settings, request);
+    return (Optional<R>) this.<Optional<?>>call(() -> new Z3Services(this).answer(request));
   }
 
   @Override
@@ -380,7 +375,10 @@ final class Z3Session implements Session {
     try {
       return action.get();
     } catch (Z3Exception e) {
-      throw failure(e);
+      String message = "z3: " + e.getMessage();
+      throw message.contains("not supported") || message.contains("unsupported")
+          ? new UnsupportedFeatureException(message, e)
+          : new SolverException(message, e);
     }
   }
 
@@ -393,12 +391,5 @@ final class Z3Session implements Session {
       model.release();
       model = null;
     }
-  }
-
-  private static SolverException failure(Z3Exception cause) {
-    String message = "z3: " + cause.getMessage();
-    return message.contains("not supported") || message.contains("unsupported")
-        ? new UnsupportedFeatureException(message, cause)
-        : new SolverException(message, cause);
   }
 }

@@ -116,6 +116,11 @@ final class Z3Symbols {
     register(declaration, Z3Importer.FORMULAS.makeVariable(sort, name));
   }
 
+  /** Returns Z3's name for a declaration. */
+  String name(long declaration) {
+    return Native.getSymbolString(context, Native.getDeclName(context, declaration));
+  }
+
   /** Returns the symbol that a declaration stands for, or null for one of Z3's own. */
   @Nullable Formula symbol(long declaration) {
     return byDeclaration.get(declaration);
@@ -170,13 +175,8 @@ final class Z3Symbols {
     if (sort.hasConstructors()
         && sort.constructors().stream().allMatch(constructor -> constructor.fields().isEmpty())) {
       return IntStream.range(0, sort.constructors().size())
-          .mapToObj(
-              i ->
-                  Native.mkApp(
-                      context,
-                      Native.getDatatypeSortConstructor(context, handle, i),
-                      0,
-                      new long[0]))
+          .mapToLong(i -> Native.getDatatypeSortConstructor(context, handle, i))
+          .mapToObj(constructor -> Native.mkApp(context, constructor, 0, new long[0]))
           .toList();
     }
     return sort.kind() == SortKind.BOOLEAN
@@ -211,11 +211,10 @@ final class Z3Symbols {
     }
     String term = names.length == 0 ? name : "(" + application + ")";
     String script = "(assert (= " + term + " " + term + "))";
-    long equation =
-        elements(
-                Native.parseSmtlib2String(
-                    context, script, 0, none, none, names.length, names, declarations))
-            .get(0);
+    long parsed =
+        Native.parseSmtlib2String(
+            context, script, 0, none, none, names.length, names, declarations);
+    long equation = elements(parsed).get(0);
     return Native.getAppDecl(context, Native.getAppArg(context, equation, 0));
   }
 

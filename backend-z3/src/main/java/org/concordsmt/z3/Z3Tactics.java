@@ -214,7 +214,17 @@ final class Z3Tactics implements AutoCloseable {
     return goal;
   }
 
-  long[] formulasOf(long goal) {
+  /** Returns the conjunction that a tactic, which splits no cases, makes of facts. */
+  static long transform(long z3, Tactic tactic, Iterable<Long> facts) {
+    try (Z3Tactics tactics = new Z3Tactics(z3)) {
+      long[] conjuncts = tactics.formulasOf(tactics.apply(tactic, facts).get(0));
+      return conjuncts.length == 0
+          ? Native.mkTrue(z3)
+          : Native.mkAnd(z3, conjuncts.length, conjuncts);
+    }
+  }
+
+  private long[] formulasOf(long goal) {
     long[] formulas = new long[Native.goalSize(z3, goal)];
     Arrays.setAll(formulas, i -> Native.goalFormula(z3, goal, i));
     return formulas;

@@ -30,9 +30,9 @@ import org.concordsmt.spi.Translator;
  * Turns formulas into Z3's terms. A function becomes a declaration, or an array if it is a value.
  */
 class Z3Translator extends Translator<Long> {
-  private final long context;
-  private final Z3Symbols symbols;
-  private final Z3Sorts sorts;
+  final long context;
+  final Z3Symbols symbols;
+  final Z3Sorts sorts;
   private final Z3Operators operators;
   private boolean hasLambdas;
 
@@ -176,14 +176,8 @@ class Z3Translator extends Translator<Long> {
     long unknown = Native.mkBound(context, 0, sort);
     long polynomial = numeral(BigInteger.ZERO, sort);
     for (BigInteger coefficient : Lists.reverse(root.coefficients())) {
-      polynomial =
-          Native.mkAdd(
-              context,
-              2,
-              new long[] {
-                Native.mkMul(context, 2, new long[] {polynomial, unknown}),
-                numeral(coefficient, sort)
-              });
+      long shifted = Native.mkMul(context, 2, new long[] {polynomial, unknown});
+      polynomial = Native.mkAdd(context, 2, new long[] {shifted, numeral(coefficient, sort)});
     }
     return symbols
         .elements(Native.algebraicRoots(context, polynomial, 0, new long[0]))
@@ -194,56 +188,50 @@ class Z3Translator extends Translator<Long> {
    * Translates the definitions of one group, in which the names of the group mean its functions.
    */
   private static final class RecursiveGroup extends Z3Translator {
-    private final Z3Symbols shared;
+
     private final List<Formula> names;
     private final List<Formula> children;
     private final long[] handles;
     private final Set<Formula> used = new HashSet<>();
     private final Set<Formula> bound = new HashSet<>();
 
-    RecursiveGroup(Z3Symbols shared, Formula node) {
-      super(shared);
-      this.shared = shared;
+    RecursiveGroup(Z3Symbols symbols, Formula node) {
+      super(symbols);
       this.children = node.children();
       this.names = children.subList(0, children.size() / 2);
       this.handles = new long[names.size()];
     }
 
     long[] define() {
-      long context = shared.context;
       int count = names.size();
       long[] declarations = new long[count];
       long[][] domains = new long[count][];
       for (int i = 0; i < count; i++) {
         Sort<?> sort = names.get(i).sort();
         boolean function = sort.kind() == SortKind.FUNCTION;
-        domains[i] = shared.sorts.handles(function ? sort.parameterSorts() : List.of());
+        domains[i] = sorts.handles(function ? sort.parameterSorts() : List.of());
         declarations[i] =
             Native.mkRecFuncDecl(
                 context,
-                shared.sorts.newSymbol(names.get(i).name().orElseThrow()),
+                sorts.newSymbol(names.get(i).name().orElseThrow()),
                 domains[i].length,
                 domains[i],
-                shared.sorts.handle(function ? sort.elementSort() : sort));
+                sorts.handle(function ? sort.elementSort() : sort));
         handles[i] =
             function ? declarations[i] : Native.mkApp(context, declarations[i], 0, domains[i]);
-        shared.register(
+        symbols.register(
             declarations[i],
             FormulaManager.create().makeTerm(Op.RECURSIVE_FUNCTION, List.of(count, i), children));
       }
       for (int i = 0; i < count; i++) {
         Formula definition = children.get(count + i);
-        long[] parameters = shared.freshConstants(domains[i]);
+        long[] parameters = symbols.freshConstants(domains[i]);
         long body = translate(definition);
         if (definition.op() == Op.LAMBDA) {
           long[] innermostFirst = parameters.clone();
           Longs.reverse(innermostFirst);
-          body =
-              Native.substituteVars(
-                  context,
-                  Native.getQuantifierBody(context, body),
-                  parameters.length,
-                  innermostFirst);
+          long inner = Native.getQuantifierBody(context, body);
+          body = Native.substituteVars(context, inner, parameters.length, innermostFirst);
         } else if (parameters.length > 0) {
           body = super.apply(body, definition.sort(), parameters);
         }

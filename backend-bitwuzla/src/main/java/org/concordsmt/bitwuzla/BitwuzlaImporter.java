@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.BooleanValue;
@@ -17,7 +16,6 @@ import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.RoundingMode;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Importer;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
@@ -70,12 +68,7 @@ final class BitwuzlaImporter extends Importer<Integer> {
     Op op = Kinds.operator(kind);
     return switch (op) {
       case LITERAL -> FORMULAS.makeValue(value(term, sortOf(term)));
-      case VARIABLE ->
-          Optional.ofNullable(translator.symbol(id))
-              .orElseThrow(
-                  () ->
-                      new UnsupportedFeatureException(
-                          "bitwuzla answered with a symbol that no formula holds"));
+      case VARIABLE -> translator.symbol(id);
       case BOUND_VARIABLE -> FORMULAS.makeBoundVariable(sortOf(term), "x" + boundVariables++);
       case CONST_ARRAY -> FORMULAS.makeTerm(op, List.of(), sortOf(term), children);
       case FORALL, EXISTS, LAMBDA -> binder(op, children.get(0), children.get(1));

@@ -22,37 +22,26 @@ final class BitwuzlaServices {
   private BitwuzlaServices() {}
 
   /** Answers a request, given the options that the session's solver was created with. */
-  @SuppressWarnings("unchecked") // Each request is answered with the type that it declares.
-  static <R> Optional<R> answer(BitwuzlaSession session, long options, Request<R> request) {
-    return (Optional<R>)
-        session.<Optional<?>>call(
-            scratch -> {
-              if (request instanceof Requests.Simplify simplify) {
-
-                long term =
-                    scratch.term(
-                        BitwuzlaNativeJNI.Bitwuzla_simplify(
-                            session.solver,
-                            null,
-                            session.translator.translate(simplify.formula()),
-                            null));
-                try {
-                  return Optional.of(new BitwuzlaImporter(session.translator, scratch).read(term));
-                } catch (UnsupportedFeatureException privateOperator) {
-                  return Optional.empty();
-                }
-              } else if (request instanceof Requests.Options) {
-                long defaults =
-                    scratch.own(
-                        BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
-                return Optional.of(
-                    IntStream.range(0, Option.NUM_OPTS.swigValue())
-                        .mapToObj(option -> describe(option, defaults, options, scratch))
-                        .flatMap(List::stream)
-                        .toList());
-              }
-              throw new UnsupportedFeatureException("bitwuzla does not have " + request.service());
-            });
+  static Optional<?> answer(
+      BitwuzlaSession session, long options, Request<?> request, Handles scratch) {
+    if (request instanceof Requests.Simplify simplify) {
+      long term = session.translator.translate(simplify.formula());
+      long simpler =
+          scratch.term(BitwuzlaNativeJNI.Bitwuzla_simplify(session.solver, null, term, null));
+      try {
+        return Optional.of(new BitwuzlaImporter(session.translator, scratch).read(simpler));
+      } catch (UnsupportedFeatureException privateOperator) {
+        return Optional.empty();
+      }
+    } else if (request instanceof Requests.Options) {
+      long defaults = scratch.defaultOptions();
+      return Optional.of(
+          IntStream.range(0, Option.NUM_OPTS.swigValue())
+              .mapToObj(option -> describe(option, defaults, options, scratch))
+              .flatMap(List::stream)
+              .toList());
+    }
+    throw new UnsupportedFeatureException("bitwuzla does not have " + request.service());
   }
 
   /** Describes an option under its long name, and under its short one if it has one. */

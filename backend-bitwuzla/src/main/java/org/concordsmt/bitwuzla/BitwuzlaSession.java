@@ -92,11 +92,9 @@ final class BitwuzlaSession implements Session {
         .seed()
         .ifPresent(seed -> chosen.put("seed", Integer.toUnsignedString(Long.hashCode(seed))));
     chosen.putAll(settings.options());
-    long handle =
-        handles.own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
+    long handle = handles.defaultOptions();
     chosen.forEach((name, value) -> set(handle, name, value));
-    long limit =
-        BitwuzlaNativeJNI.Options_get(handle, null, Option.MEMORY_LIMIT.swigValue()).longValue();
+    long limit = number(handle, Option.MEMORY_LIMIT);
     if (limit > 0) {
       // Bitwuzla measures the whole process, in which the JVM and other solvers are not its doing.
       set(handle, "memory-limit", Long.toString(limit + residentMebibytes()));
@@ -184,14 +182,16 @@ final class BitwuzlaSession implements Session {
 
   /** Bitwuzla gives no reason, so its own limits are told from its options. */
   private UnknownReason ownReason() {
-    long millis = number(Option.TIME_LIMIT_PER);
+    long millis = number(options, Option.TIME_LIMIT_PER);
     if (millis > 0 && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - stop.started) >= millis) {
       return UnknownReason.TIMEOUT;
     }
-    return number(Option.MEMORY_LIMIT) > 0 ? UnknownReason.MEMORY : UnknownReason.INCOMPLETE;
+    return number(options, Option.MEMORY_LIMIT) > 0
+        ? UnknownReason.MEMORY
+        : UnknownReason.INCOMPLETE;
   }
 
-  private long number(Option option) {
+  private static long number(long options, Option option) {
     return BitwuzlaNativeJNI.Options_get(options, null, option.swigValue()).longValue();
   }
 
@@ -202,21 +202,17 @@ final class BitwuzlaSession implements Session {
 
   @Override
   public List<BooleanFormula> failedAssumptions() {
-    return assumptions.isEmpty()
-        ? assumptions
-        : call(
-            scratch -> {
-              Set<Integer> failed = new HashSet<>();
-              scratch
-                  .termsOf(BitwuzlaNativeJNI.Bitwuzla_get_unsat_assumptions(solver, null))
-                  .forEach(term -> failed.add(BitwuzlaNativeJNI.Term_id(term, null)));
-              return assumptions.stream()
-                  .filter(
-                      assumption ->
-                          failed.remove(
-                              BitwuzlaNativeJNI.Term_id(translator.translate(assumption), null)))
-                  .toList();
-            });
+    return assumptions.isEmpty() ? assumptions : call(this::readFailedAssumptions);
+  }
+
+  private List<BooleanFormula> readFailedAssumptions(Handles scratch) {
+    Set<Integer> failed = new HashSet<>();
+    scratch
+        .termsOf(BitwuzlaNativeJNI.Bitwuzla_get_unsat_assumptions(solver, null))
+        .forEach(term -> failed.add(BitwuzlaNativeJNI.Term_id(term, null)));
+    return assumptions.stream()
+        .filter(each -> failed.remove(BitwuzlaNativeJNI.Term_id(translator.translate(each), null)))
+        .toList();
   }
 
   @Override
@@ -226,12 +222,8 @@ final class BitwuzlaSession implements Session {
           BitwuzlaImporter importer = new BitwuzlaImporter(translator, scratch);
           return formulas.stream()
               .map(translator::translate)
-              .map(
-                  term ->
-                      Optional.of(
-                          importer.read(
-                              scratch.term(
-                                  BitwuzlaNativeJNI.Bitwuzla_get_value(solver, null, term, null)))))
+              .map(term -> BitwuzlaNativeJNI.Bitwuzla_get_value(solver, null, term, null))
+              .map(value -> Optional.of(importer.read(scratch.term(value))))
               .toList();
         });
   }
@@ -250,7 +242,8 @@ final class BitwuzlaSession implements Session {
                   term -> call(scratch -> new BitwuzlaImporter(translator, scratch).read(term))));
       return (Optional<R>) Optional.of(true);
     }
-    return BitwuzlaServices.answer(this, options, request);
+    return (Optional<R>)
+        this.<Optional<?>>call(scratch -> BitwuzlaServices.answer(this, options, request, scratch));
   }
 
   @Override

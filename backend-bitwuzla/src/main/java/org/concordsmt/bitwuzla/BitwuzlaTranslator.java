@@ -14,7 +14,6 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Translator;
-import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 
 /** Turns formulas into Bitwuzla's terms, which live as long as the session. */
@@ -30,9 +29,14 @@ final class BitwuzlaTranslator extends Translator<Long> {
     this.handles = handles;
   }
 
-  /** Returns the symbol that a constant stands for, or null for one that Concord did not make. */
-  @Nullable Formula symbol(int id) {
-    return symbolsById.get(id);
+  /** Returns the symbol that a constant stands for, and refuses one that Concord did not make. */
+  Formula symbol(int id) {
+    Formula symbol = symbolsById.get(id);
+    if (symbol == null) {
+      throw new UnsupportedFeatureException(
+          "bitwuzla answered with a symbol that no formula holds");
+    }
+    return symbol;
   }
 
   @Override
@@ -157,11 +161,9 @@ final class BitwuzlaTranslator extends Translator<Long> {
         long domain =
             handles.own(
                 BitwuzlaNativeJNI.new_Vector_Sort__SWIG_0(), BitwuzlaNativeJNI::delete_Vector_Sort);
-        sort.parameterSorts()
-            .forEach(
-                parameter ->
-                    BitwuzlaNativeJNI.Vector_Sort_doAdd__SWIG_0(
-                        domain, null, sort(parameter), null));
+        for (Sort<?> parameter : sort.parameterSorts()) {
+          BitwuzlaNativeJNI.Vector_Sort_doAdd__SWIG_0(domain, null, sort(parameter), null);
+        }
         yield BitwuzlaNativeJNI.TermManager_mk_fun_sort(
             manager, null, domain, null, sort(sort.elementSort()), null);
       }

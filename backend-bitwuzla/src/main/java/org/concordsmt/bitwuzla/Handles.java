@@ -29,6 +29,10 @@ final class Handles implements AutoCloseable {
     return own(handle, BitwuzlaNativeJNI::delete_Sort);
   }
 
+  long defaultOptions() {
+    return own(BitwuzlaNativeJNI.new_Options__SWIG_0(), BitwuzlaNativeJNI::delete_Options);
+  }
+
   long vectorOf(List<Long> terms) {
     long vector =
         own(BitwuzlaNativeJNI.new_Vector_Term__SWIG_0(), BitwuzlaNativeJNI::delete_Vector_Term);

@@ -1,5 +1,9 @@
 package org.concordsmt.bitwuzla;
 
+import static java.util.Map.entry;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.concordsmt.api.Op;
@@ -9,13 +13,51 @@ import org.sosy_lab.java_smt.solvers.bitwuzla.api.BitwuzlaNativeJNI;
 import org.sosy_lab.java_smt.solvers.bitwuzla.api.Kind;
 
 /**
- * Bitwuzla's kinds for Concord's operators, and back. Using this class needs the loaded library.
+ * Bitwuzla's kinds for Concord's operators, and back. Most have the same name. Using this class
+ * needs the loaded library.
  */
 final class Kinds {
+  private static final ImmutableMap<Op, Kind> RENAMED =
+      ImmutableMap.ofEntries(
+          entry(Op.LITERAL, Kind.VALUE),
+          entry(Op.VARIABLE, Kind.CONSTANT),
+          entry(Op.BOUND_VARIABLE, Kind.VARIABLE),
+          entry(Op.BV_ROTATE_LEFT, Kind.BV_ROLI),
+          entry(Op.BV_ROTATE_RIGHT, Kind.BV_RORI),
+          entry(Op.BV_LSHR, Kind.BV_SHR),
+          entry(Op.BV_NEGO, Kind.BV_NEG_OVERFLOW),
+          entry(Op.BV_UADDO, Kind.BV_UADD_OVERFLOW),
+          entry(Op.BV_SADDO, Kind.BV_SADD_OVERFLOW),
+          entry(Op.BV_USUBO, Kind.BV_USUB_OVERFLOW),
+          entry(Op.BV_SSUBO, Kind.BV_SSUB_OVERFLOW),
+          entry(Op.BV_UMULO, Kind.BV_UMUL_OVERFLOW),
+          entry(Op.BV_SMULO, Kind.BV_SMUL_OVERFLOW),
+          entry(Op.BV_SDIVO, Kind.BV_SDIV_OVERFLOW),
+          entry(Op.SELECT, Kind.ARRAY_SELECT),
+          entry(Op.STORE, Kind.ARRAY_STORE),
+          entry(Op.FP_FROM_PARTS, Kind.FP_FP),
+          entry(Op.FP_ROUND_TO_INTEGRAL, Kind.FP_RTI),
+          entry(Op.FP_EQ, Kind.FP_EQUAL),
+          entry(Op.FP_LE, Kind.FP_LEQ),
+          entry(Op.FP_GE, Kind.FP_GEQ),
+          entry(Op.FP_IS_INFINITE, Kind.FP_IS_INF),
+          entry(Op.FP_IS_NEGATIVE, Kind.FP_IS_NEG),
+          entry(Op.FP_IS_POSITIVE, Kind.FP_IS_POS),
+          entry(Op.FP_FROM_BITS, Kind.FP_TO_FP_FROM_BV),
+          entry(Op.FP_FROM_FP, Kind.FP_TO_FP_FROM_FP),
+          entry(Op.FP_FROM_SBV, Kind.FP_TO_FP_FROM_SBV),
+          entry(Op.FP_FROM_UBV, Kind.FP_TO_FP_FROM_UBV));
+
+  private static final Map<Op, Kind> KINDS = new EnumMap<>(Op.class);
   private static final Map<Integer, Op> OPERATORS = new HashMap<>();
 
   static {
+    Map<String, Kind> byName = new HashMap<>();
+    for (int value = 0; value < Kind.NUM_KINDS.swigValue(); value++) {
+      byName.put(Kind.swigToEnum(value).toString(), Kind.swigToEnum(value));
+    }
     for (Op op : BitwuzlaBackend.PROFILE.operators()) {
+      KINDS.put(op, RENAMED.getOrDefault(op, byName.get(op.name())));
       OPERATORS.put(of(op).swigValue(), op);
     }
     OPERATORS.put(Kind.IFF.swigValue(), Op.EQUAL);
@@ -34,105 +76,11 @@ final class Kinds {
   }
 
   static Kind of(Op op) {
-    return switch (op) {
-      case LITERAL -> Kind.VALUE;
-      case VARIABLE -> Kind.CONSTANT;
-      case BOUND_VARIABLE -> Kind.VARIABLE;
-      case NOT -> Kind.NOT;
-      case AND -> Kind.AND;
-      case OR -> Kind.OR;
-      case XOR -> Kind.XOR;
-      case IMPLIES -> Kind.IMPLIES;
-      case EQUAL -> Kind.EQUAL;
-      case DISTINCT -> Kind.DISTINCT;
-      case ITE -> Kind.ITE;
-      case APPLY -> Kind.APPLY;
-      case FORALL -> Kind.FORALL;
-      case EXISTS -> Kind.EXISTS;
-      case BV_CONCAT -> Kind.BV_CONCAT;
-      case BV_EXTRACT -> Kind.BV_EXTRACT;
-      case BV_REPEAT -> Kind.BV_REPEAT;
-      case BV_ZERO_EXTEND -> Kind.BV_ZERO_EXTEND;
-      case BV_SIGN_EXTEND -> Kind.BV_SIGN_EXTEND;
-      case BV_ROTATE_LEFT -> Kind.BV_ROLI;
-      case BV_ROTATE_RIGHT -> Kind.BV_RORI;
-      case BV_ROL -> Kind.BV_ROL;
-      case BV_ROR -> Kind.BV_ROR;
-      case BV_NOT -> Kind.BV_NOT;
-      case BV_NEG -> Kind.BV_NEG;
-      case BV_AND -> Kind.BV_AND;
-      case BV_OR -> Kind.BV_OR;
-      case BV_XOR -> Kind.BV_XOR;
-      case BV_ADD -> Kind.BV_ADD;
-      case BV_MUL -> Kind.BV_MUL;
-      case BV_SUB -> Kind.BV_SUB;
-      case BV_XNOR -> Kind.BV_XNOR;
-      case BV_NAND -> Kind.BV_NAND;
-      case BV_NOR -> Kind.BV_NOR;
-      case BV_UDIV -> Kind.BV_UDIV;
-      case BV_UREM -> Kind.BV_UREM;
-      case BV_SDIV -> Kind.BV_SDIV;
-      case BV_SREM -> Kind.BV_SREM;
-      case BV_SMOD -> Kind.BV_SMOD;
-      case BV_SHL -> Kind.BV_SHL;
-      case BV_LSHR -> Kind.BV_SHR;
-      case BV_ASHR -> Kind.BV_ASHR;
-      case BV_COMP -> Kind.BV_COMP;
-      case BV_REDAND -> Kind.BV_REDAND;
-      case BV_REDOR -> Kind.BV_REDOR;
-      case BV_REDXOR -> Kind.BV_REDXOR;
-      case BV_ULT -> Kind.BV_ULT;
-      case BV_ULE -> Kind.BV_ULE;
-      case BV_UGT -> Kind.BV_UGT;
-      case BV_UGE -> Kind.BV_UGE;
-      case BV_SLT -> Kind.BV_SLT;
-      case BV_SLE -> Kind.BV_SLE;
-      case BV_SGT -> Kind.BV_SGT;
-      case BV_SGE -> Kind.BV_SGE;
-      case BV_NEGO -> Kind.BV_NEG_OVERFLOW;
-      case BV_UADDO -> Kind.BV_UADD_OVERFLOW;
-      case BV_SADDO -> Kind.BV_SADD_OVERFLOW;
-      case BV_USUBO -> Kind.BV_USUB_OVERFLOW;
-      case BV_SSUBO -> Kind.BV_SSUB_OVERFLOW;
-      case BV_UMULO -> Kind.BV_UMUL_OVERFLOW;
-      case BV_SMULO -> Kind.BV_SMUL_OVERFLOW;
-      case BV_SDIVO -> Kind.BV_SDIV_OVERFLOW;
-      case SELECT -> Kind.ARRAY_SELECT;
-      case STORE -> Kind.ARRAY_STORE;
-      case CONST_ARRAY -> Kind.CONST_ARRAY;
-      case FP_FROM_PARTS -> Kind.FP_FP;
-      case FP_ABS -> Kind.FP_ABS;
-      case FP_NEG -> Kind.FP_NEG;
-      case FP_ADD -> Kind.FP_ADD;
-      case FP_SUB -> Kind.FP_SUB;
-      case FP_MUL -> Kind.FP_MUL;
-      case FP_DIV -> Kind.FP_DIV;
-      case FP_FMA -> Kind.FP_FMA;
-      case FP_SQRT -> Kind.FP_SQRT;
-      case FP_ROUND_TO_INTEGRAL -> Kind.FP_RTI;
-      case FP_REM -> Kind.FP_REM;
-      case FP_MIN -> Kind.FP_MIN;
-      case FP_MAX -> Kind.FP_MAX;
-      case FP_EQ -> Kind.FP_EQUAL;
-      case FP_LT -> Kind.FP_LT;
-      case FP_LE -> Kind.FP_LEQ;
-      case FP_GT -> Kind.FP_GT;
-      case FP_GE -> Kind.FP_GEQ;
-      case FP_IS_NORMAL -> Kind.FP_IS_NORMAL;
-      case FP_IS_SUBNORMAL -> Kind.FP_IS_SUBNORMAL;
-      case FP_IS_ZERO -> Kind.FP_IS_ZERO;
-      case FP_IS_INFINITE -> Kind.FP_IS_INF;
-      case FP_IS_NAN -> Kind.FP_IS_NAN;
-      case FP_IS_NEGATIVE -> Kind.FP_IS_NEG;
-      case FP_IS_POSITIVE -> Kind.FP_IS_POS;
-      case FP_FROM_BITS -> Kind.FP_TO_FP_FROM_BV;
-      case FP_FROM_FP -> Kind.FP_TO_FP_FROM_FP;
-      case FP_FROM_SBV -> Kind.FP_TO_FP_FROM_SBV;
-      case FP_FROM_UBV -> Kind.FP_TO_FP_FROM_UBV;
-      case FP_TO_UBV -> Kind.FP_TO_UBV;
-      case FP_TO_SBV -> Kind.FP_TO_SBV;
-      default -> throw new UnsupportedFeatureException("bitwuzla does not support " + op.smtName());
-    };
+    Kind kind = KINDS.get(op);
+    if (kind == null) {
+      throw new UnsupportedFeatureException("bitwuzla does not support " + op.smtName());
+    }
+    return kind;
   }
 
   static int of(RoundingMode mode) {

@@ -5,17 +5,11 @@ import org.concordsmt.spi.NativeLibraries;
 /** Loads cvc5's library and prepares its Java binding, once. */
 final class Binding {
   private static boolean libraryLoaded;
-  private static volatile boolean ready;
+  private static boolean ready;
 
   private Binding() {}
 
-  static void load() {
-    if (!ready) {
-      loadOnce();
-    }
-  }
-
-  private static synchronized void loadOnce() {
+  static synchronized void load() {
     if (!libraryLoaded && !"cvc5".equals(System.getProperty(NativeLibraries.OWN_BUILD))) {
       NativeLibraries.load(
           "cvc5",

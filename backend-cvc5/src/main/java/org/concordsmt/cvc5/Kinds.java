@@ -16,17 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Pairs Concord's operators with cvc5's kinds. Most have the same name but for its prefix. */
 final class Kinds {
   private static final ImmutableMap<String, String> PREFIXES =
-      ImmutableMap.of(
-          "BV_",
-          "BITVECTOR_",
-          "FP_",
-          "FLOATINGPOINT_",
-          "STR_",
-          "STRING_",
-          "RE_",
-          "REGEXP_",
-          "REL_",
-          "RELATION_");
+      ImmutableMap.ofEntries(
+          entry("BV_", "BITVECTOR_"),
+          entry("FP_", "FLOATINGPOINT_"),
+          entry("STR_", "STRING_"),
+          entry("RE_", "REGEXP_"),
+          entry("REL_", "RELATION_"));
 
   private static final ImmutableMap<Op, Kind> RENAMED =
       ImmutableMap.ofEntries(

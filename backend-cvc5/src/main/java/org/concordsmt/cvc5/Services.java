@@ -44,37 +44,21 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
   Optional<?> answer(Request<?> request) {
     if (request instanceof Requests.Simplify simplify) {
       Solver solver = solvers.load(Map.of(), assertions, List.of(simplify.formula()));
-      Term term =
-          solvers.search(
-              solver,
-              () ->
-                  solver.simplify(
-                      context.translator.translate(simplify.formula()), !assertions.isEmpty()));
-      return new TermImporter(context).tryFormula(term);
+      Term term = context.translator.translate(simplify.formula());
+      Term simpler = solvers.search(solver, () -> solver.simplify(term, !assertions.isEmpty()));
+      return new TermImporter(context).tryFormula(simpler);
     } else if (request instanceof Requests.Eliminate eliminate) {
       return Optional.of(new TermImporter(context).formula(eliminate(eliminate)));
     } else if (request instanceof Requests.Prove prove) {
       return refuted(Map.of("produce-proofs", "true"), Optional.empty())
-          .map(
-              solver ->
-                  proofs(solver, prove.component()).stream()
-                      .map(
-                          proof ->
-                              prove.component() == Proof.Component.FULL ? unscoped(proof) : proof)
-                      .map(new ProofImporter(context)::proof)
-                      .toList());
+          .map(solver -> imported(solver, prove.component()));
     } else if (request instanceof Requests.PrintProof print) {
       ProofFormat format =
           print.format() == Proof.Format.DEFAULT
               ? (print.component() == Proof.Component.FULL ? ProofFormat.CPC : ProofFormat.NONE)
               : ProofFormat.valueOf(print.format().name());
-      return refuted(
-              Map.of(
-                  "produce-proofs",
-                  "true",
-                  "proof-format-mode",
-                  format.name().toLowerCase(Locale.ROOT)),
-              Optional.empty())
+      String mode = format.name().toLowerCase(Locale.ROOT);
+      return refuted(Map.of("produce-proofs", "true", "proof-format-mode", mode), Optional.empty())
           .map(
               solver ->
                   proofs(solver, print.component()).stream()
@@ -90,20 +74,15 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
       // handle.
       Function<Formula, Term> toNative =
           formula -> context.translator.translate(formula).substitute(NONE, NONE);
-      return Optional.of(
-          solvers.search(
-              solver,
-              () -> {
-                lend.action()
-                    .accept(
-                        new Requests.Loan<>(
-                            new Cvc5Backend().profile(),
-                            List.of(solver, context.terms),
-                            Term.class,
-                            toNative,
-                            new TermImporter(context)::formula));
-                return true;
-              }));
+      Requests.Loan<Term> loan =
+          new Requests.Loan<>(
+              new Cvc5Backend().profile(),
+              List.of(solver, context.terms),
+              Term.class,
+              toNative,
+              new TermImporter(context)::formula);
+      solvers.run(solver, () -> lend.action().accept(loan));
+      return Optional.of(true);
     }
     throw new UnsupportedFeatureException("cvc5 does not have " + request.service());
   }
@@ -143,6 +122,13 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
         solvers.search(solver, () -> solver.getProof(ProofComponent.valueOf(component.name()))));
   }
 
+  private List<Proof> imported(Solver solver, Proof.Component component) {
+    return proofs(solver, component).stream()
+        .map(proof -> component == Proof.Component.FULL ? unscoped(proof) : proof)
+        .map(new ProofImporter(context)::proof)
+        .toList();
+  }
+
   /** Where a format cannot hold a proof, cvc5 prints an error in its place. */
   private static String printed(String text, ProofFormat format) {
     if (ERROR.matcher(text).lookingAt()) {
@@ -162,7 +148,7 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
       Term[] literals =
           searched("produce-learned-literals", request)
               .getLearnedLiterals(LearnedLitType.valueOf(learned.kind().name()));
-      return Optional.of(Arrays.stream(literals).map(new ProofImporter(context)::formula).toList());
+      return Optional.of(lemmas(literals));
     } else if (request instanceof Requests.Difficulty) {
       Map<Term, Term> difficulty = searched("produce-difficulty", request).getDifficulty();
       return Optional.of(
@@ -174,15 +160,15 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
     } else if (request instanceof Requests.CoreLemmas) {
       return refuted(
               Map.of("produce-proofs", "true", "produce-unsat-cores", "true"), request.searchTime())
-          .map(
-              solver ->
-                  Arrays.stream(solver.getUnsatCoreLemmas())
-                      .map(new ProofImporter(context)::formula)
-                      .toList());
+          .map(solver -> lemmas(solver.getUnsatCoreLemmas()));
     } else if (request instanceof Requests.TimeoutCore core) {
       return Optional.of(timeoutCore(core));
     }
     return Optional.of(searched("print-inst-full", request).getInstantiations());
+  }
+
+  private List<Formula> lemmas(Term[] terms) {
+    return Arrays.stream(terms).map(new ProofImporter(context)::formula).toList();
   }
 
   /** A solver after a check of the assertions. */

@@ -65,29 +65,30 @@ final class Solvers {
     Solver solver = context.newSolver();
     solver.setOption("verbosity", "-1");
 
-    settings
-        .seed()
-        .ifPresent(
-            seed -> {
-              solver.setOption("seed", Long.toUnsignedString(seed));
-              solver.setOption(
-                  "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
-            });
+    if (settings.seed().isPresent()) {
+      long seed = settings.seed().getAsLong();
+      solver.setOption("seed", Long.toUnsignedString(seed));
+      solver.setOption(
+          "sat-random-seed", Integer.toString(Long.hashCode(seed) & Integer.MAX_VALUE));
+    }
     options.forEach(solver::setOption);
     context.needs.stream()
         .filter(need -> need.suits(settings))
         .forEach(need -> need.options.forEach(solver::setOption));
-    settings
-        .options()
-        .forEach(
-            (name, value) -> {
-              try {
-                solver.setOption(name, value);
-              } catch (CVC5ApiException e) {
-                throw new InvalidArgumentException(
-                    "cvc5 refuses the option " + name + "=" + value + ": " + e.getMessage(), e);
-              }
-            });
+    for (Map.Entry<String, String> option : settings.options().entrySet()) {
+      try {
+        solver.setOption(option.getKey(), option.getValue());
+      } catch (CVC5ApiException e) {
+        throw new InvalidArgumentException(
+            "cvc5 refuses the option "
+                + option.getKey()
+                + "="
+                + option.getValue()
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
     return solver;
   }
 
@@ -271,13 +272,9 @@ final class Solvers {
   /** Checks a solver's assertions under assumptions. */
   CheckResult check(Solver solver, Term[] assumptions) {
     try {
-      return verdict(
-          interruptibly(
-              solver,
-              () ->
-                  assumptions.length == 0
-                      ? solver.checkSat()
-                      : solver.checkSatAssuming(assumptions)));
+      Supplier<Result> search =
+          () -> assumptions.length == 0 ? solver.checkSat() : solver.checkSatAssuming(assumptions);
+      return verdict(interruptibly(solver, search));
     } catch (CVC5ApiException e) {
       return atAGap(e);
     }
@@ -328,10 +325,15 @@ final class Solvers {
 
   /** Opens a level, for which cvc5 first preprocesses the pending assertions. */
   void push(Solver solver) {
+    run(solver, solver::push);
+  }
+
+  /** As {@link #search}, for a call without a result. */
+  void run(Solver solver, Runnable call) {
     search(
         solver,
         () -> {
-          solver.push();
+          call.run();
           return solver;
         });
   }

@@ -43,10 +43,10 @@ final class Synthesis {
 
   private Object question = "";
   private int answered;
+  private Duration slice = FIRST_SLICE;
 
   /** A solver that is ready for one question. A step gives empty if it finds nothing. */
-  private record Search(
-      Solver solver, Duration slice, Supplier<Optional<?>> first, Supplier<Optional<?>> next) {}
+  private record Search(Solver solver, Supplier<Optional<?>> first, Supplier<Optional<?>> next) {}
 
   Synthesis(Cvc5Context context, Solvers solvers) {
     this.context = context;
@@ -55,83 +55,38 @@ final class Synthesis {
 
   Optional<?> answer(Request<?> request, List<BooleanFormula> assertions) {
     if (request instanceof Requests.Interpolate pair) {
-      return nth(
-          List.of(assertions, pair.a(), pair.b(), pair.grammar()),
-          pair.skip(),
-          slice -> {
-            Solver solver =
-                solvers.load(
-                    incremental("produce-interpolants"),
-                    ImmutableList.<Formula>builder().addAll(assertions).add(pair.a()).build(),
-                    List.of(pair.b()));
-            Term goal = translate(pair.b()).notTerm();
-            return terms(
-                solver,
-                slice,
-                () ->
-                    pair.grammar().isEmpty()
-                        ? solver.getInterpolant(goal)
-                        : solver.getInterpolant(
-                            goal, grammar(solver, pair.grammar().get(), List.of())),
-                solver::getInterpolantNext);
-          });
+      Object asked = List.of(assertions, pair.a(), pair.b(), pair.grammar());
+      return nth(asked, pair.skip(), () -> interpolation(pair, assertions));
     } else if (request instanceof Requests.Abduce abduce) {
-      return nth(
-          List.of(assertions, abduce.goal(), abduce.grammar()),
-          abduce.skip(),
-          slice -> {
-            Solver solver =
-                solvers.load(incremental("produce-abducts"), assertions, List.of(abduce.goal()));
-            Term goal = translate(abduce.goal());
-            return terms(
-                solver,
-                slice,
-                () ->
-                    abduce.grammar().isEmpty()
-                        ? solver.getAbduct(goal)
-                        : solver.getAbduct(
-                            goal, grammar(solver, abduce.grammar().get(), List.of())),
-                solver::getAbductNext);
-          });
+      Object asked = List.of(assertions, abduce.goal(), abduce.grammar());
+      return nth(asked, abduce.skip(), () -> abduction(abduce, assertions));
     } else if (request instanceof Requests.FindTerm find) {
-      return nth(
-          List.of(assertions, find.target(), find.grammar(), find.variables()),
-          find.skip(),
-          slice -> {
-            Solver solver = solvers.load(incremental("sygus"), assertions, List.of());
-            return terms(
-                solver,
-                slice,
-                () ->
-                    find.grammar().isEmpty()
-                        ? solver.findSynth(FindSynthTarget.REWRITE_INPUT)
-                        : solver.findSynth(
-                            FindSynthTarget.valueOf(find.target().name()),
-                            grammar(solver, find.grammar().get(), find.variables())),
-                solver::findSynthNext);
-          });
+      Object asked = List.of(assertions, find.target(), find.grammar(), find.variables());
+      return nth(asked, find.skip(), () -> termSearch(find, assertions));
     }
     Requests.Synthesize synthesize = (Requests.Synthesize) request;
     if (synthesize.skip() > 0) {
       return nth(
           synthesize.problem(),
           synthesize.skip() - 1,
-          slice -> synthesis(synthesize, assertions, true, slice));
+          () -> synthesis(synthesize, assertions, true));
     }
     // Without later solutions to prepare for, the solver itself searches, and can be interrupted.
-    Search single = synthesis(synthesize, assertions, false, Duration.ZERO);
+    Search single = synthesis(synthesize, assertions, false);
     return solvers.search(single.solver(), single.first());
   }
 
-  private Optional<?> nth(Object asked, int skip, Function<Duration, Search> start) {
+  private Optional<?> nth(Object asked, int skip, Supplier<Search> start) {
     if (!asked.equals(question) || answered > skip) {
       close();
     }
     question = asked;
-    Duration slice = FIRST_SLICE;
+    if (search == null) {
+      slice = FIRST_SLICE;
+    }
     while (true) {
       if (search == null) {
-        search = start.apply(slice);
+        search = start.get();
         solvers.limit(context.arena.detach(search.solver()), Optional.of(slice));
         answered = 0;
       }
@@ -139,7 +94,6 @@ final class Synthesis {
       Optional<?> answer =
           solvers.search(search.solver(), answered++ == 0 ? search.first() : search.next());
       if (answer.isEmpty()) {
-        slice = search.slice();
         close();
         if (System.nanoTime() - started < slice.toNanos()) {
           return answer;
@@ -151,22 +105,56 @@ final class Synthesis {
     }
   }
 
+  private Search interpolation(Requests.Interpolate pair, List<BooleanFormula> assertions) {
+    List<Formula> premises =
+        ImmutableList.<Formula>builder().addAll(assertions).add(pair.a()).build();
+    Solver solver = solvers.load(incremental("produce-interpolants"), premises, List.of(pair.b()));
+    Term goal = translate(pair.b()).notTerm();
+    Supplier<Term> first =
+        () ->
+            pair.grammar().isEmpty()
+                ? solver.getInterpolant(goal)
+                : solver.getInterpolant(goal, grammar(solver, pair.grammar().get(), List.of()));
+    return terms(solver, first, solver::getInterpolantNext);
+  }
+
+  private Search abduction(Requests.Abduce abduce, List<BooleanFormula> assertions) {
+    Solver solver =
+        solvers.load(incremental("produce-abducts"), assertions, List.of(abduce.goal()));
+    Term goal = translate(abduce.goal());
+    Supplier<Term> first =
+        () ->
+            abduce.grammar().isEmpty()
+                ? solver.getAbduct(goal)
+                : solver.getAbduct(goal, grammar(solver, abduce.grammar().get(), List.of()));
+    return terms(solver, first, solver::getAbductNext);
+  }
+
+  private Search termSearch(Requests.FindTerm find, List<BooleanFormula> assertions) {
+    Solver solver = solvers.load(incremental("sygus"), assertions, List.of());
+    Supplier<Term> first =
+        () ->
+            find.grammar().isEmpty()
+                ? solver.findSynth(FindSynthTarget.REWRITE_INPUT)
+                : solver.findSynth(
+                    FindSynthTarget.valueOf(find.target().name()),
+                    grammar(solver, find.grammar().get(), find.variables()));
+    return terms(solver, first, solver::findSynthNext);
+  }
+
   private static Map<String, String> incremental(String option) {
     return ImmutableMap.of("incremental", "true", option, "true");
   }
 
-  private Search terms(Solver solver, Duration slice, Supplier<Term> first, Supplier<Term> next) {
+  private Search terms(Solver solver, Supplier<Term> first, Supplier<Term> next) {
     Function<Term, Optional<?>> read =
         term ->
             term.isNull() ? Optional.empty() : Optional.of(new TermImporter(context).formula(term));
-    return new Search(solver, slice, () -> read.apply(first.get()), () -> read.apply(next.get()));
+    return new Search(solver, () -> read.apply(first.get()), () -> read.apply(next.get()));
   }
 
   private Search synthesis(
-      Requests.Synthesize request,
-      List<BooleanFormula> assertions,
-      boolean incremental,
-      Duration slice) {
+      Requests.Synthesize request, List<BooleanFormula> assertions, boolean incremental) {
     SynthesisProblem problem = request.problem();
     Solver solver =
         solvers.load(
@@ -209,10 +197,7 @@ final class Synthesis {
                         .map(new TermImporter(context)::formula)
                         .toList());
     return new Search(
-        solver,
-        slice,
-        () -> read.apply(solver.checkSynth()),
-        () -> read.apply(solver.checkSynthNext()));
+        solver, () -> read.apply(solver.checkSynth()), () -> read.apply(solver.checkSynthNext()));
   }
 
   private io.github.cvc5.Grammar grammar(Solver solver, Grammar grammar, List<Formula> parameters) {

@@ -2,6 +2,7 @@ package org.concordsmt.cvc5;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.ObjectArrays;
 import io.github.cvc5.DatatypeConstructor;
 import io.github.cvc5.DatatypeSelector;
 import io.github.cvc5.Kind;
@@ -86,17 +87,12 @@ class TermImporter extends Importer<Term> {
   }
 
   private List<Term> openFunction(Term function) {
-    List<Term> parts =
-        new ArrayList<>(
-            Arrays.stream(function.getSort().getFunctionDomainSorts())
-                .map(context.terms::mkVar)
-                .toList());
-    parts.add(
-        context.normalize(
-            context.terms.mkTerm(
-                Kind.APPLY_UF,
-                Lists.asList(function, parts.toArray(Term[]::new)).toArray(Term[]::new))));
-    return parts;
+    Term[] variables =
+        Arrays.stream(function.getSort().getFunctionDomainSorts())
+            .map(context.terms::mkVar)
+            .toArray(Term[]::new);
+    Term call = context.terms.mkTerm(Kind.APPLY_UF, ObjectArrays.concat(function, variables));
+    return List.of(ObjectArrays.concat(variables, context.normalize(call)));
   }
 
   static List<Term> parts(Term term) {
@@ -153,28 +149,18 @@ class TermImporter extends Importer<Term> {
                   ? reals(children)
                   : children);
       case BITVECTOR_ITE ->
-          FORMULAS.makeTerm(
-              Op.ITE,
-              FORMULAS.makeTerm(Op.EQUAL, children.get(0), bit(1)),
-              children.get(1),
-              children.get(2));
-      case BITVECTOR_ULTBV, BITVECTOR_SLTBV ->
-          asBit(
-              FORMULAS.makeTerm(
-                  kind == Kind.BITVECTOR_ULTBV ? Op.BV_ULT : Op.BV_SLT, List.of(), children));
+          FORMULAS.makeTerm(Op.ITE, isSet(children.get(0)), children.get(1), children.get(2));
+      case BITVECTOR_ULTBV -> asBit(FORMULAS.makeTerm(Op.BV_ULT, List.of(), children));
+      case BITVECTOR_SLTBV -> asBit(FORMULAS.makeTerm(Op.BV_SLT, List.of(), children));
       case BITVECTOR_FROM_BOOLS ->
           FORMULAS.makeTerm(
               Op.BV_CONCAT,
               List.of(),
               Lists.transform(Lists.reverse(children), TermImporter::asBit));
-      case BITVECTOR_BIT ->
-          FORMULAS.makeTerm(
-              Op.EQUAL,
-              FORMULAS.makeTerm(
-                  Op.BV_EXTRACT,
-                  Collections.nCopies(2, term.getOp().get(0).getIntegerValue().intValueExact()),
-                  children),
-              bit(1));
+      case BITVECTOR_BIT -> {
+        int index = term.getOp().get(0).getIntegerValue().intValueExact();
+        yield isSet(FORMULAS.makeTerm(Op.BV_EXTRACT, List.of(index, index), children));
+      }
       case CARDINALITY_CONSTRAINT ->
           FORMULAS.makeTerm(
               Op.SORT_CARDINALITY,
@@ -281,6 +267,10 @@ class TermImporter extends Importer<Term> {
 
   private static Formula bit(int value) {
     return FORMULAS.makeValue(new BitvectorValue(1, BigInteger.valueOf(value)));
+  }
+
+  private static Formula isSet(Formula bit) {
+    return FORMULAS.makeTerm(Op.EQUAL, bit, bit(1));
   }
 
   private static Formula asBit(Formula condition) {

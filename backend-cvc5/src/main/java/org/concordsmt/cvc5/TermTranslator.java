@@ -208,13 +208,11 @@ final class TermTranslator extends Translator<Term> {
     int count = node.indices().get(0);
     Term variables = terms.mkTerm(Kind.VARIABLE_LIST, Arrays.copyOf(operands, count));
     Term[] hints = Arrays.copyOfRange(operands, count + 1, operands.length);
+    Kind kind = Kinds.kind(node.op());
     return hints.length == 0
-        ? terms.mkTerm(Kinds.kind(node.op()), variables, operands[count])
+        ? terms.mkTerm(kind, variables, operands[count])
         : terms.mkTerm(
-            Kinds.kind(node.op()),
-            variables,
-            operands[count],
-            terms.mkTerm(Kind.INST_PATTERN_LIST, hints));
+            kind, variables, operands[count], terms.mkTerm(Kind.INST_PATTERN_LIST, hints));
   }
 
   private Term recursive(Formula node, Term[] operands) {
@@ -222,31 +220,23 @@ final class TermTranslator extends Translator<Term> {
     List<Formula> children = node.children();
     Recursion group = recursions.get(children);
     if (group == null) {
-      group = new Recursion(new ArrayList<>(), new ArrayList<>());
-      for (int i = 0; i < count; i++) {
-        Term function =
-            context.arena.keep(
-                terms.mkConst(sort(children.get(i)), children.get(i).name().orElseThrow()));
-        group
-            .functions()
-            .add(
-                symbol(
-                    function,
-                    FormulaManager.create()
-                        .makeTerm(Op.RECURSIVE_FUNCTION, List.of(count, i), children)));
+      List<Term> functions = new ArrayList<>();
+      for (Formula name : children.subList(0, count)) {
+        Term function = context.arena.keep(terms.mkConst(sort(name), name.name().orElseThrow()));
+        List<Integer> indices = List.of(count, functions.size());
+        functions.add(
+            symbol(
+                function,
+                FormulaManager.create().makeTerm(Op.RECURSIVE_FUNCTION, indices, children)));
       }
+      List<Term> definitions = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        Term definition =
-            operands[count + i].substitute(
-                Arrays.copyOf(operands, count), group.functions().toArray(NONE));
-        group
-            .definitions()
-            .add(
-                context.arena.keep(
-                    definition.getKind() == Kind.LAMBDA
-                        ? definition
-                        : lambda(List.of(), definition)));
+        Term body =
+            operands[count + i].substitute(Arrays.copyOf(operands, count), functions.toArray(NONE));
+        definitions.add(
+            context.arena.keep(body.getKind() == Kind.LAMBDA ? body : lambda(List.of(), body)));
       }
+      group = new Recursion(functions, definitions);
       recursions.put(children, group);
     }
     return group.functions().get(node.indices().get(1));

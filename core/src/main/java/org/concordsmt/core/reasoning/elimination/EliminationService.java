@@ -14,7 +14,6 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifierEliminator;
-import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.rewrite.FreshNames;
@@ -60,16 +59,14 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
       return (BooleanFormula) run(() -> quantifierFree(Term.of(formula)));
     } catch (InvalidArgumentException clash) {
       // Each value of the variable makes another function, and all of them have one name.
-      throw Walks.find(
-              List.of(Term.of(formula)),
-              term -> term.op() == Op.RECURSIVE_FUNCTION && !Binders.looseVariables(term).isEmpty())
-          .<SolverException>map(
-              function ->
-                  ScratchProver.giveUp(
-                      "a quantifier remains: the recursive function "
-                          + function
-                          + " uses its variable"))
-          .orElse(clash);
+      Term function =
+          Walks.find(
+                  List.of(Term.of(formula)),
+                  term ->
+                      term.op() == Op.RECURSIVE_FUNCTION && !Binders.looseVariables(term).isEmpty())
+              .orElseThrow(() -> clash);
+      throw ScratchProver.giveUp(
+          "a quantifier remains: the recursive function " + function + " uses its variable");
     }
   }
 

@@ -32,13 +32,11 @@ public record CoreMinimizationService(ServiceProver prover, Optional<Duration> l
 
   private Optional<List<BooleanFormula>> minimize(
       Supplier<ScratchProver> background, List<Term> candidates) {
-    return run(
-        () -> {
-          try (ScratchProver scratch = background.get()) {
-            return scratch.isSat(candidates)
+    return runOn(
+        background,
+        scratch ->
+            scratch.isSat(candidates)
                 ? Optional.empty()
-                : Optional.of(ScratchProver.formulas(scratch.minimalCore(candidates)));
-          }
-        });
+                : Optional.of(ScratchProver.formulas(scratch.minimalCore(candidates))));
   }
 }

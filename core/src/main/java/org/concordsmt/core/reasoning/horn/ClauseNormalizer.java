@@ -23,11 +23,11 @@ import org.concordsmt.core.formula.logic.Sorts;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Expansion;
-import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.projection.Occurrence;
 import org.concordsmt.core.text.smtlib.print.Printer;
 
 /**
@@ -44,15 +44,8 @@ public final class ClauseNormalizer {
   private final Deque<Draft> drafts = new ArrayDeque<>();
   private final Runnable poll;
   private final Map<Term, Term> namesakes = new HashMap<>();
+  private final Occurrence hasPredicate;
   private int source;
-
-  private final Fold<Boolean> hasPredicate =
-      new Fold<>() {
-        @Override
-        protected Boolean combine(Term term, List<Boolean> children) {
-          return predicates.contains(term) || children.contains(true);
-        }
-      };
 
   /** A disjunct: a formula or its negation. */
   private record Part(Term formula, boolean positive) {
@@ -73,6 +66,7 @@ public final class ClauseNormalizer {
   private ClauseNormalizer(HornProblem problem, Runnable poll) {
     this.predicates = new HashSet<>(Term.listOf(problem.predicates()));
     this.names = FreshNames.avoiding(Iterables.concat(problem.predicates(), problem.clauses()));
+    this.hasPredicate = new Occurrence(predicates::contains);
     this.poll = poll;
     expansion.poll(poll);
   }
@@ -169,20 +163,14 @@ public final class ClauseNormalizer {
       }
       case FORALL, EXISTS -> {
         if ((formula.op() == Op.FORALL) == positive) {
-          List<Term> free =
-              formula.boundVariables().stream()
-                  .map(bound -> names.next(bound.sort(), bound.symbolName()))
-                  .toList();
-          Streams.forEachPair(
-              free.stream(),
-              formula.boundVariables().stream(),
-              (fresh, bound) ->
-                  namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName())));
-          return List.of(
-              List.of(
-                  new Part(
-                      Substitution.of(formula.boundVariables(), free).apply(formula.body()),
-                      positive)));
+          List<Term> free = new ArrayList<>();
+          for (Term bound : formula.boundVariables()) {
+            Term fresh = names.next(bound.sort(), bound.symbolName());
+            free.add(fresh);
+            namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName()));
+          }
+          Term body = Substitution.of(formula.boundVariables(), free).apply(formula.body());
+          return List.of(List.of(new Part(body, positive)));
         }
       }
       default -> {}

@@ -13,6 +13,7 @@ import org.concordsmt.api.Proof;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.reasoning.projection.Valuation;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.TimedService;
 
@@ -99,10 +100,8 @@ final class DerivationSearch {
                   : "there is no violation up to depth " + depth);
         }
       }
-      return (unfolding.addTo(
-                  derivation,
-                  ScratchProver.valuation(scratch.prover(), scratch.prover().getModel()))
-              && derivation.has(goal))
+      Valuation model = ScratchProver.valuation(scratch.prover(), scratch.prover().getModel());
+      return (unfolding.addTo(derivation, model) && derivation.has(goal))
           || fail(
               "a derivation was not confirmed by evaluation; it may rest on an unspecified result");
     } finally {

@@ -57,22 +57,13 @@ public final class Unfolding {
    * A predicate at a place. If it is {@code needed}, it is a known fact or else {@code derived} by
    * one of its choices.
    */
-  private static final class Instance {
-    final Place place;
-    final Term predicate;
-    final List<Term> arguments;
-    final Term needed;
-    final Term derived;
-    final List<Choice> choices = new ArrayList<>();
-
-    Instance(Place place, Term predicate, List<Term> arguments, Term needed, Term derived) {
-      this.place = place;
-      this.predicate = predicate;
-      this.arguments = arguments;
-      this.needed = needed;
-      this.derived = derived;
-    }
-  }
+  private record Instance(
+      Place place,
+      Term predicate,
+      List<Term> arguments,
+      Term needed,
+      Term derived,
+      List<Choice> choices) {}
 
   /** The use of a clause for an instance, with the terms that stand for its variables. */
   private record Choice(Term taken, Clause clause, List<Term> variables, List<Instance> premises) {}
@@ -99,7 +90,8 @@ public final class Unfolding {
             Clause.predicateOf(goal),
             Clause.argumentsOf(goal),
             Terms.TRUE,
-            Terms.TRUE);
+            Terms.TRUE,
+            new ArrayList<>());
     unfold(root);
   }
 
@@ -170,7 +162,7 @@ public final class Unfolding {
                         variable, unused -> names.next(variable.sort(), "value")))
             .toList();
     Substitution copy = new Substitution(copies);
-    List<Term> conditions = new ArrayList<>(Lists.transform(premises, premise -> premise.needed));
+    List<Term> conditions = new ArrayList<>(Lists.transform(premises, Instance::needed));
     conditions.add(copy.apply(clause.constraint()));
     conditions.add(allEqual(Lists.transform(written, copy::apply), actual));
     Term taken = names.next(Sort.BOOLEAN, "taken");
@@ -196,7 +188,13 @@ public final class Unfolding {
               .get(predicate)
               .forEach(fact -> ways.add(allEqual(arguments, Clause.argumentsOf(fact))));
           Instance instance =
-              new Instance(place, predicate, arguments, Terms.apply(Op.OR, ways), derived);
+              new Instance(
+                  place,
+                  predicate,
+                  arguments,
+                  Terms.apply(Op.OR, ways),
+                  derived,
+                  new ArrayList<>());
           frontier.put(Terms.not(derived), instance);
           return instance;
         });

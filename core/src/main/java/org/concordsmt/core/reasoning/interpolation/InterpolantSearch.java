@@ -76,11 +76,11 @@ final class InterpolantSearch {
   private Optional<Term> conjunction() {
     try (ScratchProver models = service.scratch(a);
         ScratchProver against = service.scratch(b)) {
-      Optional<Valuation> model = valuation(models, Terms.TRUE);
+      Optional<Valuation> model = models.valuationUnder(Terms.TRUE);
       List<Term> candidates = model.map(shared::ofComparisons).orElse(List.of(Terms.FALSE));
       while (!against.isSat(candidates)) {
         List<Term> core = against.failedAmong(candidates);
-        model = valuation(models, Terms.not(Terms.apply(Op.AND, core)));
+        model = models.valuationUnder(Terms.not(Terms.apply(Op.AND, core)));
         if (model.isEmpty()) {
           return Optional.of(Terms.apply(Op.AND, against.minimalCore(core)));
         }
@@ -88,12 +88,6 @@ final class InterpolantSearch {
       }
       return Optional.empty();
     }
-  }
-
-  private static Optional<Valuation> valuation(ScratchProver scratch, Term assumption) {
-    return scratch
-        .model(List.of(assumption), List.of())
-        .map(model -> ScratchProver.valuation(scratch.prover(), model));
   }
 
   /**

@@ -74,13 +74,9 @@ final class KInduction {
                 List.of(system.initial(), system.transition(), system.constraint()),
                 Lists.transform(system.properties(), TransitionSystem.Property::invariant)));
     this.unrolling = new Unrolling(system, names);
-    system
-        .properties()
-        .forEach(
-            property ->
-                goals.add(
-                    new Goal(
-                        goals.size(), property.invariant(), names.next(Sort.BOOLEAN, "held"))));
+    for (TransitionSystem.Property property : system.properties()) {
+      goals.add(new Goal(goals.size(), property.invariant(), names.next(Sort.BOOLEAN, "held")));
+    }
     this.firstUnique =
         Collections.disjoint(
                 Set.copyOf(Term.listOf(system.inputs())),
@@ -143,15 +139,11 @@ final class KInduction {
   }
 
   private ModelChecker.Result violation(Goal goal, int step, CheckResult sat) {
+    String doubt = "the evaluator does not confirm the solver's run of " + step + " steps";
     return unrolling
         .replay(path.prover().getModel(), goal.invariant)
         .map(trace -> new ModelChecker.Result(goal.position, sat, step, trace))
-        .orElseGet(
-            () ->
-                goal.resultOr(
-                    CheckResult.unknown(
-                        UnknownReason.INCOMPLETE,
-                        "the evaluator does not confirm the solver's run of " + step + " steps")));
+        .orElseGet(() -> goal.resultOr(CheckResult.unknown(UnknownReason.INCOMPLETE, doubt)));
   }
 
   /**

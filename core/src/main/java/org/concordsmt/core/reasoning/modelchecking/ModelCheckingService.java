@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.TransitionSystem;
-import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.reasoning.service.TimedService;
 
@@ -28,11 +27,6 @@ public record ModelCheckingService(
   @Override
   public List<ModelChecker.Result> check(TransitionSystem system, int depth) {
     int last = TimedService.depthOf(depth);
-    return run(
-        () -> {
-          try (ScratchProver path = scratch()) {
-            return new KInduction(system, path).check(last, progress);
-          }
-        });
+    return runOn(this::scratch, path -> new KInduction(system, path).check(last, progress));
   }
 }

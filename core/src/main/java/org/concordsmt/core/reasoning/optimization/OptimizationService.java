@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
@@ -35,7 +34,8 @@ public record OptimizationService(ServiceProver prover, Optional<Duration> limit
 
   @Override
   public List<Optimum> box(List<Objective> objectives) {
-    return onCopy(
+    return runOn(
+        this::copy,
         scratch ->
             objectives.stream()
                 .map(objective -> search(scratch, objective, List.of(objective)))
@@ -44,7 +44,7 @@ public record OptimizationService(ServiceProver prover, Optional<Duration> limit
 
   @Override
   public List<Optimum> lexicographic(List<Objective> objectives) {
-    return onCopy(scratch -> lexicographic(scratch, objectives));
+    return runOn(this::copy, scratch -> lexicographic(scratch, objectives));
   }
 
   private List<Optimum> lexicographic(ScratchProver scratch, List<Objective> objectives) {
@@ -117,14 +117,5 @@ public record OptimizationService(ServiceProver prover, Optional<Duration> limit
     return new OptimumSearch(
             scratch, objective, Term.listOf(Lists.transform(reported, Objective::term)))
         .run(halfLimit());
-  }
-
-  private List<Optimum> onCopy(Function<ScratchProver, List<Optimum>> work) {
-    return run(
-        () -> {
-          try (ScratchProver scratch = copy()) {
-            return work.apply(scratch);
-          }
-        });
   }
 }

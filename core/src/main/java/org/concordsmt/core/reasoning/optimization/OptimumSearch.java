@@ -67,7 +67,7 @@ final class OptimumSearch {
     }
     try {
       if (!improve()) {
-        return new Optimum(Status.INFEASIBLE, Optional.empty(), Optional.empty());
+        return withoutValue(Status.INFEASIBLE);
       }
       Optional<Requests.Bound> claim = nativeBound(nativeLimit);
       Optional<Value> value =
@@ -83,15 +83,13 @@ final class OptimumSearch {
       }
       // The search went on improving to its end, which the solver's claim may explain.
       if (value.isEmpty()) {
-        return passesEveryBound() ? unbounded() : found;
+        return passesEveryBound() ? withoutValue(Status.UNBOUNDED) : found;
       }
       return claim.get().attained() || scratch.isSat(List.of(goal.atLeast(goal.score(value.get()))))
           ? found
           : new Optimum(Status.NOT_ATTAINED, value, found.model());
     } catch (UnknownResultException stopped) {
-      return best == null
-          ? new Optimum(Status.UNKNOWN, Optional.empty(), Optional.empty())
-          : atBest(Status.BEST_SO_FAR);
+      return best == null ? withoutValue(Status.UNKNOWN) : atBest(Status.BEST_SO_FAR);
     }
   }
 
@@ -137,7 +135,7 @@ final class OptimumSearch {
       }
       if (round % ROUNDS_BETWEEN_PROJECTIONS == ROUNDS_BETWEEN_PROJECTIONS - 1
           && supremum().bound().isEmpty()) {
-        return unbounded();
+        return withoutValue(Status.UNBOUNDED);
       }
       BigInteger target = score().numerator().add(BigInteger.ONE.shiftLeft(round));
       ceiling = improve(goal.atLeast(Rational.of(target))) ? null : target.subtract(BigInteger.ONE);
@@ -156,7 +154,7 @@ final class OptimumSearch {
     while (blindRounds < BLIND_ROUNDS) {
       Supremum supremum = supremum();
       if (supremum.bound().isEmpty()) {
-        return unbounded();
+        return withoutValue(Status.UNBOUNDED);
       }
       Rational bound = supremum.bound().get();
       boolean reached = bound.equals(score());
@@ -200,8 +198,8 @@ final class OptimumSearch {
     return goal.score(Objects.requireNonNull(best));
   }
 
-  private Optimum unbounded() {
-    return new Optimum(Status.UNBOUNDED, Optional.empty(), Optional.ofNullable(best));
+  private Optimum withoutValue(Status status) {
+    return new Optimum(status, Optional.empty(), Optional.ofNullable(best));
   }
 
   private Optimum atBest(Status status) {

@@ -67,19 +67,15 @@ record Constraint(Linear form, Relation relation, BigInteger divisor) {
             && form.coefficients().values().stream().allMatch(factor -> factor.signum() < 0);
     Linear shown = flip ? form.times(Linear.MINUS_ONE) : form;
     List<Term> summands = new ArrayList<>();
-    shown
-        .coefficients()
-        .forEach(
-            (atom, factor) -> {
-              Term operand =
-                  integral || atom.sort().kind() == SortKind.REAL
-                      ? atom
-                      : Terms.apply(Op.TO_REAL, atom);
-              summands.add(
-                  factor.equals(Rational.ONE)
-                      ? operand
-                      : Terms.apply(Op.MUL, number.apply(factor), operand));
-            });
+    for (Term atom : shown.coefficients().keySet()) {
+      Rational factor = shown.coefficient(atom);
+      Term operand =
+          integral || atom.sort().kind() == SortKind.REAL ? atom : Terms.apply(Op.TO_REAL, atom);
+      summands.add(
+          factor.equals(Rational.ONE)
+              ? operand
+              : Terms.apply(Op.MUL, number.apply(factor), operand));
+    }
     Term sum = Terms.apply(Op.ADD, summands);
     Rational bound = shown.constant().negate();
     return switch (relation) {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
-import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
@@ -27,13 +26,7 @@ final class Eliminated implements Valuation {
   private final Map<Term, Term> introduced = new HashMap<>();
   private @Nullable Substitution introducedValues;
 
-  private final Fold<Boolean> mentions =
-      new Fold<>() {
-        @Override
-        protected Boolean combine(Term term, List<Boolean> children) {
-          return term.op() == Op.VARIABLE ? has(term) : children.contains(true);
-        }
-      };
+  private final Occurrence mentions = new Occurrence(this::has);
 
   Eliminated(List<Term> formulas, Valuation model, Predicate<Term> given) {
     this.model = model;

@@ -66,11 +66,12 @@ public final class Implicant {
     }
     List<Term> operands = term.operands();
     switch (term.op()) {
-      case AND -> decidingOrAll(operands, i -> !holds(operands.get(i)));
-      case OR -> decidingOrAll(operands, i -> holds(operands.get(i)));
+      case AND -> decidingOrAll(operands, i -> !model.holds(operands.get(i)));
+      case OR -> decidingOrAll(operands, i -> model.holds(operands.get(i)));
       case IMPLIES ->
-          decidingOrAll(operands, i -> holds(operands.get(i)) == (i == operands.size() - 1));
-      case ITE -> pending.addAll(List.of(term.child(0), term.child(holds(term.child(0)) ? 1 : 2)));
+          decidingOrAll(operands, i -> model.holds(operands.get(i)) == (i == operands.size() - 1));
+      case ITE ->
+          pending.addAll(List.of(term.child(0), term.child(model.holds(term.child(0)) ? 1 : 2)));
       default -> pending.addAll(operands);
     }
   }
@@ -78,9 +79,5 @@ public final class Implicant {
   private void decidingOrAll(List<Term> operands, IntPredicate decides) {
     OptionalInt deciding = IntStream.range(0, operands.size()).filter(decides).findFirst();
     pending.addAll(deciding.isPresent() ? List.of(operands.get(deciding.getAsInt())) : operands);
-  }
-
-  private boolean holds(Term term) {
-    return model.holds(term);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +29,7 @@ final class Inversion {
   private final Term symbol;
   private final Eliminated eliminated;
 
-  private final Fold<Boolean> mentions =
-      new Fold<>() {
-        @Override
-        protected Boolean combine(Term term, List<Boolean> children) {
-          return term == symbol || children.contains(true);
-        }
-      };
+  private final Occurrence mentions;
 
   /**
    * A term to put in place of the symbol.
@@ -48,6 +41,7 @@ final class Inversion {
   Inversion(Term symbol, Eliminated eliminated) {
     this.symbol = symbol;
     this.eliminated = eliminated;
+    this.mentions = new Occurrence(term -> term == symbol);
   }
 
   boolean occursIn(Term term) {

@@ -22,12 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Takes eliminated arrays and functions out of literals that hold in a model, by following that
  * model wherever there is a choice.
  */
-final class Reads {
-  private final Eliminated eliminated;
-
-  Reads(Eliminated eliminated) {
-    this.eliminated = eliminated;
-  }
+record Reads(Eliminated eliminated) {
 
   /**
    * Replaces each choice and each read of a write that hides an eliminated symbol by its outcome,
@@ -120,9 +115,8 @@ final class Reads {
                     index,
                     eliminated.introduce(Terms.apply(Op.SELECT, array, index)));
           }
-          return Optional.of(
-              List.copyOf(
-                  Lists.transform(formulas, new Substitution(Map.of(array, patched))::apply)));
+          formulas.replaceAll(new Substitution(Map.of(array, patched))::apply);
+          return Optional.of(formulas);
         }
       }
     }

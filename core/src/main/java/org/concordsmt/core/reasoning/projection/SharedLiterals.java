@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
-import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
@@ -23,13 +22,7 @@ public final class SharedLiterals {
   private final List<Term> sharedAtoms = new ArrayList<>();
   private final Supplier<Comparisons> comparisons;
 
-  private final Fold<Boolean> onlyShared =
-      new Fold<>() {
-        @Override
-        protected Boolean combine(Term term, List<Boolean> children) {
-          return term.op() == Op.VARIABLE ? shared.contains(term) : !children.contains(false);
-        }
-      };
+  private final Occurrence local;
 
   /** Finds the shared symbols, and the atoms over them. */
   public SharedLiterals(Term a, Term b) {
@@ -37,8 +30,9 @@ public final class SharedLiterals {
 
     this.shared = new LinkedHashSet<>(Walks.freeSymbols(List.of(a)));
     shared.retainAll(new HashSet<>(Walks.freeSymbols(List.of(b))));
+    this.local = new Occurrence(term -> term.op() == Op.VARIABLE && !shared.contains(term));
     this.comparisons =
-        Suppliers.memoize(() -> new Comparisons(List.of(b, a), shared, onlyShared::apply));
+        Suppliers.memoize(() -> new Comparisons(List.of(b, a), shared, this::isShared));
     Walks.preOrder(
         List.of(b, a),
         term -> {
@@ -116,6 +110,6 @@ public final class SharedLiterals {
 
   /** Tells whether a term has only shared symbols. */
   public boolean isShared(Term term) {
-    return onlyShared.apply(term);
+    return !local.apply(term);
   }
 }

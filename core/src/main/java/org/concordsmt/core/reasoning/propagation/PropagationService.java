@@ -104,12 +104,8 @@ public record PropagationService(ServiceProver prover, Optional<Duration> limit,
       PropagatorRound round = new PropagatorRound(propagator, theory);
       boolean sat;
       try (round) {
-        sat =
-            search
-                .tryNative(
-                    new Requests.Propagate(List.copyOf(theory.variables()), round.listener()),
-                    Optional.empty())
-                .orElse(false);
+        Requests.Propagate request = new Requests.Propagate(List.copyOf(theory.variables()), round);
+        sat = search.tryNative(request, Optional.empty()).orElse(false);
       }
       theory.sendNewsTo(search);
       if (!round.isCutShort()) {

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * One search as a propagator sees it, from its first level to its last. A solver that has been
  * given up may go on calling from its own thread, so a closed round passes nothing on.
  */
-final class PropagatorRound implements AutoCloseable {
+final class PropagatorRound implements Requests.SearchListener, AutoCloseable {
   /** Ends a solver's search at once. Its {@code unsat} is not believed in any case. */
   private static final List<Requests.Inference> STOP =
       List.of(new Requests.Inference(List.of(), Sort.BOOLEAN.cast(Terms.FALSE)));
@@ -76,14 +76,16 @@ final class PropagatorRound implements AutoCloseable {
     guarded(propagator::onPush);
   }
 
-  synchronized void push() {
+  @Override
+  public synchronized void push() {
     if (!isOver()) {
       levels.push(new ArrayList<>());
       guarded(propagator::onPush);
     }
   }
 
-  synchronized void pop(int count) {
+  @Override
+  public synchronized void pop(int count) {
     if (!isOver()) {
       unwind(count);
     }
@@ -169,33 +171,18 @@ final class PropagatorRound implements AutoCloseable {
     }
   }
 
-  /** Returns this round as a solver's own search drives it. */
-  Requests.SearchListener listener() {
-    return new Requests.SearchListener() {
-      @Override
-      public void push() {
-        PropagatorRound.this.push();
-      }
+  @Override
+  public List<Requests.Inference> fixed(Formula variable, Value value) {
+    return inferences(tell(Term.of(variable), value));
+  }
 
-      @Override
-      public void pop(int count) {
-        PropagatorRound.this.pop(count);
-      }
-
-      @Override
-      public List<Requests.Inference> fixed(Formula variable, Value value) {
-        return inferences(tell(Term.of(variable), value));
-      }
-
-      @Override
-      public List<Requests.Inference> finalCheck() {
-        // A consequence that comes at every final check would keep the search from ending.
-        return inferences(
-            finish().stream()
-                .filter(claim -> claim.isNew() || claim.consequence() == Terms.FALSE)
-                .toList());
-      }
-    };
+  @Override
+  public List<Requests.Inference> finalCheck() {
+    // A consequence that comes at every final check would keep the search from ending.
+    return inferences(
+        finish().stream()
+            .filter(claim -> claim.isNew() || claim.consequence() == Terms.FALSE)
+            .toList());
   }
 
   private synchronized List<Requests.Inference> inferences(List<Claim> made) {
@@ -203,12 +190,10 @@ final class PropagatorRound implements AutoCloseable {
     for (int i = 0; i < made.size() && !isOver(); i++) {
       Claim claim = made.get(i);
       Optional<Term> consequence = theory.overVariables(claim.consequence());
-      consequence.ifPresent(
-          plain ->
-              inferences.add(
-                  new Requests.Inference(
-                      Lists.transform(claim.because(), theory::variableOf),
-                      Sort.BOOLEAN.cast(plain))));
+      if (consequence.isPresent()) {
+        List<Formula> because = Lists.transform(claim.because(), theory::variableOf);
+        inferences.add(new Requests.Inference(because, Sort.BOOLEAN.cast(consequence.get())));
+      }
       // Any other formula may need lowering, so it reaches the solver as an assertion.
       cutShort |= consequence.isEmpty() && claim.isNew();
     }

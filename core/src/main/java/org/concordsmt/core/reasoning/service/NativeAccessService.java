@@ -59,18 +59,13 @@ public record NativeAccessService(ServiceProver prover, Optional<Duration> limit
     @Override
     public <T> T get(Class<T> type) {
       requireBorrower();
-      return loan.objects().stream()
-          .filter(type::isInstance)
-          .map(type::cast)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InvalidArgumentException(
-                      "this solver has no "
-                          + type.getName()
-                          + ", but "
-                          + Lists.transform(
-                              loan.objects(), object -> object.getClass().getName())));
+      for (Object object : loan.objects()) {
+        if (type.isInstance(object)) {
+          return type.cast(object);
+        }
+      }
+      List<String> lent = Lists.transform(loan.objects(), object -> object.getClass().getName());
+      throw new InvalidArgumentException("this solver has no " + type.getName() + ", but " + lent);
     }
 
     @Override

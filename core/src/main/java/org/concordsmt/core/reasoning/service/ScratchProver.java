@@ -109,12 +109,16 @@ public record ScratchProver(ServiceProver prover) implements AutoCloseable {
     };
   }
 
+  /** Returns the values of a model under assumptions, or empty if there is no model. */
+  public Optional<Valuation> valuationUnder(Term... assumptions) {
+    return model(List.of(assumptions), List.of()).map(model -> valuation(prover, model));
+  }
+
   /**
    * Returns a cube around a model that no earlier cube covers, or empty if there is no such model.
    */
   public Optional<Term> nextCube(Function<Valuation, Term> around) {
-    Optional<Term> cube =
-        model(List.of(), List.of()).map(model -> around.apply(valuation(prover, model)));
+    Optional<Term> cube = valuationUnder().map(around);
     cube.ifPresent(found -> add(Terms.not(found)));
     return cube;
   }

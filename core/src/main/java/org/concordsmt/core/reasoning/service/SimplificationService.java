@@ -22,12 +22,7 @@ public record SimplificationService(ServiceProver prover, Optional<Duration> lim
 
   @Override
   public <T extends Formula> T simplify(T formula) {
-    return run(
-        () -> {
-          try (ScratchProver empty = scratch()) {
-            return simplifyOn(empty.prover(), formula);
-          }
-        });
+    return runOn(this::scratch, empty -> simplifyOn(empty.prover(), formula));
   }
 
   @Override

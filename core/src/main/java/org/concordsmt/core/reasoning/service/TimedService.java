@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -53,6 +54,16 @@ public interface TimedService {
 
   default <R> R run(Supplier<R> work) {
     return prover().run(limit(), work);
+  }
+
+  /** As {@link #run}, on a scratch prover that is opened and closed within the call. */
+  default <R> R runOn(Supplier<ScratchProver> opening, Function<ScratchProver, R> work) {
+    return run(
+        () -> {
+          try (ScratchProver scratch = opening.get()) {
+            return work.apply(scratch);
+          }
+        });
   }
 
   /** Returns half the limit, for a first step that must leave time for a second. */

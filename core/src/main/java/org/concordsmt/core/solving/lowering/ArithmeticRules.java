@@ -7,7 +7,6 @@ import static org.concordsmt.core.formula.term.Terms.ite;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
@@ -93,9 +92,7 @@ final class ArithmeticRules {
   /** Writes arcsec by arccos, or arccsc by arcsin. */
   static Term ofTheReciprocal(Op inverse, Term term) {
     Term x = term.child(0);
-    Term open =
-        Terms.call(
-            Helpers.function(term.op().smtName(), List.of(Sort.REAL), Sort.REAL), term.operands());
+    Term open = Helpers.call(term.op().smtName(), term.operands(), Sort.REAL);
     return ite(
         apply(Op.LT, like(x, -1), x, like(x, 1)),
         open,
@@ -135,8 +132,7 @@ final class ArithmeticRules {
   }
 
   private static Term openPower(Term term) {
-    Sort<?> sort = term.sort();
-    return Terms.call(Helpers.function("power", List.of(sort, sort), sort), term.operands());
+    return Helpers.call("power", term.operands(), term.sort());
   }
 
   private static Term symbolicPower(Term term) {

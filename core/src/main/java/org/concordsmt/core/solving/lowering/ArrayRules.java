@@ -50,10 +50,7 @@ final class ArrayRules {
     boolean listed =
         Domains.FIXED.size(indexSort) <= MAX_WRITTEN_CELLS
             && !Usage.of(indexSort).has(Theory.ARRAYS);
-    Term array =
-        Terms.call(
-            Helpers.function(listed ? OVERWRITTEN : CONSTANT, List.of(element.sort()), term.sort()),
-            List.of(element));
+    Term array = Helpers.call(listed ? OVERWRITTEN : CONSTANT, List.of(element), term.sort());
     for (Value index : listed ? Domains.FIXED.values(indexSort) : List.<Value>of()) {
       array = Terms.apply(Op.STORE, array, ValueTerms.toTerm(index), element);
     }

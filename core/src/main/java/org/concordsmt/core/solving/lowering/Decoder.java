@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -61,8 +60,7 @@ final class Decoder {
       case KEPT -> first;
       case DECLARED -> {
         Map<Value, ElementValue> named = elements.computeIfAbsent(sort, unused -> new HashMap<>());
-        named.putIfAbsent(first, new ElementValue(sort, named.size()));
-        yield Objects.requireNonNull(named.get(first));
+        yield named.computeIfAbsent(first, unused -> new ElementValue(sort, named.size()));
       }
       case CODED -> {
         BigInteger code =

@@ -1,5 +1,8 @@
 package org.concordsmt.core.solving.lowering;
 
+import static org.concordsmt.core.formula.term.Terms.apply;
+import static org.concordsmt.core.formula.term.Terms.ite;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +31,8 @@ final class FloatRules {
   static @Nullable Term rewrite(Term term) {
     return switch (term.op()) {
       // A function rather than a variable, so that every NaN gets the same bits.
-      case FP_TO_BITS ->
-          Terms.call(
-              Helpers.function(BITS, List.of(term.child(0).sort()), term.sort()), term.operands());
-      case FP_FROM_PARTS -> fromBits(term.sort(), Terms.apply(Op.BV_CONCAT, term.operands()));
+      case FP_TO_BITS -> Helpers.call(BITS, term.operands(), term.sort());
+      case FP_FROM_PARTS -> fromBits(term.sort(), apply(Op.BV_CONCAT, term.operands()));
       case FP_TO_REAL ->
           term.child(0).sort().exponentWidth() > MAX_EXPONENT_WIDTH ? null : toReal(term.child(0));
       case FP_MIN -> extreme(term, Op.FP_LT);
@@ -61,47 +62,42 @@ final class FloatRules {
   private static Term toReal(Term number) {
     Sort<?> format = number.sort();
     int fractionBits = format.significandWidth() - 1;
-    Term bits = Terms.apply(Op.FP_TO_BITS, number);
-    Term normal = Terms.apply(Op.FP_IS_NORMAL, number);
+    Term bits = apply(Op.FP_TO_BITS, number);
+    Term normal = apply(Op.FP_IS_NORMAL, number);
     Term zero = Terms.literal(Rational.ZERO);
-    List<Term> summands = new ArrayList<>(List.of(Terms.ite(normal, twoTo(fractionBits), zero)));
+    List<Term> summands = new ArrayList<>(List.of(ite(normal, twoTo(fractionBits), zero)));
     for (int bit = 0; bit < fractionBits; bit++) {
-      summands.add(Terms.ite(BitvectorRules.isSet(bits, bit), twoTo(bit), zero));
+      summands.add(ite(BitvectorRules.isSet(bits, bit), twoTo(bit), zero));
     }
-    Term size = Terms.apply(Op.ADD, summands);
+    Term size = apply(Op.ADD, summands);
     for (int bit = 0; bit < format.exponentWidth(); bit++) {
       Term set = BitvectorRules.isSet(bits, fractionBits + bit);
       // A subnormal number is scaled as if its exponent were one.
       size =
-          Terms.ite(
-              bit == 0 ? Terms.apply(Op.OR, set, Terms.not(normal)) : set,
-              Terms.apply(Op.MUL, twoTo(1 << bit), size),
+          ite(
+              bit == 0 ? apply(Op.OR, set, Terms.not(normal)) : set,
+              apply(Op.MUL, twoTo(1 << bit), size),
               size);
     }
-    size =
-        Terms.apply(
-            Op.REAL_DIV, size, twoTo((1 << (format.exponentWidth() - 1)) - 1 + fractionBits));
-    return Terms.ite(
-        Terms.apply(
-            Op.OR, Terms.apply(Op.FP_IS_NAN, number), Terms.apply(Op.FP_IS_INFINITE, number)),
-        Terms.call(Helpers.function("real", List.of(format), Sort.REAL), List.of(number)),
-        Terms.ite(Terms.apply(Op.FP_IS_NEGATIVE, number), Terms.apply(Op.NEG, size), size));
+    size = apply(Op.REAL_DIV, size, twoTo((1 << (format.exponentWidth() - 1)) - 1 + fractionBits));
+    return ite(
+        apply(Op.OR, apply(Op.FP_IS_NAN, number), apply(Op.FP_IS_INFINITE, number)),
+        Helpers.call("real", List.of(number), Sort.REAL),
+        ite(apply(Op.FP_IS_NEGATIVE, number), apply(Op.NEG, size), size));
   }
 
   /** Operands that compare equal differ only as opposite zeros, where a helper makes the choice. */
   private static Term extreme(Term term, Op beats) {
     Term a = term.child(0);
     Term b = term.child(1);
-    Term choice =
-        Terms.call(
-            Helpers.function(term.op().smtName(), List.of(a.sort()), Sort.BOOLEAN), List.of(a));
+    Term choice = Helpers.call(term.op().smtName(), List.of(a), Sort.BOOLEAN);
     Term first =
-        Terms.apply(
+        apply(
             Op.OR,
-            Terms.apply(Op.FP_IS_NAN, b),
-            Terms.apply(beats, a, b),
-            Terms.apply(Op.AND, Terms.apply(Op.FP_EQ, a, b), choice));
-    return Terms.ite(first, a, b);
+            apply(Op.FP_IS_NAN, b),
+            apply(beats, a, b),
+            apply(Op.AND, apply(Op.FP_EQ, a, b), choice));
+    return ite(first, a, b);
   }
 
   /** Converts the magnitude as an unsigned number; a helper gives what is unspecified. */
@@ -109,8 +105,8 @@ final class FloatRules {
     Term mode = term.child(0);
     Term number = term.child(1);
     int width = term.sort().width();
-    Term negative = Terms.apply(Op.FP_IS_NEGATIVE, number);
-    Term size = Terms.apply(Op.FP_ABS, number);
+    Term negative = apply(Op.FP_IS_NEGATIVE, number);
+    Term size = apply(Op.FP_ABS, number);
     Term up = Terms.literal(RoundingMode.TOWARD_POSITIVE);
     Term down = Terms.literal(RoundingMode.TOWARD_NEGATIVE);
     Term mirrored = byMode(mode, given -> given == up ? down : given == down ? up : given);
@@ -118,7 +114,7 @@ final class FloatRules {
         Terms.indexed(
             Op.FP_TO_UBV,
             List.of(width + 1),
-            mirrored == mode ? mode : Terms.ite(negative, mirrored, mode),
+            mirrored == mode ? mode : ite(negative, mirrored, mode),
             size);
     Term limit = Terms.bitvector(width + 1, BigInteger.ONE.shiftLeft(width - 1));
     Term convertible =
@@ -128,20 +124,15 @@ final class FloatRules {
                 RoundingMode.TOWARD_ZERO,
                 Rational.of(BigInteger.ONE.shiftLeft(width))));
     Term inRange =
-        Terms.apply(
+        apply(
             Op.AND,
-            Terms.apply(Op.FP_LE, size, convertible),
-            Terms.ite(
-                negative,
-                Terms.apply(Op.BV_ULE, magnitude, limit),
-                Terms.apply(Op.BV_ULT, magnitude, limit)));
+            apply(Op.FP_LE, size, convertible),
+            ite(negative, apply(Op.BV_ULE, magnitude, limit), apply(Op.BV_ULT, magnitude, limit)));
     Term low = BitvectorRules.extract(magnitude, width - 1, 0);
-    return Terms.ite(
+    return ite(
         inRange,
-        Terms.ite(negative, Terms.apply(Op.BV_NEG, low), low),
-        Terms.call(
-            Helpers.function("signed", List.of(mode.sort(), number.sort()), term.sort()),
-            term.operands()));
+        ite(negative, apply(Op.BV_NEG, low), low),
+        Helpers.call("signed", term.operands(), term.sort()));
   }
 
   private static @Nullable Term fromReal(Term term) {
@@ -166,59 +157,55 @@ final class FloatRules {
     int significandWidth = format.significandWidth();
     int greatestExponent = (1 << (exponentWidth - 1)) - 1;
     Term zero = Terms.literal(Rational.ZERO);
-    Term negative = Terms.apply(Op.LT, real, zero);
-    Term size = Terms.ite(negative, Terms.apply(Op.NEG, real), real);
-    Term overflow = Terms.apply(Op.GE, size, twoTo(greatestExponent + 1));
+    Term negative = apply(Op.LT, real, zero);
+    Term size = ite(negative, apply(Op.NEG, real), real);
+    Term overflow = apply(Op.GE, size, twoTo(greatestExponent + 1));
 
-    Term rest = Terms.apply(Op.MUL, twoTo(greatestExponent - 1), size);
+    Term rest = apply(Op.MUL, twoTo(greatestExponent - 1), size);
     List<Term> exponent = new ArrayList<>();
     for (int bit = exponentWidth - 1; bit >= 0; bit--) {
-      Term set = Terms.apply(Op.GE, rest, twoTo(1 << bit));
+      Term set = apply(Op.GE, rest, twoTo(1 << bit));
       exponent.add(BitvectorRules.toBit(set));
-      rest = Terms.ite(set, Terms.apply(Op.MUL, twoTo(-(1 << bit)), rest), rest);
+      rest = ite(set, apply(Op.MUL, twoTo(-(1 << bit)), rest), rest);
     }
     exponent.add(Terms.bitvector(significandWidth - 1, 0));
     List<Term> significand = new ArrayList<>(List.of(Terms.bitvector(exponentWidth - 1, 0)));
     for (int place = 0; place < significandWidth; place++) {
-      Term set = Terms.apply(Op.GE, rest, twoTo(-place));
+      Term set = apply(Op.GE, rest, twoTo(-place));
       significand.add(BitvectorRules.toBit(set));
-      rest = Terms.ite(set, Terms.apply(Op.SUB, rest, twoTo(-place)), rest);
+      rest = ite(set, apply(Op.SUB, rest, twoTo(-place)), rest);
     }
     // The leading digit of a normal number carries into the exponent, which lacks just that one.
     int width = format.width() - 1;
     Term truncated =
-        Terms.ite(
+        ite(
             overflow,
             Terms.bitvector(
                 width, FloatingPointValue.infinity(format, false).bits().subtract(BigInteger.ONE)),
-            Terms.apply(
-                Op.BV_ADD,
-                Terms.apply(Op.BV_CONCAT, exponent),
-                Terms.apply(Op.BV_CONCAT, significand)));
+            apply(Op.BV_ADD, apply(Op.BV_CONCAT, exponent), apply(Op.BV_CONCAT, significand)));
 
     // Beyond the greatest exponent, the remainder counts as more than half of the last place.
-    Term remainder = Terms.ite(overflow, twoTo(0), rest);
+    Term remainder = ite(overflow, twoTo(0), rest);
     Term half = twoTo(-significandWidth);
-    Term inexact = Terms.apply(Op.GT, remainder, zero);
+    Term inexact = apply(Op.GT, remainder, zero);
     Term roundsUp =
         byMode(
             mode,
             given ->
                 switch ((RoundingMode) given.literal()) {
                   case NEAREST_TIES_TO_EVEN ->
-                      Terms.ite(
+                      ite(
                           BitvectorRules.isSet(truncated, 0),
-                          Terms.apply(Op.GE, remainder, half),
-                          Terms.apply(Op.GT, remainder, half));
-                  case NEAREST_TIES_AWAY -> Terms.apply(Op.GE, remainder, half);
-                  case TOWARD_POSITIVE -> Terms.apply(Op.AND, inexact, Terms.not(negative));
-                  case TOWARD_NEGATIVE -> Terms.apply(Op.AND, inexact, negative);
+                          apply(Op.GE, remainder, half),
+                          apply(Op.GT, remainder, half));
+                  case NEAREST_TIES_AWAY -> apply(Op.GE, remainder, half);
+                  case TOWARD_POSITIVE -> apply(Op.AND, inexact, Terms.not(negative));
+                  case TOWARD_NEGATIVE -> apply(Op.AND, inexact, negative);
                   case TOWARD_ZERO -> Terms.FALSE;
                 });
     Term magnitude =
-        Terms.ite(
-            roundsUp, Terms.apply(Op.BV_ADD, truncated, Terms.bitvector(width, 1)), truncated);
-    return fromBits(format, Terms.apply(Op.BV_CONCAT, BitvectorRules.toBit(negative), magnitude));
+        ite(roundsUp, apply(Op.BV_ADD, truncated, Terms.bitvector(width, 1)), truncated);
+    return fromBits(format, apply(Op.BV_CONCAT, BitvectorRules.toBit(negative), magnitude));
   }
 
   private static Term twoTo(int power) {
@@ -240,7 +227,7 @@ final class FloatRules {
     Term result = resultFor.apply(Terms.literal(modes[0]));
     for (int i = 1; i < modes.length; i++) {
       Term mode = Terms.literal(modes[i]);
-      result = Terms.ite(Terms.equal(given, mode), resultFor.apply(mode), result);
+      result = ite(Terms.equal(given, mode), resultFor.apply(mode), result);
     }
     return result;
   }

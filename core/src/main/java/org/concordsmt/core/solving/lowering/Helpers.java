@@ -1,5 +1,6 @@
 package org.concordsmt.core.solving.lowering;
 
+import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,11 @@ final class Helpers {
   static Term function(String purpose, List<Sort<?>> parameters, Sort<?> result) {
     Sort<?> sort = Sort.function(parameters, result);
     return Terms.variable(sort, purpose + MARK + SortDigest.of(sort) + "f");
+  }
+
+  /** Applies the helper function that serves one purpose at the sorts of these arguments. */
+  static Term call(String purpose, List<Term> arguments, Sort<?> result) {
+    return Terms.call(function(purpose, Lists.transform(arguments, Term::sort), result), arguments);
   }
 
   /** Returns the helper constant that serves one purpose at one sort. */

@@ -4,8 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Value;
@@ -17,17 +15,11 @@ import org.concordsmt.spi.ModelSource;
 /** Answers questions about the user's formulas from the model of the lowered ones. */
 final class LiftedModel implements ModelSource {
   private final ModelSource solver;
-  private final Function<Term, List<Term>> lowering;
-  private final Predicate<Term> unchanged;
+  private final Lowering lowering;
   private final Encodings encodings;
   private final Decoder decoder;
 
-  LiftedModel(
-      ModelSource solver,
-      Function<Term, List<Term>> lowering,
-      Predicate<Term> unchanged,
-      Encodings encodings) {
-    this.unchanged = unchanged;
+  LiftedModel(ModelSource solver, Lowering lowering, Encodings encodings) {
     this.solver = solver;
     this.lowering = lowering;
     this.encodings = encodings;
@@ -37,16 +29,11 @@ final class LiftedModel implements ModelSource {
   @Override
   public List<Optional<Formula>> values(List<Formula> formulas) {
     if (!formulas.isEmpty()
-        && Iterables.all(formulas, formula -> unchanged.test(Term.of(formula)))) {
+        && Iterables.all(formulas, formula -> lowering.passesAsWritten(Term.of(formula)))) {
       return solver.values(formulas);
     }
-    List<List<Term>> questions = new ArrayList<>();
-    List<Formula> asked = new ArrayList<>();
-    for (Formula formula : formulas) {
-      List<Term> parts = lowering.apply(Term.of(formula));
-      questions.add(parts);
-      asked.addAll(parts);
-    }
+    List<List<Term>> questions = formulas.stream().map(Term::of).map(lowering::question).toList();
+    List<Formula> asked = questions.stream().<Formula>flatMap(List::stream).toList();
     List<Optional<Formula>> answers = asked.isEmpty() ? List.of() : solver.values(asked);
     List<Optional<Formula>> values = new ArrayList<>();
     int start = 0;

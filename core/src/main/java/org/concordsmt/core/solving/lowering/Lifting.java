@@ -1,10 +1,8 @@
 package org.concordsmt.core.solving.lowering;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -13,17 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the terms that a solver returns in the user's symbols. */
 final class Lifting extends Fold<Term> {
+  private final Lowering lowering;
   private final Supplier<Iterable<Term>> written;
-  private final Function<Term, List<Term>> lower;
-  private final Function<String, UnsupportedFeatureException> refusal;
 
-  Lifting(
-      Supplier<Iterable<Term>> written,
-      Function<Term, List<Term>> lower,
-      Function<String, UnsupportedFeatureException> refusal) {
+  Lifting(Lowering lowering, Supplier<Iterable<Term>> written) {
+    this.lowering = lowering;
     this.written = written;
-    this.lower = lower;
-    this.refusal = refusal;
   }
 
   /** With its lowered body, a recursive function would be a second symbol of the same name. */
@@ -36,7 +29,7 @@ final class Lifting extends Fold<Term> {
     return Walks.postOrder(written.get()).stream()
         .filter(node -> node.op() == Op.RECURSIVE_FUNCTION && namesOf(node).equals(namesOf(term)))
         .map(node -> Terms.apply(Op.RECURSIVE_FUNCTION, term.indices(), null, node.operands()))
-        .filter(function -> lower.apply(function).equals(List.of(term)))
+        .filter(function -> lowering.question(function).equals(List.of(term)))
         .findFirst()
         .orElse(null);
   }
@@ -49,7 +42,7 @@ final class Lifting extends Fold<Term> {
   protected Term combine(Term term, List<Term> children) {
     return Helpers.isMarked(term) && term.op() == Op.VARIABLE
         ? Helpers.unescape(term)
-            .orElseThrow(() -> refusal.apply("this service on lowered sorts or operators"))
+            .orElseThrow(() -> lowering.refusal("this service on lowered sorts or operators"))
         : Terms.withChildren(term, children);
   }
 }

@@ -81,7 +81,7 @@ public final class Lowering {
         && profile.trustedTheories().containsAll(facts.usage().theories());
   }
 
-  private boolean passesAsWritten(Term term) {
+  boolean passesAsWritten(Term term) {
     Survey.Facts facts = survey.apply(term);
     return facts.obstacle() == null && !facts.abbreviated() && !facts.element();
   }
@@ -127,16 +127,16 @@ public final class Lowering {
    * @param written gives the formulas that the solver has got, as they were before lowering
    */
   public UnaryOperator<Term> lifting(Supplier<Iterable<Term>> written) {
-    return new Lifting(written, this::question, this::refusal)::apply;
+    return new Lifting(this, written)::apply;
   }
 
   /** Returns the model of the user's formulas, given the solver's model of the lowered ones. */
   public ModelSource lift(ModelSource source) {
-    return new LiftedModel(source, this::question, this::passesAsWritten, new Encodings(profile));
+    return new LiftedModel(source, this, new Encodings(profile));
   }
 
   /** Returns the terms whose values give that of {@code term}; none if the solver cannot tell. */
-  private List<Term> question(Term term) {
+  List<Term> question(Term term) {
     if (passesAsWritten(term)) {
       return List.of(term);
     }
@@ -171,7 +171,7 @@ public final class Lowering {
     }
   }
 
-  private UnsupportedFeatureException refusal(String feature) {
+  UnsupportedFeatureException refusal(String feature) {
     return new UnsupportedFeatureException(solver + " does not support " + feature);
   }
 

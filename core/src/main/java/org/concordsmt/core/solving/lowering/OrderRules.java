@@ -19,10 +19,7 @@ final class OrderRules {
     if (!Orders.ALL.contains(term.op())) {
       return null;
     }
-    Sort<?> sort = term.child(0).sort();
-    return Terms.call(
-        Helpers.function(prefix(term.op()) + term.index(0), List.of(sort, sort), Sort.BOOLEAN),
-        term.operands());
+    return Helpers.call(prefix(term.op()) + term.index(0), term.operands(), Sort.BOOLEAN);
   }
 
   private static String prefix(Op order) {

@@ -122,13 +122,8 @@ final class StructureRules {
     Term empty = Terms.sorted(Op.SET_EMPTY, rest.sort());
     List<Term> arguments = List.of(result, rest);
     for (int step = 0; step < UNFOLDED_STEPS; step++) {
-      Term wish =
-          Terms.call(
-              Helpers.function(
-                  "member" + step + "of" + Integer.toHexString(function.hashCode()),
-                  Lists.transform(arguments, Term::sort),
-                  rest.sort().elementSort()),
-              arguments);
+      String purpose = "member" + step + "of" + Integer.toHexString(function.hashCode());
+      Term wish = Helpers.call(purpose, arguments, rest.sort().elementSort());
       Term member = Terms.ite(apply(Op.SET_MEMBER, wish, rest), wish, apply(Op.SET_CHOOSE, rest));
       result =
           Terms.ite(

@@ -116,6 +116,7 @@
 ;; symptom: wrong-sat
 ;; reason: A function may tell a constant array from another array with the same cells.
 ;; operators: APPLY CONST_ARRAY
+;; verdict: auto
 (set-logic QF_AUFBV)
 (set-info :status unsat)
 (define-sort Pair () (Array (_ BitVec 1) (_ BitVec 2)))
@@ -131,6 +132,7 @@
 ;; reason: With two exponent bits, the model gives a subnormal number another value.
 ;; operators: EQUAL|DISTINCT|FP_IS_SUBNORMAL
 ;; theories: FLOATING_POINT
+;; verdict: auto
 (set-logic QF_FP)
 (set-info :status sat)
 (declare-const x (_ FloatingPoint 2 3))

@@ -17,13 +17,13 @@
 ;; bug: cvc5-arcsec
 ;; solver: cvc5 1.3.2
 ;; symptom: wrong-sat
-;; reason: arcsec of 1 may be other than 0.
+;; reason: arcsec of 1 may be other than 0, and even negative.
 ;; operators: ARCSEC
 ;; cases: transcendentals/arcsec/literals
 ;; cases: transcendentals/arcsec/variables
 (set-logic ALL)
 (set-info :status unsat)
-(assert (distinct (arcsec 1.0) 0.0))
+(assert (< (arcsec 1.0) 0.0))
 (check-sat)
 
 ;; bug: cvc5-set-fold
@@ -70,6 +70,7 @@
 ;; symptom: wrong-unsat
 ;; reason: rel.aggr and table.aggr take rows in an order of their own, where Concord leaves it open.
 ;; operators: REL_AGGREGATE|TABLE_AGGREGATE
+;; verdict: none
 (set-logic HO_ALL)
 (set-info :status sat)
 (define-fun last ((row (Tuple Int)) (before Int)) Int ((_ tuple.select 0) row))
@@ -156,6 +157,7 @@
 ;; reason: outcome.
 ;; operators: REL_JOIN_IMAGE
 ;; cases: relations/rel-join-image/variables
+;; verdict: none
 (set-logic ALL)
 (set-info :status sat)
 (declare-const edges (Relation Int Int))
@@ -240,6 +242,7 @@
 ;; symptom: wrong-sat
 ;; reason: A value may contain itself by way of an array or a collection.
 ;; operators: SELECTOR
+;; verdict: auto
 (set-logic ALL)
 (set-info :status unsat)
 (declare-datatypes ((Tree 0)) (((leaf) (node (children (Array Int Tree))))))
@@ -253,6 +256,7 @@
 ;; symptom: wrong-sat
 ;; reason: A model may put an index that is an integer turned real at another place than it says.
 ;; operators: TO_REAL SELECT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-const n Int)
@@ -267,6 +271,7 @@
 ;; reason: In a model, two cells of an array over floats may differ although they are equated.
 ;; operators: SELECT DISTINCT FP_IS_NORMAL
 ;; theories: FLOATING_POINT ARRAYS
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-const table (Array Float16 Float16))
@@ -281,6 +286,7 @@
 ;; symptom: wrong-sat
 ;; reason: A model may give a non-linear index the value of another index, whose cell differs.
 ;; operators: MUL SELECT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-const cells (Array Int Int))
@@ -297,6 +303,7 @@
 ;; reason: cvc5 aborts where a value would contain itself by way of a sequence. Where a datatype
 ;; reason: recurs through an array, reading a model may crash.
 ;; operators: CONSTRUCTOR SEQ_UNIT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status unsat)
 (declare-datatypes ((Tree 0)) (((leaf) (node (children (Seq Tree))))))
@@ -335,6 +342,7 @@
 ;; reason: An assertion that once defined the name of an ite is skipped in the search, even after
 ;; reason: that name has been solved for.
 ;; operators: ITE
+;; verdict: auto
 (set-option :early-ite-removal true)
 (set-logic QF_ABV)
 (set-info :status unsat)
@@ -349,6 +357,7 @@
 ;; symptom: wrong-sat
 ;; reason: Model-based instantiation accepts a model in which equal functions are told apart.
 ;; operators: FORALL APPLY
+;; verdict: none
 (set-option :mbqi true)
 (set-logic HO_ALL)
 (set-info :status unsat)
@@ -368,6 +377,7 @@
 ;; reason: Model-based instantiation converts a sequence of one element into itself, until the stack
 ;; reason: overflows.
 ;; operators: FORALL|EXISTS SEQ_UNIT
+;; verdict: auto
 (set-option :mbqi true)
 (set-logic ALL)
 (set-info :status unsat)
@@ -459,6 +469,7 @@
 ;; reason: arccot of 0 may be other than half of pi.
 ;; operators: ARCCOT
 ;; quirk: cvc5-arcsec
+;; verdict: none
 (set-logic ALL)
 (set-info :status unsat)
 (declare-const x Real)
@@ -473,6 +484,7 @@
 ;; reason: value in the model.
 ;; operators: DISTINCT|EQUAL
 ;; theories: FLOATING_POINT ARRAYS
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-datatype Box ((pack (row (Array RoundingMode (_ BitVec 1))))))
@@ -499,6 +511,7 @@
 ;; symptom: crash
 ;; reason: The rewriting of equations with extended bit-vectors crashes on other equations.
 ;; operators: EQUAL|DISTINCT
+;; verdict: auto
 (set-option :bv-rw-extend-eq true)
 (set-logic QF_BV)
 (set-info :status sat)
@@ -511,6 +524,7 @@
 ;; symptom: crash
 ;; reason: With lemmas about the proxies of sets, set.filter and rel.iden crash.
 ;; operators: SET_FILTER|REL_IDENTITY
+;; verdict: auto
 (set-option :sets-proxy-lemmas true)
 (set-logic HO_ALL)
 (set-info :status sat)
@@ -563,6 +577,7 @@
 ;; symptom: wrong-sat
 ;; reason: Two equal formulas with one magic wand inside another may differ in truth.
 ;; operators: SEP_WAND
+;; verdict: none
 (set-logic ALL)
 (set-info :status unsat)
 (declare-heap (Int Int))
@@ -581,6 +596,7 @@
 ;; reason: A set whose complement is taken inside the predicate of set.filter is put into the
 ;; reason: universe, although it is no variable.
 ;; operators: SET_FILTER SET_COMPLEMENT
+;; verdict: none
 (set-logic HO_ALL)
 (set-info :status sat)
 (declare-fun x7 () (Set (Tuple Int Int)))
@@ -594,6 +610,7 @@
 ;; reason: With two exponent bits, the model gives a subnormal number another value.
 ;; operators: EQUAL|DISTINCT|FP_IS_SUBNORMAL
 ;; theories: FLOATING_POINT
+;; verdict: auto
 (set-logic QF_FP)
 (set-info :status sat)
 (declare-fun x1 () (_ FloatingPoint 2 3))
@@ -605,6 +622,7 @@
 ;; symptom: wrong-sat
 ;; reason: A bound on a declared sort is false, yet the model keeps the sort within it.
 ;; operators: SORT_CARDINALITY
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-sort U 0)
@@ -618,6 +636,7 @@
 ;; reason: With one equality engine for all theories, equations between bit-vectors do not reach
 ;; reason: the theory of floats.
 ;; operators: EQUAL|DISTINCT
+;; verdict: auto
 (set-option :ee-mode central)
 (set-option :theoryof-mode term)
 (set-logic QF_BVFP)
@@ -631,6 +650,7 @@
 ;; symptom: wrong-sat
 ;; reason: After a deep restart, the model breaks the assertions.
 ;; operators: EQUAL|DISTINCT
+;; verdict: auto
 (set-option :deep-restart input-and-solvable)
 (set-logic ALL)
 (set-info :status sat)
@@ -645,6 +665,7 @@
 ;; reason: Where inferences on datatypes are sent as lemmas, the model of a relation breaks the
 ;; reason: assertions.
 ;; operators: REL_PRODUCT
+;; verdict: auto
 (set-option :dt-infer-as-lemmas true)
 (set-logic ALL)
 (set-info :status sat)
@@ -658,6 +679,7 @@
 ;; symptom: crash
 ;; reason: Where functions get no values, reading an unspecified result aborts.
 ;; operators: FP_TO_REAL
+;; verdict: auto
 (set-option :assign-function-values false)
 (set-logic QF_FPLRA)
 (set-info :status sat)

@@ -22,6 +22,7 @@
 ;; reason: The model of a union over a small element sort holds elements that are in neither
 ;; reason: operand. Z3's parser spells these operators union and subset.
 ;; operators: SET_UNION|SET_INSERT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-fun p () Bool)
@@ -151,6 +152,7 @@
 ;; reason: In a format with a long significand and a very short exponent, to_fp rounds tiny numbers
 ;; reason: wrongly.
 ;; operators: FP_FROM_FP
+;; verdict: auto
 (set-logic QF_FP)
 (set-info :status sat)
 (declare-const x Float16)
@@ -179,6 +181,7 @@
 ;; reason: The procedure for polynomials misses a solution that is one isolated point, here at 3, 3
 ;; reason: and 3.
 ;; operators: REAL_DIV
+;; verdict: none
 (set-logic QF_NRA)
 (set-info :status sat)
 (declare-const x Real)
@@ -195,6 +198,7 @@
 ;; reason: As arguments, indices or fields, NaNs with different bits count as different values.
 ;; operators: FP_IS_NAN
 ;; theories: FLOATING_POINT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status unsat)
 (declare-fun f (Float32) Int)
@@ -209,6 +213,7 @@
 ;; symptom: wrong-sat
 ;; reason: The length of a substring from position 0 is not tied to that of the string.
 ;; operators: STR_SUBSTRING|SEQ_EXTRACT
+;; verdict: auto
 (set-logic QF_SLIA)
 (set-info :status unsat)
 (declare-const s String)
@@ -223,6 +228,7 @@
 ;; reason: In a model, a function whose body equates its parameter with two numbers holds of one of
 ;; reason: them.
 ;; operators: LAMBDA
+;; verdict: auto
 (set-logic HO_ALL)
 (set-info :status sat)
 (declare-const f (-> Int Bool))
@@ -266,6 +272,7 @@
 ;; reason: Where the elements of a sequence are strings or sequences, an equation between
 ;; reason: concatenations may be refuted although it has a solution.
 ;; operators: SEQ_UNIT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-const x (Seq String))
@@ -281,6 +288,7 @@
 ;; reason: A value may contain itself by way of a sequence, and building its model then crashes.
 ;; reason: Where a datatype recurs through an array, building a model may never end.
 ;; operators: SELECTOR|CONSTRUCTOR SEQ_NTH|SEQ_UNIT
+;; verdict: none
 (set-logic ALL)
 (set-info :status unsat)
 (declare-datatypes ((Tree 0)) (((leaf) (node (children (Seq Tree))))))
@@ -296,6 +304,7 @@
 ;; reason: An equation between rounding modes from an array, a record or a sequence is translated to
 ;; reason: bit-vectors, which makes another such equation. After a push, that cannot be stopped.
 ;; operators: STORE|CONSTRUCTOR|SEQ_UNIT
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-const modes (Array Int RoundingMode))
@@ -312,6 +321,7 @@
 ;; reason: To round a tiny float to a bit-vector, it is halved once for each step of the exponent,
 ;; reason: in a loop that cannot be stopped.
 ;; operators: FP_TO_UBV|FP_TO_SBV
+;; verdict: auto
 (set-logic QF_BVFP)
 (set-info :status sat)
 (assert (= #x1 ((_ fp.to_ubv 4) RTP (fp #b0 (_ bv3 32) (_ bv0 39)))))
@@ -337,6 +347,7 @@
 ;; reason: model.
 ;; operators: DISTINCT|EQUAL
 ;; theories: SEQUENCES
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-fun f ((Seq RoundingMode)) Bool)
@@ -383,6 +394,7 @@
 ;; reason: The new core crashes as it eliminates an unconstrained datatype under a tester, and
 ;; reason: also on some bit-vectors and constant arrays.
 ;; operators: TESTER|EQUAL
+;; verdict: auto
 (set-option :sat.smt true)
 (set-logic ALL)
 (set-info :status sat)
@@ -399,6 +411,7 @@
 ;; reason: The tangents of two equal numbers may differ.
 ;; operators: TAN
 ;; cases: transcendentals/tan/unspecified
+;; verdict: auto
 (set-logic ALL)
 (set-info :status unsat)
 (declare-const p Bool)
@@ -414,6 +427,7 @@
 ;; symptom: wrong-sat
 ;; reason: A union of two sets that each hold an array is taken to be empty.
 ;; operators: SET_UNION SET_SINGLETON
+;; verdict: auto
 (set-logic ALL)
 (set-info :status unsat)
 (declare-sort U 0)
@@ -428,6 +442,7 @@
 ;; reason: Records that hold floats and must differ get one value in the model.
 ;; operators: DISTINCT
 ;; theories: FLOATING_POINT DATATYPES
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-datatypes ((R0 0)) (((makeR0 (firstR0 (_ FloatingPoint 5 11)) (secondR0 Bool)))))
@@ -446,6 +461,7 @@
 ;; reason: Sequences of records that must differ get one value in the model.
 ;; operators: DISTINCT
 ;; theories: SEQUENCES DATATYPES
+;; verdict: auto
 (set-logic ALL)
 (set-info :status sat)
 (declare-datatypes ((R0 0)) (((makeR0 (firstR0 Bool)))))
@@ -459,6 +475,7 @@
 ;; symptom: wrong-sat
 ;; reason: The new core ignores strings, and its models miss assumptions.
 ;; operators: EQUAL|DISTINCT|VARIABLE
+;; verdict: auto
 (set-option :sat.smt true)
 (set-logic QF_SLIA)
 (set-info :status unsat)

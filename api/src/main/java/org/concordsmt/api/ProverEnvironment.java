@@ -105,7 +105,8 @@ public interface ProverEnvironment extends AutoCloseable {
   /**
    * Opens another prover on the same context, with the same options, levels and named assertions.
    * From then on the two are independent, and each has to be closed. The new one has no last check,
-   * writes no trace, and starts its own solver when it first needs one.
+   * writes no trace, and starts its own solver when it first needs one. Forking takes constant time
+   * and memory.
    */
   default ProverEnvironment fork() {
     throw new UnsupportedFeatureException("this prover cannot be forked");

@@ -138,8 +138,8 @@ public final class ProverOptions {
   }
 
   /**
-   * Turns reuse on or off. With it, a check may be answered from earlier models and unsatisfiable
-   * subsets, or split into independent parts. Without it, every verdict is the solver's.
+   * Turns reuse on or off. With it, a check may be answered from earlier models. Without it, every
+   * verdict is the solver's.
    */
   public ProverOptions withReuse(boolean reuse) {
     return with(copy -> copy.reuse = reuse);

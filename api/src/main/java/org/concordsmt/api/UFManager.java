@@ -88,7 +88,8 @@ public interface UFManager extends TheoryManager<FunctionFormula<?>> {
 
   /**
    * Returns a function that calls itself. Declare {@code self} with {@link #declareUF}, call it in
-   * the body, and from then on use the result in its place.
+   * the body, and from then on use the result in its place. The recursion must terminate: solvers
+   * differ on one that does not.
    *
    * @throws SortMismatchException if the parameters and the body do not fit the sort of {@code
    *     self}

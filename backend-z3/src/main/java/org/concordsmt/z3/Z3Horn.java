@@ -5,7 +5,6 @@ import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Proof;
@@ -57,9 +56,9 @@ final class Z3Horn implements AutoCloseable {
             new SExpression.Symbol("when"), new SExpression.Symbol(probe), tactic.expression()));
   }
 
-  static Requests.HornAnswer solve(Z3Session session, Requests.SolveHorn request) {
+  static Requests.HornAnswer solve(Z3Session session, Requests.SolveHorn request, long steps) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      CheckResult result = engine.check(request.simplify(), request.resourceLimit());
+      CheckResult result = engine.check(request.simplify(), steps);
       return new Requests.HornAnswer(
           result, result.isSat() ? engine.definitions(request.predicates()) : List.of());
     }
@@ -67,15 +66,15 @@ final class Z3Horn implements AutoCloseable {
 
   static Optional<Proof> refute(Z3Session session) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      return engine.check(false, OptionalLong.empty()).isUnsat()
+      return engine.check(false, Long.MAX_VALUE).isUnsat()
           ? Optional.of(Z3Proofs.of(session.symbols, engine.solver))
           : Optional.empty();
     }
   }
 
-  private CheckResult check(boolean simplify, OptionalLong limit) {
+  private CheckResult check(boolean simplify, long steps) {
     Z3Options.apply(z3, solver, session.settings);
-    long steps = limit.orElse(Long.MAX_VALUE);
+
     if (steps <= Z3Solver.GREATEST_RESOURCE_LIMIT) {
       Z3Options.limitResources(z3, solver, steps);
     }

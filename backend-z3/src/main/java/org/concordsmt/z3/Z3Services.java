@@ -52,7 +52,9 @@ final class Z3Services {
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
     } else if (request instanceof Requests.SolveHorn horn) {
-      return Optional.of(Z3Horn.solve(session, horn));
+      return Optional.of(Z3Horn.solve(session, horn, Long.MAX_VALUE));
+    } else if (request instanceof Requests.SolveHornWithin horn) {
+      return Optional.of(Z3Horn.solve(session, horn.problem(), horn.limit()));
     } else if (request instanceof Requests.Propagate propagate) {
       return Z3Propagator.search(session, facts(), propagate);
     } else if (request instanceof Requests.RefuteHorn) {

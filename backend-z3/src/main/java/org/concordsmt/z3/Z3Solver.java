@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.concordsmt.api.Feature;
-import org.concordsmt.api.Theory;
 import org.concordsmt.spi.SessionSettings;
 
 /**
@@ -62,7 +61,7 @@ final class Z3Solver {
     onTrial =
         core && !Z3Options.steerTheSearch(settings.userOptions()) && settings.services().isEmpty();
     // The wider logic stands for the SMT core.
-    handle = forLogic(core ? "QF_AUFBV" : logicFor(settings));
+    handle = forLogic(core ? "QF_AUFBV" : soundLogic(settings));
     Native.solverIncRef(context, handle);
     Z3Options.apply(context, handle, settings);
     if (onTrial) {
@@ -87,22 +86,11 @@ final class Z3Solver {
     standingLimit = standingLimit(settings);
   }
 
-  /**
-   * For quantified functions, a narrow logic makes Z3 overrule options and search otherwise than
-   * program verifiers expect. Under UFNIA, it also takes its older arithmetic, which refutes
-   * products wrongly.
-   */
-  private static String logicFor(SessionSettings settings) {
-    String logic = settings.logic();
-    boolean verifier =
-        (settings.features().contains(Feature.INCREMENTAL) || !settings.userOptions().isEmpty())
-            && settings.services().isEmpty()
-            && settings.theories().containsAll(Set.of(Theory.QUANTIFIERS, Theory.FUNCTIONS))
-            && !logic.equals("HORN");
-    boolean products = settings.features().contains(Feature.NONLINEAR_ARITHMETIC);
-    return verifier || (settings.workarounds() && products && logic.equals("UFNIA"))
-        ? "ALL"
-        : logic;
+  /** Under UFNIA, Z3 always takes its older arithmetic, which refutes products wrongly. */
+  private static String soundLogic(SessionSettings settings) {
+    boolean risky =
+        settings.workarounds() && settings.features().contains(Feature.NONLINEAR_ARITHMETIC);
+    return risky && settings.logic().equals("UFNIA") ? "ALL" : settings.logic();
   }
 
   /** Returns the resource limit that the user has set as a native option, or zero. */

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.concordsmt.api.BooleanFormula;
@@ -95,15 +94,17 @@ public final class Requests {
    *
    * @param simplify whether the engine may remove predicates, which often makes their definitions
    *     quantified
-   * @param resourceLimit bounds the search, for a solver that has {@link Feature#RESOURCE_LIMITS}
    */
-  public record SolveHorn(List<Formula> predicates, boolean simplify, OptionalLong resourceLimit)
+  public record SolveHorn(List<Formula> predicates, boolean simplify)
       implements Request<HornAnswer> {
-    /** Creates a request without a resource limit. */
-    public SolveHorn(List<Formula> predicates, boolean simplify) {
-      this(predicates, simplify, OptionalLong.empty());
+    @Override
+    public Service service() {
+      return Service.HORN_CLAUSES;
     }
+  }
 
+  /** As {@link SolveHorn}, but the answer is {@code unknown} once the resource limit is met. */
+  public record SolveHornWithin(SolveHorn problem, long limit) implements Request<HornAnswer> {
     @Override
     public Service service() {
       return Service.HORN_CLAUSES;

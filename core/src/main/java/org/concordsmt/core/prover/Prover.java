@@ -35,6 +35,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.solving.check.Assertions;
 import org.concordsmt.core.solving.check.Counters;
@@ -378,7 +379,13 @@ final class Prover implements Services {
         limit,
         deadline -> {
           guard.allowReentry();
-          return work.get();
+          try {
+            return work.get();
+          } catch (SolverStateException e) {
+            // Closing the prover cancels the call, and closes the scratch provers under it.
+            ScratchProver.requireTime(this);
+            throw e;
+          }
         });
   }
 

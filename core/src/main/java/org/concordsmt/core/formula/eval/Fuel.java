@@ -10,6 +10,9 @@ public final class Fuel {
   /** The units for one task of the user's. */
   public static final long FULL = 4_000_000;
 
+  /** The units for work on a query that nobody asked for. They pay for 65,536 small instances. */
+  public static final long UNASKED = 1_000_000;
+
   private static final long LEAST_PER_TERM = 20_000;
   private static final long PER_NODE = 4;
 

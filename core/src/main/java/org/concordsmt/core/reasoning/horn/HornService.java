@@ -31,6 +31,7 @@ import org.concordsmt.core.formula.value.ValueTerms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.reasoning.service.TimedService;
+import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,11 @@ public record HornService(
 
   private Requests.HornAnswer ask(
       ScratchProver engine, List<Formula> predicates, boolean simplify) {
-    Requests.SolveHorn request = new Requests.SolveHorn(predicates, simplify, resources);
+    Requests.SolveHorn problem = new Requests.SolveHorn(predicates, simplify);
+    Request<Requests.HornAnswer> request =
+        resources.isPresent()
+            ? new Requests.SolveHornWithin(problem, resources.getAsLong())
+            : problem;
     return guarded(engine, () -> engine.prover().ask(request).orElseThrow());
   }
 

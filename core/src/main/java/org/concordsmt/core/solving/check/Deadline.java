@@ -97,11 +97,6 @@ public final class Deadline {
     }
   }
 
-  /** Tells whether less than a tenth of the time is left. */
-  public boolean isNearlyOver() {
-    return nanosLeft() < (System.nanoTime() - start) / 9;
-  }
-
   /** Tells whether the time limit passed at least so long ago. */
   public boolean isOverdueBy(Duration time) {
     return nanosLeft() <= -time.toNanos();

@@ -22,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a solver's answer is believed. */
 record Review(boolean workarounds, Validation validation) {
-  /**
-   * The evaluator's steps for a query, beyond a few for each node. They pay for 65,536 instances.
-   */
-  private static final long BUDGET = 1_000_000;
 
   /**
    * Why an answer is not believed.
@@ -99,16 +95,15 @@ record Review(boolean workarounds, Validation validation) {
     }
     String claim = answer.result().solver() + " answers sat, but its model ";
     boolean insisted = proofNeeded || validation == Validation.STRICT;
-    boolean hadTime = !deadline.isNearlyOver();
     Judgement judgement;
     try {
-      judgement = judge(answer, insisted ? Fuel.FULL : BUDGET, session, deadline);
-    } catch (UnknownResultException stopped) {
-      if (stopped.reason() != UnknownReason.TIMEOUT || !hadTime || insisted) {
-        throw new UnknownResultException(
-            CheckResult.unknown(stopped.reason(), claim + "was not validated"));
+      judgement = judge(answer, insisted ? Fuel.FULL : Fuel.UNASKED, session, deadline);
+      if (insisted && judgement.validity() == Validity.UNCHECKED) {
+        deadline.requireTime();
       }
-      judgement = Judgement.UNCHECKED;
+    } catch (UnknownResultException stopped) {
+      throw new UnknownResultException(
+          CheckResult.unknown(stopped.reason(), claim + "was not validated"));
     }
     if (judgement.validity() == Validity.INVALID) {
       String fault = claim + "is invalid: it breaks " + judgement.broken().orElseThrow();
@@ -142,18 +137,6 @@ record Review(boolean workarounds, Validation validation) {
     } catch (UnsupportedFeatureException unreadable) {
       return Judgement.UNCHECKED;
     }
-    // An exception would cost the session, so the judgement that was stopped is just dropped.
-    Optional<Judgement> judgement =
-        session.compute(
-            deadline,
-            limit -> {
-              try {
-                return Optional.of(model.judgement(new Fuel(budget, limit::tick)));
-              } catch (UnknownResultException stopped) {
-                return Optional.empty();
-              }
-            });
-    return judgement.orElseThrow(
-        () -> new UnknownResultException(CheckResult.unknown(UnknownReason.TIMEOUT, "")));
+    return session.compute(deadline, limit -> model.judgement(new Fuel(budget, limit::tick)));
   }
 }

@@ -17,6 +17,7 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.Theory;
+import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
@@ -171,11 +172,20 @@ public final class DetachedModel implements Model {
     // Those that cannot use the budget up come first.
     for (Term formula :
         formulas.stream().sorted(Comparator.comparing(Term::hasBoundVariable)).toList()) {
-      if (!is(BooleanValue.TRUE, completed, formula)) {
-        if (!(approximate.get() && hasReals(formula)) && strict.refutes(formula)) {
-          return new Judgement(Validity.INVALID, Optional.of(formula), false);
+      try {
+        if (!is(BooleanValue.TRUE, completed, formula)) {
+          if (!(approximate.get() && hasReals(formula)) && strict.refutes(formula)) {
+            return new Judgement(Validity.INVALID, Optional.of(formula), false);
+          }
+          validity = Validity.UNCHECKED;
+        }
+      } catch (UnknownResultException outOfTime) {
+        // Time is part of the budget only once the plain formulas have all been judged.
+        if (!formula.hasBoundVariable()) {
+          throw outOfTime;
         }
         validity = Validity.UNCHECKED;
+        break;
       }
     }
     return new Judgement(

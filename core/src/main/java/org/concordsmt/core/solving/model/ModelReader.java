@@ -27,6 +27,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.internal.Domains;
 import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.eval.Fuel;
 import org.concordsmt.core.formula.eval.OpenResult;
 import org.concordsmt.core.formula.term.Expansion;
 import org.concordsmt.core.formula.term.Term;
@@ -184,7 +185,8 @@ final class ModelReader {
                 }
                 return super.choice(application, site, allowed);
               }
-            });
+            },
+            new Fuel(Fuel.UNASKED, () -> {}));
     Expansion expansion = new Expansion();
     for (Term assertion : assertions) {
       if (assertion.hasUnspecifiedOperator()) {

@@ -95,13 +95,17 @@ final class LiveSession {
 
   /** Returns the logic of the session, or if there is none, of the one that would be opened. */
   String logic(PreparedQuery query, SessionMode wanted) {
-    SessionMode mode = session == null ? wanted : state.mode;
+    SessionMode mode = session == null ? anticipating(wanted) : state.mode;
     return (session == null ? ownLogicFor(query, mode) : ownLogic)
         .orElseGet(() -> config.standardLogic(mode.usage()));
   }
 
   private Optional<String> ownLogicFor(PreparedQuery query, SessionMode mode) {
     return ownLogicFailed ? Optional.empty() : config.ownLogic(backend.profile(), mode, query);
+  }
+
+  private SessionMode anticipating(SessionMode mode) {
+    return mode.anticipating(backend.profile(), !config.options().isEmpty());
   }
 
   /**
@@ -169,7 +173,7 @@ final class LiveSession {
   private int plan(
       PreparedQuery query, SessionMode wanted, List<Term> mentioned, Deadline deadline) {
     if (session == null) {
-      return open(query, wanted, mentioned, deadline);
+      return open(query, anticipating(wanted), mentioned, deadline);
     }
     if (!state.mode.incremental()
         && ownLogic.isEmpty()
@@ -190,7 +194,7 @@ final class LiveSession {
       return kept;
     }
     counters.count(plan.reason());
-    return open(query, plan.mode(), mentioned, deadline);
+    return open(query, anticipating(plan.mode()), mentioned, deadline);
   }
 
   /** Replaces the session, and returns that none of its assertions stay. */
@@ -305,7 +309,7 @@ final class LiveSession {
       PreparedQuery query, SessionMode wanted, boolean gaveUp, Deadline deadline) {
     // The first attempt may have ended with a guess, where a later one was cut off.
     if (gaveUp && !hasGuess(query) && !(state.holds(query) && state.mode.strategy().isEmpty())) {
-      send(query, open(query, wanted, List.of(), deadline), deadline);
+      send(query, open(query, anticipating(wanted), List.of(), deadline), deadline);
       check(query, deadline.remaining(), 0, deadline);
     }
     return hasGuess(query) ? Optional.of(lowering().lift(session())) : Optional.empty();

@@ -1,10 +1,18 @@
 package org.concordsmt.core.solving.session;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.formula.logic.Usage;
+import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.solving.check.Tracking;
 import org.concordsmt.spi.Quirk;
 import org.concordsmt.spi.SolverProfile;
@@ -76,6 +84,43 @@ public record SessionMode(
         && usage.covers(wanted.usage)
         && (wanted.workarounds.isEmpty()
             || workarounds.entrySet().containsAll(wanted.workarounds.entrySet()));
+  }
+
+  /**
+   * Returns the mode in which to open a session. Program verifiers send axioms first and bring in
+   * one theory after another, and a narrow logic would also make solvers overrule their options. So
+   * quantifiers over unbounded sorts get the theories that usually follow, where the solver has
+   * them.
+   */
+  SessionMode anticipating(SolverProfile profile, boolean hasOptions) {
+    boolean verifier =
+        (incremental || hasOptions)
+            && service == null
+            && usage.has(Theory.QUANTIFIERS)
+            && usage.has(Theory.FUNCTIONS)
+            && profile.sorts().containsAll(VerifierUsage.SORTS)
+            && profile.features().contains(Feature.NONLINEAR_ARITHMETIC);
+    return verifier ? withUsage(usage.union(VerifierUsage.ALL)) : this;
+  }
+
+  private static final class VerifierUsage {
+    static final Set<SortKind> SORTS =
+        EnumSet.of(
+            SortKind.INTEGER,
+            SortKind.REAL,
+            SortKind.BITVECTOR,
+            SortKind.ARRAY,
+            SortKind.UNINTERPRETED,
+            SortKind.TUPLE);
+    static final Term NUMBER = Terms.variable(Sort.INTEGER, "n");
+    static final Usage ALL =
+        Usage.of(
+            List.of(
+                Terms.apply(Op.MUL, NUMBER, NUMBER),
+                Terms.variable(
+                    Sort.tuple(
+                        List.of(Sort.REAL, Sort.array(Sort.bitvector(1), Sort.uninterpreted("U")))),
+                    "t")));
   }
 
   SessionMode withUsage(Usage wider) {

@@ -65,7 +65,8 @@ public final class SessionRunner {
    * Searches once, in a new session if one is {@code forced}.
    *
    * @param spent the resources that earlier sessions have used on the same check
-   * @throws UnknownResultException if the deadline passes while the solver is still busy
+   * @throws org.concordsmt.api.UnknownResultException if the deadline passes while the solver is
+   *     still busy
    */
   public Outcome search(
       PreparedQuery query, @Nullable SessionPlan forced, long spent, Deadline deadline) {

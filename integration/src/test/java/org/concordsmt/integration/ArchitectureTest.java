@@ -45,6 +45,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachGroupOfCoreUsesOnlyThoseBeforeIt() {
+    List<String> groups =
+        Stream.of("formula", "text", "manager", "solving", "reasoning", "interpreter", "prover")
+            .map(group -> "org.concordsmt.core." + group + "..")
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("org.concordsmt.core..")
+        .should()
+        .resideInAnyPackage(groups.toArray(String[]::new))
+        .check(PRODUCT);
+    for (int i = 1; i < groups.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(groups.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(groups.subList(i, groups.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
   void onlyABackendTouchesItsSolver() {
     noClasses()
         .that()

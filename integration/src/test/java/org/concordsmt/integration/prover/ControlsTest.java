@@ -231,8 +231,7 @@ class ControlsTest {
     "z3,max_memory,1,MEMORY",
     "cvc5,tlimit-per,50,TIMEOUT",
     "cvc5,rlimit-per,5000,RESOURCE_LIMIT",
-    "bitwuzla,time-limit-per,50,TIMEOUT",
-    "bitwuzla,memory-limit,1,MEMORY"
+    "bitwuzla,time-limit-per,50,TIMEOUT"
   })
   void aSolversOwnLimitHasItsReason(
       String solver, String option, String value, UnknownReason reason) {

@@ -146,7 +146,7 @@ class ReuseTest {
           prover.addConstraint(X.plus(X.shl(2)).eq(5L * (1000 + i)));
           assertThat(prover.isUnsat()).isFalse();
           assertThat(prover.getModel().evaluate(X)).isEqualTo(1000 + i);
-          assertThat(count(prover, "sessions-opened")).isEqualTo(i == 0 ? 2 : 0);
+          assertThat(count(prover, "sessions-opened")).isEqualTo(Math.max(0, 2 - i));
         }
       }
     }

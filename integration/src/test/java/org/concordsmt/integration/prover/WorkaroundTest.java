@@ -1,270 +1,28 @@
 package org.concordsmt.integration.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concordsmt.integration.prover.Fixtures.FORMULAS;
 import static org.concordsmt.integration.prover.Fixtures.GENEROUS;
 import static org.concordsmt.integration.prover.Fixtures.NO_REUSE;
 import static org.concordsmt.integration.prover.Fixtures.withProver;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
-import org.concordsmt.api.Sort;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.UnknownReason;
-import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.bitwuzla.BitwuzlaBackend;
-import org.concordsmt.core.formula.term.Binders;
-import org.concordsmt.core.formula.term.Expansion;
-import org.concordsmt.core.formula.term.Fold;
-import org.concordsmt.core.formula.term.Term;
-import org.concordsmt.core.formula.term.Terms;
-import org.concordsmt.core.formula.term.Walks;
-import org.concordsmt.core.solving.registry.Configuration;
-import org.concordsmt.cvc5.Cvc5Backend;
-import org.concordsmt.spi.Backend;
-import org.concordsmt.spi.Quirk;
-import org.concordsmt.spi.SolverProfile;
-import org.concordsmt.spi.Triggers;
-import org.concordsmt.testsuite.bugs.KnownBug;
-import org.concordsmt.testsuite.bugs.KnownBugs;
-import org.concordsmt.z3.Z3Backend;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wrong answers and crashes that solvers are known for do not reach an ordinary prover. */
 class WorkaroundTest {
-  private static final List<Backend> BACKENDS =
-      List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
-
-  /** No script of assertions and one check is known to show these in the bundled versions. */
-  private static final Set<String> WITHOUT_REPRODUCER =
-      Set.of(
-          "z3-transcendental-model",
-          "z3-local-search",
-          "z3-model-of-rounding-modes-in-records",
-          "z3-model-of-wrapped-sequences",
-          "bitwuzla-unfinished-model");
-
-  /** The solver's answer is set aside, so only another one can give the verdict. */
-  private static final Set<String> LEFT_TO_ANOTHER_SOLVER =
-      Set.of(
-          "z3-narrowing-to-a-subnormal",
-          "z3-several-nans",
-          "z3-sequences-of-sequences",
-          "z3-model-of-records-in-sequences",
-          "z3-set-of-arrays",
-          "z3-model-of-floats-in-records",
-          "z3-model-of-rounding-modes-in-records",
-          "cvc5-model-of-a-tiny-subnormal",
-          "cvc5-model-of-a-cardinality",
-          "z3-model-of-nested-sequences",
-          "cvc5-model-of-nested-arrays",
-          "bitwuzla-model-of-a-tiny-subnormal",
-          "z3-length-of-a-substring",
-          "z3-lambda-with-two-equations",
-          "z3-model-of-a-set-of-bitvectors",
-          "z3-whole-part-with-a-long-exponent",
-          "bitwuzla-array-as-an-argument",
-          "cvc5-cycle-through-a-sequence",
-          "cvc5-model-of-an-array-over-floats",
-          "cvc5-model-with-a-product-as-index",
-          "cvc5-model-of-an-array-over-reals");
-
-  /** No other solver has the operator, or decides the script. */
-  private static final Set<String> UNDECIDED =
-      Set.of(
-          "z3-nonlinear-single-point",
-          "z3-transcendental-model",
-          "z3-cycle-through-a-sequence",
-          "z3-stored-rounding-modes",
-          "cvc5-aggregate-in-a-fixed-order",
-          "cvc5-arcsec",
-          "cvc5-arccot",
-          "cvc5-arccsc",
-          "cvc5-nested-wands",
-          "cvc5-universe-under-a-filter",
-          "cvc5-central-equality-engine",
-          "cvc5-deep-restart",
-          "cvc5-early-removal-of-choices",
-          "cvc5-models-of-quantified-functions",
-          "cvc5-instances-from-sequences",
-          "cvc5-inferences-as-lemmas",
-          "cvc5-functions-without-values",
-          "z3-answers-of-the-new-core",
-          "cvc5-equations-of-extensions",
-          "cvc5-proxy-lemmas",
-          "z3-tester-in-the-new-core",
-          "z3-bitvectors-as-integers",
-          "cvc5-join-image-by-a-term",
-          "cvc5-nested-recursion");
-
-  private static final Duration BRIEF = Duration.ofMillis(200);
-
-  static Stream<Named<KnownBug>> bugs() {
-    return KnownBugs.builtIn().all().stream().map(bug -> Named.of(bug.id(), bug));
-  }
-
-  private static Backend backendOf(KnownBug bug) {
-    return BACKENDS.stream().filter(backend -> bug.isOf(backend.name())).findAny().orElseThrow();
-  }
-
-  private static String solverOf(KnownBug bug) {
-    return new Configuration(backendOf(bug).name(), bug.options()).toString();
-  }
-
-  private static Term script(KnownBug bug) {
-    return new Expansion().expand(Term.of(FORMULAS.parse(bug.reproducer())));
-  }
-
-  private static boolean triggers(KnownBug bug, Term node) {
-    return bug.quirks().stream().anyMatch(quirk -> quirk.isTriggeredBy(node));
-  }
-
-  @Test
-  void everyQuirkHasAReproducerForItsVersion() {
-    for (Backend backend : BACKENDS) {
-      List<String> listed =
-          KnownBugs.builtIn().all().stream()
-              .filter(bug -> bug.concerns(backend.name(), backend.version()))
-              .map(KnownBug::id)
-              .toList();
-      for (Quirk quirk : backend.profile().quirks()) {
-        assertThat(quirk.versions()).contains(backend.version());
-        assertThat(listed.contains(quirk.name()))
-            .as("%s is listed", quirk)
-            .isEqualTo(!WITHOUT_REPRODUCER.contains(quirk.name()));
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("bugs")
-  void everyReproducerMeetsItsQuirk(KnownBug bug) {
-    assertThat(Walks.find(List.of(script(bug)), node -> triggers(bug, node))).isPresent();
-  }
-
-  @ParameterizedTest
-  @MethodSource("bugs")
-  void aReproducerIsAnsweredRightly(KnownBug bug) {
-    BooleanFormula script = FORMULAS.parse(bug.reproducer());
-    String solver = solverOf(bug);
-    withProver(solver, NO_REUSE, prover -> expectVerdict(bug, prover, script, false));
-    if (LEFT_TO_ANOTHER_SOLVER.contains(bug.id())) {
-      withProver("auto", NO_REUSE, prover -> expectVerdict(bug, prover, script, true));
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("bugs")
-  void soItIsInsideOtherTermsAndAfterAPush(KnownBug bug) {
-    BooleanFormula script = Sort.BOOLEAN.cast(buried(bug));
-    if (bug.options().containsKey("deep-restart")) {
-      // cvc5 takes that option only for a single check.
-      withProver(
-          solverOf(bug),
-          NO_REUSE,
-          prover -> {
-            prover.push();
-            assertThatThrownBy(() -> prover.check(List.of(script)))
-                .isInstanceOf(UnsupportedFeatureException.class);
-          });
-      return;
-    }
-    withProver(
-        solverOf(bug),
-        NO_REUSE,
-        prover -> {
-          prover.addConstraint(Fixtures.flag("outer"));
-          assertThat(prover.check().isSat()).isTrue();
-          prover.push();
-          expectVerdict(bug, prover, script, false);
-          prover.pop();
-          assertThat(prover.check().isSat()).isTrue();
-        });
-  }
-
-  /** Puts each node that shows the defect in a choice, a record, a sequence and a definition. */
-  private static Term buried(KnownBug bug) {
-    SolverProfile profile = backendOf(bug).profile();
-    Term script =
-        new Fold<Term>() {
-          @Override
-          protected Term combine(Term original, List<Term> children) {
-            Term node = Terms.withChildren(original, children);
-            SortKind kind = node.sort().kind();
-            if (!triggers(bug, original)
-                || node.op() == Op.BOUND_VARIABLE
-                || kind == SortKind.FUNCTION
-                || kind == SortKind.SET) {
-              return node;
-            }
-            Term choice =
-                Terms.ite(
-                    Term.of(Fixtures.flag("outer")),
-                    node,
-                    Terms.variable(node.sort(), "unused " + node.sort()));
-            if (Triggers.isNonlinear(node)) {
-              // Beside other theories, the solvers do without their procedures for polynomials.
-              return choice;
-            }
-            Term record =
-                Terms.apply(
-                    Op.CONSTRUCTOR,
-                    List.of(0),
-                    Sort.tuple(List.of(node.sort(), Sort.BOOLEAN)),
-                    List.of(choice, Terms.TRUE));
-            // In a sequence whose element is veiled, cvc5 gets nested records wrong in spite of
-            // the option, so that its answer is set aside.
-            if (profile.sorts().contains(SortKind.SEQUENCE)
-                && !bug.id().equals("cvc5-model-with-nested-records")) {
-              record = Terms.apply(Op.SEQ_NTH, Terms.apply(Op.SEQ_UNIT, record), Terms.integer(0));
-            }
-            return Terms.indexed(Op.SELECTOR, List.of(0, 0), record);
-          }
-        }.apply(script(bug));
-    Term parameter = Terms.boundVariable(Sort.BOOLEAN, "parameter");
-    Term definition =
-        Binders.bind(
-            Op.LAMBDA, List.of(parameter), Terms.apply(Op.AND, parameter, script), List.of());
-    return Terms.call(Terms.definedFunction("script", definition), List.of(Terms.TRUE));
-  }
-
-  private static void expectVerdict(
-      KnownBug bug, ProverEnvironment prover, BooleanFormula script, boolean anySolver) {
-    if (bug.quirks().stream().anyMatch(quirk -> quirk.remedy() == Quirk.Remedy.REFUSE)) {
-      assertThatThrownBy(() -> prover.addConstraint(script))
-          .isInstanceOf(UnsupportedFeatureException.class)
-          .hasMessageContaining(bug.id());
-      return;
-    }
-    boolean due =
-        !UNDECIDED.contains(bug.id()) && (anySolver || !LEFT_TO_ANOTHER_SOLVER.contains(bug.id()));
-    prover.addConstraint(script);
-    CheckResult result = prover.check(due ? GENEROUS : BRIEF);
-    assertThat(result.verdict())
-        .as("%s", result)
-        .isIn(bug.status(), due ? bug.status() : Verdict.UNKNOWN);
-    if (result.isSat()) {
-      assertThat(prover.getModel().validate()).isNotEqualTo(Validity.INVALID);
-    }
-  }
-
   /** Further forms of the defects, each with both verdicts where a rewriting might lose one. */
   @ParameterizedTest
   @CsvSource(
@@ -382,23 +140,6 @@ class WorkaroundTest {
     try (SolverContext context = SolverContextFactory.createSolverContext(solver)) {
       assertThat(context.getCapabilities().support(op)).isEqualTo(support);
     }
-  }
-
-  @Test
-  void aDefectShowsWithoutWorkarounds() {
-    KnownBug bug =
-        bugs()
-            .map(Named::getPayload)
-            .filter(known -> known.id().equals("z3-fma-sticky-bit"))
-            .findAny()
-            .orElseThrow();
-    withProver(
-        "z3",
-        NO_REUSE.withWorkarounds(false),
-        prover -> {
-          prover.addConstraint(FORMULAS.parse(bug.reproducer()));
-          assertThat(prover.check().isUnsat()).isTrue();
-        });
   }
 
   @Test

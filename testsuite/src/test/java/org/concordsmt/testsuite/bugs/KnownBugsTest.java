@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KnownBugsTest {
   private static final String ENTRY =
@@ -49,6 +51,16 @@ class KnownBugsTest {
     assertThat(bugs.explain("z3", "4.1", Symptom.CRASH, sum)).isEmpty();
     assertThat(bugs.explain("z3", "4.1", Symptom.WRONG_SAT, List.of(Terms.equal(one, one))))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkChangesNothing(String charset) throws IOException {
+    String entry = ENTRY.substring(ENTRY.indexOf(";;"));
+    Path marked =
+        Files.writeString(
+            folder.resolve("marked.smt2"), "\ufeff" + entry, Charset.forName(charset));
+    assertThat(KnownBugs.read(marked)).isEqualTo(read(entry));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +62,15 @@ class JsonLinesTest {
     assertThat(read(stored)).isEqualTo(SAMPLE);
     assertThat(SAMPLE.stream().map(JsonLines::line).collect(Collectors.joining()))
         .isEqualTo(stored);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkChangesNothing(String charset, @TempDir Path folder) throws IOException {
+    String text =
+        SAMPLE.stream().map(JsonLines::line).collect(Collectors.joining("", "\ufeff", ""));
+    Path file = Files.writeString(folder.resolve("rows.jsonl"), text, Charset.forName(charset));
+    assertThat(JsonLines.read(ScriptSource.ofFile(file), warnings::add)).isEqualTo(SAMPLE);
   }
 
   @Test

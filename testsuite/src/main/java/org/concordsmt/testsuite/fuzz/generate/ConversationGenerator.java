@@ -233,10 +233,14 @@ final class ConversationGenerator {
         Walks.freeSymbols(List.of(body)).stream()
             .filter(symbol -> symbol.sort().kind() != SortKind.FUNCTION)
             .toList();
-    return symbols.isEmpty()
-        ? body
-        : Binders.bind(
+    if (symbols.isEmpty()) {
+      return body;
+    }
+    Term closed =
+        Binders.bind(
             dice.oneIn(2) ? Op.EXISTS : Op.FORALL, List.of(dice.pick(symbols)), body, List.of());
+    // A finding has to be saved, and SMT-LIB cannot bind a variable that a definition uses.
+    return ScriptTexts.isScript(FuzzCase.check(List.of(closed))) ? closed : body;
   }
 
   private SExpression some(List<Term> terms) {

@@ -80,9 +80,7 @@ public final class Benchmark implements Callable<Integer> {
       description = "Some of: ${COMPLETION-CANDIDATES}. Default: all whose input is given.")
   private List<Section> sections = new ArrayList<>();
 
-  @Option(
-      names = "--write",
-      description = "Puts the tables into docs/performance.md and the README.")
+  @Option(names = "--write", description = "Puts the tables into the manual and the two READMEs.")
   private boolean write;
 
   @Option(

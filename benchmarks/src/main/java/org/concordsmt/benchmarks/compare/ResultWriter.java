@@ -13,13 +13,15 @@ record ResultWriter(Path root, boolean write) {
    * Prints a text and the machine that it was measured on, and writes both between the two marks of
    * a section.
    *
-   * @throws IOException if the page lacks the marks
+   * @throws IOException if no page has the marks
    */
   void report(String section, Object table) throws IOException {
     String text = table + "\n" + machine();
     System.out.println(text);
-    if (write && !replace("docs/performance.md", section, text)) {
-      throw new IOException("docs/performance.md lacks the two marks of " + section);
+    if (write
+        && !replace("docs/performance.md", section, text)
+        && !replace("benchmarks/README.md", section, text)) {
+      throw new IOException("no page has the two marks of " + section);
     }
   }
 

@@ -4,8 +4,7 @@
  * <p>No method takes or returns {@code null}. Every exception is unchecked, and extends {@link
  * SolverException} unless it is for a {@code null} or its method names another. A name clashes if
  * two different symbols, or two different sorts, have it in one query. Interfaces here are
- * implemented by Concord alone, except for the two visitors and {@link UserPropagator}. Enums may
- * gain constants, so give a {@code switch} over one a default branch.
+ * implemented by Concord alone, except for the two visitors and {@link UserPropagator}.
  *
  * <h2>Everyday types</h2>
  *

@@ -58,7 +58,7 @@ final class ProofImporter extends TermImporter {
     }
     Formula formula = formula(argument);
     return Stream.of(
-        formula.equals(UNSORTED)
+        formula.equals(UNSORTED) || formula.op().isHint()
             ? FORMULAS.makeValue(StringValue.of(argument.toString()))
             : formula);
   }
@@ -76,7 +76,8 @@ final class ProofImporter extends TermImporter {
 
   private Formula standIn(Term term, List<Formula> children) {
     try {
-      if (children.isEmpty()) {
+      // A step may equate two triggers, which are no terms outside their quantifier.
+      if (children.isEmpty() || children.stream().anyMatch(child -> child.op().isHint())) {
         String name = term.isSkolem() ? term.getSkolemId().name() : "term";
         return FORMULAS.makeVariable(
             sort(term), "@" + name.toLowerCase(Locale.ROOT) + "_" + opaque++);

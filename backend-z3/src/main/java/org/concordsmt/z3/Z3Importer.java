@@ -27,6 +27,7 @@ import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.spi.Importer;
@@ -254,9 +255,15 @@ class Z3Importer extends Importer<Long> {
     }
     Sort<?> sort = sortOf(term);
     Value value = children.isEmpty() ? Z3Values.read(symbols, term, sort) : null;
-    return value != null
-        ? FORMULAS.makeValue(value)
-        : application(term, declaration, sort, children);
+    try {
+      return value != null
+          ? FORMULAS.makeValue(value)
+          : application(term, declaration, sort, children);
+    } catch (SortMismatchException mixed) {
+      // To Z3, sets and functions are arrays.
+      throw new UnsupportedFeatureException(
+          "z3 answered with a term that has no standard form: " + mixed.getMessage(), mixed);
+    }
   }
 
   private Formula application(long term, long declaration, Sort<?> sort, List<Formula> children) {

@@ -9,12 +9,15 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CrossCheckException;
 import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.Tactics;
+import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.Validity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +38,53 @@ class RiskyScriptsTest {
             first -> assertThat(first).isEqualTo("unsat"),
             proof -> assertThat(proof).startsWith("(error").contains("crashed"),
             last -> assertThat(last).isEqualTo("unsat"));
+  }
+
+  @Test
+  void aProofMayRewriteATrigger() {
+    String script =
+        """
+        (assert (forall ((p Bool) (b (_ BitVec 1))) (! (= #b0 b) :no-pattern (= #b0 b))))
+        (check-sat) (get-proof)
+        """;
+    assertThat(replies("cvc5", script))
+        .hasSize(2)
+        .startsWith("unsat")
+        .noneMatch(reply -> reply.startsWith("(error"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"define-fun", "define-fun-rec"})
+  void aDefinitionMayMentionTheStateOfASystem(String command) {
+    FormulaManager formulas = FormulaManager.create();
+    IntegerFormula now = formulas.makeVariable(Sort.INTEGER, "now");
+    IntegerFormula next = formulas.makeVariable(Sort.INTEGER, "next");
+    TransitionSystem system =
+        TransitionSystem.builder()
+            .addState(now, next)
+            .addInitial(now.eq(0))
+            .addTransition(next.eq(now.plus(1)))
+            .addProperty(
+                "low",
+                formulas.parse(
+                    "(declare-const now Int) (%s ahead ((n Int)) Int (+ now n)) (assert (< (ahead 2) 5))"
+                        .formatted(command)))
+            .build();
+    try (SolverContext context = SolverContextFactory.createSolverContext("z3");
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      assertThat(prover.modelChecker().check(system, 10).get(0).trace()).hasSize(4);
+    }
+  }
+
+  @Test
+  void aGoalThatTakesASetForAnArrayIsRefusedClearly() {
+    assertThat(
+            replies(
+                "z3",
+                "(declare-const s (Set Int)) (assert (set.subset s (as set.empty (Set Int)))) (apply qe2)"))
+        .singleElement()
+        .asString()
+        .contains("no standard form");
   }
 
   @Test

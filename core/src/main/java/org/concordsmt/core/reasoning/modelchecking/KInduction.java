@@ -1,7 +1,5 @@
 package org.concordsmt.core.reasoning.modelchecking;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -68,11 +66,7 @@ final class KInduction {
 
   KInduction(TransitionSystem system, ScratchProver path) {
     this.path = path;
-    FreshNames names =
-        FreshNames.avoiding(
-            Iterables.concat(
-                List.of(system.initial(), system.transition(), system.constraint()),
-                Lists.transform(system.properties(), TransitionSystem.Property::invariant)));
+    FreshNames names = FreshNames.avoiding(Unrolling.formulasOf(system));
     this.unrolling = new Unrolling(system, names);
     for (TransitionSystem.Property property : system.properties()) {
       goals.add(new Goal(goals.size(), property.invariant(), names.next(Sort.BOOLEAN, "held")));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Formula;
@@ -24,6 +25,7 @@ import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.ValueTerms;
 
 /**
@@ -44,6 +46,7 @@ public final class Unrolling {
   /** For each step, the terms that stand for the state variables and then the inputs. */
   private final List<List<Term>> steps = new ArrayList<>();
 
+  private final UnaryOperator<Term> namedApart;
   private Substitution last = new Substitution(Map.of());
 
   /** Starts a path without steps. */
@@ -51,12 +54,28 @@ public final class Unrolling {
     this.system = system;
     this.names = names;
     this.fromTheStart = names.next(Sort.BOOLEAN, "initial");
+    this.namedApart =
+        Walks.find(formulasOf(system), Unrolling::isDefinition).isPresent()
+            ? new DefinitionCopies()::apply
+            : formula -> formula;
     this.state =
         Term.listOf(Lists.transform(system.state(), TransitionSystem.StateVariable::current));
     this.variables = Term.listOf(Iterables.concat(state, system.inputs()));
     // Tools write circuits with many constant masks and choices, which hide a plain write to an
     // array.
     this.transition = Equations.ofTransition(system, Unrolling::isArray).simplified();
+  }
+
+  /** Returns all formulas of a system. */
+  static List<Term> formulasOf(TransitionSystem system) {
+    return Term.listOf(
+        Iterables.concat(
+            List.of(system.initial(), system.transition(), system.constraint()),
+            Lists.transform(system.properties(), TransitionSystem.Property::invariant)));
+  }
+
+  private static boolean isDefinition(Term node) {
+    return node.op() == Op.DEFINED_FUNCTION || node.op() == Op.RECURSIVE_FUNCTION;
   }
 
   private static boolean isArray(Term variable) {
@@ -76,7 +95,7 @@ public final class Unrolling {
     Term link = step == 0 ? start(copies) : move(copies);
     steps.add(copies);
     last = Substitution.of(variables, copies);
-    return Terms.apply(Op.AND, link, atTheEnd(system.constraint()));
+    return Terms.apply(Op.AND, namedApart.apply(link), atTheEnd(system.constraint()));
   }
 
   private Term start(List<Term> copies) {
@@ -114,7 +133,7 @@ public final class Unrolling {
 
   /** Returns a formula about the newest step. */
   public Term atTheEnd(Formula formula) {
-    return last.apply(Term.of(formula));
+    return namedApart.apply(last.apply(Term.of(formula)));
   }
 
   /** Returns the terms that stand for the state at a step. */
@@ -124,8 +143,10 @@ public final class Unrolling {
 
   /** Returns the formula that two steps are in different states. */
   public Term differ(int one, int other) {
-    return Terms.apply(
-        Op.OR, Streams.zip(stateAt(one).stream(), stateAt(other).stream(), this::differ).toList());
+    return namedApart.apply(
+        Terms.apply(
+            Op.OR,
+            Streams.zip(stateAt(one).stream(), stateAt(other).stream(), this::differ).toList()));
   }
 
   /** Arrays differ in some cell, which solvers find sooner if it has a name. */

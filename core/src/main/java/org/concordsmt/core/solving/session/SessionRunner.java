@@ -121,6 +121,8 @@ public final class SessionRunner {
     // A refutation of Horn clauses only repeats the search that the same engine has just survived.
     boolean risky =
         (request.service() == Service.PROOFS && !(request instanceof Requests.RefuteHorn))
+            || request.service() == Service.INTERPOLATION
+            || request.service() == Service.ABDUCTION
             || request instanceof Requests.CoreLemmas
             || request instanceof Requests.Difficulty
             || request instanceof Requests.ApplyTactic;
@@ -154,7 +156,9 @@ public final class SessionRunner {
             || config.logic().equals(Optional.of(Logics.HORN)));
   }
 
-  /** Proofs, users' tactics and Horn clauses as they were written often crash a solver. */
+  /**
+   * Proofs, synthesised formulas, users' tactics and Horn clauses as written often crash a solver.
+   */
   private SessionMode mode(PreparedQuery query, @Nullable Service service, boolean risky) {
     return SessionMode.of(
         query,

@@ -100,7 +100,7 @@ final class Z3Session implements Session {
 
   @Override
   public void push() {
-    change(() -> Native.solverPush(context, solver.handle));
+    change(solver::push);
     levels.push(assertedAxioms);
   }
 

@@ -117,13 +117,17 @@ final class Z3Solver {
     return resourceLimit > 0;
   }
 
+  void push() {
+    skipsTactics = false;
+    Native.solverPush(context, handle);
+  }
+
   /** Does what has to come before the first search. */
   void prepare() {
     if (skipsTactics) {
       // Until its first push, Z3 solves by tactics. An earlier push would have it choose its set-up
       // before it has seen the formulas.
-      skipsTactics = false;
-      Native.solverPush(context, handle);
+      push();
       Native.solverPop(context, handle, 1);
     }
   }

@@ -88,6 +88,15 @@ class RiskyScriptsTest {
   }
 
   @Test
+  void aTriggerWithoutItsParenthesesIsOneApplication() {
+    String axiom =
+        "(declare-fun f (Int Int) Int) (assert (forall ((x Int) (y Int)) (! (> (f x y) 0) :pattern %s)))";
+    FormulaManager formulas = FormulaManager.create();
+    assertThat(formulas.parse(axiom.formatted("(f x y)")))
+        .isEqualTo(formulas.parse(axiom.formatted("((f x y))")));
+  }
+
+  @Test
   void aTacticThatCrashesTheSolverLeavesTheVerdictToTheUsualSearch() {
     String script =
         """

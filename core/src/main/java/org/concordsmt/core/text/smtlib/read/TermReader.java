@@ -1,5 +1,6 @@
 package org.concordsmt.core.text.smtlib.read;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -424,6 +425,19 @@ final class TermReader {
       return null;
     }
 
+    /**
+     * F* writes {@code :pattern (f x)} for {@code :pattern ((f x))}. Read as two terms, that would
+     * make the whole script higher-order, and so all its functions arrays.
+     */
+    private static List<Term> withParentheses(List<Term> pattern) {
+      Sort<?> head = pattern.get(0).sort();
+      List<Term> rest = pattern.subList(1, pattern.size());
+      return head.kind() == SortKind.FUNCTION
+              && head.parameterSorts().equals(Lists.transform(rest, Term::sort))
+          ? List.of(Resolver.call(pattern.get(0), rest))
+          : pattern;
+    }
+
     @Override
     @Nullable Term accept(Term part) {
       if (term == null) {
@@ -434,7 +448,8 @@ final class TermReader {
           return null;
         }
         if (quantifier != null) {
-          quantifier.hints.add(Terms.apply(hint, hintTerms));
+          quantifier.hints.add(
+              Terms.apply(hint, hint == Op.PATTERN ? withParentheses(hintTerms) : hintTerms));
         }
         hintTerms.clear();
       }

@@ -9,7 +9,7 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Concord</name>
-  <description>One Java API over the SMT solvers Z3, cvc5 and Bitwuzla.</description>
+  <description>One Java API over the SMT solvers Z3, cvc5, Bitwuzla and Yices.</description>
 
   <licenses>
     <license>
@@ -31,6 +31,7 @@
     <module>backend-z3</module>
     <module>backend-cvc5</module>
     <module>backend-bitwuzla</module>
+    <module>backend-yices</module>
     <module>backend-process</module>
     <module>javasmt</module>
     <module>testsuite</module>
@@ -54,6 +55,7 @@
     <z3.newest.version>5.3.3</z3.newest.version>
     <cvc5.version>1.3.2-1</cvc5.version>
     <bitwuzla.version>0.8.2-108-g86432ccd</bitwuzla.version>
+    <yices.version>0.5.26</yices.version>
     <jmh.version>1.37</jmh.version>
 
     <!-- The folder that holds the optional corpus of SMT-LIB scripts. -->
@@ -90,6 +92,11 @@
       <dependency>
         <groupId>org.concordsmt</groupId>
         <artifactId>concord-backend-bitwuzla</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.concordsmt</groupId>
+        <artifactId>concord-backend-yices</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.concordsmt</groupId>
+      <artifactId>concord-backend-yices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.concordsmt</groupId>
       <artifactId>concord-testsuite</artifactId>
     </dependency>
     <dependency>

@@ -48,6 +48,11 @@
       </dependency>
       <dependency>
         <groupId>org.concordsmt</groupId>
+        <artifactId>concord-backend-yices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.concordsmt</groupId>
         <artifactId>concord-backend-process</artifactId>
         <version>${project.version}</version>
       </dependency>

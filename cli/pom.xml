@@ -126,4 +126,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Yices is under the GPL. -DwithoutYices builds the command without it. -->
+    <profile>
+      <id>yices</id>
+      <activation>
+        <property>
+          <name>!withoutYices</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.concordsmt</groupId>
+          <artifactId>concord-backend-yices</artifactId>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>org.concordsmt</groupId>
+      <artifactId>concord-backend-yices</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.concordsmt</groupId>
       <artifactId>concord-backend-process</artifactId>
       <scope>test</scope>
     </dependency>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.concordsmt</groupId>
+      <artifactId>concord-backend-yices</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.concordsmt</groupId>
       <artifactId>concord-backend-bitwuzla</artifactId>
       <scope>test</scope>
     </dependency>

@@ -69,4 +69,15 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>yices</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.concordsmt</groupId>
+          <artifactId>concord-backend-yices</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -9,8 +9,10 @@ import org.concordsmt.api.internal.SolverProvider;
  * Chooses a solver by a string. Letter case does not matter in a name.
  *
  * <ul>
- *   <li>{@code z3}, {@code cvc5}, {@code bitwuzla}: that solver, in this JVM.
+ *   <li>{@code z3}, {@code cvc5}, {@code bitwuzla}, {@code yices}: that solver, in this JVM.
  *   <li>{@code auto}: the installed solver that suits the formulas asserted so far.
+ *   <li>{@code portfolio}: as {@code auto}, joined by other solvers and seeds on free cores once a
+ *       check proves hard.
  *   <li>{@code isolated:cvc5}: in a worker process, which can be killed and may crash.
  *   <li>{@code portfolio:z3+cvc5}: all at once; the first definite answer wins.
  *   <li>{@code crosscheck:z3+cvc5}: all of them; a disagreement or a wrong model throws a {@link

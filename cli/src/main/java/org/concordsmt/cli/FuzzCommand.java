@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.testsuite.DifferentialRunner;
 import org.concordsmt.testsuite.ScriptSource;
@@ -159,9 +158,7 @@ final class FuzzCommand implements Callable<Integer> {
   private Function<Long, PendingCase> defaultsFuzzer(DifferentialRunner runner) {
     // A referee has no workarounds and may crash, so it runs in a worker in any case.
     List<String> referees =
-        SolverContextFactory.installedSolvers().stream()
-            .map(runner.withIsolation(true)::effective)
-            .toList();
+        SolverOptions.usualSolvers().stream().map(runner.withIsolation(true)::effective).toList();
     DefaultsFuzzer fuzzer = new DefaultsFuzzer(runner, referees, options.shrinkTime());
     if (replay != null) {
       ScriptSource script = ScriptSource.ofFile(replay);

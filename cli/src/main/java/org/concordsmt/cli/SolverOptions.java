@@ -7,6 +7,7 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.core.solving.registry.Configuration;
 import org.concordsmt.core.solving.registry.SolverStrings;
 import org.concordsmt.testsuite.DifferentialRunner;
@@ -27,7 +28,7 @@ public final class SolverOptions {
       names = "--solvers",
       paramLabel = "A,B",
       description =
-          "Solver strings, separated by commas (default: every installed solver that loads).")
+          "Solver strings, separated by commas (default: those of Z3, cvc5 and Bitwuzla that load, and any other backend but Yices).")
   private List<String> lists = new ArrayList<>();
 
   @Option(
@@ -93,12 +94,18 @@ public final class SolverOptions {
     if (runner == null) {
       List<String> named =
           lists.stream().flatMap(list -> SolverStrings.split(list).stream()).toList();
-      DifferentialRunner all =
-          configured(lists.isEmpty() ? SolverContextFactory.installedSolvers() : named);
+      DifferentialRunner all = configured(lists.isEmpty() ? usualSolvers() : named);
       runner =
           configured(all.solvers().parallelStream().filter(solver -> loads(all, solver)).toList());
     }
     return runner;
+  }
+
+  /** An extra would change the rows, and so the baselines, of whoever names no solver. */
+  static List<String> usualSolvers() {
+    return SolverContextFactory.installedSolvers().stream()
+        .filter(name -> !Backends.isExtra(name))
+        .toList();
   }
 
   private DifferentialRunner configured(List<String> solvers) {

@@ -23,7 +23,10 @@ import org.junit.jupiter.api.Test;
 /** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final String[] BACKENDS = {
-    "org.concordsmt.z3..", "org.concordsmt.cvc5..", "org.concordsmt.bitwuzla.."
+    "org.concordsmt.z3..",
+    "org.concordsmt.cvc5..",
+    "org.concordsmt.bitwuzla..",
+    "org.concordsmt.yices.."
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -128,7 +131,7 @@ class ArchitectureTest {
   void noCodeOutsideABackendNamesASolver() throws IOException {
     Pattern name =
         Pattern.compile(
-            "^(?!\\s*(/?\\*|//)).*\"(isolated:)?(z3|cvc5|bitwuzla)\"",
+            "^(?!\\s*(/?\\*|//)).*\"(isolated:)?(z3|cvc5|bitwuzla|yices)\"",
             Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     List<Path> sources = new ArrayList<>();
     for (String module : List.of("api", "core", "backend-process", "testsuite", "cli", "cluster")) {

@@ -49,6 +49,11 @@ class BridgeProversTest {
       assertThatThrownBy(context.getFormulaManager()::getIntegerFormulaManager)
           .isInstanceOf(UnsupportedOperationException.class);
     }
+    try (SolverContext context = JavaSmtBridge.createSolverContext("yices")) {
+      assertThat(context.getSolverName()).isEqualTo(Solvers.YICES2);
+      assertThatThrownBy(context.getFormulaManager()::getFloatingPointFormulaManager)
+          .isInstanceOf(UnsupportedOperationException.class);
+    }
     assertThatThrownBy(() -> JavaSmtBridge.createSolverContext("z4"))
         .isInstanceOf(InvalidConfigurationException.class)
         .hasMessageContaining("z4");

@@ -1,6 +1,7 @@
 package org.concordsmt.benchmarks.compare;
 
 import com.google.common.collect.Collections2;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import java.nio.file.Path;
@@ -28,6 +29,8 @@ final class AutoRanking {
 
   private static final String DEFAULT = "default";
   private static final String TRIGGERS = "triggers";
+  private static final String PRODUCTS = "+products";
+  private static final String LAST_WITH_PRODUCTS = "yices";
   private static final String INCREMENTAL = ".incremental";
   private static final int WARM_UP_SCRIPTS = 100;
   private static final int FEWEST_CORPUS_SCRIPTS = 8;
@@ -49,14 +52,19 @@ final class AutoRanking {
           # The order in which "auto" tries solvers, by logic and use. Solvers that are not named come last.
           # "benchmarks/run --rank" prints this file. A comment gives the mean time of a script in each
           # source, first in this order and then in the one that would apply without it.
-          # These two are not ranked: only some solvers count resources, or find symbolic exponents.
+          # These are not ranked. Only some solvers count resources, or find symbolic exponents.
+          last-with-products=yices
           resource-limit=z3 cvc5
           symbolic-exponents=z3 cvc5
           """);
 
   /** One script on each solver. */
   private record Sample(
-      String source, String key, Map<String, Outcome> outcomes, long mostDecided) {
+      String source,
+      String key,
+      boolean products,
+      Map<String, Outcome> outcomes,
+      long mostDecided) {
     boolean isIncremental() {
       return key.contains(".");
     }
@@ -78,7 +86,10 @@ final class AutoRanking {
     /** A refusal is free, giving up passes the script on, and no answer costs a penalty. */
     double millis(List<String> order) {
       double spent = 0;
-      for (String solver : order) {
+      for (String solver :
+          order.stream()
+              .sorted(Comparator.comparing(name -> products && name.equals(LAST_WITH_PRODUCTS)))
+              .toList()) {
         Outcome outcome = Objects.requireNonNull(outcomes.get(solver));
         if (answers(outcome)) {
           return spent + outcome.millis();
@@ -114,9 +125,16 @@ final class AutoRanking {
           .forEach(script -> jvms.values().forEach(jvm -> jvm.run(script)));
       sources.forEach(
           (source, scripts) -> {
-            System.err.println(source);
             for (Path script : scripts) {
-              ranking.note(source, Map.copyOf(Maps.transformValues(jvms, jvm -> jvm.run(script))));
+              Map<String, Outcome> outcomes =
+                  ImmutableMap.copyOf(Maps.transformValues(jvms, jvm -> jvm.run(script)));
+              System.err.println(
+                  source
+                      + " "
+                      + script.getFileName()
+                      + " "
+                      + Maps.transformValues(outcomes, AutoRanking::summary));
+              ranking.note(source, outcomes);
             }
           });
     } finally {
@@ -125,11 +143,23 @@ final class AutoRanking {
     return ranking.preferences();
   }
 
+  private static String summary(Outcome outcome) {
+    return outcome.refused()
+        ? "refused"
+        : "%s:%d:%.1f".formatted(outcome.key(), outcome.decided(), outcome.millis());
+  }
+
   /** Adds one script's outcome on each solver, unless none decided anything. */
   void note(String source, Map<String, Outcome> outcomes) {
     Outcome best = Collections.max(outcomes.values(), Comparator.comparingLong(Outcome::decided));
     if (best.decided() > 0) {
-      samples.add(new Sample(source, best.key(), outcomes, best.decided()));
+      samples.add(
+          new Sample(
+              source,
+              best.key().replace(PRODUCTS, ""),
+              best.key().endsWith(PRODUCTS),
+              outcomes,
+              best.decided()));
     }
   }
 

@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.concordsmt.benchmarks.work.OwnParsers;
 
@@ -23,6 +26,7 @@ import org.concordsmt.benchmarks.work.OwnParsers;
  */
 final class ToolSection {
   private static final String AUTO = "auto";
+  private static final String WITHOUT_YICES = "auto without Yices";
   private static final Duration OWN_PARSER_LIMIT = Duration.ofMinutes(10);
 
   /** Concord is stopped after this many times the own parser's time, and the grace below. */
@@ -50,7 +54,9 @@ final class ToolSection {
     }
 
     String solverCell() {
-      return solver.equals(baseline) ? solver : "`auto`, against " + baseline;
+      return solver.equals(baseline)
+          ? solver
+          : solver.replace(AUTO, "`auto`") + ", against " + baseline;
     }
 
     MapDifference<Integer, String> answers() {
@@ -93,13 +99,16 @@ final class ToolSection {
                 + family.name()
                 + "; choose another solver with --families");
       }
-      for (String ours : solver.equals(solvers.get(0)) ? List.of(solver, AUTO) : List.of(solver)) {
+      for (String ours :
+          solver.equals(solvers.get(0)) ? List.of(solver, AUTO, WITHOUT_YICES) : List.of(solver)) {
         ProcessBuilder concord =
             new ProcessBuilder(
-                distribution.resolve("bin/concord").toString(),
+                (ours.equals(WITHOUT_YICES) ? withoutYices() : distribution)
+                    .resolve("bin/concord")
+                    .toString(),
                 "solve",
                 "--solver",
-                ours,
+                ours.equals(WITHOUT_YICES) ? AUTO : ours,
                 family.joined().toString());
         Row row =
             new Row(
@@ -112,6 +121,29 @@ final class ToolSection {
         rows.add(row);
       }
     }
+  }
+
+  /**
+   * Returns a copy of the distribution with the solvers of concord-all, which has been started
+   * once.
+   */
+  private Path withoutYices() throws IOException, InterruptedException {
+    Path copy = scratch.resolve("without-yices");
+    if (Files.notExists(copy)) {
+      Path launcher = Files.createDirectories(copy.resolve("bin")).resolve("concord");
+      Files.copy(distribution.resolve("bin/concord"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+      Path jars = Files.createDirectory(copy.resolve("lib"));
+      try (DirectoryStream<Path> all =
+          Files.newDirectoryStream(
+              distribution.resolve("lib"),
+              jar -> !jar.getFileName().toString().contains("yices"))) {
+        for (Path jar : all) {
+          Files.copy(jar, jars.resolve(jar.getFileName()));
+        }
+      }
+      run(new ProcessBuilder(launcher.toString(), "--version"), OWN_PARSER_LIMIT);
+    }
+    return copy;
   }
 
   /** Tells whether some check was {@code sat} on one side and {@code unsat} on the other. */
@@ -134,35 +166,43 @@ final class ToolSection {
     rows.forEach(row -> table.row(row.cells()));
     return table
         + "\nThe geometric mean of the ratios is "
-        + mean(false)
-        + " on the named solvers and "
-        + mean(true)
-        + " on `auto`.\n";
+        + mean(row -> row.solver().equals(row.baseline()))
+        + " on the named solvers, "
+        + mean(row -> row.solver().equals(AUTO))
+        + " on `auto`, and "
+        + mean(row -> row.solver().equals(WITHOUT_YICES))
+        + " on `auto` without Yices.\n";
   }
 
   /** Returns a table with one row for each family. */
   MarkdownTable summary() {
-    MarkdownTable table = new MarkdownTable("Recorded from", "On the same solver", "On `auto`");
+    MarkdownTable table =
+        new MarkdownTable(
+            "Recorded from", "On the same solver", "On `auto`", "On `auto` without Yices");
     for (ScriptFamily family : rows.stream().map(Row::family).distinct().toList()) {
-      table.row(family.name(), ratios(family, false), ratios(family, true));
+      table.row(
+          family.name(),
+          ratios(family, Row::baseline),
+          ratios(family, row -> AUTO),
+          ratios(family, row -> WITHOUT_YICES));
     }
     return table;
   }
 
-  private String ratios(ScriptFamily family, boolean auto) {
+  private String ratios(ScriptFamily family, Function<Row, String> solver) {
     return rows.stream()
-        .filter(row -> row.family().equals(family) && row.solver().equals(AUTO) == auto)
-        .map(row -> row.ratioCell() + (auto ? " against " : " on ") + row.baseline())
+        .filter(row -> row.family().equals(family) && row.solver().equals(solver.apply(row)))
+        .map(
+            row ->
+                row.ratioCell()
+                    + (row.solver().equals(row.baseline()) ? " on " : " against ")
+                    + row.baseline())
         .collect(Collectors.joining(", "));
   }
 
-  private String mean(boolean auto) {
+  private String mean(Predicate<Row> counts) {
     double logarithm =
-        rows.stream()
-            .filter(row -> row.solver().equals(AUTO) == auto)
-            .mapToDouble(row -> Math.log(row.ratio()))
-            .average()
-            .orElse(0);
+        rows.stream().filter(counts).mapToDouble(row -> Math.log(row.ratio())).average().orElse(0);
     return Times.ratio(Math.exp(logarithm), 1);
   }
 

@@ -10,6 +10,7 @@ import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.reasoning.service.ServiceProver;
+import org.concordsmt.core.solving.check.CheapNodes;
 
 /** Watches the checks of a script, to tell under which key {@code auto} looks up its solvers. */
 final class UsageShape {
@@ -29,7 +30,10 @@ final class UsageShape {
     }
   }
 
-  /** Returns the first key of {@code preferences.properties} that applies to the script. */
+  /**
+   * Returns the first key of {@code preferences.properties} that applies to the script, marked if
+   * it has products.
+   */
   String key() {
     List<Term> terms = Term.listOf(formulas);
     if (Walks.find(terms, term -> term.op() == Op.PATTERN).isPresent()) {
@@ -37,6 +41,7 @@ final class UsageShape {
     }
     boolean incremental = pushed || checks > 1;
     return Logics.family(Usage.of(terms))
-        + (!incremental ? "" : assumed ? ".assumptions" : ".incremental");
+        + (!incremental ? "" : assumed ? ".assumptions" : ".incremental")
+        + (Walks.find(terms, CheapNodes::isProduct).isPresent() ? "+products" : "");
   }
 }

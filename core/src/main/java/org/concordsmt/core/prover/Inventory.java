@@ -49,6 +49,7 @@ public final class Inventory {
   private Usage usage = Usage.NONE;
   private boolean cheap = true;
   private boolean triggers;
+  private boolean products;
 
   /** A list that shares its older part, so that a query can keep it. It has no deep equality. */
   private static final class Symbols {
@@ -69,7 +70,8 @@ public final class Inventory {
       @Nullable Symbols symbols,
       Usage usage,
       boolean cheap,
-      boolean triggers) {}
+      boolean triggers,
+      boolean products) {}
 
   Inventory() {}
 
@@ -172,6 +174,7 @@ public final class Inventory {
     usage = usage.with(term);
     cheap = cheap && CheapNodes.isCheap(term);
     triggers |= term.op() == Op.PATTERN;
+    products = products || CheapNodes.isProduct(term);
     if (term.op() == Op.VARIABLE) {
       symbols = new Symbols(term, symbols);
     }
@@ -184,7 +187,7 @@ public final class Inventory {
 
   private Contents contents() {
     Symbols newest = symbols;
-    return new Contents(usage, depths.size(), cheap, triggers, () -> oldestFirst(newest));
+    return new Contents(usage, depths.size(), cheap, triggers, products, () -> oldestFirst(newest));
   }
 
   private static List<Term> oldestFirst(@Nullable Symbols newest) {
@@ -198,7 +201,14 @@ public final class Inventory {
 
   private Mark mark() {
     return new Mark(
-        depths.size(), loose.results().size(), names.size(), symbols, usage, cheap, triggers);
+        depths.size(),
+        loose.results().size(),
+        names.size(),
+        symbols,
+        usage,
+        cheap,
+        triggers,
+        products);
   }
 
   /** Forgets all that was added since the mark. */
@@ -210,5 +220,6 @@ public final class Inventory {
     usage = mark.usage();
     cheap = mark.cheap();
     triggers = mark.triggers();
+    products = mark.products();
   }
 }

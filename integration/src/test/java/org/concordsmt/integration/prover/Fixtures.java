@@ -33,7 +33,7 @@ final class Fixtures {
   private Fixtures() {}
 
   static List<String> solvers() {
-    return List.of("z3", "cvc5", "bitwuzla");
+    return List.of("z3", "cvc5", "bitwuzla", "yices");
   }
 
   static BitvectorFormula word(String name) {

@@ -41,6 +41,7 @@ import org.concordsmt.spi.Triggers;
 import org.concordsmt.testsuite.bugs.KnownBug;
 import org.concordsmt.testsuite.bugs.KnownBugs;
 import org.concordsmt.testsuite.bugs.Symptom;
+import org.concordsmt.yices.YicesBackend;
 import org.concordsmt.z3.Z3Backend;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds each record of a defect against the solver, the workaround and the manual. */
 class KnownDefectsTest {
   private static final List<Backend> BACKENDS =
-      List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend());
+      List.of(new Z3Backend(), new Cvc5Backend(), new BitwuzlaBackend(), new YicesBackend());
 
   /** No script of assertions and one check is known to show these in the bundled versions. */
   private static final Set<String> WITHOUT_REPRODUCER =

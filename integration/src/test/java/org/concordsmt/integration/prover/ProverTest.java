@@ -224,7 +224,7 @@ class ProverTest {
         prover -> {
           assertThatThrownBy(() -> prover.addConstraint(integer("n").gt(0)))
               .isInstanceOf(UnsupportedFeatureException.class)
-              .hasMessageContainingAll("bitwuzla", "arithmetic", "cvc5, z3");
+              .hasMessageContainingAll("bitwuzla", "arithmetic", "cvc5, yices, z3");
           assertThat(count(prover, "sessions-opened")).isZero();
           assertThat(prover.check(List.of(easy())).isSat()).isTrue();
         });

@@ -38,7 +38,7 @@ class ReuseTest {
             ProverEnvironment plain = context.newProverEnvironment(NO_REUSE);
             ProverEnvironment judge = context.newProverEnvironment(NO_REUSE)) {
           Random asks = new Random(seed);
-          new RandomCalls(seed, seed % 2 == 1 && !solver.equals("bitwuzla"))
+          new RandomCalls(seed, seed % 2 == 1 && List.of("z3", "cvc5").contains(solver))
               .run(
                   250,
                   List.of(reusing, plain),

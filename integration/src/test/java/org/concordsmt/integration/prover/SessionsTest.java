@@ -108,7 +108,8 @@ class SessionsTest {
           }
           assertThat(prover.isUnsat(List.of(flag("hard").not()))).isFalse();
           // A solver that the machine keeps waiting may be given up now and then.
-          assertThat(count(prover, "sessions-opened")).isLessThan(6);
+          // Yices cannot go on after a stop.
+          assertThat(count(prover, "sessions-opened")).isLessThan(solver.equals("yices") ? 12 : 6);
         });
   }
 

@@ -75,13 +75,14 @@ record Solver(
   }
 
   private static List<Solvers> members(org.concordsmt.api.SolverContext context) {
-    return context.getSolverName().endsWith("auto")
+    return context.getSolverName().matches(".*(auto|portfolio)")
         ? List.of(Solvers.Z3, Solvers.CVC5, Solvers.BITWUZLA)
         : Splitter.onPattern("\\W+")
             .splitToStream(context.getSolverName())
             .flatMap(
                 word ->
-                    Enums.getIfPresent(Solvers.class, Ascii.toUpperCase(word))
+                    Enums.getIfPresent(
+                        Solvers.class, word.equals("yices") ? "YICES2" : Ascii.toUpperCase(word))
                         .toJavaUtil()
                         .stream())
             .distinct()

@@ -61,7 +61,8 @@ final class SettingCases {
         Case.of(Service.OPTIONS, "seed", SettingCases::seed),
         Case.of(Service.OPTIONS, "effect", SettingCases::nativeOptions).needing(Theory.BITVECTORS),
         Case.of(Service.OPTIONS, "quantifier-hints", SettingCases::hints)
-            .needing(Theory.ARITHMETIC),
+            .needing(Theory.ARITHMETIC)
+            .needing(Theory.QUANTIFIERS),
         Case.of(Service.TACTICS, "goals", SettingCases::goals),
         Case.of(Service.TACTICS, "check", SettingCases::checkByTactic));
   }

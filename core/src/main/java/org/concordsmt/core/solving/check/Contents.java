@@ -12,7 +12,13 @@ import org.concordsmt.core.formula.term.Term;
  * @param nodes at least the number of their nodes
  * @param cheap whether all nodes are {@link CheapNodes#isCheap cheap}
  * @param triggers whether a quantifier has a pattern
+ * @param products whether a node is a {@link CheapNodes#isProduct product}
  * @param symbols gives their free symbols, in the order of their first occurrence
  */
 public record Contents(
-    Usage usage, int nodes, boolean cheap, boolean triggers, Supplier<List<Term>> symbols) {}
+    Usage usage,
+    int nodes,
+    boolean cheap,
+    boolean triggers,
+    boolean products,
+    Supplier<List<Term>> symbols) {}

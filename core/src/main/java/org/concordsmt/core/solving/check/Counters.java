@@ -23,6 +23,10 @@ public final class Counters {
     ANSWERS_DOUBTED,
     /** Requests that a solver's own procedure failed, and that Concord then answered itself. */
     NATIVE_FAILURES,
+    /** Searches that joined a hard check of {@code portfolio}. */
+    RIVALS_STARTED,
+    /** Checks that such a search answered first. */
+    RIVAL_WINS,
     /** Checks that earlier models answered. */
     REUSED_MODELS,
     /** Checks that an earlier model answered after some of its values were changed. */

@@ -52,6 +52,13 @@ public final class Deadline {
     return new Deadline(this, limit, null);
   }
 
+  /**
+   * Returns a deadline that also ends when a test says so. The test runs whenever the caller looks.
+   */
+  public Deadline until(BooleanSupplier test) {
+    return new Deadline(this, Optional.empty(), test);
+  }
+
   /** Returns a deadline for another thread, which shares the time limit alone. */
   public Deadline detached() {
     return new Deadline(null, remaining(), null);

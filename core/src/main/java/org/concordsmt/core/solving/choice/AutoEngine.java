@@ -18,15 +18,16 @@ import org.concordsmt.core.solving.check.Query;
 import org.concordsmt.core.solving.engine.Answer;
 import org.concordsmt.core.solving.engine.Engine;
 import org.concordsmt.core.solving.registry.Resources;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the member that suits the query, and the next one if it fails, gives up or is not believed.
  */
-final class AutoEngine extends CompoundEngine {
+final class AutoEngine<E extends Engine> extends CompoundEngine {
   private static final Map<String, String> PREFERENCES =
       Resources.table(AutoEngine.class, "preferences.properties");
 
-  private final Map<String, Engine> members;
+  private final Map<String, E> members;
 
   /** The members that take the most of the user's own settings; all, if there are none. */
   private final Set<String> addressed;
@@ -37,19 +38,20 @@ final class AutoEngine extends CompoundEngine {
    */
   private Shape shape = Shape.NONE;
 
-  private List<Engine> order = List.of();
+  private List<E> order = List.of();
+  private @Nullable E asked;
 
   /**
    * Creates the engine from its members and how many settings each takes, by the solvers' names.
    */
-  AutoEngine(Map<String, Engine> members, Map<String, Integer> settings) {
+  AutoEngine(Map<String, E> members, Map<String, Integer> settings) {
     this.members = members;
     int most = settings.values().stream().max(Integer::compare).orElse(0);
     this.addressed = Set.copyOf(Maps.filterValues(settings, count -> count == most).keySet());
   }
 
   @Override
-  List<Engine> ranked(Query query) {
+  List<E> ranked(Query query) {
     Shape now = shape.with(query);
     if (order.isEmpty() || !now.equals(shape)) {
       shape = now;
@@ -57,9 +59,15 @@ final class AutoEngine extends CompoundEngine {
           now.keys().stream().map(PREFERENCES::get).filter(Objects::nonNull).findFirst().orElse("");
       Set<String> names = new LinkedHashSet<>(Splitter.on(' ').splitToList(preferred));
       names.addAll(members.keySet());
+      List<String> last =
+          Splitter.on(' ')
+              .splitToList(
+                  now.products() ? PREFERENCES.getOrDefault("last-with-products", "") : "");
       order =
           names.stream()
-              .sorted(Comparator.comparing(name -> !addressed.contains(name)))
+              .sorted(
+                  Comparator.<String, Boolean>comparing(name -> !addressed.contains(name))
+                      .thenComparing(last::contains))
               .map(members::get)
               .filter(Objects::nonNull)
               .toList();
@@ -67,11 +75,17 @@ final class AutoEngine extends CompoundEngine {
     return order;
   }
 
+  /** Returns the member that is being asked, or that was asked last. */
+  @Nullable E asked() {
+    return asked;
+  }
+
   @Override
   public Answer check(Query query, Deadline deadline) {
     Answer open = null;
     SolverException failure = null;
-    for (Engine member : ranked(query)) {
+    for (E member : ranked(query)) {
+      asked = member;
       try {
         Answer answer = member.check(query, deadline);
         if (isFinal(answer, query)) {

@@ -12,7 +12,7 @@ import org.concordsmt.core.solving.engine.SingleEngine;
 /** An engine of several members. Those that cannot take a query are left out of it. */
 abstract class CompoundEngine implements Engine {
   /** Returns the members in the order in which they are to be asked. */
-  abstract List<Engine> ranked(Query query);
+  abstract List<? extends Engine> ranked(Query query);
 
   @Override
   public final void admit(Query query, Deadline deadline) {

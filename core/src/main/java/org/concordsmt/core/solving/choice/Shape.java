@@ -3,6 +3,7 @@ package org.concordsmt.core.solving.choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.Feature;
+import org.concordsmt.api.Theory;
 import org.concordsmt.core.formula.logic.Logics;
 import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.solving.check.Query;
@@ -14,11 +15,17 @@ import org.concordsmt.core.solving.check.Query;
  * @param incremental whether it is asked a series of checks
  * @param assumptions whether a check has had assumptions
  * @param triggers whether a quantifier has had a pattern
+ * @param products whether a formula has multiplied or divided
  * @param limited whether a check has had a resource limit
  */
 record Shape(
-    Usage usage, boolean incremental, boolean assumptions, boolean triggers, boolean limited) {
-  static final Shape NONE = new Shape(Usage.NONE, false, false, false, false);
+    Usage usage,
+    boolean incremental,
+    boolean assumptions,
+    boolean triggers,
+    boolean products,
+    boolean limited) {
+  static final Shape NONE = new Shape(Usage.NONE, false, false, false, false, false);
 
   /** Returns this shape, widened by one more query. */
   Shape with(Query query) {
@@ -29,6 +36,7 @@ record Shape(
         incremental || query.incremental(),
         assumptions || !query.assumptions().isEmpty(),
         triggers || query.contents().triggers(),
+        products || query.contents().products(),
         limited || query.hasResourceLimit());
   }
 
@@ -50,6 +58,9 @@ record Shape(
     }
     if (incremental) {
       keys.add(logic + ".incremental");
+    }
+    if (incremental && usage.has(Theory.FLOATING_POINT)) {
+      keys.add("floats.incremental");
     }
     keys.add(logic);
     if (incremental) {

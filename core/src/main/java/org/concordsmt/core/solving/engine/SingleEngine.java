@@ -80,6 +80,16 @@ public final class SingleEngine implements Engine {
     preparation = original.preparation.fork();
   }
 
+  /**
+   * Returns an engine with sessions of its own and a seed so much higher, which the caller closes.
+   */
+  public SingleEngine rival(long seedOffset) {
+    SingleEngine rival =
+        new SingleEngine(backend, config.reseeded(seedOffset), review.validation(), counters, null);
+    rival.continueFrom(this);
+    return rival;
+  }
+
   /** Returns the solver string of the backend. */
   public String name() {
     return backend.name();

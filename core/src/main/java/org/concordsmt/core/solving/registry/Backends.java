@@ -1,6 +1,8 @@
 package org.concordsmt.core.solving.registry;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,9 +28,13 @@ import org.concordsmt.spi.BackendFamily;
 /** The installed backends. Finding them loads no native code. */
 public final class Backends {
   private static final List<String> BROKEN = new CopyOnWriteArrayList<>();
-  private static final Map<String, Backend> INSTALLED = load(Backend.class, Backend::name);
+  private static final Map<String, Backend> FOUND = load(Backend.class, Backend::name);
 
   private static final Map<String, Backend> REGISTERED = new ConcurrentHashMap<>();
+
+  /** What was found, without the extras whose name a program has given to a solver of its own. */
+  private static final Map<String, Backend> INSTALLED =
+      Maps.filterKeys(FOUND, name -> !REGISTERED.containsKey(name));
 
   /** Families are looked for only when a solver string has a prefix. */
   private static final class Families {
@@ -59,7 +65,7 @@ public final class Backends {
 
   /**
    * Makes a backend known under its name, in place of any that was registered so before. {@code
-   * auto} never picks it.
+   * auto} never picks it. It hides an {@linkplain #isExtra extra} of that name.
    *
    * @throws InvalidArgumentException if the name is no plain word, or is that of an installed
    *     solver
@@ -70,10 +76,18 @@ public final class Backends {
       throw new InvalidArgumentException(
           "a solver's name has only letters, digits, '_', '.' and '-', unlike '" + name + "'");
     }
-    if (name.equals("auto") || INSTALLED.containsKey(name)) {
+    if (name.equals("auto") || (FOUND.containsKey(name) && !isExtra(name))) {
       throw new InvalidArgumentException("the solver name '" + name + "' is taken");
     }
     REGISTERED.put(name, backend);
+  }
+
+  /** Tells whether a solver is one that users add themselves, and that tests only take by name. */
+  public static boolean isExtra(String name) {
+    return Splitter.on(' ')
+        .splitToList(
+            Resources.table(Backends.class, "artifacts.properties").getOrDefault(".extras", ""))
+        .contains(name);
   }
 
   /** Forgets a registered backend. Contexts that are open on it go on. */
@@ -134,7 +148,7 @@ public final class Backends {
 
   private static SolverException missing(String name) {
     String artifact = Resources.table(Backends.class, "artifacts.properties").get(name);
-    if (artifact != null) {
+    if (artifact != null && !name.startsWith(".")) {
       return new SolverUnavailableException(
           "'"
               + name
@@ -143,7 +157,7 @@ public final class Backends {
               + brokenProviders());
     }
     List<String> choices = new ArrayList<>(names());
-    choices.addAll(List.of("auto", "portfolio:A+B", "crosscheck:A+B"));
+    choices.addAll(List.of("auto", "portfolio", "portfolio:A+B", "crosscheck:A+B"));
     Families.INSTALLED.keySet().forEach(prefix -> choices.add(prefix + ":..."));
     return new InvalidArgumentException(
         "unknown solver '"

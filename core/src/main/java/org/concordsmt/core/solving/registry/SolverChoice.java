@@ -27,6 +27,8 @@ public record SolverChoice(
   public enum Kind {
     SINGLE,
     AUTO,
+    /** A portfolio without named members. Its one member is {@code auto}. */
+    ESCALATION,
     PORTFOLIO,
     CROSSCHECK
   }
@@ -64,6 +66,13 @@ public record SolverChoice(
       List<SolverChoice> members =
           Backends.installed().keySet().stream().map(name -> single(name, isolated)).toList();
       return new SolverChoice(Kind.AUTO, isolated ? ISOLATED + ":auto" : "auto", members, null);
+    }
+    if (colon < 0 && head.equals("portfolio") && !Backends.names().contains(head)) {
+      return new SolverChoice(
+          Kind.ESCALATION,
+          isolated ? ISOLATED + ":" + head : head,
+          List.of(parse("auto", isolated, prefixes)),
+          null);
     }
     if (colon >= 0 && head.equals(ISOLATED)) {
       return parse(rest, true, prefixes + 1);

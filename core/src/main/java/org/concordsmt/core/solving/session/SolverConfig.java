@@ -63,6 +63,14 @@ public record SolverConfig(
     return new SolverConfig(logic, seed, replacement, overrides, heap, workarounds);
   }
 
+  /** Returns a copy whose seed is so much higher. */
+  public SolverConfig reseeded(long offset) {
+    return offset == 0
+        ? this
+        : new SolverConfig(
+            logic, OptionalLong.of(seed.orElse(0) + offset), options, overrides, heap, workarounds);
+  }
+
   /** Returns a copy whose search takes another way, with further options on top of the user's. */
   public SolverConfig varied(Map<String, String> further) {
 

@@ -118,7 +118,12 @@ final class SolverThread {
     Job<?> job = next;
     if (job != null) {
       next = null;
-      inTurn(() -> job.run(solver));
+      Threads.WORKING.incrementAndGet();
+      try {
+        inTurn(() -> job.run(solver));
+      } finally {
+        Threads.WORKING.decrementAndGet();
+      }
     }
     return job != null;
   }

@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The daemon threads that all provers share. Idle ones end after a few seconds. */
@@ -16,7 +17,15 @@ public final class Threads {
   /** Runs native code. A stack is only reserved; the memory comes as it is touched. */
   static final Executor SOLVERS = pool(SOLVER, 1L << 30);
 
+  /** How many solvers are in a call, also those that nobody waits for any more. */
+  static final AtomicInteger WORKING = new AtomicInteger();
+
   private Threads() {}
+
+  /** Returns how many solvers of this JVM, or of its workers, are taking a core. */
+  public static int workingSolvers() {
+    return WORKING.get();
+  }
 
   /** Tells whether the caller is a user's callback, for which some solver waits. */
   static boolean isInsideASolver() {

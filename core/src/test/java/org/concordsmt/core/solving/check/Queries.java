@@ -43,6 +43,7 @@ public final class Queries {
             nodes.size(),
             nodes.stream().allMatch(CheapNodes::isCheap),
             nodes.stream().anyMatch(node -> node.op() == Op.PATTERN),
+            nodes.stream().anyMatch(CheapNodes::isProduct),
             () -> Walks.freeSymbols(all));
     return new Query(
         stack, List.of(assumptions), contents, incremental, Tracking.NONE, CheckOptions.defaults());

@@ -57,7 +57,7 @@ class AutoEngineTest {
       Supplier<CheckResult> first,
       Supplier<CheckResult> second,
       Map<String, String> options) {
-    return new AutoEngine(
+    return new AutoEngine<>(
             ImmutableMap.of("first", new Member(first), "second", new Member(second)),
             Map.of("first", 0, "second", options.size()))
         .check(query, Deadline.none())

@@ -47,7 +47,7 @@
 
   <build>
     <plugins>
-      <!-- The libraries go into this jar, since a module cannot read another's resources. -->
+      <!-- The folder has no legal package name, so that the module path does not hide it from core. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -59,7 +59,7 @@
             </goals>
             <configuration>
               <includes>lib/**</includes>
-              <outputDirectory>${project.build.outputDirectory}/org/concordsmt/yices</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/org/concordsmt/yices/native-libraries</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>io.ksmt</groupId>

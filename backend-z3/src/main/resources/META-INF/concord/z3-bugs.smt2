@@ -595,7 +595,7 @@
 (check-sat-using (then qe smt))
 
 ;; bug: z3-elimination-of-a-negative-divisor
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-unsat
 ;; reason: The tactic qe takes a remainder by a negative number to be below that number.
 ;; operators: FORALL|EXISTS MOD

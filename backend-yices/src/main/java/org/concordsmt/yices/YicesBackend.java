@@ -92,7 +92,7 @@ public final class YicesBackend implements Backend {
         }
         String platform = NativeLibraries.platform();
         List<String> where = LIBRARIES.getOrDefault(platform, List.of(platform, "libyices.so"));
-        String folder = "lib/" + where.get(0) + "/yices/";
+        String folder = "native-libraries/lib/" + where.get(0) + "/yices/";
         String binding = "libyices2java" + where.get(1).substring(where.get(1).lastIndexOf('.'));
         NativeLibraries.load(
             "yices", YicesBackend.class, System::load, folder + where.get(1), folder + binding);

@@ -4,7 +4,7 @@
 ;; bug: yices-model-of-small-arrays
 ;; solver: yices 2.6.4
 ;; symptom: crash
-;; reason: Building a model crashes where an array needs a new default, and its small sort of elements has no value left.
+;; reason: Building a model crashes where an array needs a new default or index, and that small sort has no value left.
 ;; operators: DISTINCT|EQUAL
 ;; theories: ARRAYS
 ;; verdict: auto
@@ -22,6 +22,7 @@
 ;; symptom: crash
 ;; reason: Building a model crashes where a function takes an array with few indices.
 ;; operators: APPLY STORE
+;; quirk: yices-model-of-small-arrays
 ;; verdict: auto
 (set-logic QF_AUFBV)
 (set-info :status sat)

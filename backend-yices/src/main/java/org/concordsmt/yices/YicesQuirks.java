@@ -2,7 +2,6 @@ package org.concordsmt.yices;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
@@ -16,10 +15,10 @@ import org.concordsmt.spi.Triggers;
 final class YicesQuirks {
   private static final String VERSION = "2.6.4";
 
-  /** Up to this many indices, a model may name all or most cells of an array. */
+  /** A model may use up so few indices, and then need a new one to tell two arrays apart. */
   private static final long FEW_INDICES = 256;
 
-  /** An array's default may have to be a new value, and a model soon has all of so few. */
+  /** It needs a new element only if it has more arrays than elements, so fewer are at risk. */
   private static final long FEW_ELEMENTS = 16;
 
   /** From this width on, a few hundred products or quotients take gigabytes. */
@@ -28,10 +27,7 @@ final class YicesQuirks {
   static final List<Quirk> ALL =
       List.of(
           defect("model-of-small-arrays", Op.VARIABLE)
-              .where(symbol -> holds(symbol.sort(), YicesQuirks::hasFewElements))
-              .runInWorker(),
-          defect("model-with-an-array-as-argument", Op.VARIABLE)
-              .where(symbol -> holds(symbol.sort(), YicesQuirks::takesAShortArray))
+              .where(symbol -> holdsASmallArray(symbol.sort()))
               .runInWorker(),
           defect(
                   "endless-bit-blasting",
@@ -41,11 +37,9 @@ final class YicesQuirks {
                   Op.BV_SDIV,
                   Op.BV_SREM,
                   Op.BV_SMOD)
+              .where(node -> node.sort().width() >= WIDE)
               .where(
-                  node ->
-                      node.sort().width() >= WIDE
-                          && node.children().stream()
-                              .noneMatch(operand -> operand.op() == Op.LITERAL))
+                  node -> node.children().stream().noneMatch(operand -> operand.op() == Op.LITERAL))
               .runInWorker(),
           defect("value-of-an-equation-of-arrays", Op.EQUAL, Op.DISTINCT, Op.APPLY, Op.SELECT)
               .where(YicesQuirks::comparesArrays)
@@ -57,14 +51,13 @@ final class YicesQuirks {
     return Quirk.of("yices-" + name, first, others).seenIn(VERSION);
   }
 
-  private static boolean holds(Sort<?> sort, Predicate<Sort<?>> test) {
-    return test.test(sort) || sort.arguments().stream().anyMatch(part -> holds(part, test));
-  }
-
-  private static boolean hasFewElements(Sort<?> sort) {
-    return sort.kind() == SortKind.ARRAY
-        && Triggers.valueCount(sort.elementSort()) <= FEW_ELEMENTS
-        && (isShort(sort) || sort.elementSort().kind() != SortKind.BOOLEAN);
+  private static boolean holdsASmallArray(Sort<?> sort) {
+    boolean small =
+        sort.kind() == SortKind.ARRAY
+            && (Triggers.valueCount(sort.indexSort()) <= FEW_INDICES
+                || (sort.elementSort().kind() != SortKind.BOOLEAN
+                    && Triggers.valueCount(sort.elementSort()) <= FEW_ELEMENTS));
+    return small || sort.arguments().stream().anyMatch(YicesQuirks::holdsASmallArray);
   }
 
   /** To apply a function or to read an array is to compare the argument with others. */
@@ -72,17 +65,5 @@ final class YicesQuirks {
     return node.children().stream()
         .skip(1)
         .anyMatch(operand -> operand.sort().kind() == SortKind.ARRAY);
-  }
-
-  private static boolean isShort(Sort<?> sort) {
-    return sort.kind() == SortKind.ARRAY && Triggers.valueCount(sort.indexSort()) <= FEW_INDICES;
-  }
-
-  /** The last argument of an array's or a function's sort is its result. */
-  private static boolean takesAShortArray(Sort<?> sort) {
-    List<Sort<?>> parts = sort.arguments();
-    return !parts.isEmpty()
-        && parts.subList(0, parts.size() - 1).stream()
-            .anyMatch(part -> holds(part, YicesQuirks::isShort));
   }
 }

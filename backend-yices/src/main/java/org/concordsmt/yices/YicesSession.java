@@ -15,9 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
@@ -26,13 +23,13 @@ import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
+import org.concordsmt.spi.SearchTimer;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
 /** One context of Yices. */
 final class YicesSession implements Session {
-  private static final ScheduledThreadPoolExecutor TIMER = timer();
 
   private final Map<String, String> options = new LinkedHashMap<>();
   private final boolean oneShot;
@@ -58,7 +55,6 @@ final class YicesSession implements Session {
   /** The levels above contradictory assertions, which Yices refuses to open. */
   private int futileLevels;
 
-  private @Nullable Object running;
   private volatile @Nullable UnknownReason stopped;
 
   YicesSession(SessionSettings settings) {
@@ -80,21 +76,6 @@ final class YicesSession implements Session {
       close();
       throw e;
     }
-  }
-
-  private static ScheduledThreadPoolExecutor timer() {
-    ScheduledThreadPoolExecutor timer =
-        new ScheduledThreadPoolExecutor(
-            1,
-            work -> {
-              Thread thread = new Thread(null, work, "concord-yices-timer", 0, false);
-              thread.setDaemon(true);
-              return thread;
-            });
-    timer.setRemoveOnCancelPolicy(true);
-    timer.setKeepAliveTime(5, TimeUnit.SECONDS);
-    timer.allowCoreThreadTimeOut(true);
-    return timer;
   }
 
   private void configure(SessionSettings settings) {
@@ -197,23 +178,11 @@ final class YicesSession implements Session {
     if (oneShot) {
       pending.addAll(assumed);
     }
-    // A stop that comes before the search has begun is lost, so it is repeated.
-    Object ticket = new Object();
-    track(ticket);
-    Optional<Future<?>> alarm =
-        limit.map(
-            time ->
-                TIMER.scheduleWithFixedDelay(
-                    () -> expire(ticket),
-                    TimeUnit.NANOSECONDS.convert(time),
-                    1_000_000,
-                    TimeUnit.NANOSECONDS));
+    SearchTimer timer =
+        limit.map(time -> new SearchTimer(time, () -> stop(UnknownReason.TIMEOUT))).orElse(null);
     int status;
-    try {
+    try (timer) {
       status = TermTable.use(this::search);
-    } finally {
-      alarm.ifPresent(future -> future.cancel(false));
-      track(null);
     }
     UnknownReason reason = stopped;
     if (reason != null) {
@@ -225,20 +194,6 @@ final class YicesSession implements Session {
       case UNSAT -> CheckResult.unsat();
       default -> CheckResult.unknown(UnknownReason.INCOMPLETE, "");
     };
-  }
-
-  private synchronized void track(@Nullable Object ticket) {
-    running = ticket;
-  }
-
-  /**
-   * An alarm may go off as it is cancelled, and must then reach neither a later check nor a freed
-   * context.
-   */
-  private synchronized void expire(Object ticket) {
-    if (ticket.equals(running)) {
-      stop(UnknownReason.TIMEOUT);
-    }
   }
 
   private int search() {

@@ -27,6 +27,7 @@ import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
+import org.concordsmt.spi.SearchTimer;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
@@ -193,11 +194,9 @@ final class Z3Session implements Session {
     searcher.prepare();
     boolean counts = options.resourceLimit().isPresent() || searcher.hasResourceLimit();
     long before = counts ? Z3Descriptions.resourcesUsed(context, searcher.handle) : 0;
+    // Z3's own option does the same, but setting it anew takes longer than a short check.
     SearchTimer timer =
-        options
-            .timeLimit()
-            .map(limit -> new SearchTimer(context, searcher.handle, limit))
-            .orElse(null);
+        options.timeLimit().map(limit -> new SearchTimer(limit, searcher::stop)).orElse(null);
     int answer = 0;
     Z3Exception failure = null;
     try (timer) {

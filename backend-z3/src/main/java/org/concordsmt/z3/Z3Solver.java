@@ -137,6 +137,15 @@ final class Z3Solver {
     return Native.solverCheckAssumptions(context, handle, assumptions.length, assumptions);
   }
 
+  /** Ends the running search, in a way after which the solver can go on. */
+  void stop() {
+    try {
+      Native.solverInterrupt(context, handle);
+    } catch (Z3Exception expected) {
+      // The binding reports the error of the call that was just cancelled.
+    }
+  }
+
   private long forLogic(String logic) {
     try {
       return Native.mkSolverForLogic(context, Native.mkStringSymbol(context, logic));

@@ -66,15 +66,11 @@ final class EscalatingEngine extends CompoundEngine {
       return led;
     }
     Rivals.Winner winner = won.get();
-    if (challenger != null && challenger.engine().name().equals(winner.engine().name())) {
-      SingleEngine earlier = challenger.engine();
+    boolean again = challenger != null && challenger.engine().name().equals(winner.engine().name());
+    challenge(winner);
+    if (again) {
       challenger = null;
-      if (earlier != winner.engine()) {
-        earlier.close(false);
-      }
       crown(winner.engine());
-    } else {
-      challenge(winner);
     }
     counters.count(Counter.RIVAL_WINS);
     if (!led.result().isUnknown()) {

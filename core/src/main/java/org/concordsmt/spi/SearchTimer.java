@@ -1,31 +1,29 @@
-package org.concordsmt.z3;
+package org.concordsmt.spi;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.microsoft.z3.Native;
-import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/**
- * Ends one search at its time limit, in a way after which the solver can go on. Z3's own option
- * does the same, but setting it anew takes longer than a short check.
- */
-final class SearchTimer implements AutoCloseable {
+/** Ends one search at its time limit, for a solver that can be stopped from another thread. */
+public final class SearchTimer implements AutoCloseable {
   private static final long REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final ScheduledThreadPoolExecutor CLOCK = clock();
 
-  private final long context;
-  private final long solver;
+  private final Runnable stop;
   private final Future<?> alarm;
   private boolean searching = true;
   private boolean expired;
 
-  SearchTimer(long context, long solver, Duration limit) {
-    this.context = context;
-    this.solver = solver;
-    // An interrupt that comes before the search has begun is lost, so it is repeated.
+  /**
+   * Starts the clock. A stop that comes before the search has begun is lost, so it is repeated from
+   * the limit on.
+   *
+   * @param stop runs on a thread that all timers share, so it must return at once
+   */
+  public SearchTimer(Duration limit, Runnable stop) {
+    this.stop = stop;
     this.alarm =
         CLOCK.scheduleWithFixedDelay(
             this::expire, TimeUnit.NANOSECONDS.convert(limit), REPEAT_NANOS, TimeUnit.NANOSECONDS);
@@ -34,8 +32,7 @@ final class SearchTimer implements AutoCloseable {
   private static ScheduledThreadPoolExecutor clock() {
     ScheduledThreadPoolExecutor clock =
         new ScheduledThreadPoolExecutor(
-            1,
-            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("concord-z3-timer").build());
+            1, new ThreadFactoryBuilder().setDaemon(true).setNameFormat("concord-timer").build());
     clock.setRemoveOnCancelPolicy(true);
     clock.setKeepAliveTime(5, TimeUnit.SECONDS);
     clock.allowCoreThreadTimeOut(true);
@@ -45,18 +42,18 @@ final class SearchTimer implements AutoCloseable {
   private synchronized void expire() {
     if (searching) {
       expired = true;
-      try {
-        Native.solverInterrupt(context, solver);
-      } catch (Z3Exception expected) {
-        // The binding reports the error of the call that was just cancelled.
-      }
+      stop.run();
     }
   }
 
-  synchronized boolean hasExpired() {
+  /** Tells whether the search has been asked to stop. */
+  public synchronized boolean hasExpired() {
     return expired;
   }
 
+  /**
+   * Ends the timer. No stop overlaps or follows this call's return, so none reaches a later search.
+   */
   @Override
   public synchronized void close() {
     searching = false;

@@ -165,6 +165,12 @@ public final class Z3Backend implements Backend {
   }
 
   @Override
+  public void requireOptions(SessionSettings settings) {
+    Z3Library.load();
+    Z3Session.requireOptions(settings);
+  }
+
+  @Override
   public Session open(SessionSettings settings) {
     Z3Library.load();
     return Z3Session.open(settings);

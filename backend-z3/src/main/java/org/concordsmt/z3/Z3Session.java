@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * is deleted, which also frees every solver, model and vector that is left.
  */
 final class Z3Session implements Session {
+  private static long trialContext;
+
   final long context;
   final Z3Solver solver;
   final Z3Symbols symbols;
@@ -71,22 +73,41 @@ final class Z3Session implements Session {
   private boolean closed;
 
   static Z3Session open(SessionSettings settings) {
+    long context = newContext(settings.services().contains(Service.PROOFS));
+    try {
+      return openIn(context, settings);
+    } catch (RuntimeException e) {
+      Native.delContext(context);
+      throw e;
+    }
+  }
+
+  /** Tries options in one context that serves only for that, since a new one costs 10 ms. */
+  static synchronized void requireOptions(SessionSettings settings) {
+    if (trialContext == 0) {
+      trialContext = newContext(false);
+    }
+    openIn(trialContext, settings).solver.close();
+  }
+
+  private static long newContext(boolean proofs) {
     long configuration = Native.mkConfig();
-    if (settings.services().contains(Service.PROOFS)) {
+    if (proofs) {
       Native.setParamValue(configuration, "proof", "true");
     }
     long context = Z3Globals.underAny(() -> Native.mkContext(configuration));
     Native.delConfig(configuration);
     Native.setInternalErrorHandler(context);
+    return context;
+  }
+
+  private static Z3Session openIn(long context, SessionSettings settings) {
     try {
       Z3Globals globals =
           new Z3Globals(Z3Globals.underAny(() -> Z3Options.globals(context, settings)));
       return globals.around(() -> new Z3Session(context, settings, globals));
-    } catch (RuntimeException e) {
-      Native.delContext(context);
-      throw e instanceof Z3Exception
-          ? new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e)
-          : e;
+    } catch (Z3Exception e) {
+      throw new InvalidArgumentException("z3 refuses its settings: " + e.getMessage(), e);
     }
   }
 
@@ -261,6 +282,11 @@ final class Z3Session implements Session {
   @Override
   public Optional<String> reopenWith() {
     return derailed ? Optional.of(settings.strategy()) : searcher().successor(stopped);
+  }
+
+  @Override
+  public boolean separatesNamesakes() {
+    return true;
   }
 
   @Override

@@ -28,4 +28,15 @@ public interface Backend {
    * @throws SolverUnavailableException if the solver cannot load
    */
   Session open(SessionSettings settings);
+
+  /**
+   * Makes sure that a session could be opened with the options of these settings. By default it
+   * opens one and closes it; a solver that can tell more cheaply should.
+   *
+   * @throws InvalidArgumentException if an option has a wrong name or value
+   * @throws SolverUnavailableException if the solver cannot load
+   */
+  default void requireOptions(SessionSettings settings) {
+    open(settings).close();
+  }
 }

@@ -72,6 +72,14 @@ public interface Session extends ModelSource, AutoCloseable {
     return false;
   }
 
+  /**
+   * Tells whether this session keeps apart symbols, and sorts, that have the same name. Otherwise,
+   * as by default, it is replaced when a name comes back with another meaning after a pop.
+   */
+  default boolean separatesNamesakes() {
+    return false;
+  }
+
   /** Returns assumptions of the last check that suffice for its {@code unsat}. */
   default List<BooleanFormula> failedAssumptions() {
     throw new UnsupportedFeatureException("this solver does not tell which assumptions failed");

@@ -76,9 +76,12 @@ public final class BridgeContext extends AbstractSolverContext {
     return true;
   }
 
+  /** Names no versions for {@code auto}: programs log this, and it would load every solver. */
   @Override
   public String getVersion() {
-    return "Concord with " + solver.context().getSolverName() + " " + solver.version();
+    return "Concord with "
+        + solver.context().getSolverName()
+        + solver.version().map(" "::concat).orElse("");
   }
 
   /** Returns the first solver in the solver string that JavaSMT has a name for, or else Z3. */

@@ -30,7 +30,7 @@ import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
  */
 record Solver(
     org.concordsmt.api.SolverContext context,
-    String version,
+    Optional<String> version,
     org.concordsmt.api.ProverOptions options,
     ShutdownNotifier shutdown,
     LogManager logger,
@@ -54,8 +54,10 @@ record Solver(
         // A wrong option is refused here, where JavaSMT refuses it too.
         context.newProverEnvironment(withOnly(options.nativeOptions())).close();
       }
-      return new Solver(
-          context, context.getVersion(), options, shutdown, logger, ConcurrentHashMap.newKeySet());
+      // So is a solver that cannot load. One that is only a candidate need not load at all.
+      Optional<String> version =
+          choosesByItself(context) ? Optional.empty() : Optional.of(context.getVersion());
+      return new Solver(context, version, options, shutdown, logger, ConcurrentHashMap.newKeySet());
     } catch (org.concordsmt.api.SolverException e) {
       throw new InvalidConfigurationException(String.valueOf(e.getMessage()), e);
     }
@@ -75,7 +77,7 @@ record Solver(
   }
 
   private static List<Solvers> members(org.concordsmt.api.SolverContext context) {
-    return context.getSolverName().matches(".*(auto|portfolio)")
+    return choosesByItself(context)
         ? List.of(Solvers.Z3, Solvers.CVC5, Solvers.BITWUZLA)
         : Splitter.onPattern("\\W+")
             .splitToStream(context.getSolverName())
@@ -87,6 +89,10 @@ record Solver(
                         .stream())
             .distinct()
             .toList();
+  }
+
+  private static boolean choosesByItself(org.concordsmt.api.SolverContext context) {
+    return context.getSolverName().matches(".*(auto|portfolio)");
   }
 
   Optional<Solvers> soleMember() {

@@ -27,7 +27,7 @@ import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.SolverBusyException;
 
 /**
- * Finds out which solvers of one context take which native options. A solver tells that only by
+ * Finds out which solvers of one context take which native options. Most solvers tell that only by
  * opening a session, so each option is tried once on each solver: once in this JVM if it is an
  * installed one, whose name always means the same.
  */
@@ -115,9 +115,8 @@ public final class OptionTrials {
       return runner.compute(
           Deadline.of(Optional.of(TIME_TO_TRY), Optional.empty()),
           limit -> {
-            backend
-                .open(config.settings(SessionMode.EMPTY, config.standardLogic(Usage.NONE)))
-                .close();
+            backend.requireOptions(
+                config.settings(SessionMode.EMPTY, config.standardLogic(Usage.NONE)));
             return Optional.empty();
           });
     } catch (InvalidArgumentException refused) {

@@ -90,7 +90,7 @@ final class Samples {
       case AS_ARRAY -> List.of(Terms.apply(Op.SELECT, Terms.apply(op, lambda), Terms.TRUE));
       case PATTERN, POOL, NO_PATTERN, WEIGHT, QID, SKOLEM_ID ->
           List.of(Binders.bind(Op.FORALL, List.of(bound), bound, List.of()));
-      case WITNESS -> List.of(Binders.bind(op, List.of(bound), bound, List.of()));
+      case FORALL, EXISTS, WITNESS -> List.of(Binders.bind(op, List.of(bound), bound, List.of()));
       case CONSTRUCTOR ->
           List.of(
               Terms.apply(op, List.of(0), Sort.tuple(List.of(Sort.BOOLEAN)), List.of(Terms.TRUE)));

@@ -1,6 +1,6 @@
 package org.concordsmt.core.solving.registry;
 
-import java.util.Comparator;
+import com.google.common.collect.Comparators;
 import java.util.List;
 import java.util.function.Function;
 import org.concordsmt.api.Capabilities;
@@ -15,7 +15,12 @@ import org.concordsmt.api.Theory;
 /** What a combination of solvers can be asked: the best that any member offers. */
 record BestCapabilities(List<Capabilities> members) implements Capabilities {
   private Support best(Function<Capabilities, Support> question) {
-    return members.stream().map(question).min(Comparator.naturalOrder()).orElseThrow();
+    Support best = Support.REFUSED;
+    // Finding out what a solver can have lowered takes time, and nothing beats native.
+    for (int i = 0; i < members.size() && best != Support.NATIVE; i++) {
+      best = Comparators.min(best, question.apply(members.get(i)));
+    }
+    return best;
   }
 
   @Override

@@ -184,7 +184,10 @@ final class LiveSession {
       state.mode = state.mode.withStack(true, false);
     }
     int kept = state.keepable(query.stack());
-    boolean clash = state.mode.incremental() && kept >= 0 && !state.admits(query, kept, mentioned);
+    boolean clash =
+        state.mode.incremental()
+            && kept >= 0
+            && !state.admits(query, kept, mentioned, session().separatesNamesakes());
     SessionPlan plan =
         SessionPlan.of(
             new SessionPlan.State(state.mode, kept >= 0, clash, state.clutter, small),
@@ -201,7 +204,7 @@ final class LiveSession {
   private int open(PreparedQuery query, SessionMode mode, List<Term> mentioned, Deadline deadline) {
     close();
     state = new SessionState(mode);
-    if (!state.admits(query, 0, mentioned)) {
+    if (!state.admits(query, 0, mentioned, false)) {
       throw new InvalidArgumentException("two different symbols or sorts have the same name");
     }
     state.clutter = 0;
@@ -336,7 +339,8 @@ final class LiveSession {
       SessionMode wider = wanted.withUsage(wanted.usage().union(Usage.of(mentioned)));
       if (!state.holds(query)
           || !state.mode.serves(wider)
-          || !state.admits(query, query.stack().size(), mentioned)) {
+          || !state.admits(
+              query, query.stack().size(), mentioned, session().separatesNamesakes())) {
         send(query, plan(query, wider, mentioned, deadline), Deadline.none());
       }
     }

@@ -95,8 +95,10 @@ final class SessionState {
 
   /**
    * Notes the formulas that are about to be sent, and tells whether all names keep their meaning.
+   *
+   * @param namesakes whether the session lets a name have several
    */
-  boolean admits(PreparedQuery query, int kept, List<Term> mentioned) {
+  boolean admits(PreparedQuery query, int kept, List<Term> mentioned, boolean namesakes) {
     try {
       Walks.preOrder(
           Iterables.concat(
@@ -105,7 +107,9 @@ final class SessionState {
               Lists.transform(query.stack().after(kept), Assertions::formula)),
           nodes,
           node -> {
-            names.declare(node);
+            if (!namesakes) {
+              names.declare(node);
+            }
             clutter++;
             return true;
           });

@@ -2,7 +2,6 @@ package org.concordsmt.benchmarks.work;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,44 +11,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.concordsmt.api.ProverOptions;
-import org.concordsmt.api.ScriptRunner;
-import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
-import org.concordsmt.core.solving.session.Threads;
 
 /**
  * Puts each script below a folder to every installed solver, to {@code auto} and to {@code
- * portfolio}, with the default settings and in one JVM. It prints what each solves, beside the best
- * solver for each script.
+ * portfolio}, with the default settings. It prints what each solves, beside the best solver for
+ * each script. Each run is a process of {@code concord solve}, so that a solver that does not stop
+ * cannot slow the next.
  */
 public final class ChoiceSample {
-  private static final String BEST = "the best for each script";
-
-  /** How long a solver that was given up may keep the next one from starting. */
-  private static final Duration SETTLING = Duration.ofSeconds(5);
+  private static final String BEST = "the best solver for each script";
 
   private ChoiceSample() {}
 
-  /** Takes the folder, and the seconds that one check may take. */
-  public static void main(String[] args) throws IOException {
-    Duration limit = Duration.ofSeconds(Long.parseLong(args[1]));
+  /** Takes the command {@code concord}, the folder, and the seconds that one run may take. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Duration limit = Duration.ofSeconds(Long.parseLong(args[2]));
     List<String> members = SolverContextFactory.installedSolvers();
     List<String> solvers =
         ImmutableList.<String>builder().addAll(members).add("auto", "portfolio").build();
-    solvers.forEach(
-        solver -> seconds(solver, "(declare-const p Bool) (assert p) (check-sat)", limit));
-    Map<String, List<Double>> solved = new LinkedHashMap<>();
     List<Path> scripts;
-    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
+    try (Stream<Path> files = Files.walk(Path.of(args[1]))) {
       scripts = files.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
     }
+    Map<String, List<Double>> solved = new LinkedHashMap<>();
     for (Path script : scripts) {
-      String text = Files.readString(script);
-      Map<String, Optional<Double>> times =
-          new LinkedHashMap<>(Maps.toMap(solvers, solver -> seconds(solver, text, limit)));
+      Map<String, Optional<Double>> times = new LinkedHashMap<>();
+      for (String solver : solvers) {
+        times.put(solver, seconds(args[0], solver, script, limit));
+      }
       times.put(
           BEST,
           members.stream()
@@ -80,19 +72,29 @@ public final class ChoiceSample {
   }
 
   /** Returns the time that a script takes, unless a check stays open or is refused. */
-  private static Optional<Double> seconds(String solver, String script, Duration limit) {
-    Stopwatch waited = Stopwatch.createStarted();
-    while (Threads.workingSolvers() > 0 && waited.elapsed().compareTo(SETTLING) < 0) {
-      LockSupport.parkNanos(1_000_000);
-    }
+  private static Optional<Double> seconds(
+      String concord, String solver, Path script, Duration limit)
+      throws IOException, InterruptedException {
+    Path replies = Files.createTempFile("concord-choice", ".txt");
     Stopwatch clock = Stopwatch.createStarted();
-    try (SolverContext context = SolverContextFactory.createSolverContext(solver);
-        ScriptRunner runner =
-            context.newScriptRunner(ProverOptions.defaults().withTimeLimit(limit))) {
-      boolean open =
-          runner.run(script).stream()
-              .anyMatch(reply -> reply.equals("unknown") || reply.startsWith("(error"));
-      return open ? Optional.empty() : Optional.of(clock.elapsed().toNanos() / 1e9);
+    Process run =
+        new ProcessBuilder(concord, "solve", "--solver", solver, script.toString())
+            .redirectOutput(replies.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      boolean ended = run.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+      double seconds = clock.elapsed().toNanos() / 1e9;
+      List<String> lines = Files.readAllLines(replies);
+      boolean decided =
+          ended
+              && (lines.contains("sat") || lines.contains("unsat"))
+              && lines.stream().noneMatch(line -> line.matches("unknown|\\(error.*"));
+      return decided ? Optional.of(seconds) : Optional.empty();
+    } finally {
+      run.descendants().forEach(ProcessHandle::destroyForcibly);
+      run.destroyForcibly().waitFor();
+      Files.delete(replies);
     }
   }
 }

@@ -16,6 +16,10 @@ import java.time.Duration;
 import java.util.List;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.FormulaManager;
+import org.concordsmt.api.IntegerFormula;
+import org.concordsmt.api.Sort;
+import org.concordsmt.api.Statistic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Validity;
 import org.concordsmt.core.solving.session.Threads;
@@ -100,6 +104,28 @@ class ChoiceTest {
           assertThat(prover.getModel().validate()).isEqualTo(Validity.VALID);
           assertThat(prover.isUnsat(List.of(word("a").eq(2), flag("p")))).isTrue();
           assertThat(prover.getUnsatAssumptions()).contains(word("a").eq(2));
+        });
+  }
+
+  @Test
+  void z3KeepsItsSessionWhenANameReturnsWithAnotherSort() {
+    withProver(
+        "z3",
+        NO_REUSE,
+        prover -> {
+          IntegerFormula number = FormulaManager.create().makeVariable(Sort.INTEGER, "v");
+          BooleanFormula truth = flag("v");
+          prover.addConstraint(word("a").eq(2));
+          prover.push();
+          prover.addConstraint(number.eq(7));
+          assertThat(prover.check().isSat()).isTrue();
+          prover.pop();
+          prover.push();
+          prover.addConstraint(truth);
+          assertThat(prover.check().isSat()).isTrue();
+          assertThat(prover.getModel().evaluate(truth)).isTrue();
+          assertThat(prover.diagnostics().getStatistics().get("concord.reopened-for-name-clash"))
+              .isEqualTo(new Statistic.Count(0));
         });
   }
 

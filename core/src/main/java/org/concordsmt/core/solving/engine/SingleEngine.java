@@ -85,7 +85,7 @@ public final class SingleEngine implements Engine {
    */
   public SingleEngine rival(long seedOffset) {
     SingleEngine rival =
-        new SingleEngine(backend, config.reseeded(seedOffset), review.validation(), counters, null);
+        new SingleEngine(backend, config.forRival(seedOffset), review.validation(), counters, null);
     rival.continueFrom(this);
     return rival;
   }

@@ -165,7 +165,7 @@ public final class SessionRunner {
         backend.profile(),
         service,
         spares != null && query.source().isSmall(),
-        crowdedOut || (risky && config.workarounds()));
+        crowdedOut || config.inWorker() || (risky && config.workarounds()));
   }
 
   private <R> R call(

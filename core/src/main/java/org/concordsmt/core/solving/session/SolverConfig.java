@@ -26,6 +26,7 @@ import org.concordsmt.spi.SolverProfile;
  *
  * @param options the user's own
  * @param overrides those of a second opinion, which count before the user's
+ * @param inWorker whether every session runs in another process, if there can be one
  */
 public record SolverConfig(
     Optional<String> logic,
@@ -33,7 +34,8 @@ public record SolverConfig(
     Map<String, String> options,
     Map<String, String> overrides,
     List<Sort<?>> heap,
-    boolean workarounds) {
+    boolean workarounds,
+    boolean inWorker) {
   /** Takes the solver's share of the options. */
   public static SolverConfig of(ProverOptions options) {
     return new SolverConfig(
@@ -42,7 +44,8 @@ public record SolverConfig(
         options.nativeOptions(),
         Map.of(),
         options.heap(),
-        options.workarounds());
+        options.workarounds(),
+        false);
   }
 
   /**
@@ -55,27 +58,28 @@ public record SolverConfig(
 
   /** Returns a copy with another logic, or none. */
   public SolverConfig withLogic(Optional<String> replacement) {
-    return new SolverConfig(replacement, seed, options, overrides, heap, workarounds);
+    return new SolverConfig(replacement, seed, options, overrides, heap, workarounds, inWorker);
   }
 
   /** Returns a copy with other native options. */
   public SolverConfig withOptions(Map<String, String> replacement) {
-    return new SolverConfig(logic, seed, replacement, overrides, heap, workarounds);
+    return new SolverConfig(logic, seed, replacement, overrides, heap, workarounds, inWorker);
   }
 
-  /** Returns a copy whose seed is so much higher. */
-  public SolverConfig reseeded(long offset) {
-    return offset == 0
-        ? this
-        : new SolverConfig(
-            logic, OptionalLong.of(seed.orElse(0) + offset), options, overrides, heap, workarounds);
+  /**
+   * Returns a copy for a search that nobody asked for, with a seed so much higher. It runs in a
+   * worker, since only that can be ended whatever the solver does.
+   */
+  public SolverConfig forRival(long offset) {
+    OptionalLong other = offset == 0 ? seed : OptionalLong.of(seed.orElse(0) + offset);
+    return new SolverConfig(logic, other, options, overrides, heap, workarounds, true);
   }
 
   /** Returns a copy whose search takes another way, with further options on top of the user's. */
   public SolverConfig varied(Map<String, String> further) {
 
     return new SolverConfig(
-        logic, OptionalLong.of(seed.orElse(0) + 1), options, further, heap, workarounds);
+        logic, OptionalLong.of(seed.orElse(0) + 1), options, further, heap, workarounds, inWorker);
   }
 
   /** Returns a new lowering to the backend's profile. */

@@ -33,6 +33,17 @@
       <artifactId>concord-testsuite</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.concordsmt</groupId>
+      <artifactId>concord-examples</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.concordsmt</groupId>
+          <artifactId>concord-cli</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -2,11 +2,14 @@ package org.concordsmt.api;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
  * Finds the best models of a prover's assertions. No call changes the prover's stack. A time limit
- * or an interrupt ends a search with the best that it has found.
+ * or an interrupt ends a search with the best that it has found, and a bound on what is left to
+ * gain.
  *
  * <p>Bit-vectors, soft constraints and linear arithmetic get exact answers. Elsewhere a search may
  * never be able to end, and gives up after many improvements with {@link
@@ -22,6 +25,26 @@ public interface Optimizer {
    * @throws InvalidArgumentException if the limit is negative
    */
   Optimizer withTimeLimit(Duration limit);
+
+  /**
+   * Returns an optimizer that tells a listener of each better model and each tighter {@linkplain
+   * Optimum#bound() bound}, with the status {@code BEST_SO_FAR}. The listener runs on the calling
+   * thread. It may call {@link ProverEnvironment#interrupt()} to settle for what has been found,
+   * and an exception from it ends the call.
+   *
+   * <p>Z3's own optimiser reports nothing on its way, so with a listener Concord's search runs
+   * beside it, on a second core. The first to finish gives the result.
+   */
+  Optimizer withProgress(BiConsumer<Objective, Optimum> listener);
+
+  /**
+   * Returns an optimizer that starts from a model with these values, and so ends no worse than
+   * that. They may be some or all of {@link Model#assignments()}. Those that contradict the
+   * assertions are dropped, so the start never changes the optimum.
+   *
+   * @throws SortMismatchException if a value does not have the sort of its formula
+   */
+  Optimizer withStart(Map<? extends Formula, ? extends Value> values);
 
   /**
    * Returns the optimum of one objective.

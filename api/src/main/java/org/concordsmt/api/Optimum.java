@@ -1,6 +1,7 @@
 package org.concordsmt.api;
 
 import java.util.Optional;
+import org.concordsmt.api.internal.BoundedModel;
 
 /**
  * What a search for the best value of an objective found.
@@ -25,6 +26,21 @@ public record Optimum(Status status, Optional<Value> value, Optional<Model> mode
     INFEASIBLE,
     /** The search was stopped, or gave up, before it found any model. */
     UNKNOWN
+  }
+
+  /**
+   * Returns a value that no model is better than. It is the value itself for {@code OPTIMAL} and
+   * {@code NOT_ATTAINED}. For {@code BEST_SO_FAR} the optimum lies between the two, and the bound
+   * is empty if the search has not proved one. It is empty for every other status.
+   */
+  public Optional<Value> bound() {
+    return switch (status) {
+      case OPTIMAL, NOT_ATTAINED -> value;
+      case BEST_SO_FAR ->
+          model.flatMap(
+              best -> best instanceof BoundedModel bounded ? bounded.bound() : Optional.empty());
+      default -> Optional.empty();
+    };
   }
 
   /** Tells whether the status is {@link Status#OPTIMAL}. */

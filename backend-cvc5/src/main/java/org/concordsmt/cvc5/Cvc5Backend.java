@@ -10,6 +10,7 @@ import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
@@ -49,6 +50,8 @@ public final class Cvc5Backend implements Backend {
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS,
               Feature.RESOURCE_LIMITS)
+          .countingPerSecond(200_000)
+          .answering(Requests.EliminateWithin.class)
           .withLogics(
               "(HO_)?(QF_)?(ALL|SAT|(SEP_)?(AX|A|UF|C|BV|FF|FP|DT|FS|S|T|[IR]DL|[LN](IA|RA|IRA)){1,16})")
           .withQuirks(Cvc5Quirks.OF_FLOATS)

@@ -1,5 +1,6 @@
 package org.concordsmt.cvc5;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import io.github.cvc5.CVC5ApiException;
@@ -24,6 +25,7 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.spi.Request;
@@ -36,6 +38,17 @@ import org.jspecify.annotations.Nullable;
  * the formulas have shown what they need. If later ones need more, it asks for a new session.
  */
 final class Cvc5Session implements Session {
+  /**
+   * By default cvc5 walks and simplifies all assertions at each check, which is most of a short
+   * one.
+   */
+  private static final Map<String, String> FOR_CORES =
+      ImmutableMap.of("decision", "internal", "simplification", "none", "static-learning", "false");
+
+  private static final int MANY_ASSUMPTIONS = 64;
+  private static final Set<Theory> PLAIN_THEORIES =
+      Set.of(Theory.CORE, Theory.ARITHMETIC, Theory.BITVECTORS);
+
   private static final CheckResult OUTGROWN =
       CheckResult.unknown(UnknownReason.INCOMPLETE, "the solver was started for other formulas");
 
@@ -185,6 +198,12 @@ final class Cvc5Session implements Session {
   }
 
   /** Starts a solver; one with a special strategy serves a single check. */
+  private boolean isSearchForCores(List<BooleanFormula> assumptions) {
+    return Set.of(Theory.CORE).containsAll(settings.theories())
+        || (assumptions.size() >= MANY_ASSUMPTIONS
+            && PLAIN_THEORIES.containsAll(settings.theories()));
+  }
+
   private Solver start(List<BooleanFormula> assumptions) {
     Map<String, String> strategy = Solvers.optionsOf(settings.strategy());
     following =
@@ -198,6 +217,9 @@ final class Cvc5Session implements Session {
     options.put("incremental", Boolean.toString(following));
     if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
       options.put("produce-unsat-assumptions", "true");
+      if (following && isSearchForCores(assumptions)) {
+        FOR_CORES.forEach(options::putIfAbsent);
+      }
     }
     Deque<Integer> levels = following ? pendingLevels : new ArrayDeque<>();
     int base = levels.isEmpty() ? pending.size() : levels.getFirst();

@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +49,13 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
       Term simpler = solvers.search(solver, () -> solver.simplify(term, !assertions.isEmpty()));
       return new TermImporter(context).tryFormula(simpler);
     } else if (request instanceof Requests.Eliminate eliminate) {
-      return Optional.of(new TermImporter(context).formula(eliminate(eliminate)));
+      return Optional.of(new TermImporter(context).formula(eliminate(eliminate, Map.of())));
+    } else if (request instanceof Requests.EliminateWithin within) {
+      Term result =
+          eliminate(within.problem(), Map.of("rlimit-per", Long.toString(within.limit())));
+      // At its limit cvc5 returns the formula as it was.
+      return Optional.of(new TermImporter(context).formula(result))
+          .filter(found -> !found.equals(within.problem().formula()));
     } else if (request instanceof Requests.Prove prove) {
       return refuted(Map.of("produce-proofs", "true"), Optional.empty())
           .map(solver -> imported(solver, prove.component()));
@@ -88,7 +95,9 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
   }
 
   /** cvc5 takes one quantified formula at a time, so the outermost ones are replaced in turn. */
-  private Term eliminate(Requests.Eliminate request) {
+  private Term eliminate(Requests.Eliminate request, Map<String, String> limits) {
+    Map<String, String> options = new HashMap<>(limits);
+    options.put("incremental", "false");
     Predicate<Formula> quantified = node -> node.op() == Op.FORALL || node.op() == Op.EXISTS;
     boolean oneDisjunct = request.oneDisjunct() && quantified.test(request.formula());
     List<Term> quantifiers = new ArrayList<>();
@@ -98,7 +107,7 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
                 parent -> quantified.test(parent) ? List.of() : parent.children())
             .depthFirstPreOrder(request.formula())) {
       if (quantified.test(node)) {
-        Solver solver = solvers.load(Map.of("incremental", "false"), List.of(), List.of(node));
+        Solver solver = solvers.load(options, List.of(), List.of(node));
         Term term = context.translator.translate(node);
         quantifiers.add(term);
         results.add(

@@ -11,6 +11,7 @@ import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.spi.Backend;
+import org.concordsmt.spi.Requests;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
@@ -119,6 +120,9 @@ public final class Z3Backend implements Backend {
                   + "|threads|timeout|limit|max_|_max|ctrl_c|fail_if|partial|completion|compact|validat|check|profile|restricted|local_search|ddfw|prob_search"
                   + "|nla2bv|add_bound|complete|keep_|inline_def|user_functions|skolemize|instantiations2console|axioms2|lemmas2|cancel_backup|v1|v2).*")
           .withServices(Z3Services.SERVICES)
+          .answering(Requests.OptimizeWithModel.class)
+          .answering(Requests.EliminateWithin.class)
+          .countingPerSecond(3_000_000)
           .withServices(Service.NATIVE_ACCESS)
           .trustedIn(
               Theory.ARITHMETIC,

@@ -1,8 +1,10 @@
 package org.concordsmt.z3;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_param_kind;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -170,8 +172,15 @@ final class Z3Options {
     handOver(context, solver, parameters);
   }
 
-  static void applyToOptimizer(long context, long optimizer) {
+  static void applyToOptimizer(long context, long optimizer, Optional<Duration> limit) {
     long parameters = newParameters(context);
+    limit.ifPresent(
+        time ->
+            Native.paramsSetUint(
+                context,
+                parameters,
+                Native.mkStringSymbol(context, "timeout"),
+                Ints.saturatedCast(time.toMillis() + 1)));
     Native.optimizeSetParams(context, optimizer, parameters);
     Native.paramsDecRef(context, parameters);
   }

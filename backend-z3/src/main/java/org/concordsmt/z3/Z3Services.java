@@ -1,25 +1,21 @@
 package org.concordsmt.z3;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Longs;
 import com.microsoft.z3.Native;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.concordsmt.api.BitvectorValue;
+import java.util.OptionalLong;
 import org.concordsmt.api.Formula;
-import org.concordsmt.api.IntegerValue;
-import org.concordsmt.api.Rational;
 import org.concordsmt.api.Service;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnsupportedFeatureException;
-import org.concordsmt.api.Value;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 
-/** Z3's own optimiser, quantifier elimination and simplifier, and the way to its other services. */
+/** Z3's own quantifier elimination and simplifier, and the way to its other services. */
 final class Z3Services {
   /** What {@link #answer} takes. */
   static final Service[] SERVICES = {
@@ -34,6 +30,8 @@ final class Z3Services {
     Service.USER_PROPAGATORS
   };
 
+  private static final String[] ELIMINATION = {"qe-light", "qe", "simplify"};
+
   private final Z3Session session;
   private final long z3;
 
@@ -44,10 +42,19 @@ final class Z3Services {
 
   Optional<?> answer(Request<?> request) {
     if (request instanceof Requests.Optimize optimize) {
-      return optimize(optimize);
+      Requests.BestModel found =
+          new Z3Optimizer(session)
+              .search(
+                  facts(),
+                  new Requests.OptimizeWithModel(optimize, List.of(), List.of(), Optional.empty()));
+      return found.bound().filter(bound -> found.finished());
+    } else if (request instanceof Requests.OptimizeWithModel optimize) {
+      return Optional.of(new Z3Optimizer(session).search(facts(), optimize));
+    } else if (request instanceof Requests.EliminateWithin eliminate) {
+      return eliminate(eliminate);
     } else if (request instanceof Requests.Eliminate eliminate) {
       List<Long> facts = List.of(session.translator.translate(eliminate.formula()));
-      long result = transform(facts, "qe-light", "qe", "simplify");
+      long result = transform(facts, ELIMINATION);
       return Optional.of(new Z3Importer(session.symbols).formula(result));
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
@@ -79,51 +86,31 @@ final class Z3Services {
     return Iterables.concat(session.assertions(), session.symbols.axioms());
   }
 
-  private Optional<Requests.Bound> optimize(Requests.Optimize request) {
-    long objective = session.translator.translate(request.objective());
-    long optimizer = Native.mkOptimize(z3);
-    Native.optimizeIncRef(z3, optimizer);
+  /** Only a solver obeys a resource limit. One whose tactic decides nothing keeps the last goal. */
+  private Optional<Formula> eliminate(Requests.EliminateWithin request) {
+    Z3Solver solver;
+    try (Z3Tactics tactics = new Z3Tactics(z3)) {
+      solver = new Z3Solver(z3, session.settings, tactics.build(chain(ELIMINATION)));
+    }
     try {
-      Z3Options.applyToOptimizer(z3, optimizer);
-      facts().forEach(fact -> Native.optimizeAssert(z3, optimizer, fact));
-      int index =
-          request.maximize()
-              ? Native.optimizeMaximize(z3, optimizer, objective)
-              : Native.optimizeMinimize(z3, optimizer, objective);
-      if (Native.optimizeCheck(z3, optimizer, 0, new long[0]) <= 0) {
+      Native.solverAssert(
+          z3, solver.handle, session.translator.translate(request.problem().formula()));
+      solver.limitResources(OptionalLong.of(request.limit()));
+      long before = Z3Descriptions.resourcesUsed(z3, solver.handle);
+      int verdict = solver.check(new long[0]);
+      if (verdict != 0) {
+        return Optional.of(Z3Importer.FORMULAS.getBooleanFormulaManager().makeBoolean(verdict > 0));
+      }
+      if (solver.isExhaustedBy(Z3Descriptions.resourcesUsed(z3, solver.handle) - before)) {
         return Optional.empty();
       }
-      // The bound is a sum of three parts: a multiple of infinity, a number, a multiple of epsilon.
-      long bound =
-          request.maximize()
-              ? Native.optimizeGetUpperAsVector(z3, optimizer, index)
-              : Native.optimizeGetLowerAsVector(z3, optimizer, index);
-      List<Rational> parts = session.symbols.elements(bound).stream().map(this::fraction).toList();
-      if (parts.get(0).signum() != 0) {
-        return Optional.of(new Requests.Bound(Optional.empty(), false));
-      }
-      Sort<?> sort = request.objective().sort();
-      Value value =
-          switch (sort.kind()) {
-            case INTEGER -> new IntegerValue(parts.get(1).floor());
-            case BITVECTOR -> BitvectorValue.wrapping(sort.width(), parts.get(1).floor());
-            default -> parts.get(1);
-          };
+      long[] goal =
+          Longs.toArray(session.symbols.elements(Native.solverGetAssertions(z3, solver.handle)));
       return Optional.of(
-          new Requests.Bound(
-              Optional.of(Z3Importer.FORMULAS.makeValue(value)), parts.get(2).signum() == 0));
+          new Z3Importer(session.symbols).formula(Native.mkAnd(z3, goal.length, goal)));
     } finally {
-      Native.optimizeDecRef(z3, optimizer);
+      solver.close();
     }
-  }
-
-  private Rational fraction(long numeral) {
-    String text = Native.getNumeralString(z3, numeral);
-    int slash = text.indexOf('/');
-    return slash < 0
-        ? Rational.of(new BigInteger(text))
-        : new Rational(
-            new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
   }
 
   private Optional<Formula> simplify(Formula formula) {
@@ -156,7 +143,10 @@ final class Z3Services {
   }
 
   private long transform(Iterable<Long> facts, String... names) {
-    Tactic chain = Arrays.stream(names).map(Tactic::named).reduce(Tactic::andThen).orElseThrow();
-    return Z3Tactics.transform(z3, chain, facts);
+    return Z3Tactics.transform(z3, chain(names), facts);
+  }
+
+  private static Tactic chain(String... names) {
+    return Arrays.stream(names).map(Tactic::named).reduce(Tactic::andThen).orElseThrow();
   }
 }

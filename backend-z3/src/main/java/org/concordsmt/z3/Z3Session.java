@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
@@ -62,6 +64,7 @@ final class Z3Session implements Session {
   /** The solver of the last check, if that had a tactic. */
   private @Nullable Z3Solver byTactic;
 
+  private final Lock interruption = new ReentrantLock();
   private volatile boolean interrupted;
   private boolean assertedAssumptions;
   private boolean checked;
@@ -358,12 +361,34 @@ final class Z3Session implements Session {
   @Override
   public void interrupt() {
     interrupted = true;
-
+    if (!interruption.tryLock()) {
+      return;
+    }
     try {
       Native.interrupt(context);
     } catch (Z3Exception expected) {
       // The binding reports the error of the call that was just cancelled, whose thread gets it
       // too.
+    } finally {
+      interruption.unlock();
+    }
+  }
+
+  /** Reads what a search has left, although that may have been interrupted. */
+  <T> T uninterrupted(Supplier<T> reading) {
+    interruption.lock();
+    try {
+      if (interrupted) {
+        // An interrupt between two calls cancels every later one, until a check ends.
+        long empty = Native.mkSimpleSolver(context);
+        Native.solverIncRef(context, empty);
+        Z3Options.turnOff(context, empty, List.of());
+        Native.solverCheck(context, empty);
+        Native.solverDecRef(context, empty);
+      }
+      return reading.get();
+    } finally {
+      interruption.unlock();
     }
   }
 

@@ -27,7 +27,7 @@ final class Progress {
   }
 
   /** Java cannot ask about standard error, so the launcher says. */
-  private static boolean onTerminal() {
+  static boolean onTerminal() {
     return Boolean.getBoolean("concord.terminal");
   }
 

@@ -5,6 +5,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.concordsmt.core.interpreter.Interpreter;
 
 /**
@@ -16,11 +18,13 @@ final class ResponseWriter implements Interpreter.Listener {
   private final StringBuilder pending = new StringBuilder();
   private final PrintWriter err;
 
+  private final StatusLine status;
   private boolean replied;
   private boolean ended;
 
   ResponseWriter(PrintWriter out, PrintWriter err) {
     this.err = err;
+    this.status = new StatusLine(err);
     this.out = out;
   }
 
@@ -34,6 +38,7 @@ final class ResponseWriter implements Interpreter.Listener {
       throw new LostOutputException();
     }
     replied = true;
+    status.clear();
     pending.append(Main.forOutput(response)).append(System.lineSeparator());
     if (!response.equals(Interpreter.SUCCESS)) {
       flush();
@@ -41,12 +46,19 @@ final class ResponseWriter implements Interpreter.Listener {
   }
 
   @Override
+  public Optional<Consumer<String>> progress() {
+    return Progress.onTerminal() ? Optional.of(status::show) : Optional.empty();
+  }
+
+  @Override
   public void warn(String message) {
+    status.clear();
     err.println("; " + CharMatcher.javaIsoControl().replaceFrom(message, '?'));
   }
 
   /** Sends a last response from another thread. The run ends when it next has one of its own. */
   synchronized void endWith(String response) {
+    status.clear();
     out.println(pending + response);
     pending.setLength(0);
     ended = true;

@@ -14,6 +14,7 @@ import org.concordsmt.api.Grammar;
 import org.concordsmt.api.Insight;
 import org.concordsmt.api.Proof;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SoftConstraint;
 import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.Statistic;
 import org.concordsmt.api.SynthesisProblem;
@@ -49,6 +50,59 @@ public final class Requests {
    * @param attained whether some model has that value
    */
   public record Bound(Optional<Formula> value, boolean attained) {}
+
+  /**
+   * As {@link Optimize}, for assertions that need not have a model. The search is to report what it
+   * has when it is stopped, by its time or by an interrupt.
+   *
+   * @param soft if there are any, the objective is the total weight of those that are false, and
+   *     all weights are positive integers
+   * @param symbols those whose values are wanted
+   */
+  public record OptimizeWithModel(
+      Optimize problem,
+      List<SoftConstraint> soft,
+      List<Formula> symbols,
+      Optional<Duration> searchTime)
+      implements Request<BestModel> {
+    @Override
+    public Service service() {
+      return Service.OPTIMIZATION;
+    }
+  }
+
+  /**
+   * The answer to {@link OptimizeWithModel}.
+   *
+   * @param values for each symbol, its value in the best model, if there is one and it can be told
+   * @param bound what no model is better than, if the search has shown anything
+   * @param finished whether that bound is the optimum
+   */
+  public record BestModel(
+      List<Optional<Formula>> values, Optional<Bound> bound, boolean finished) {}
+
+  /**
+   * An interpolant for each node of a tree but the root, all from one refutation. There is no
+   * answer if the nodes can be satisfied together.
+   *
+   * @param nodes in post-order
+   * @param starts for each node, the position of the first node of its subtree
+   */
+  public record InterpolateTree(List<BooleanFormula> nodes, List<Integer> starts)
+      implements Request<List<BooleanFormula>> {
+    @Override
+    public Service service() {
+      return Service.INTERPOLATION;
+    }
+  }
+
+  /** As {@link Eliminate}, but there is no answer once the resource limit is met. */
+  public record EliminateWithin(Eliminate problem, long limit) implements Request<BooleanFormula> {
+    @Override
+    public Service service() {
+      return Service.QUANTIFIER_ELIMINATION;
+    }
+  }
 
   /** A formula over shared symbols that {@code a} implies and that contradicts {@code b}. */
   public record Interpolate(BooleanFormula a, BooleanFormula b, Optional<Grammar> grammar, int skip)

@@ -76,6 +76,9 @@ public final class SolverProfile {
   private final List<String> unfuzzedOptions = new ArrayList<>();
   private final List<Quirk> conditionalQuirks = new ArrayList<>();
 
+  private final Set<Class<?>> requests = new LinkedHashSet<>();
+  private long resourcesPerSecond;
+
   private SolverProfile() {}
 
   private SolverProfile with(Consumer<SolverProfile> change) {
@@ -93,6 +96,8 @@ public final class SolverProfile {
     copy.logics.addAll(logics);
     copy.unfuzzedOptions.addAll(unfuzzedOptions);
     copy.conditionalQuirks.addAll(conditionalQuirks);
+    copy.requests.addAll(requests);
+    copy.resourcesPerSecond = resourcesPerSecond;
     change.accept(copy);
     return copy;
   }
@@ -145,6 +150,33 @@ public final class SolverProfile {
   /** Adds native services. */
   public SolverProfile withServices(Service... added) {
     return with(copy -> Collections.addAll(copy.services, added));
+  }
+
+  /**
+   * States that sessions answer a request that is asked only of solvers that say so: {@link
+   * Requests.OptimizeWithModel}, {@link Requests.InterpolateTree} or {@link
+   * Requests.EliminateWithin}. The solver needs the request's service too.
+   */
+  public SolverProfile answering(Class<? extends Request<?>> request) {
+    return with(copy -> copy.requests.add(request));
+  }
+
+  /** Tells whether {@link #answering} has named a request. */
+  public boolean answers(Class<? extends Request<?>> request) {
+    return requests.contains(request);
+  }
+
+  /**
+   * States roughly how many resources the solver counts in a second. Concord then bounds its own
+   * side questions by that count, which does not depend on the machine, and not by the clock.
+   */
+  public SolverProfile countingPerSecond(long resources) {
+    return with(copy -> copy.resourcesPerSecond = resources);
+  }
+
+  /** Returns the figure of {@link #countingPerSecond}, or zero. */
+  public long resourcesPerSecond() {
+    return resourcesPerSecond;
   }
 
   /** Removes native services. */
@@ -348,7 +380,9 @@ public final class SolverProfile {
         quirks,
         conditionalQuirks,
         unfuzzedOptions,
-        logics);
+        logics,
+        requests,
+        List.of(resourcesPerSecond));
   }
 
   @Override

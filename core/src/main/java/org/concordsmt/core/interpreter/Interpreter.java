@@ -2,6 +2,7 @@ package org.concordsmt.core.interpreter;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.ParseException;
@@ -42,6 +43,14 @@ public final class Interpreter implements AutoCloseable {
      * Takes the news that a setting of the script could not be obeyed, though its command succeeds.
      */
     default void warn(String message) {}
+
+    /**
+     * Returns who is to hear of each step of an optimisation, as the objective's name and the
+     * interval that holds its optimum.
+     */
+    default Optional<Consumer<String>> progress() {
+      return Optional.empty();
+    }
 
     /** Returns the limit for the search that is about to start. */
     default Optional<Duration> timeLimit() {

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,7 @@ import org.concordsmt.api.SoftConstraint;
 import org.concordsmt.api.SortMismatchException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
+import org.concordsmt.api.Value;
 import org.concordsmt.core.text.smtlib.print.Printer;
 import org.concordsmt.core.text.smtlib.script.Scripts;
 
@@ -126,6 +129,23 @@ final class OptimizationCommands {
   }
 
   /**
+   * Answers a check by the search for the best model alone, since a first model can take as long as
+   * that. It tells whether it has; a plain check is left to explain why there is no model.
+   */
+  static boolean checkSat(ScriptState state, List<BooleanFormula> assumptions) {
+    boolean suitable =
+        state.wantsQueries()
+            && !state.stack.isIncomplete()
+            && state.settings.limits().resourceLimit().isEmpty()
+            && !state.options.text(":opt.priority").equals("pareto")
+            && !state.stack.kept(ASSERT_SOFT).isEmpty();
+    if (suitable) {
+      improve(state, assumptions);
+    }
+    return suitable && state.last.result().filter(result -> !result.isUnsat()).isPresent();
+  }
+
+  /**
    * Follows a check that answered {@code sat} with the search for the best model, if one is asked
    * for.
    */
@@ -151,6 +171,17 @@ final class OptimizationCommands {
   private static void search(ScriptState state, List<NamedObjective> goals) {
     Optimizer optimizer = state.limited(state.prover().optimizer(), Optimizer::withTimeLimit);
     List<Objective> objectives = Lists.transform(goals, NamedObjective::objective);
+    if (state.progress().isPresent()) {
+      Consumer<String> shown = state.progress().get();
+      optimizer =
+          optimizer.withProgress(
+              (objective, best) ->
+                  shown.accept(
+                      (goals.get(objectives.indexOf(objective)).label()
+                              + " "
+                              + bound(objective, best))
+                          .strip()));
+    }
     String priority = state.options.text(":opt.priority");
     try {
       List<Optimum> optima =
@@ -190,7 +221,7 @@ final class OptimizationCommands {
 
   private static void record(
       ScriptState state, List<NamedObjective> goals, List<Optimum> optima, boolean independent) {
-    if (optima.isEmpty()) {
+    if (optima.isEmpty() || optima.get(0).status() == Optimum.Status.INFEASIBLE) {
       state.last.set(CheckResult.unsat());
       return;
     }
@@ -226,22 +257,19 @@ final class OptimizationCommands {
   private static String bound(Objective objective, Optimum optimum) {
     boolean maximized = objective.isMaximized();
     String infinity = "(* (- 1) oo)";
-    String value =
-        optimum
-            .value()
-            .map(
-                found ->
-                    found instanceof BitvectorValue bits
-                        ? new IntegerValue(objective.isSigned() ? bits.signed() : bits.unsigned())
-                        : found)
-            .map(Printer::value)
-            .orElse(maximized ? infinity : "oo");
+    Function<Value, String> printed =
+        found ->
+            Printer.value(
+                found instanceof BitvectorValue bits
+                    ? new IntegerValue(objective.isSigned() ? bits.signed() : bits.unsigned())
+                    : found);
+    String value = optimum.value().map(printed).orElse(maximized ? infinity : "oo");
+    String bound = optimum.bound().map(printed).orElse(maximized ? "oo" : infinity);
     return switch (optimum.status()) {
       case OPTIMAL -> value;
       case UNBOUNDED -> maximized ? "oo" : infinity;
       case NOT_ATTAINED -> "(+ " + value + (maximized ? " (* (- 1.0) epsilon))" : " epsilon)");
-      default ->
-          maximized ? "(interval " + value + " oo)" : "(interval " + infinity + " " + value + ")";
+      default -> "(interval " + (maximized ? value + " " + bound : bound + " " + value) + ")";
     };
   }
 }

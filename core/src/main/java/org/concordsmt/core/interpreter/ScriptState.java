@@ -2,7 +2,9 @@ package org.concordsmt.core.interpreter;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
@@ -47,6 +49,10 @@ final class ScriptState implements AutoCloseable {
 
   boolean wantsQueries() {
     return listener.wantsQueries();
+  }
+
+  Optional<Consumer<String>> progress() {
+    return listener.progress();
   }
 
   void warn(String message) {

@@ -66,7 +66,9 @@ final class StandardCommands {
   static String checkSat(ScriptState state, Call call) {
     List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
     state.last.startCheck(assumptions, call.spellings());
-    if (assumptions.isEmpty() && call.tactic().isEmpty() && HornCommands.checkSat(state)) {
+    if (call.tactic().isEmpty()
+        && ((assumptions.isEmpty() && HornCommands.checkSat(state))
+            || OptimizationCommands.checkSat(state, assumptions))) {
       return state.last.result().orElseThrow().verdict().toString();
     }
     CheckResult result =

@@ -12,9 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.CheckOptions;
@@ -35,6 +38,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.term.Term;
+import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.solving.check.Assertions;
@@ -97,7 +101,9 @@ final class Prover implements Services {
         engines.build(
             choice, options.modelValidation() ? Validation.STRICT : Validation.WHERE_DOUBTFUL);
 
-    this.engine = reuse ? new ReusingEngine(solver, counters, shortcuts) : solver;
+    // A service seldom asks what an earlier model satisfies, so looking costs it more than it
+    // saves.
+    this.engine = reuse && parent == null ? new ReusingEngine(solver, counters, shortcuts) : solver;
     this.stack = new AssertionStack(engine, parent == null && options.incremental());
     this.coreDemand = new CoreDemand(parent == null && options.unsatCores());
     this.trace = traceOutput.map(output -> new Trace(output, options, choice.name()));
@@ -108,13 +114,19 @@ final class Prover implements Services {
   }
 
   private Deadline enter(Optional<Duration> limit) {
+    return enter(limit, UnaryOperator.identity());
+  }
+
+  private Deadline enter(Optional<Duration> limit, UnaryOperator<Deadline> narrow) {
     Optional<Deadline> ofParent = parentsBudget();
     return guard.enter(
         enclosing ->
-            enclosing
-                .or(() -> ofParent)
-                .map(outer -> outer.within(limit))
-                .orElseGet(() -> Deadline.of(limit.or(options::timeLimit), options.termination())));
+            narrow.apply(
+                enclosing
+                    .or(() -> ofParent)
+                    .map(outer -> outer.within(limit))
+                    .orElseGet(
+                        () -> Deadline.of(limit.or(options::timeLimit), options.termination()))));
   }
 
   private Optional<Deadline> parentsBudget() {
@@ -375,18 +387,51 @@ final class Prover implements Services {
 
   @Override
   public <R> R run(Optional<Duration> limit, Supplier<R> work) {
+    return runUntil(() -> false, limit, work);
+  }
+
+  @Override
+  public <R> R runUntil(BooleanSupplier test, Optional<Duration> limit, Supplier<R> work) {
+    enter(limit, deadline -> deadline.until(test));
+    try {
+      guard.allowReentry();
+      return work.get();
+    } catch (SolverStateException e) {
+      // Closing the prover cancels the call, and closes the scratch provers under it.
+      ScratchProver.requireTime(this);
+      throw e;
+    } finally {
+      leave();
+    }
+  }
+
+  @Override
+  public Optional<Duration> remaining() {
+    return guard.enclosing().or(this::parentsBudget).flatMap(Deadline::remaining);
+  }
+
+  @Override
+  public OptionalLong resourcesFor(Duration effort) {
+    return call(deadline -> resources(solvers().stream().findFirst(), effort));
+  }
+
+  @Override
+  public OptionalLong resourcesFor(Service service, Duration effort) {
+    return call(deadline -> resources(solverWith(service), effort));
+  }
+
+  private static OptionalLong resources(Optional<SingleEngine> solver, Duration effort) {
+    long rate = solver.map(engine -> engine.profile().resourcesPerSecond()).orElse(0L);
+    return rate == 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(Math.max(1, rate * effort.toMillis() / 1000));
+  }
+
+  @Override
+  public boolean answers(Service service, Class<? extends Request<?>> request) {
     return call(
-        limit,
-        deadline -> {
-          guard.allowReentry();
-          try {
-            return work.get();
-          } catch (SolverStateException e) {
-            // Closing the prover cancels the call, and closes the scratch provers under it.
-            ScratchProver.requireTime(this);
-            throw e;
-          }
-        });
+        deadline ->
+            solverWith(service).filter(solver -> solver.profile().answers(request)).isPresent());
   }
 
   @Override
@@ -476,6 +521,24 @@ final class Prover implements Services {
                               other -> other.support(service) == Support.NATIVE));
           return solver.ask(present(), request, deadline);
         });
+  }
+
+  @Override
+  public boolean doubtsItsOptimizer(Term objective) {
+    return options.modelValidation()
+        || context.choice().has(SolverChoice.Kind.CROSSCHECK)
+        || call(
+            deadline -> {
+              Query query =
+                  stack.query(
+                      List.of(Terms.equal(objective, objective)),
+                      Tracking.NONE,
+                      CheckOptions.defaults(),
+                      deadline);
+              return solverWith(Service.OPTIMIZATION)
+                  .filter(solver -> solver.doubtsUnsat(query, deadline))
+                  .isPresent();
+            });
   }
 
   @Override

@@ -50,7 +50,7 @@ interface Services extends ServiceProver {
 
   @Override
   default Optimizer optimizer() {
-    return new OptimizationService(this, Optional.empty());
+    return new OptimizationService(this, Optional.empty(), Optional.empty(), List.of());
   }
 
   @Override

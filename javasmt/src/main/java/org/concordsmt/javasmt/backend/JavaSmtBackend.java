@@ -49,24 +49,28 @@ final class JavaSmtBackend implements Backend {
         switch (solver) {
           case SMTINTERPOL ->
               cores(declaredSorts(arrays(reals(integers(FUNCTIONS)))))
-                  .withServices(Service.INTERPOLATION);
+                  .withServices(Service.INTERPOLATION)
+                  .answering(Requests.InterpolateTree.class);
           // OpenSMT has no models of arrays, and no conversion between integers and reals.
           case OPENSMT ->
               cores(declaredSorts(integers(FUNCTIONS)))
                   .withSorts(SortKind.REAL)
                   .withOperators(List.of(Op.REAL_DIV))
-                  .withServices(Service.INTERPOLATION);
+                  .withServices(Service.INTERPOLATION)
+                  .answering(Requests.InterpolateTree.class);
           // Princess has bit-vectors, but fails or does not finish on single operators of 64 bits.
           case PRINCESS ->
               cores(quantifiers(declaredSorts(arrays(integers(FUNCTIONS)))))
                   .excluding(SortKind.BOOLEAN, Position.BOUND_VARIABLE)
                   // JavaSMT cannot hand it a Boolean where it wants a term.
                   .excluding(SortKind.BOOLEAN, Position.ARRAY_INDEX, Position.ARRAY_ELEMENT)
-                  .withServices(Service.INTERPOLATION);
+                  .withServices(Service.INTERPOLATION)
+                  .answering(Requests.InterpolateTree.class);
           case Z3, CVC4, CVC5 -> cores(quantifiers(arrays(bitvectors(reals(integers(FUNCTIONS))))));
           case MATHSAT5 ->
               cores(arrays(bitvectors(reals(integers(FUNCTIONS)))))
-                  .withServices(Service.INTERPOLATION);
+                  .withServices(Service.INTERPOLATION)
+                  .answering(Requests.InterpolateTree.class);
           case YICES2 -> cores(bitvectors(reals(integers(FUNCTIONS))));
           case BOOLECTOR, BITWUZLA -> arrays(bitvectors(FUNCTIONS));
         };
@@ -194,13 +198,11 @@ final class JavaSmtBackend implements Backend {
 
   /** OpenSMT interpolates in one theory at a time, and has to be told which. */
   private Map<String, String> forInterpolation(
-      Requests.Interpolate question, Map<String, String> options) {
+      Requests.InterpolateTree question, Map<String, String> options) {
     Map<String, String> all = new LinkedHashMap<>(options);
     if (solver == Solvers.OPENSMT) {
       boolean reals =
-          Walks.find(
-                  Term.listOf(List.of(question.a(), question.b())),
-                  term -> term.sort().kind() == SortKind.REAL)
+          Walks.find(Term.listOf(question.nodes()), term -> term.sort().kind() == SortKind.REAL)
               .isPresent();
       all.putIfAbsent("solver.opensmt.logic", reals ? "QF_LRA" : "QF_LIA");
     }

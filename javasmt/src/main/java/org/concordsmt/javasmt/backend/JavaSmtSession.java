@@ -1,6 +1,8 @@
 package org.concordsmt.javasmt.backend;
 
+import com.google.common.primitives.Ints;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +37,7 @@ import org.sosy_lab.java_smt.api.SolverException;
 final class JavaSmtSession implements Session {
   private final String name;
   private final SolverContext context;
-  private final Function<Requests.Interpolate, SolverContext> interpolatingContext;
+  private final Function<Requests.InterpolateTree, SolverContext> interpolatingContext;
   private final ShutdownManager shutdown;
   private final ProverEnvironment prover;
   private final JavaSmtTranslator translator;
@@ -53,7 +55,7 @@ final class JavaSmtSession implements Session {
   JavaSmtSession(
       String name,
       SolverContext context,
-      Function<Requests.Interpolate, SolverContext> interpolatingContext,
+      Function<Requests.InterpolateTree, SolverContext> interpolatingContext,
       ShutdownManager shutdown,
       SessionSettings settings) {
     this.name = name;
@@ -173,6 +175,9 @@ final class JavaSmtSession implements Session {
   @Override
   @SuppressWarnings("unchecked") // The request fixes the type of its answer.
   public <R> Optional<R> ask(Request<R> request) {
+    if (request instanceof Requests.InterpolateTree tree) {
+      return (Optional<R>) interpolate(tree);
+    }
     if (!(request instanceof Requests.Interpolate question) || question.grammar().isPresent()) {
       throw new UnsupportedFeatureException(
           name + " offers only interpolation, and that without a grammar");
@@ -180,29 +185,43 @@ final class JavaSmtSession implements Session {
     return question.skip() > 0
         ? Optional.empty()
         : (Optional<R>)
-            call(
-                () -> {
-                  try (SolverContext own = interpolatingContext.apply(question);
-                      InterpolatingProverEnvironment<?> interpolator =
-                          own.newProverEnvironmentWithInterpolation()) {
-                    return interpolate(
-                        interpolator,
-                        new JavaSmtTranslator(name, own.getFormulaManager()),
-                        question);
-                  }
-                });
+            interpolate(
+                    new Requests.InterpolateTree(
+                        List.of(question.a(), question.b()), List.of(0, 0)))
+                .map(interpolants -> interpolants.get(0));
   }
 
-  private <T> Optional<Term> interpolate(
+  private Optional<List<Term>> interpolate(Requests.InterpolateTree question) {
+    return call(
+        () -> {
+          try (SolverContext own = interpolatingContext.apply(question);
+              InterpolatingProverEnvironment<?> interpolator =
+                  own.newProverEnvironmentWithInterpolation()) {
+            return interpolate(
+                interpolator, new JavaSmtTranslator(name, own.getFormulaManager()), question);
+          }
+        });
+  }
+
+  private <T> Optional<List<Term>> interpolate(
       InterpolatingProverEnvironment<T> interpolator,
       JavaSmtTranslator terms,
-      Requests.Interpolate question)
+      Requests.InterpolateTree question)
       throws SolverException, InterruptedException {
-    T first = Objects.requireNonNull(interpolator.addConstraint(terms.condition(question.a())));
-    interpolator.addConstraint(terms.condition(question.b()));
-    return isUnsat(interpolator)
-        ? Optional.of(terms.read(interpolator.getInterpolant(List.of(first))))
-        : Optional.empty();
+    List<List<T>> groups = new ArrayList<>();
+    for (org.concordsmt.api.BooleanFormula node : question.nodes()) {
+      groups.add(
+          List.of(Objects.requireNonNull(interpolator.addConstraint(terms.condition(node)))));
+    }
+    if (!isUnsat(interpolator)) {
+      return Optional.empty();
+    }
+    // MathSAT and OpenSMT have sequences, but no trees.
+    List<BooleanFormula> interpolants =
+        question.starts().stream().allMatch(start -> start == 0)
+            ? interpolator.getSeqInterpolants(groups)
+            : interpolator.getTreeInterpolants(groups, Ints.toArray(question.starts()));
+    return Optional.of(interpolants.stream().map(terms::read).toList());
   }
 
   @Override

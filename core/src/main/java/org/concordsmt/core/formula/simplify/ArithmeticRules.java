@@ -1,34 +1,23 @@
 package org.concordsmt.core.formula.simplify;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Collections;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
+import org.concordsmt.api.SortKind;
+import org.concordsmt.core.formula.linear.Linear;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
-import org.concordsmt.core.formula.value.Defaults;
-import org.concordsmt.core.formula.value.ValueTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Rules for integers and reals. None looks into a division whose divisor could be zero. */
 final class ArithmeticRules {
   static final ImmutableList<Rule> ALL =
       ImmutableList.of(
-          Rule.of("neg-neg", Patterns::cancelTwice, Op.NEG),
-          Rule.absorbing("mul-zero", ArithmeticRules::isZero, Op.MUL),
-          Rule.neutral("add-zero", ArithmeticRules::isZero, Op.ADD),
-          Rule.neutral("mul-one", ArithmeticRules::isOne, Op.MUL),
-          Rule.of("arithmetic-flatten", Patterns::flatten, Op.ADD, Op.MUL),
-          Rule.of("arithmetic-literals", Patterns::mergeLiterals, Op.ADD, Op.MUL),
-          Rule.rightNeutral("sub-zero", ArithmeticRules::isZero, Op.SUB),
-          Rule.binary(
-              "sub-self",
-              term -> Patterns.onSameOperands(term, ValueTerms.toTerm(Defaults.of(term.sort()))),
-              Op.SUB),
-          Rule.binary(
-              "sub-from-zero",
-              term -> isZero(term.child(0)) ? Terms.apply(Op.NEG, term.child(1)) : null,
-              Op.SUB),
+          Rule.of("mul-flatten", Patterns::flatten, Op.MUL),
+          Rule.of("linear-sum", ArithmeticRules::linearSum, Op.ADD, Op.SUB, Op.NEG, Op.MUL),
           Rule.rightNeutral("div-one", ArithmeticRules::isOne, Op.INT_DIV, Op.REAL_DIV, Op.POW),
           Rule.of("mod-one", term -> isOne(term.child(1)) ? Terms.integer(0) : null, Op.MOD),
           Rule.of("mod-mod", ArithmeticRules::modMod, Op.MOD),
@@ -50,9 +39,49 @@ final class ArithmeticRules {
               Op.LT,
               Op.LE,
               Op.GT,
+              Op.GE),
+          Rule.binary(
+              "compare-cancel",
+              ArithmeticRules::cancel,
+              Op.EQUAL,
+              Op.DISTINCT,
+              Op.LT,
+              Op.LE,
+              Op.GT,
               Op.GE));
 
   private ArithmeticRules() {}
+
+  /** Returns the first term minus the second, which are simplified. */
+  static Linear difference(Term left, Term right) {
+    return Sums.read(Terms.apply(Op.SUB, left, right), Patterns.MAX_FLATTENED);
+  }
+
+  static boolean isNumber(Term term) {
+    return term.sort().kind() == SortKind.INTEGER || term.sort().kind() == SortKind.REAL;
+  }
+
+  // (- (+ y 1 (* 2 x)) x)
+  // (+ x y 1)
+  private static @Nullable Term linearSum(Term term) {
+    Term normal = Sums.write(Sums.read(term, Patterns.MAX_FLATTENED), term.sort());
+    return normal == term ? null : normal;
+  }
+
+  // (< (+ x y 1) (+ x 3))
+  // (< y 2)
+  private static @Nullable Term cancel(Term term) {
+    if (!isNumber(term.child(0))) {
+      return null;
+    }
+    Linear left = Sums.read(term.child(0), Patterns.MAX_FLATTENED);
+    Linear right = Sums.read(term.child(1), Patterns.MAX_FLATTENED);
+    boolean cancels =
+        !Collections.disjoint(left.coefficients().keySet(), right.coefficients().keySet())
+            || (!left.isConstant() && left.constant().signum() * right.constant().signum() != 0);
+    Term result = cancels ? Sums.compare(term.op(), left.minus(right), term.child(0).sort()) : term;
+    return result == term ? null : result;
+  }
 
   // (mod (mod a 3) 3), for a literal that is not zero
   // (mod a 3)

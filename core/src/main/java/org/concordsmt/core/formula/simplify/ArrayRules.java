@@ -1,6 +1,7 @@
 package org.concordsmt.core.formula.simplify;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -27,15 +28,13 @@ final class ArrayRules {
     return writesAt(term.child(0), term.child(1)) ? term.child(0).child(2) : null;
   }
 
-  // (select (store a 1 v) 2)
-  // (select a 2)
+  // (select (store a 1 v) 2), (select (store a (+ i 1) v) i)
+  // (select a 2), (select a i)
   private static @Nullable Term selectElsewhere(Term term) {
     Term index = term.child(1);
     Term array = term.child(0);
-    while (Patterns.isPlainLiteral(index)
-        && array.op() == Op.STORE
-        && Patterns.isPlainLiteral(array.child(1))
-        && array.child(1) != index) {
+    while (array.op() == Op.STORE
+        && Offsets.areEqual(array.child(1), index).equals(Optional.of(false))) {
       array = array.child(0);
     }
     return array == term.child(0) ? null : Terms.apply(Op.SELECT, array, index);
@@ -60,6 +59,6 @@ final class ArrayRules {
   }
 
   private static boolean writesAt(Term array, Term index) {
-    return array.op() == Op.STORE && array.child(1) == index;
+    return array.op() == Op.STORE && Offsets.areEqual(array.child(1), index).orElse(false);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,16 @@ final class BitvectorRules {
               Op.BV_UREM,
               Op.BV_SREM,
               Op.BV_SMOD),
+          Rule.binary(
+              "bv-sub-literal",
+              term ->
+                  term.child(1).op() == Op.LITERAL
+                      ? Terms.apply(
+                          Op.BV_ADD,
+                          term.child(0),
+                          Terms.bitvector(term.sort().width(), unsigned(term.child(1)).negate()))
+                      : null,
+              Op.BV_SUB),
           Rule.rightNeutral("bv-div-one", BitvectorRules::isOne, Op.BV_UDIV, Op.BV_SDIV),
           Rule.of(
               "bv-div-zero", term -> isZero(term.child(1)) ? constant(term, -1) : null, Op.BV_UDIV),
@@ -113,6 +124,13 @@ final class BitvectorRules {
           Rule.binary(
               "bv-equal-offset",
               term -> Patterns.moveConstant(term, Op.BV_ADD, Op.BV_SUB),
+              Op.EQUAL),
+          Rule.binary(
+              "bv-equal-distance",
+              term ->
+                  term.child(0).sort().kind() == SortKind.BITVECTOR
+                      ? Offsets.areEqual(term.child(0), term.child(1)).map(Terms::bool).orElse(null)
+                      : null,
               Op.EQUAL));
 
   private BitvectorRules() {}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The algebraic laws that several theories share. Each returns null where it does not match. */
 final class Patterns {
   /** Flattening a long chain link by link would take quadratic time, so it stops at this arity. */
-  private static final int MAX_FLATTENED = 16;
+  static final int MAX_FLATTENED = 16;
 
   private Patterns() {}
 

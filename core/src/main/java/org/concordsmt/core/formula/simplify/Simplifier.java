@@ -35,6 +35,7 @@ public final class Simplifier {
           Iterables.concat(
               BooleanRules.ALL,
               ArithmeticRules.ALL,
+              BoundRules.ALL,
               BitvectorRules.ALL,
               ArrayRules.ALL,
               DatatypeRules.ALL));

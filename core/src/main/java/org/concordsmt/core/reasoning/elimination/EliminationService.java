@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.QuantifierEliminator;
+import org.concordsmt.api.Service;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.simplify.Simplifier;
@@ -33,7 +36,10 @@ import org.concordsmt.core.reasoning.service.TimedService;
 import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
-/** Eliminates quantifiers from the inside out: by expansion, natively, or by projection. */
+/**
+ * Eliminates quantifiers from the inside out, in independent blocks: by equations, by expansion,
+ * natively, or by projection.
+ */
 public record EliminationService(ServiceProver prover, Optional<Duration> limit)
     implements QuantifierEliminator, TimedService {
   /** Expansion may double a formula for each variable, so further Booleans are projected. */
@@ -42,10 +48,19 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
   /** Nor is a formula with more nodes expanded, since one such step cannot be interrupted. */
   private static final int MAX_EXPANDED_NODES = 5000;
 
-  /** How long a solver may work on linear arithmetic, which its procedure is made for. */
+  /** How often conjunctions and disjunctions are taken apart, one inside the other. */
+  private static final int MAX_SPLITS = 4;
+
+  /**
+   * A linear block that so few cubes cover is done sooner than a solver's result could be
+   * confirmed.
+   */
+  private static final int FEW_CUBES = 16;
+
+  /** How much work a solver may put into linear arithmetic, which its procedure is made for. */
   private static final Duration NATIVE_LIMIT = Duration.ofSeconds(5);
 
-  /** How long it may work on anything else, where it succeeds soon or not at all. */
+  /** How much it may put into anything else, where it succeeds soon or not at all. */
   private static final Duration NATIVE_GLANCE = Duration.ofSeconds(1);
 
   @Override
@@ -56,7 +71,8 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
   @Override
   public BooleanFormula eliminate(BooleanFormula formula) {
     try {
-      return (BooleanFormula) run(() -> quantifierFree(Term.of(formula)));
+      return (BooleanFormula)
+          runOn(this::scratch, scratch -> quantifierFree(Term.of(formula), scratch));
     } catch (InvalidArgumentException clash) {
       // Each value of the variable makes another function, and all of them have one name.
       Term function =
@@ -83,8 +99,13 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
     Supplier<Term> body =
         Suppliers.memoize(
             () ->
-                quantifierFree(
-                    Substitution.of(formula.boundVariables(), variables).apply(formula.body())));
+                runOn(
+                    this::scratch,
+                    scratch ->
+                        quantifierFree(
+                            Substitution.of(formula.boundVariables(), variables)
+                                .apply(formula.body()),
+                            scratch)));
     ScratchProver uncovered = scratch();
     List<Term> found = new ArrayList<>();
     return stream(
@@ -112,7 +133,7 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
         .orElseGet(() -> cube(Projection.of(List.of(body), model, variables::contains)));
   }
 
-  private Term quantifierFree(Term formula) {
+  private Term quantifierFree(Term formula, ScratchProver scratch) {
     Binders.requireClosed(formula);
     FreshNames fresh = FreshNames.avoiding(List.of(formula));
     Expansion expansion = new Expansion();
@@ -139,14 +160,38 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
         Term opened = opening.apply(body);
         Term result =
             term.op() == Op.EXISTS
-                ? exists(variables, opened)
-                : Terms.not(exists(variables, Terms.not(opened)));
+                ? exists(variables, opened, MAX_SPLITS, scratch)
+                : Terms.not(exists(variables, Terms.not(opened), MAX_SPLITS, scratch));
         return Substitution.of(free, loose).apply(Simplifier.simplify(result));
       }
     }.apply(expansion.expand(formula));
   }
 
-  private Term exists(List<Term> variables, Term formula) {
+  private Term exists(List<Term> variables, Term formula, int splits, ScratchProver scratch) {
+    List<Term> results = new ArrayList<>();
+    for (Block block :
+        Block.of(variables, formula)
+            .solved(() -> ScratchProver.requireTime(prover))
+            .independentBlocks()) {
+      List<Term> cases = Block.operands(Op.OR, block.body());
+      if (block.variables().isEmpty()) {
+        results.add(block.body());
+      } else if (cases.size() > 1 && splits > 0) {
+        results.add(
+            Terms.apply(
+                Op.OR,
+                cases.stream()
+                    .map(one -> exists(block.variables(), one, splits - 1, scratch))
+                    .toList()));
+      } else {
+        results.add(existsInBlock(block.variables(), block.body(), splits, scratch));
+      }
+    }
+    return Terms.apply(Op.AND, results);
+  }
+
+  private Term existsInBlock(
+      List<Term> variables, Term formula, int splits, ScratchProver scratch) {
     List<Term> rest = new ArrayList<>();
     Term body = formula;
     int expanded = 0;
@@ -162,13 +207,51 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
         rest.add(variable);
       }
     }
-    Term remaining = body;
-    return rest.isEmpty()
-        ? body
-        : natively(rest, body, false)
-            .filter(
-                result -> !areSat(remaining, Terms.not(result)) && isSound(rest, remaining, result))
-            .orElseGet(() -> byProjection(rest, remaining));
+    if (rest.isEmpty()) {
+      return body;
+    }
+    // With the Booleans gone, the formula may fall apart further.
+    return rest.size() < variables.size() && splits > 0
+        ? exists(rest, body, splits - 1, scratch)
+        : bySolver(rest, body, scratch);
+  }
+
+  /**
+   * Projection needs no confirmation, so it starts. It goes on if the solver's own procedure fails.
+   */
+  private Term bySolver(List<Term> variables, Term body, ScratchProver uncovered) {
+    uncovered.prover().push();
+    try {
+      uncovered.add(body);
+      NarrowCubes narrow = new NarrowCubes(uncovered, 1, "a quantifier remains");
+      List<Term> cubes = new ArrayList<>();
+      int before = Usage.of(List.of(body)).fits("QF_LIRA") ? FEW_CUBES : 0;
+      while (true) {
+        Optional<Term> own =
+            cubes.size() == before
+                ? natively(variables, body, false)
+                    .filter(
+                        result ->
+                            !areSat(body, Terms.not(result)) && isSound(variables, body, result))
+                : Optional.empty();
+        if (own.isPresent()) {
+          return own.get();
+        }
+        Optional<Term> next =
+            uncovered.nextCube(
+                model -> {
+                  Projection projection = Projection.of(List.of(body), model, variables::contains);
+                  narrow.note(projection);
+                  return cube(projection);
+                });
+        if (next.isEmpty()) {
+          return Terms.apply(Op.OR, cubes);
+        }
+        cubes.add(next.get());
+      }
+    } finally {
+      uncovered.prover().pop();
+    }
   }
 
   private Optional<Term> natively(List<Term> variables, Term body, boolean oneDisjunct) {
@@ -176,8 +259,15 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
     variables.forEach(allowed::remove);
     BooleanFormula formula = (BooleanFormula) Binders.bind(Op.EXISTS, variables, body, List.of());
     try (ScratchProver scratch = scratch()) {
-      return scratch
-          .tryNative(new Requests.Eliminate(formula, oneDisjunct), Optional.of(nativeLimit(body)))
+      Requests.Eliminate request = new Requests.Eliminate(formula, oneDisjunct);
+      OptionalLong resources =
+          scratch.prover().answers(Service.QUANTIFIER_ELIMINATION, Requests.EliminateWithin.class)
+              ? scratch.prover().resourcesFor(Service.QUANTIFIER_ELIMINATION, nativeLimit(body))
+              : OptionalLong.empty();
+      return (resources.isPresent()
+              ? scratch.tryNative(
+                  new Requests.EliminateWithin(request, resources.getAsLong()), Optional.empty())
+              : scratch.tryNative(request, Optional.of(nativeLimit(body))))
           .map(Term::of)
           .filter(
               result ->
@@ -190,24 +280,12 @@ public record EliminationService(ServiceProver prover, Optional<Duration> limit)
   private boolean isSound(List<Term> variables, Term body, Term result) {
     try (ScratchProver scratch =
         scratch(result, Terms.not(Binders.bind(Op.EXISTS, variables, body, List.of())))) {
-      return scratch.prover().check(nativeLimit(body)).isUnsat();
+      return scratch.verdictWithin(List.of(), nativeLimit(body)) == Verdict.UNSAT;
     }
   }
 
   private static Duration nativeLimit(Term body) {
     return Usage.of(List.of(body)).fits("AUFLIRA") ? NATIVE_LIMIT : NATIVE_GLANCE;
-  }
-
-  private Term byProjection(List<Term> variables, Term body) {
-    try (ScratchProver uncovered = scratch(body)) {
-      NarrowCubes narrow = new NarrowCubes(uncovered, 1, "a quantifier remains");
-      return uncovered.cover(
-          model -> {
-            Projection projection = Projection.of(List.of(body), model, variables::contains);
-            narrow.note(projection);
-            return cube(projection);
-          });
-    }
   }
 
   private static Term cube(Projection projection) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.reasoning.projection.Projection;
@@ -24,7 +25,7 @@ public final class NarrowCubes {
   /** A symbol that has a value in each of these classes most likely has thousands. */
   private static final List<Integer> CLASSES = List.of(1237, 1913, 2471, 3011, 3539, 4057);
 
-  private static final Duration PROBE_LIMIT = Duration.ofSeconds(1);
+  private static final Duration PROBE_EFFORT = Duration.ofSeconds(1);
 
   private final ScratchProver uncovered;
   private final int patience;
@@ -78,10 +79,8 @@ public final class NarrowCubes {
     return CLASSES.stream()
         .allMatch(
             number ->
-                uncovered
-                    .prover()
-                    .check(ScratchProver.formulas(List.of(inClass(symbol, number))), PROBE_LIMIT)
-                    .isSat());
+                uncovered.verdictWithin(List.of(inClass(symbol, number)), PROBE_EFFORT)
+                    == Verdict.SAT);
   }
 
   private static Term inClass(Term symbol, int number) {

@@ -5,10 +5,12 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
@@ -17,6 +19,7 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
@@ -43,12 +46,24 @@ public record EnumerationService(ServiceProver prover, Optional<Duration> limit)
   }
 
   private Stream<Model> models(ScratchProver scratch, List<Term> terms) {
+    List<BooleanFormula> given = scratch.prover().getAssertions();
+    Set<Term> blocked = new HashSet<>();
     return stream(
         scratch,
         () -> {
-          Optional<Model> model = scratch.model(List.of(), terms);
-          model.ifPresent(found -> scratch.add(BlockingClauses.ofValues(terms, found::valueOf)));
-          return model;
+          if (!scratch.isSat(List.of())) {
+            return Optional.empty();
+          }
+          // Judging each model by all earlier clauses too would take quadratic time.
+          Model quick = scratch.prover().getModel();
+          Model model =
+              quick.validate(given) == Validity.VALID ? quick : scratch.lastModel(List.of(), terms);
+          Term clause = BlockingClauses.ofValues(terms, model::valueOf);
+          if (!blocked.add(clause)) {
+            throw ScratchProver.giveUp("the solver gave the same values twice");
+          }
+          scratch.add(clause);
+          return Optional.of(model);
         });
   }
 

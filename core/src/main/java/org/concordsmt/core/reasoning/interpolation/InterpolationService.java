@@ -1,33 +1,41 @@
 package org.concordsmt.core.reasoning.interpolation;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Grammar;
 import org.concordsmt.api.Interpolator;
-import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Verdict;
+import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.rewrite.Grammars;
+import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
-import org.concordsmt.core.reasoning.projection.SharedLiterals;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.reasoning.service.TimedService;
 import org.concordsmt.spi.Requests;
 
-/** Interpolates natively or by cubes, checks each result, and builds trees from pairs. */
+/** Interpolates natively or by plain checks, and checks each result. */
 public record InterpolationService(ServiceProver prover, Optional<Duration> limit)
     implements Interpolator, TimedService {
-  /** A native search enumerates terms and may never end, even where cubes take a moment. */
-  private static final Duration NATIVE_HEAD_START = Duration.ofMillis(500);
+  /** How much work goes into looking for a model of all the formulas, before any search. */
+  private static final Duration GLANCE = Duration.ofMillis(200);
 
   @Override
   public Interpolator withTimeLimit(Duration time) {
@@ -47,28 +55,118 @@ public record InterpolationService(ServiceProver prover, Optional<Duration> limi
   @Override
   public Optional<List<BooleanFormula>> tree(
       List<? extends BooleanFormula> nodes, List<Integer> parents) {
-    checkShape(nodes.size(), parents);
-    List<Term> remaining = new ArrayList<>(Term.listOf(nodes));
+    Tree tree = new Tree(Term.listOf(nodes), parents);
     return run(
-        () -> {
-          if (areSat(Terms.apply(Op.AND, remaining))) {
-            return Optional.empty();
+        () ->
+            natively(tree)
+                .or(() -> shared(tree))
+                .map(tree::inGivenOrder)
+                .map(ScratchProver::formulas));
+  }
+
+  private Optional<List<Term>> natively(Tree tree) {
+    if (tree.root() == 0
+        || !prover.answers(Service.INTERPOLATION, Requests.InterpolateTree.class)) {
+      return Optional.empty();
+    }
+    try (ScratchProver scratch = scratch()) {
+      return scratch
+          .tryNative(
+              new Requests.InterpolateTree(ScratchProver.formulas(tree.nodes), tree.starts),
+              Optional.empty())
+          .map(found -> Term.listOf(found).stream().map(Simplifier::simplify).toList())
+          .filter(found -> found.size() == tree.root() && flaw(tree, found).isEmpty());
+    }
+  }
+
+  private Optional<List<Term>> shared(Tree tree) {
+    // The parts of a trace can be far easier one by one than together, so this check may stay open.
+    try (ScratchProver whole = scratch().with(tree.nodes)) {
+      Verdict verdict = tree.root() == 0 ? Verdict.UNKNOWN : whole.verdictWithin(List.of(), GLANCE);
+      Supplier<Boolean> satisfiable =
+          Suppliers.memoize(
+              () -> verdict == Verdict.UNKNOWN ? whole.isSat(List.of()) : verdict == Verdict.SAT);
+      if (verdict == Verdict.SAT || (tree.root() == 0 && satisfiable.get())) {
+        return Optional.empty();
+      }
+      return byPaths(tree, satisfiable).map(found -> checked(tree, found));
+    }
+  }
+
+  /**
+   * Interpolates the path through the largest subtrees as one sequence, with all that hangs from a
+   * node as a part of it. What hangs there is then a smaller tree, of at most half the size.
+   */
+  private Optional<List<Term>> byPaths(Tree tree, Supplier<Boolean> satisfiable) {
+    Term[] found = new Term[tree.root()];
+    Deque<Integer> tops = new ArrayDeque<>(List.of(tree.root()));
+    while (!tops.isEmpty()) {
+      int top = tops.pop();
+      List<Integer> path = new ArrayList<>();
+      List<Term> parts = new ArrayList<>();
+      for (int node = top; node >= 0; ) {
+        int next =
+            tree.children(node).stream()
+                .filter(child -> found[child] == null)
+                .max(Comparator.comparing(child -> tree.subtree(child).size()))
+                .orElse(-1);
+        List<Term> part = new ArrayList<>(List.of(tree.nodes.get(node)));
+        if (node == top && top != tree.root()) {
+          part.add(Terms.not(found[top]));
+        }
+        boolean hanging = false;
+        for (int child : tree.children(node)) {
+          if (child != next) {
+            part.addAll(found[child] == null ? tree.subtree(child) : List.of(found[child]));
+            hanging |= found[child] == null;
           }
-          // A node's interpolant takes its place beside its parent, and the whole stays
-          // unsatisfiable.
-          List<Term> interpolants = new ArrayList<>();
-          for (int node = 0; node < parents.size(); node++) {
-            Term interpolant =
-                ofContradiction(
-                    remaining.get(node),
-                    Terms.apply(Op.AND, remaining.subList(node + 1, remaining.size())));
-            remaining.set(
-                parents.get(node),
-                Terms.apply(Op.AND, interpolant, remaining.get(parents.get(node))));
-            interpolants.add(interpolant);
-          }
-          return Optional.of(ScratchProver.formulas(interpolants));
-        });
+        }
+        if (hanging) {
+          tops.push(node);
+        }
+        path.add(node);
+        parts.add(Terms.apply(Op.AND, part));
+        node = next;
+      }
+      Optional<List<Term>> interpolants = ofSequence(Lists.reverse(parts), satisfiable);
+      if (interpolants.isEmpty()) {
+        return Optional.empty();
+      }
+      for (int i = 1; i < path.size(); i++) {
+        found[path.get(i)] = interpolants.get().get(path.size() - 1 - i);
+      }
+    }
+    return Optional.of(List.of(found));
+  }
+
+  private Optional<List<Term>> ofSequence(List<Term> parts, Supplier<Boolean> satisfiable) {
+    // For one pair without arithmetic, comparisons of shared terms make better interpolants.
+    if (parts.size() > 2 || Usage.of(parts).has(Theory.ARITHMETIC)) {
+      try (TraceSearch search = new TraceSearch(this, parts)) {
+        Optional<List<Term>> found = search.find();
+        if (found.isPresent()) {
+          return found;
+        }
+      } catch (UnknownResultException | UnsupportedFeatureException gaveUp) {
+
+        ScratchProver.requireTime(prover);
+      }
+    }
+    if (satisfiable.get()) {
+      return Optional.empty();
+    }
+    // An interpolant takes the place of the parts before it, and the whole stays unsatisfiable.
+    List<Term> interpolants = new ArrayList<>();
+    for (int gap = 1; gap < parts.size(); gap++) {
+      Term before =
+          gap == 1
+              ? parts.get(0)
+              : Terms.apply(Op.AND, interpolants.get(gap - 2), parts.get(gap - 1));
+      interpolants.add(
+          Simplifier.simplify(
+              ofContradiction(before, Terms.apply(Op.AND, parts.subList(gap, parts.size())))));
+    }
+    return Optional.of(interpolants);
   }
 
   @Override
@@ -105,65 +203,59 @@ public record InterpolationService(ServiceProver prover, Optional<Duration> limi
         .map(
             found ->
                 (BooleanFormula)
-                    checked(Term.of(request.a()), Term.of(request.b()), Term.of(found)));
+                    checked(
+                            pair(Term.of(request.a()), Term.of(request.b())),
+                            List.of(Term.of(found)))
+                        .get(0));
   }
 
+  private static Tree pair(Term a, Term b) {
+    return new Tree(List.of(a, b), List.of(1));
+  }
+
+  /** A solver's search for one interpolant may enumerate terms for ever, so it comes last. */
   private Term ofContradiction(Term a, Term b) {
-    Optional<Term> found = nativeAttempt(a, b, Optional.of(NATIVE_HEAD_START));
-    if (found.isPresent()) {
-      return found.get();
-    }
     try {
-      return checked(a, b, new InterpolantSearch(this, a, b).find());
+      return new InterpolantSearch(this, a, b).find();
     } catch (UnknownResultException | UnsupportedFeatureException e) {
-      return nativeAttempt(a, b, Optional.empty()).orElseThrow(() -> e);
-    }
-  }
-
-  private Optional<Term> nativeAttempt(Term a, Term b, Optional<Duration> share) {
-    Requests.Interpolate request =
-        new Requests.Interpolate((BooleanFormula) a, (BooleanFormula) b, Optional.empty(), 0);
-    try (ScratchProver scratch = scratch()) {
-      return scratch
-          .tryNative(request, share)
-          .map(Term::of)
-          .filter(found -> flaw(a, b, found).isEmpty());
-    }
-  }
-
-  private Term checked(Term a, Term b, Term interpolant) {
-    Optional<String> flaw = flaw(a, b, interpolant);
-    if (flaw.isPresent()) {
-      throw ScratchProver.giveUp("the interpolant " + interpolant + " " + flaw.get());
-    }
-    return interpolant;
-  }
-
-  private Optional<String> flaw(Term a, Term b, Term interpolant) {
-    if (!new SharedLiterals(a, b).isShared(interpolant)) {
-      return Optional.of("has a symbol that is not shared");
-    }
-    if (areSat(a, Terms.not(interpolant))) {
-      return Optional.of("does not follow from the first formula");
-    }
-    return areSat(interpolant, b)
-        ? Optional.of("does not contradict the second formula")
-        : Optional.empty();
-  }
-
-  private static void checkShape(int nodes, List<Integer> parents) {
-    if (nodes == 0 || parents.size() != nodes - 1) {
-      throw new InvalidArgumentException(
-          "interpolation needs at least one formula, and a parent for each but the last; got "
-              + nodes
-              + " and "
-              + parents.size());
-    }
-    for (int node = 0; node < parents.size(); node++) {
-      if (parents.get(node) <= node || parents.get(node) >= nodes) {
-        throw new InvalidArgumentException(
-            "the parent of node " + node + " must be a later node, but is " + parents.get(node));
+      Requests.Interpolate request =
+          new Requests.Interpolate((BooleanFormula) a, (BooleanFormula) b, Optional.empty(), 0);
+      try (ScratchProver scratch = scratch()) {
+        return scratch.tryNative(request, Optional.empty()).map(Term::of).orElseThrow(() -> e);
       }
+    }
+  }
+
+  private List<Term> checked(Tree tree, List<Term> interpolants) {
+    Optional<String> flaw = flaw(tree, interpolants);
+    if (flaw.isPresent()) {
+      throw ScratchProver.giveUp(flaw.get());
+    }
+    return interpolants;
+  }
+
+  private Optional<String> flaw(Tree tree, List<Term> interpolants) {
+    try (ScratchProver scratch = scratch()) {
+      for (int node = 0; node <= tree.root(); node++) {
+        Term interpolant = node == tree.root() ? Terms.FALSE : interpolants.get(node);
+        if (!tree.shares(node, interpolant)) {
+          return Optional.of("the interpolant " + interpolant + " has a symbol that is not shared");
+        }
+        scratch.prover().push();
+        scratch.add(tree.nodes.get(node));
+        tree.children(node).forEach(child -> scratch.add(interpolants.get(child)));
+        scratch.add(Terms.not(interpolant));
+        if (scratch.isSat(List.of())) {
+          return Optional.of(
+              node == tree.root()
+                  ? "the interpolants do not contradict the last formula"
+                  : "the interpolant "
+                      + interpolant
+                      + " does not follow from the formulas before it");
+        }
+        scratch.prover().pop();
+      }
+      return Optional.empty();
     }
   }
 }

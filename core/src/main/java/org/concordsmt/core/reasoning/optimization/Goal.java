@@ -1,10 +1,7 @@
 package org.concordsmt.core.reasoning.optimization;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.Capabilities;
 import org.concordsmt.api.IntegerValue;
@@ -12,9 +9,11 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.Objective;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
@@ -23,62 +22,46 @@ import org.concordsmt.core.reasoning.service.ScratchProver;
  * An objective as a score, of which more is always better.
  *
  * @param term what the solver is asked about; its order is that of the objective
+ * @param soft present if the objective is a weighted sum of conditions. The term is then the total
+ *     weight of those that are false
  */
-record Goal(Term term, boolean maximized, boolean signed) {
+record Goal(
+    Objective objective,
+    Term term,
+    boolean maximized,
+    boolean signed,
+    Optional<SoftConstraints> soft) {
 
   /** Returns the goal, with a weighted sum of conditions in whole numbers that the solver has. */
   static Goal of(Objective objective, Capabilities capabilities) {
-    Term term = Term.of(objective.term());
-    List<Term> summands = term.op() == Op.ADD ? term.operands() : List.of(term);
-    if (term.sort().kind() == SortKind.BITVECTOR || !summands.stream().allMatch(Goal::isWeight)) {
-      return new Goal(term, objective.isMaximized(), objective.isSigned());
-    }
-    List<Rational> weights =
-        summands.stream()
-            .flatMap(summand -> weights(summand).stream())
-            .map(weight -> number(weight.literal(), true))
-            .toList();
-    Rational scale =
-        Rational.of(
-            weights.stream()
-                .map(Rational::denominator)
-                .distinct()
-                .reduce(BigInteger.ONE, BigInteger::multiply));
-    int width =
-        weights.stream()
-                .map(weight -> weight.multiply(scale).numerator().abs())
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .bitLength()
-            + 1;
-    boolean integers = capabilities.support(SortKind.INTEGER) == Support.NATIVE;
-    UnaryOperator<Term> whole =
-        weight -> {
-          BigInteger scaled = number(weight.literal(), true).multiply(scale).numerator();
-          return integers ? Terms.integer(scaled) : Terms.bitvector(width, scaled);
-        };
-    List<Term> scaled =
-        summands.stream()
-            .map(
-                summand ->
-                    summand.op() == Op.ITE
-                        ? Terms.ite(
-                            summand.child(0),
-                            whole.apply(summand.child(1)),
-                            whole.apply(summand.child(2)))
-                        : whole.apply(summand))
-            .toList();
-    return new Goal(
-        Terms.apply(integers ? Op.ADD : Op.BV_ADD, scaled), objective.isMaximized(), true);
+    return SoftConstraints.of(objective)
+        .map(
+            soft ->
+                new Goal(
+                    objective,
+                    soft.cost(capabilities.support(SortKind.INTEGER) == Support.NATIVE),
+                    false,
+                    true,
+                    Optional.of(soft)))
+        .orElseGet(
+            () ->
+                new Goal(
+                    objective,
+                    Term.of(objective.term()),
+                    objective.isMaximized(),
+                    objective.isSigned(),
+                    Optional.empty()));
   }
 
-  private static List<Term> weights(Term summand) {
-    return summand.op() == Op.ITE ? summand.operands().subList(1, 3) : List.of(summand);
-  }
-
-  private static boolean isWeight(Term summand) {
-    return weights(summand).stream()
-        .allMatch(
-            weight -> weight.op() == Op.LITERAL && !(weight.literal() instanceof AlgebraicValue));
+  /** Returns the objective's value at a score. */
+  Value valueAt(Rational score) {
+    Rational value =
+        soft.map(constraints -> constraints.valueAt(score.negate()))
+            .orElseGet(() -> oriented(score));
+    Sort<?> sort = objective.term().sort();
+    return sort.kind() == SortKind.BITVECTOR
+        ? BitvectorValue.wrapping(sort.width(), value.numerator())
+        : Sums.literal(sort, value).literal();
   }
 
   private static Rational number(Value value, boolean signed) {
@@ -129,8 +112,11 @@ record Goal(Term term, boolean maximized, boolean signed) {
         Op.BV_XOR, value, Terms.bitvector(width, BigInteger.ONE.shiftLeft(width - 1)));
   }
 
-  /** Returns the best score that the sort allows. */
+  /** Returns the best score that the sort allows, or that no broken soft constraint gives. */
   Optional<BigInteger> ceiling() {
+    if (soft.isPresent()) {
+      return Optional.of(BigInteger.ZERO);
+    }
     if (kind() != SortKind.BITVECTOR) {
       return Optional.empty();
     }

@@ -1,112 +1,228 @@
 package org.concordsmt.core.reasoning.optimization;
 
-import com.google.common.collect.Iterables;
-import java.math.BigInteger;
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.concordsmt.api.Feature;
+import java.util.Set;
 import org.concordsmt.api.Model;
-import org.concordsmt.api.Objective;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Optimum;
 import org.concordsmt.api.Optimum.Status;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.SolverException;
-import org.concordsmt.api.SortKind;
-import org.concordsmt.api.Theory;
+import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
-import org.concordsmt.api.Value;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.eval.Evaluator;
-import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.rewrite.Ackermann;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
-import org.concordsmt.core.reasoning.projection.Supremum;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Improves a model of a scratch prover until no better one exists. Whole numbers are searched by
- * doubling and halving; reals move to the supremum of the region around each model.
- */
-final class OptimumSearch {
-  /** How many improvements are tried where nothing shows that they will ever end. */
-  private static final int BLIND_ROUNDS = 200;
+/** Finds the optimum of one goal: by the solver's own optimiser, and by the shared searches. */
+final class OptimumSearch implements AutoCloseable {
+  /** How much work the solver may put into confirming that an objective is unbounded. */
+  private static final Duration EFFORT_TO_CONFIRM = Duration.ofSeconds(5);
 
-  /** A bounded integer search has usually turned round by then, and needs no projection. */
-  private static final int ROUNDS_BETWEEN_PROJECTIONS = 12;
+  /**
+   * To prove a native optimum of soft constraints again takes at least as long as finding it did.
+   * So it is believed as an {@code unsat} is, unless there are so few of them and it came so
+   * quickly.
+   */
+  private static final int FEW_CONSTRAINTS = 32;
 
-  /** How long the solver may try to confirm that an objective is unbounded. */
-  private static final Duration TIME_TO_CONFIRM = Duration.ofSeconds(5);
+  private static final Duration QUICK = Duration.ofMillis(100);
+
+  /**
+   * Under a time limit, the search for cores and that for better models take turns of this share.
+   */
+  private static final int SHARE_OF_A_TURN = 3;
+
+  private static final Duration SHORTEST_TURN = Duration.ofMillis(100);
 
   private final ScratchProver scratch;
-  private final Objective objective;
-  private final List<Term> observed;
+  private final Incumbent incumbent;
   private final Goal goal;
-  private @Nullable Model best;
+  private @Nullable CoreGuidedSearch cores;
 
-  /** Prepares a search whose models give true values to the {@code observed} terms. */
-  OptimumSearch(ScratchProver scratch, Objective objective, List<Term> observed) {
+  /** Set once a search has shown more than the incumbent can hold. */
+  private @Nullable Optimum conclusion;
+
+  OptimumSearch(ScratchProver scratch, Incumbent incumbent) {
     this.scratch = scratch;
-    this.objective = objective;
-    this.observed = observed;
-    this.goal = Goal.of(objective, scratch.prover().capabilities());
+    this.incumbent = incumbent;
+    this.goal = incumbent.goal;
   }
 
-  /** Searches; the solver's own optimiser may take up to {@code nativeLimit} of the time. */
-  Optimum run(Optional<Duration> nativeLimit) {
+  /**
+   * Searches.
+   *
+   * @param start equations that the first model should satisfy
+   * @param watched whether somebody waits for each improvement
+   */
+  Optimum run(List<Term> start, boolean watched) {
     if (!scratch.prover().capabilities().accepts(goal.term())) {
       // The prover's refusal names the feature and who has it.
       scratch.add(Terms.equal(goal.term(), goal.term()));
     }
     try {
-      if (!improve()) {
-        return withoutValue(Status.INFEASIBLE);
+      startFrom(start);
+      NativeOptimizer own = new NativeOptimizer(scratch, incumbent);
+      Optional<Requests.BestModel> claim = Optional.empty();
+      Stopwatch clock = Stopwatch.createStarted();
+      if (!incumbent.isOptimal() && own.isSuitable() && (own.givesModels() || isFeasible())) {
+        claim = watched && own.givesModels() ? own.askBeside(this::searchShared) : own.ask();
       }
-      Optional<Requests.Bound> claim = nativeBound(nativeLimit);
-      Optional<Value> value =
-          claim
-              .flatMap(Requests.Bound::value)
-              .flatMap(bound -> Evaluator.ground(goal.unsigned(Term.of(bound))));
-      if (value.isPresent() && claim.get().attained() && confirms(goal.score(value.get()))) {
-        return atBest(Status.OPTIMAL);
+      if (claim.isPresent() && conclusion == null && !incumbent.isOptimal()) {
+        judge(claim.get(), clock.elapsed());
       }
-      Optimum found = goal.kind() == SortKind.REAL ? searchReals() : searchWholeNumbers();
-      if (found.status() != Status.BEST_SO_FAR || claim.isEmpty()) {
-        return found;
+      if (conclusion == null && !incumbent.isOptimal()) {
+        searchShared();
       }
-      // The search went on improving to its end, which the solver's claim may explain.
-      if (value.isEmpty()) {
-        return passesEveryBound() ? withoutValue(Status.UNBOUNDED) : found;
+      Optional<Requests.Bound> optimum =
+          claim.filter(Requests.BestModel::finished).flatMap(Requests.BestModel::bound);
+      if (conclusion == null && !incumbent.isOptimal() && optimum.isPresent()) {
+        explain(optimum.get());
       }
-      return claim.get().attained() || scratch.isSat(List.of(goal.atLeast(goal.score(value.get()))))
-          ? found
-          : new Optimum(Status.NOT_ATTAINED, value, found.model());
     } catch (UnknownResultException stopped) {
-      return best == null ? withoutValue(Status.UNKNOWN) : atBest(Status.BEST_SO_FAR);
+      // The status says so.
+    }
+    return conclusion == null ? incumbent.result() : conclusion;
+  }
+
+  private void startFrom(List<Term> start) {
+    List<Term> kept = new ArrayList<>(start);
+    while (!kept.isEmpty()) {
+      Optional<Model> model = scratch.model(kept, incumbent.observed);
+      model.ifPresent(incumbent::offer);
+      if (model.isPresent() || !kept.removeAll(Set.copyOf(scratch.failedAmong(kept)))) {
+        return;
+      }
     }
   }
 
-  /** Asks the solver's optimiser, which need not even end on non-linear or quantified problems. */
-  private Optional<Requests.Bound> nativeBound(Optional<Duration> limit) {
-    Usage usage = Usage.of(Iterables.concat(assertions(), List.of(goal.term())));
-    return usage.features().contains(Feature.NONLINEAR_ARITHMETIC)
-            || usage.theories().contains(Theory.QUANTIFIERS)
-        ? Optional.empty()
-        : scratch.tryNative(
-            new Requests.Optimize(goal.unsigned(goal.term()), goal.maximized()), limit);
+  private boolean isFeasible() {
+    if (!incumbent.hasModel() && goal.soft().isPresent()) {
+      cores().findModel();
+    } else if (!incumbent.hasModel()) {
+      scratch.model(List.of(), incumbent.observed).ifPresent(incumbent::offer);
+    }
+    return incumbent.hasModel();
   }
 
-  private boolean confirms(Rational claimed) {
-    return score().compareTo(claimed) <= 0
-        && improve(goal.atLeast(claimed))
-        && !improve(goal.above(score()));
+  private CoreGuidedSearch cores() {
+    if (cores == null) {
+      cores = new CoreGuidedSearch(scratch, incumbent);
+    }
+    return cores;
+  }
+
+  private Optional<Rational> scoreOf(Requests.Bound bound) {
+    return bound
+        .value()
+        .flatMap(value -> Evaluator.ground(goal.unsigned(Term.of(value))))
+        .map(goal::score);
+  }
+
+  /** Takes over as much of a native bound as can be believed. */
+  private void judge(Requests.BestModel claim, Duration spent) {
+    Rational bound =
+        claim.bound().filter(Requests.Bound::attained).flatMap(this::scoreOf).orElse(null);
+    if (bound == null) {
+      return;
+    }
+    if (goal.soft().isPresent() && incumbent.hasModel()) {
+      boolean cheap =
+          claim.finished()
+              && goal.soft().get().weights().size() <= FEW_CONSTRAINTS
+              && spent.compareTo(QUICK) < 0;
+      if (!cheap && !scratch.prover().doubtsItsOptimizer(goal.term())) {
+        incumbent.boundBy(bound);
+      }
+    } else if (claim.finished() && isFeasible() && incumbent.score().compareTo(bound) <= 0) {
+      NumberSearch search = new NumberSearch(scratch, incumbent);
+      if ((incumbent.score().equals(bound) || search.improve(goal.atLeast(bound)))
+          && !search.improve(goal.above(incumbent.score()))) {
+        incumbent.boundBy(incumbent.score());
+      }
+    }
+  }
+
+  private void searchShared() {
+    if (!isFeasible()) {
+      conclusion = incumbent.as(Status.INFEASIBLE);
+    } else if (goal.soft().isPresent()) {
+      searchSoft();
+    } else {
+      Optimum found = new NumberSearch(scratch, incumbent).run();
+      conclusion = found.status() == Status.BEST_SO_FAR ? null : found;
+    }
+  }
+
+  private void searchSoft() {
+    Optional<Duration> turn = nextTurn();
+    if (turn.isEmpty()) {
+      cores().run();
+      return;
+    }
+    within(turn.get(), () -> cores().run());
+    if (incumbent.isOptimal()) {
+      return;
+    }
+    try (ExchangeSearch exchanges = new ExchangeSearch(scratch, incumbent)) {
+      while (!incumbent.isOptimal()) {
+        ScratchProver.requireTime(scratch.prover());
+        within(nextTurn().orElseThrow(), exchanges::run);
+        within(nextTurn().orElseThrow(), () -> cores().run());
+      }
+    }
+  }
+
+  private Optional<Duration> nextTurn() {
+    return scratch
+        .prover()
+        .remaining()
+        .map(time -> Comparators.max(SHORTEST_TURN, time.dividedBy(SHARE_OF_A_TURN)));
+  }
+
+  /** Runs a search until it ends or its time does. */
+  private void within(Duration time, Runnable search) {
+    try {
+      scratch
+          .prover()
+          .run(
+              Optional.of(time),
+              () -> {
+                search.run();
+                return true;
+              });
+    } catch (UnknownResultException stopped) {
+      if (stopped.reason() != UnknownReason.TIMEOUT && scratch.prover().stopped().isEmpty()) {
+        throw stopped;
+      }
+    }
+  }
+
+  /** The shared search went on improving to its end, which the solver's claim may explain. */
+  private void explain(Requests.Bound claim) {
+    Optional<Rational> bound = scoreOf(claim);
+    if (bound.isEmpty() && passesEveryBound()) {
+      conclusion = incumbent.as(Status.UNBOUNDED);
+    } else if (bound.isPresent()
+        && !claim.attained()
+        && !scratch.isSat(List.of(goal.atLeast(bound.get())))) {
+      conclusion =
+          new Optimum(
+              Status.NOT_ATTAINED, bound.map(goal::valueAt), Optional.of(incumbent.model()));
+    }
   }
 
   /** Tells whether the solver refutes that some number bounds the score of every model. */
@@ -121,92 +237,29 @@ final class OptimumSearch {
       List<Term> symbols =
           Walks.freeSymbols(List.of(passed)).stream().filter(symbol -> symbol != bound).toList();
       bounded.add(Terms.not(Binders.bind(Op.EXISTS, symbols, passed, List.of())));
-      return bounded.prover().check(TIME_TO_CONFIRM).isUnsat();
+      return bounded.verdictWithin(List.of(), EFFORT_TO_CONFIRM) == Verdict.UNSAT;
     } catch (SolverException beyondTheSolver) {
       return false;
     }
-  }
-
-  private Optimum searchWholeNumbers() {
-    BigInteger ceiling = goal.ceiling().orElse(null);
-    for (int round = 0; ceiling == null; round++) {
-      if (round == BLIND_ROUNDS) {
-        return atBest(Status.BEST_SO_FAR);
-      }
-      if (round % ROUNDS_BETWEEN_PROJECTIONS == ROUNDS_BETWEEN_PROJECTIONS - 1
-          && supremum().bound().isEmpty()) {
-        return withoutValue(Status.UNBOUNDED);
-      }
-      BigInteger target = score().numerator().add(BigInteger.ONE.shiftLeft(round));
-      ceiling = improve(goal.atLeast(Rational.of(target))) ? null : target.subtract(BigInteger.ONE);
-    }
-    while (score().numerator().compareTo(ceiling) < 0) {
-      BigInteger middle = score().numerator().add(ceiling).add(BigInteger.ONE).shiftRight(1);
-      ceiling =
-          improve(goal.atLeast(Rational.of(middle))) ? ceiling : middle.subtract(BigInteger.ONE);
-    }
-    return atBest(Status.OPTIMAL);
-  }
-
-  private Optimum searchReals() {
-    Rational leap = Rational.ONE;
-    int blindRounds = 0;
-    while (blindRounds < BLIND_ROUNDS) {
-      Supremum supremum = supremum();
-      if (supremum.bound().isEmpty()) {
-        return withoutValue(Status.UNBOUNDED);
-      }
-      Rational bound = supremum.bound().get();
-      boolean reached = bound.equals(score());
-      if (!improve(reached ? goal.above(bound) : goal.atLeast(bound))) {
-        if (!reached && supremum.attained()) {
-          throw ScratchProver.giveUp("the solver denies a value that a model's region holds");
-        }
-        return reached
-            ? atBest(Status.OPTIMAL)
-            : new Optimum(
-                Status.NOT_ATTAINED, Optional.of(goal.oriented(bound)), Optional.ofNullable(best));
-      }
-      if (!supremum.general()) {
-        blindRounds++;
-        leap =
-            leap.multiply(
-                improve(goal.atLeast(score().add(leap))) ? Rational.of(2, 1) : Rational.of(1, 2));
-      }
-    }
-    return atBest(Status.BEST_SO_FAR);
-  }
-
-  private boolean improve(Term... demands) {
-    Optional<Model> model = scratch.model(List.of(demands), observed);
-    best = model.orElse(best);
-    return model.isPresent();
   }
 
   private List<Term> assertions() {
     return Term.listOf(scratch.prover().getAssertions());
   }
 
-  private Supremum supremum() {
-    return Supremum.of(
-        assertions(),
-        goal.scoreTerm(),
-        ScratchProver.valuation(scratch.prover(), Objects.requireNonNull(best)));
+  /**
+   * Returns a formula that holds in exactly the models that are as good as the optimum just found.
+   */
+  Term optimality() {
+    return Optional.ofNullable(cores)
+        .flatMap(CoreGuidedSearch::optimality)
+        .orElseGet(() -> goal.atLeast(incumbent.score()));
   }
 
-  private Rational score() {
-    return goal.score(Objects.requireNonNull(best));
-  }
-
-  private Optimum withoutValue(Status status) {
-    return new Optimum(status, Optional.empty(), Optional.ofNullable(best));
-  }
-
-  private Optimum atBest(Status status) {
-    return at(Objects.requireNonNull(best), objective, status);
-  }
-
-  static Optimum at(Model model, Objective objective, Status status) {
-    return new Optimum(status, Optional.of(model.valueOf(objective.term())), Optional.of(model));
+  @Override
+  public void close() {
+    if (cores != null) {
+      cores.close();
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
@@ -37,7 +38,7 @@ public final class BlockingClauses {
       } else {
         same.add(
             term.sort().kind() == SortKind.BOOLEAN
-                ? Implicant.literal(term, model)
+                ? (value.equals(BooleanValue.TRUE) ? term : Terms.not(term))
                 : Terms.equal(term, ValueTerms.toTerm(value)));
       }
     }

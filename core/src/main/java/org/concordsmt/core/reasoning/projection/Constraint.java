@@ -1,12 +1,11 @@
 package org.concordsmt.core.reasoning.projection;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
-import org.concordsmt.api.SortKind;
+import org.concordsmt.api.Sort;
+import org.concordsmt.core.formula.linear.Linear;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 
@@ -40,6 +39,16 @@ record Constraint(Linear form, Relation relation, BigInteger divisor) {
         form.times(Rational.of(scale)), Relation.DIVISIBLE, divisor.multiply(scale));
   }
 
+  /** Returns the same over the integers, with a bound rounded inwards as far as it can be. */
+  Constraint tightened() {
+    if (relation != Relation.AT_MOST || !form.isIntegral() || form.isConstant()) {
+      return this;
+    }
+    Linear primitive = form.times(form.primitiveFactor());
+    Rational constant = Rational.of(primitive.constant().negate().floor().negate());
+    return new Constraint(new Linear(primitive.coefficients(), constant), relation, divisor);
+  }
+
   boolean isBound() {
     return relation == Relation.LESS || relation == Relation.AT_MOST;
   }
@@ -60,32 +69,29 @@ record Constraint(Linear form, Relation relation, BigInteger divisor) {
 
   Term toTerm() {
     boolean integral = form.isIntegral();
-    Function<Rational, Term> number =
-        value -> integral ? Terms.integer(value.numerator()) : Terms.literal(value);
-    boolean flip =
-        relation != Relation.DIVISIBLE
-            && form.coefficients().values().stream().allMatch(factor -> factor.signum() < 0);
-    Linear shown = flip ? form.times(Linear.MINUS_ONE) : form;
-    List<Term> summands = new ArrayList<>();
-    for (Term atom : shown.coefficients().keySet()) {
-      Rational factor = shown.coefficient(atom);
-      Term operand =
-          integral || atom.sort().kind() == SortKind.REAL ? atom : Terms.apply(Op.TO_REAL, atom);
-      summands.add(
-          factor.equals(Rational.ONE)
-              ? operand
-              : Terms.apply(Op.MUL, number.apply(factor), operand));
+
+    Sort<?> sort = integral ? Sort.INTEGER : Sort.REAL;
+    Linear shown = Linear.of(form.constant());
+    for (Term atom : form.coefficients().keySet()) {
+      shown =
+          shown.plus(
+              Linear.of(atom.sort().equals(sort) ? atom : Terms.apply(Op.TO_REAL, atom))
+                  .times(form.coefficient(atom)));
     }
-    Term sum = Terms.apply(Op.ADD, summands);
-    Rational bound = shown.constant().negate();
     return switch (relation) {
-      case LESS -> Terms.apply(flip ? Op.GT : Op.LT, sum, number.apply(bound));
-      case AT_MOST -> Terms.apply(flip ? Op.GE : Op.LE, sum, number.apply(bound));
-      case EQUAL -> Terms.equal(sum, number.apply(bound));
+      case LESS -> Sums.compare(Op.LT, shown, sort);
+      case AT_MOST ->
+          integral && shown.constant().equals(Rational.ONE) && shown.coefficients().size() > 1
+              ? Sums.compare(Op.LT, shown.minus(Linear.of(Rational.ONE)), sort)
+              : Sums.compare(Op.LE, shown, sort);
+      case EQUAL -> Sums.compare(Op.EQUAL, shown, sort);
       case DIVISIBLE ->
           Terms.equal(
-              Terms.apply(Op.MOD, sum, Terms.integer(divisor)),
-              Terms.integer(bound.numerator().mod(divisor)));
+              Terms.apply(
+                  Op.MOD,
+                  Sums.write(new Linear(shown.coefficients(), Rational.ZERO), sort),
+                  Terms.integer(divisor)),
+              Terms.integer(form.constant().numerator().negate().mod(divisor)));
     };
   }
 }

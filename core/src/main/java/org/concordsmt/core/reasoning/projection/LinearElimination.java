@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.formula.linear.Linear;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.reasoning.projection.Constraint.Relation;
 

@@ -13,6 +13,7 @@ import org.concordsmt.api.Rational;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.formula.linear.Linear;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;

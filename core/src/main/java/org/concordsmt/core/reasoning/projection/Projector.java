@@ -23,15 +23,19 @@ import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.ValueTerms;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out one {@link Projection}. */
 final class Projector {
   private final Eliminated eliminated;
   private final Reads reads;
+  private final @Nullable Runnable onLoss;
   private final Set<Term> guessed = new LinkedHashSet<>();
   private boolean general = true;
 
-  Projector(Eliminated eliminated) {
+  /** Takes what to run when a literal is left out, or null if none may be. */
+  Projector(Eliminated eliminated, @Nullable Runnable onLoss) {
+    this.onLoss = onLoss;
     this.eliminated = eliminated;
     this.reads = new Reads(eliminated);
   }
@@ -62,6 +66,11 @@ final class Projector {
             kept.stream().filter(literal -> !isTrue(literal)).distinct().toList(),
             general,
             List.copyOf(guessed));
+      }
+      List<Term> resolved = reads.withoutChoices(literals);
+      if (!resolved.equals(literals)) {
+        literals = applyDefinitions(resolved);
+        continue;
       }
       // A term in place of a factor could raise the degree.
       literals =
@@ -114,6 +123,17 @@ final class Projector {
             .flatMap(literal -> inversion.candidates(literal).stream())
             .sorted(Comparator.comparing(solution -> !solution.only()))
             .toList();
+    if (onLoss != null && solutions.stream().noneMatch(Inversion.Solution::only)) {
+      Occurrence readsThere =
+          new Occurrence(
+              term ->
+                  (term.op() == Op.SELECT || term.op() == Op.APPLY)
+                      && term.operands().stream().skip(1).anyMatch(inversion::occursIn));
+      if (involved.stream().anyMatch(readsThere::apply)) {
+        onLoss.run();
+        return literals.stream().filter(literal -> !readsThere.apply(literal)).toList();
+      }
+    }
     for (Inversion.Solution solution : solutions) {
       Substitution solved = new Substitution(Map.of(symbol, solution.term()));
       if (involved.stream().map(solved::apply).allMatch(eliminated::holds)) {

@@ -1,17 +1,24 @@
 package org.concordsmt.core.reasoning.projection;
 
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -23,6 +30,58 @@ import org.jspecify.annotations.Nullable;
  * model wherever there is a choice.
  */
 record Reads(Eliminated eliminated) {
+
+  /**
+   * Returns literals that imply these, with every choice and read of a write replaced by its
+   * outcome.
+   */
+  static List<Term> resolved(List<Term> literals, Valuation model) {
+    return new Reads(new Eliminated(literals, model, symbol -> true)).withoutChoices(literals);
+  }
+
+  /**
+   * Compares each numeric place at which an array is read with the next higher one in the model.
+   */
+  static List<Term> order(List<Term> literals, Valuation model) {
+    SetMultimap<Term, Term> places = LinkedHashMultimap.create();
+    Walks.forEach(
+        literals,
+        term -> {
+          if (term.op() == Op.SELECT
+              && !term.hasBoundVariable()
+              && Linearizer.isNumber(term.child(1))) {
+            places.put(term.child(0), term.child(1));
+          }
+        });
+    Linearizer numbers = new Linearizer(model, unused -> false);
+    Set<Term> order = new LinkedHashSet<>();
+    for (Collection<Term> inOneArray : places.asMap().values()) {
+      List<Term> sorted =
+          inOneArray.stream().sorted(Comparator.comparing(numbers::valueOf)).toList();
+      for (int i = 1; i < sorted.size(); i++) {
+        boolean same = numbers.valueOf(sorted.get(i - 1)).equals(numbers.valueOf(sorted.get(i)));
+        order.add(
+            Simplifier.simplify(
+                Terms.apply(same ? Op.EQUAL : Op.LT, sorted.get(i - 1), sorted.get(i))));
+      }
+    }
+    order.remove(Terms.TRUE);
+    return List.copyOf(order);
+  }
+
+  /** Returns what a choice or a read of a write comes to, and adds the conditions for that. */
+  static Term outcome(Term term, Valuation model, List<Term> conditions) {
+    return new Reads(new Eliminated(List.of(term), model, symbol -> true))
+        .outcome(term, conditions);
+  }
+
+  private Term outcome(Term term, List<Term> conditions) {
+    Term outcome = term;
+    for (Term next = step(term, conditions); next != null; next = step(next, conditions)) {
+      outcome = next;
+    }
+    return outcome;
+  }
 
   /**
    * Replaces each choice and each read of a write that hides an eliminated symbol by its outcome,
@@ -39,10 +98,7 @@ record Reads(Eliminated eliminated) {
             if (term.hasBoundVariable() || !eliminated.occurIn(term)) {
               return false;
             }
-            Term outcome = term;
-            for (Term next = step(term, formulas); next != null; next = step(next, formulas)) {
-              outcome = next;
-            }
+            Term outcome = outcome(term, formulas);
             if (outcome != term) {
               outcomes.put(term, outcome);
             }

@@ -89,7 +89,7 @@ public final class SharedLiterals {
   }
 
   /** Splits an equation into two bounds, of which a core may need just one. */
-  private static List<Term> halves(Term literal) {
+  public static List<Term> halves(Term literal) {
     if (literal.op() != Op.EQUAL || literal.arity() != 2 || literal.child(0).op() == Op.MOD) {
       return List.of(literal);
     }

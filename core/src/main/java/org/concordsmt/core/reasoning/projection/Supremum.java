@@ -9,6 +9,7 @@ import java.util.Set;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.formula.linear.Linear;
 import org.concordsmt.core.formula.logic.Features;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Substitution;

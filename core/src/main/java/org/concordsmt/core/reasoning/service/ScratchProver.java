@@ -8,17 +8,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Model;
-import org.concordsmt.api.Op;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.Validity;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.reasoning.projection.Valuation;
@@ -67,6 +68,21 @@ public record ScratchProver(ServiceProver prover) implements AutoCloseable {
   }
 
   /**
+   * Asks a side question, on which the solver may spend about so much time. A solver that counts
+   * its work is bounded by that count, so that the answer does not depend on the machine's load.
+   */
+  public Verdict verdictWithin(List<Term> assumptions, Duration effort) {
+    OptionalLong resources = prover.resourcesFor(effort);
+    CheckOptions limit =
+        resources.isPresent()
+            ? CheckOptions.defaults().withResourceLimit(resources.getAsLong())
+            : CheckOptions.defaults().withTimeLimit(effort);
+    Verdict verdict = prover.check(formulas(assumptions), limit).verdict();
+    requireTime(prover);
+    return verdict;
+  }
+
+  /**
    * Returns a model, or empty if there is none. A wrong model would mislead a search, so it ends
    * it.
    *
@@ -75,9 +91,11 @@ public record ScratchProver(ServiceProver prover) implements AutoCloseable {
    *     be the solver's own.
    */
   public Optional<Model> model(List<Term> assumptions, List<Term> observed) {
-    if (!isSat(assumptions)) {
-      return Optional.empty();
-    }
+    return isSat(assumptions) ? Optional.of(lastModel(assumptions, observed)) : Optional.empty();
+  }
+
+  /** Returns the {@link #model} of assumptions that were just found satisfiable. */
+  public Model lastModel(List<Term> assumptions, List<Term> observed) {
     Model model = prover.getModel();
     if (hasDoubtfulGap(model, observed)) {
       // A model holds what its formulas mention.
@@ -93,7 +111,7 @@ public record ScratchProver(ServiceProver prover) implements AutoCloseable {
     if (model.validate() == Validity.INVALID) {
       throw giveUp("the solver gave an invalid model");
     }
-    return Optional.of(model);
+    return model;
   }
 
   private static boolean hasDoubtfulGap(Model model, List<Term> observed) {
@@ -121,16 +139,6 @@ public record ScratchProver(ServiceProver prover) implements AutoCloseable {
     Optional<Term> cube = valuationUnder().map(around);
     cube.ifPresent(found -> add(Terms.not(found)));
     return cube;
-  }
-
-  /** Returns a disjunction of cubes that covers every model. */
-  public Term cover(Function<Valuation, Term> around) {
-    return Terms.apply(
-        Op.OR,
-        Stream.generate(() -> nextCube(around))
-            .takeWhile(Optional::isPresent)
-            .map(Optional::get)
-            .toList());
   }
 
   /** Shrinks assumptions that were just found unsatisfiable, dropping the earliest that it can. */

@@ -3,6 +3,8 @@ package org.concordsmt.core.reasoning.service;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
@@ -14,6 +16,7 @@ import org.concordsmt.api.SolverException;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.spi.Request;
 
 /**
@@ -44,6 +47,24 @@ public interface ServiceProver extends ProverEnvironment {
    * @param limit the time limit; if empty, that of the options, or of the enclosing call
    */
   <R> R run(Optional<Duration> limit, Supplier<R> work);
+
+  /** As {@link #run}, but the work is also stopped once a test says so, as by an interrupt. */
+  <R> R runUntil(BooleanSupplier test, Optional<Duration> limit, Supplier<R> work);
+
+  /** Returns the time that the running call has left, if it has a limit. */
+  Optional<Duration> remaining();
+
+  /**
+   * Returns the resources that stand for so much time, if the solver that would be asked counts its
+   * work. The figure is the same on every machine.
+   */
+  OptionalLong resourcesFor(Duration effort);
+
+  /** Returns the same for the solver that has a service. */
+  OptionalLong resourcesFor(Service service, Duration effort);
+
+  /** Tells whether the solver that has a service also answers this one of its later requests. */
+  boolean answers(Service service, Class<? extends Request<?>> request);
 
   /** Returns the {@code unknown} to report if the running call has to stop now. */
   Optional<CheckResult> stopped();
@@ -86,6 +107,12 @@ public interface ServiceProver extends ProverEnvironment {
    * Counts and logs the failure of a native service, which the caller will answer in another way.
    */
   void noteFailure(Service service, SolverException failure);
+
+  /**
+   * Tells whether a bound from the solver's own optimiser needs a proof by plain checks: the solver
+   * has a known defect on these formulas, or the user has asked for strict checking.
+   */
+  boolean doubtsItsOptimizer(Term objective);
 
   /** Tells whether a tactic is known to go wrong on formulas such as the current assertions. */
   boolean hasDefects(Tactic tactic);

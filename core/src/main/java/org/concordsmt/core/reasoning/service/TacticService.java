@@ -10,6 +10,7 @@ import org.concordsmt.api.Tactic;
 import org.concordsmt.api.Tactics;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.api.Verdict;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.spi.Requests;
@@ -46,9 +47,7 @@ public record TacticService(ServiceProver prover, Optional<Duration> limit)
 
   private boolean implies(Term premise, Term conclusion) {
     try (ScratchProver scratch = scratch(premise, Terms.not(conclusion))) {
-      boolean proved = scratch.prover().check(COMPARISON).isUnsat();
-      ScratchProver.requireTime(prover);
-      return proved;
+      return scratch.verdictWithin(List.of(), COMPARISON) == Verdict.UNSAT;
     }
   }
 

@@ -24,6 +24,7 @@ import org.concordsmt.core.solving.check.Query;
 import org.concordsmt.core.solving.check.Reopening;
 import org.concordsmt.core.solving.check.Tracking;
 import org.concordsmt.core.solving.check.UnsatCore;
+import org.concordsmt.core.solving.lowering.Traits;
 import org.concordsmt.core.solving.model.DetachedModel;
 import org.concordsmt.core.solving.model.Models;
 import org.concordsmt.core.solving.session.Outcome;
@@ -267,6 +268,15 @@ public final class SingleEngine implements Engine {
       // Plain checks find a core too.
     }
     return Deletion.core(this, query, deadline);
+  }
+
+  /**
+   * Tells whether a quirk keeps this solver's {@code unsat} of a query from being believed as it
+   * is.
+   */
+  public boolean doubtsUnsat(Query query, Deadline deadline) {
+    Traits traits = preparation.prepare(query, deadline).traits();
+    return traits.needs(Quirk.Remedy.CONFIRM_UNSAT) || traits.needs(Quirk.Remedy.SET_OPTIONS);
   }
 
   /** Returns the logic of the session that checks, or of the one that the query would get. */

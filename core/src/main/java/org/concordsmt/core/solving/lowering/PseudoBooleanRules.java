@@ -1,16 +1,25 @@
 package org.concordsmt.core.solving.lowering;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
+import org.concordsmt.core.formula.rewrite.Totalizer;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 
-/** Weighted sums of Booleans as sums of bit-vectors that are wide enough, or of integers. */
+/**
+ * Counts of Booleans as circuits in which a solver propagates every consequence. Weighted sums, and
+ * counts that would need too large a circuit, become sums of wide enough bit-vectors, or of
+ * integers.
+ */
 final class PseudoBooleanRules {
+  /** The operands of a count times its bound, which is about the size of its circuit. */
+  private static final long LARGEST_CIRCUIT = 50_000;
+
   private PseudoBooleanRules() {}
 
   static Term rewrite(Term term, boolean useBitvectors) {
@@ -19,6 +28,11 @@ final class PseudoBooleanRules {
         weighted
             ? term.indices().subList(1, term.arity() + 1)
             : Collections.nCopies(term.arity(), 1);
+    int bound = term.index(0);
+    if (weights.stream().allMatch(weight -> weight == 1)
+        && term.arity() * (Math.min(bound, term.arity() - (long) bound) + 1) <= LARGEST_CIRCUIT) {
+      return count(term.op(), term.operands(), bound);
+    }
     long reach =
         Math.abs((long) term.index(0))
             + weights.stream().mapToLong(weight -> Math.abs((long) weight)).sum();
@@ -36,8 +50,23 @@ final class PseudoBooleanRules {
           default -> Op.EQUAL;
         };
     return Terms.apply(
-        comparison,
-        Terms.apply(useBitvectors ? Op.BV_ADD : Op.ADD, summands),
-        number.apply(term.index(0)));
+        comparison, Terms.apply(useBitvectors ? Op.BV_ADD : Op.ADD, summands), number.apply(bound));
+  }
+
+  private static Term count(Op op, List<Term> operands, int bound) {
+    if (bound < 0 || bound > operands.size()) {
+      return Terms.bool(op != Op.PB_EQ && (bound < 0) == (op == Op.AT_LEAST || op == Op.PB_GE));
+    }
+    // A high bound on those that are true is a low one on those that are false.
+    boolean low = bound <= operands.size() / 2;
+    Totalizer counted = new Totalizer(low ? operands : Lists.transform(operands, Terms::not));
+    IntFunction<Term> atLeast =
+        count ->
+            low ? counted.atLeast(count) : Terms.not(counted.atLeast(operands.size() - count + 1));
+    return switch (op) {
+      case AT_MOST, PB_LE -> Terms.not(atLeast.apply(bound + 1));
+      case AT_LEAST, PB_GE -> atLeast.apply(bound);
+      default -> Terms.apply(Op.AND, atLeast.apply(bound), Terms.not(atLeast.apply(bound + 1)));
+    };
   }
 }

@@ -37,6 +37,16 @@ public final class SessionRunner {
   /** A prover that has come back so often to find its session gone is in demand. */
   private static final int MISSES = 3;
 
+  /** What becomes of work that is still running at its deadline. */
+  private enum AtDeadline {
+    /** Its session is given up. */
+    ABANDON,
+    /** Its session stays if the work ends soon. */
+    KEEP,
+    /** Its session is given up, but a result that comes soon still counts. */
+    HARVEST
+  }
+
   private final Backend backend;
   private final SolverConfig config;
   private final Counters counters;
@@ -82,7 +92,7 @@ public final class SessionRunner {
     return call(
         query,
         deadline,
-        true,
+        AtDeadline.KEEP,
         (session, limit) ->
             session.search(
                 query, mode(query), crowdedOut == crowdedBefore ? forced : null, spent, limit));
@@ -91,7 +101,8 @@ public final class SessionRunner {
   /** Reads from the model of a query; empty unless the session is there and has just found it. */
   public <R> Optional<R> readModel(
       PreparedQuery query, Deadline deadline, Function<ModelSource, R> reader) {
-    return call(query, deadline, false, (session, limit) -> session.model(query).map(reader));
+    return call(
+        query, deadline, AtDeadline.ABANDON, (session, limit) -> session.model(query).map(reader));
   }
 
   /** Reads from the last guess at a query that had this {@code unknown}, if there is one. */
@@ -100,19 +111,20 @@ public final class SessionRunner {
     return call(
         query,
         deadline,
-        false,
+        AtDeadline.ABANDON,
         (session, limit) ->
             session.candidate(query, mode(query), Outcome.gaveUp(result), limit).map(reader));
   }
 
   /** Returns the core of a query; empty unless the session is there and has just tracked it. */
   public Optional<UnsatCore> core(PreparedQuery query, Deadline deadline) {
-    return call(query, deadline, false, (session, limit) -> session.core(query));
+    return call(query, deadline, AtDeadline.ABANDON, (session, limit) -> session.core(query));
   }
 
   /** Returns the logic of the session, or of the one that would be opened for a query. */
   public String logic(PreparedQuery query, Deadline deadline) {
-    return call(query, deadline, false, (session, limit) -> session.logic(query, mode(query)));
+    return call(
+        query, deadline, AtDeadline.ABANDON, (session, limit) -> session.logic(query, mode(query)));
   }
 
   /** Asks a native service; without one to open the session for, the present session answers. */
@@ -130,7 +142,7 @@ public final class SessionRunner {
       return call(
           query,
           deadline,
-          false,
+          request instanceof Requests.OptimizeWithModel ? AtDeadline.HARVEST : AtDeadline.ABANDON,
           (session, limit) -> session.ask(query, mode(query, openFor, risky), request, limit));
     } catch (SolverThread.ForeignFailure e) {
       // A request may run the user's code, whose exceptions are not the solver's.
@@ -171,7 +183,7 @@ public final class SessionRunner {
   private <R> R call(
       PreparedQuery query,
       Deadline deadline,
-      boolean resumable,
+      AtDeadline ending,
       BiFunction<LiveSession, Deadline, R> work) {
     while (true) {
       try {
@@ -183,7 +195,10 @@ public final class SessionRunner {
                 thread.takeTurns(TURNS.computeIfAbsent(solver, unused -> new ReentrantLock(true)));
               }
               Deadline limit = deadline.detached();
-              return thread.call(deadline, resumable, session -> work.apply(session, limit));
+              Function<LiveSession, R> job = session -> work.apply(session, limit);
+              return ending == AtDeadline.HARVEST
+                  ? thread.harvest(deadline, job)
+                  : thread.call(deadline, ending == AtDeadline.KEEP, job);
             });
       } catch (SolverBusyException busy) {
         if (crowdedOut && Threads.isInsideASolver()) {

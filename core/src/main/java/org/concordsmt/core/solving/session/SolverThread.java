@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -27,6 +28,8 @@ final class SolverThread {
 
   /** How long a search, and any other step, may go on after the caller has left. */
   private static final Duration LATE_SEARCH = Duration.ofMillis(100);
+
+  private static final Duration LATE_RESULT = Duration.ofMillis(500);
 
   private static final long WATCH_NANOS = 200_000;
 
@@ -177,6 +180,25 @@ final class SolverThread {
       throw explain(job.failure);
     }
     return Objects.requireNonNull(job.result);
+  }
+
+  /**
+   * As {@link #call}, for work that ends with a result even when it is interrupted. The caller
+   * waits a moment past its deadline for that result.
+   */
+  <R> R harvest(Deadline deadline, Function<LiveSession, R> work) {
+    CompletableFuture<R> result = new CompletableFuture<>();
+    try {
+      call(deadline, false, session -> result.complete(work.apply(session)));
+    } catch (UnknownResultException stopped) {
+      Deadline patience = Deadline.of(Optional.of(LATE_RESULT), Optional.empty());
+      while (!result.isDone()) {
+        if ((patience.isOverdueBy(Duration.ZERO) || awaitEnd(1)) && !result.isDone()) {
+          throw stopped;
+        }
+      }
+    }
+    return result.join();
   }
 
   private boolean isWithinAllowance(Deadline deadline) {

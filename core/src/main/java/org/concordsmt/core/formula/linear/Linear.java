@@ -1,4 +1,4 @@
-package org.concordsmt.core.reasoning.projection;
+package org.concordsmt.core.formula.linear;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -16,42 +16,42 @@ import org.concordsmt.core.formula.term.Term;
  *
  * @param coefficients none of them zero
  */
-record Linear(ImmutableMap<Term, Rational> coefficients, Rational constant) {
-  static final Rational MINUS_ONE = Rational.ONE.negate();
+public record Linear(ImmutableMap<Term, Rational> coefficients, Rational constant) {
+  public static final Rational MINUS_ONE = Rational.ONE.negate();
 
-  static Linear of(Rational constant) {
+  public static Linear of(Rational constant) {
     return new Linear(ImmutableMap.of(), constant);
   }
 
-  static Linear of(Term atom) {
+  public static Linear of(Term atom) {
     return new Linear(ImmutableMap.of(atom, Rational.ONE), Rational.ZERO);
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return coefficients.isEmpty();
   }
 
   /** Tells whether every atom is an integer. */
-  boolean isIntegral() {
+  public boolean isIntegral() {
     return coefficients.keySet().stream().allMatch(atom -> atom.sort().kind() == SortKind.INTEGER);
   }
 
-  Rational coefficient(Term atom) {
+  public Rational coefficient(Term atom) {
     return Objects.requireNonNullElse(coefficients.get(atom), Rational.ZERO);
   }
 
-  Linear plus(Linear other) {
+  public Linear plus(Linear other) {
     Map<Term, Rational> sum = new LinkedHashMap<>(coefficients);
     other.coefficients.forEach((atom, factor) -> sum.merge(atom, factor, Rational::add));
     sum.values().removeIf(factor -> factor.signum() == 0);
     return new Linear(ImmutableMap.copyOf(sum), constant.add(other.constant));
   }
 
-  Linear minus(Linear other) {
+  public Linear minus(Linear other) {
     return plus(other.times(MINUS_ONE));
   }
 
-  Linear times(Rational factor) {
+  public Linear times(Rational factor) {
     return factor.signum() == 0
         ? of(Rational.ZERO)
         : new Linear(
@@ -59,17 +59,17 @@ record Linear(ImmutableMap<Term, Rational> coefficients, Rational constant) {
             constant.multiply(factor));
   }
 
-  Linear substitute(Term atom, Linear replacement) {
+  public Linear substitute(Term atom, Linear replacement) {
     Rational factor = coefficient(atom);
     return factor.signum() == 0 ? this : plus(replacement.minus(of(atom)).times(factor));
   }
 
   /** Returns the value of {@code atom} at which this is zero. */
-  Linear solveFor(Term atom) {
+  public Linear solveFor(Term atom) {
     return substitute(atom, of(Rational.ZERO)).times(MINUS_ONE.divide(coefficient(atom)));
   }
 
-  Rational valueAt(Function<Term, Rational> atomValues) {
+  public Rational valueAt(Function<Term, Rational> atomValues) {
     Rational sum = constant;
     for (Map.Entry<Term, Rational> entry : coefficients.entrySet()) {
       sum = sum.add(entry.getValue().multiply(atomValues.apply(entry.getKey())));
@@ -78,13 +78,26 @@ record Linear(ImmutableMap<Term, Rational> coefficients, Rational constant) {
   }
 
   /** Returns the least positive factor that makes every number here whole. */
-  BigInteger commonDenominator() {
+  public BigInteger commonDenominator() {
     return coefficients.values().stream()
         .map(Rational::denominator)
         .reduce(constant.denominator(), Linear::lcm);
   }
 
-  static BigInteger lcm(BigInteger a, BigInteger b) {
+  /** Returns the positive factor that makes the coefficients whole, without a common divisor. */
+  public Rational primitiveFactor() {
+    BigInteger denominator =
+        coefficients.values().stream()
+            .map(Rational::denominator)
+            .reduce(BigInteger.ONE, Linear::lcm);
+    BigInteger divisor =
+        coefficients.values().stream()
+            .map(Rational::numerator)
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
+    return new Rational(denominator, divisor.max(BigInteger.ONE));
+  }
+
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
     return a.divide(a.gcd(b)).multiply(b).abs();
   }
 }

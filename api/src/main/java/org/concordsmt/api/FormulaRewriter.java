@@ -79,7 +79,9 @@ public interface FormulaRewriter {
 
   /**
    * Returns an equivalent formula with constants folded and simple rules applied, without a solver.
-   * Unspecified results are never folded.
+   * It writes linear sums in one form, drops the bounds that others on the same sum or bit-vector
+   * imply, and reads through stores at addresses that differ by a constant. An inner sum of more
+   * than 16 operands stays as it is. Unspecified results are never folded.
    */
   <T extends Formula> T simplify(T formula);
 

@@ -50,7 +50,8 @@ public final class Cvc5Backend implements Backend {
               Feature.INCREMENTAL,
               Feature.FAILED_ASSUMPTIONS,
               Feature.RESOURCE_LIMITS)
-          .countingPerSecond(200_000)
+          // That is its pace under quantifiers. Elsewhere it is up to ten times as fast.
+          .countingPerSecond(20_000)
           .answering(Requests.EliminateWithin.class)
           .withLogics(
               "(HO_)?(QF_)?(ALL|SAT|(SEP_)?(AX|A|UF|C|BV|FF|FP|DT|FS|S|T|[IR]DL|[LN](IA|RA|IRA)){1,16})")

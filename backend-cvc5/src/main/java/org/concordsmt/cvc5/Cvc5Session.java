@@ -197,13 +197,13 @@ final class Cvc5Session implements Session {
     return result;
   }
 
-  /** Starts a solver; one with a special strategy serves a single check. */
   private boolean isSearchForCores(List<BooleanFormula> assumptions) {
     return Set.of(Theory.CORE).containsAll(settings.theories())
         || (assumptions.size() >= MANY_ASSUMPTIONS
             && PLAIN_THEORIES.containsAll(settings.theories()));
   }
 
+  /** Starts a solver; one with a special strategy serves a single check. */
   private Solver start(List<BooleanFormula> assumptions) {
     Map<String, String> strategy = Solvers.optionsOf(settings.strategy());
     following =

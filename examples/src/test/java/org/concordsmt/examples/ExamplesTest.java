@@ -340,4 +340,19 @@ final class ExamplesTest {
     assertThat(lines).hasSize(3).startsWith("x = 171", "both prove it: true");
     assertThat(lines.get(2)).startsWith("refused: mine does not support");
   }
+
+  @Test
+  void predicateAbstraction() {
+    expect(
+        PredicateAbstraction::main,
+        Z3_AND_CVC5,
+        lines -> {
+          assertThat(lines)
+              .filteredOn(line -> line.endsWith("FAULTY"))
+              .containsExactly("one too far: FAULTY", "third round: FAULTY");
+          assertThat(lines)
+              .filteredOn(line -> line.endsWith("CORRECT"))
+              .hasSizeGreaterThanOrEqualTo(22);
+        });
+  }
 }

@@ -3,13 +3,17 @@ package org.concordsmt.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.BitvectorFormula;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.Sort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +89,83 @@ class InterpolatorTest {
             .isTrue();
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (and (= i0 0) (= s0 0) (>= n 0)) | (and (< i$ n) (= i# (+ i$ 1)) (= s# (+ s$ 2))) | (and (>= i# n) (distinct s# (* 2 n))) | (= (* 2 i#) s#)
+      (and (= i0 0) (= s0 0)) | (and (= i# (ite c# (+ i$ 1) i$)) (= s# (ite c# s$ (+ s$ 1)))) | (> (+ i# s#) 30) | (<= (+ i# s#) #)
+      (and (= i0 0) (= (select a0 n) 0)) | (and (= i# (+ i$ 1)) (= a# (store a$ n (+ (select a$ n) 3)))) | (< (select a# n) (* 3 i#)) | (<= (* 3 i#) (select a# n))
+      """)
+  void aTraceGivesTheRelationThatEachStepKeeps(
+      String first, String step, String last, String kept) {
+    BiFunction<String, Integer, String> at =
+        (text, k) -> text.replace("#", "" + k).replace("$", "" + (k - 1));
+    String declarations =
+        IntStream.rangeClosed(0, 30)
+            .mapToObj(
+                k ->
+                    at.apply(
+                        "(declare-const i# Int) (declare-const s# Int) (declare-const c# Bool) (declare-const a# (Array Int Int))",
+                        k))
+            .collect(Collectors.joining("", "(declare-const n Int)", ""));
+    for (String solver : List.of("z3", "cvc5")) {
+      try (Problem problem = new Problem(solver, declarations)) {
+        List<BooleanFormula> parts =
+            IntStream.rangeClosed(0, 31)
+                .mapToObj(
+                    k ->
+                        problem.formula(
+                            k == 0 ? first : at.apply(k == 31 ? last : step, Math.min(k, 30))))
+                .toList();
+        assertThat(problem.prover.interpolator().sequence(parts).orElseThrow().get(7))
+            .as(solver)
+            .hasToString(at.apply(kept, 7));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void randomTreesOfLinearArithmeticHaveInterpolants(String solver) {
+    int refuted = 0;
+    try (Problem problem = new Problem(solver, "")) {
+      for (int seed = 0; seed < 60; seed++) {
+        RandomFormulas random = new RandomFormulas(seed, seed % 2 == 0 ? Sort.INTEGER : Sort.REAL);
+        List<Formula> variables = random.variables("x", 5);
+        List<BooleanFormula> nodes =
+            Stream.generate(
+                    () ->
+                        random.formula(
+                            List.of(
+                                random.pick(variables),
+                                random.pick(variables),
+                                random.pick(variables)),
+                            1))
+                .limit(7)
+                .toList();
+        List<Integer> parents =
+            IntStream.range(0, 6)
+                .mapToObj(node -> node + 1 + random.random.nextInt(6 - node))
+                .toList();
+        Optional<List<BooleanFormula>> found = problem.prover.interpolator().tree(nodes, parents);
+        assertThat(found.isPresent()).as("seed %s", seed).isEqualTo(problem.prover.isUnsat(nodes));
+        for (int node = 0; found.isPresent() && node < 7; node++) {
+          List<BooleanFormula> step = new ArrayList<>(List.of(nodes.get(node)));
+          for (int child = 0; child < 6; child++) {
+            if (parents.get(child) == node || child == node) {
+              step.add(child == node ? found.get().get(child).not() : found.get().get(child));
+            }
+          }
+          assertThat(problem.prover.isUnsat(step)).as("seed %s", seed).isTrue();
+        }
+        refuted += found.isPresent() ? 1 : 0;
+      }
+    }
+    assertThat(refuted).isGreaterThan(15);
   }
 
   @ParameterizedTest

@@ -6,14 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.IntegerFormula;
+import org.concordsmt.api.IntegerFormulaManager;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.QuantifiedFormulaManager;
 import org.concordsmt.api.QuantifierEliminator;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.formula.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuantifierEliminatorTest {
   private static final String DECLARATIONS =
@@ -90,6 +97,64 @@ class QuantifierEliminatorTest {
                       .withTimeLimit(Duration.ofSeconds(1))
                       .eliminate(problem.formula("(exists ((k Int)) (= (f k) n))")))
           .isInstanceOf(UnknownResultException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void independentVariablesGiveAResultOfLinearSize(String solver) {
+    IntegerFormulaManager integers = Problem.FORMULAS.getIntegerFormulaManager();
+    IntegerFormula n = integers.makeVariable("n");
+    List<IntegerFormula> counters =
+        IntStream.range(0, 30).mapToObj(i -> integers.makeVariable("x" + i)).toList();
+    BooleanFormula step =
+        counters.stream()
+            .map(
+                x ->
+                    x.ge(0)
+                        .and(x.le(n))
+                        .and(
+                            integers
+                                .makeVariable("next_" + x)
+                                .eq(x.lt(n).ifThenElse(x.plus(1), integers.makeNumber(0)))))
+            .reduce(BooleanFormula::and)
+            .orElseThrow();
+    try (Problem problem = new Problem(solver, "")) {
+      BooleanFormula image =
+          problem
+              .prover
+              .quantifierEliminator()
+              .eliminate(Problem.FORMULAS.getQuantifiedFormulaManager().exists(counters, step));
+      BooleanFormula inRange =
+          counters.stream()
+              .map(x -> integers.makeVariable("next_" + x))
+              .map(y -> y.ge(0).and(y.le(n)))
+              .reduce(BooleanFormula::and)
+              .orElseThrow();
+      assertThat(Problem.FORMULAS.dagSize(image)).isLessThan(400);
+      assertThat(problem.prover.isUnsat(List.of(image.ne(inRange)))).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "cvc5"})
+  void randomBlocksKeepTheirMeaning(String solver) {
+    QuantifiedFormulaManager quantifiers = Problem.FORMULAS.getQuantifiedFormulaManager();
+    try (Problem problem = new Problem(solver, "");
+        Problem judge = new Problem("z3", "")) {
+      for (int seed = 0; seed < 40; seed++) {
+        RandomFormulas random = new RandomFormulas(seed, Sort.REAL);
+        List<Formula> variables = random.variables("x", 5);
+        BooleanFormula body = random.formula(variables, 3);
+        BooleanFormula formula =
+            seed % 2 == 0
+                ? quantifiers.exists(variables.subList(0, 3), body)
+                : quantifiers.forall(variables.subList(0, 3), body.not());
+        BooleanFormula result = problem.prover.quantifierEliminator().eliminate(formula);
+        assertThat(judge.implies(formula, result) && judge.implies(result, formula))
+            .as("seed %s", seed)
+            .isTrue();
+      }
     }
   }
 }

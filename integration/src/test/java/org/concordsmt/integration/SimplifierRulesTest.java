@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
@@ -22,7 +23,9 @@ import org.concordsmt.core.formula.simplify.Rule;
 import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A solver proves each rule on its examples, those for bit-vectors at several widths. */
@@ -65,15 +68,16 @@ class SimplifierRulesTest {
       ite-nested; (ite p (ite p x 1) y); (ite p x (ite p 2 y))
       ite-truth; (ite p true q); (ite p false q); (ite p q true); (ite p q false)
       quantifier-vacuous; ($OP ((i Int)) p)
-      neg-neg; (- (- x)); (- (- u))
-      mul-zero; (* x 0 y); (* u 0.0)
-      add-zero; (+ x 0 y); (+ 0.0 u)
-      mul-one; (* 1 x); (* u 1.0)
-      arithmetic-flatten; ($OP x ($OP y 3))
-      arithmetic-literals; ($OP 2 x 3); ($OP 0.5 u 3.0)
-      sub-zero; (- x 0); (- u 0.0)
-      sub-self; (- x x); (- u u)
-      sub-from-zero; (- 0 x); (- 0.0 u)
+      mul-flatten; (* x (* y 3))
+      linear-sum; (- (- x)); (- (- u)); (* x 0 y); (* u 1.0); (+ x 0 y); (+ x (+ y 3)); (* 2 x 3); (+ 0.5 u 3.0)
+      linear-sum; (- x 0); (- u u); (- 0 x); (- (+ x y) x); (* 2 (- y x)); (+ (/ u 2.0) u); (+ (* x y) (* 2 x y))
+      compare-cancel; ($OP (+ x y 1) (+ x 3)); ($OP (+ x 1) x); ($OP (* 2.0 u) (+ u 1.0)); ($OP x (+ x y))
+      bounds-implied; ($OP (> x 5) (> x 3)); ($OP (< u 1.0) (<= u 1.0) p); (and (> x 5) (< x 3))
+      bounds-implied; (and (<= x y) (<= y x)); (or (< x y) (< y x)); (and (> (* 2 x) 3) (<= x 2))
+      bounds-implied; (and (= x 1) (distinct x 2)); (and (= x 1) (not (= 1 x))); (or (>= u 0.0) (< u 0.0))
+      bounds-implied; ($OP (bvult wide (_ bv9 40)) (bvule wide (_ bv9 40))); (and (bvsge a zero) (bvsle a zero))
+      bv-sub-literal; (bvsub a one)
+      bv-equal-distance; (= (bvadd a one) a); (= (bvadd a b) (bvadd b a))
       div-one; (div x 1); (/ u 1.0); (^ u 1.0)
       mod-one; (mod x 1)
       mod-mod; (mod (mod x 3) 3); (mod (mod x (- 3)) (- 3))
@@ -111,7 +115,7 @@ class SimplifierRulesTest {
       bv-equal-offset; (= (bvadd a b ones) one)
       select-constant; (select ((as const (Array Int Int)) 4) x)
       select-stored; (select (store m x y) x)
-      select-elsewhere; (select (store (store (store m x y) 1 y) 2 y) 3)
+      select-elsewhere; (select (store (store (store m x y) 1 y) 2 y) 3); (select (store m (+ x 1) y) x)
       store-overwritten; (store (store m x 1) x y)
       store-unchanged; (store m x (select m x)); (store ((as const (Array Int Int)) 4) x 4)
       selector-constructor; (head (cons x nil))
@@ -143,6 +147,44 @@ class SimplifierRulesTest {
                     .verdict())
             .as("%s differs from %s", before, after)
             .isEqualTo(Verdict.UNSAT);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (- (+ x y) x)                        | y
+      (+ y (* 2 (- x y)) 1)                | (- (+ (* 2 x) 1) y)
+      (and (> x 5) p (> x 3))              | (and (> x 5) p)
+      (select (store m (+ 1 x) y) (+ x 1)) | y
+      (let ((n (store (store (store (store bytes (bvsub a #x01) ((_ extract 7 0) w)) a ((_ extract 15 8) w)) (bvadd a #x01) ((_ extract 23 16) w)) (bvadd (bvadd a #x01) #x01) ((_ extract 31 24) w)))) (concat (select n (bvadd #x02 a)) (select n (bvadd a #x01)) (select n a) (select n (bvadd a #xff)))) | w
+      """)
+  void simplifies(String before, String after) {
+    ScriptManager scripts = FormulaManager.create().getScriptManager();
+    ScriptParser parser =
+        scripts
+            .parser()
+            .withDeclarations(
+                scripts.parse(
+                    """
+            (declare-const p Bool) (declare-const x Int) (declare-const y Int) (declare-const m (Array Int Int))
+            (declare-const a (_ BitVec 8)) (declare-const w (_ BitVec 32)) (declare-const bytes (Array (_ BitVec 8) (_ BitVec 8)))
+            """));
+    assertThat(FormulaManager.create().simplify(parser.parseTerm(before))).hasToString(after);
+  }
+
+  @Test
+  void randomArithmeticKeepsItsMeaningAndSimplifiesToItself() {
+    try (Problem problem = new Problem("z3", "")) {
+      for (int seed = 0; seed < 300; seed++) {
+        RandomFormulas random = new RandomFormulas(seed, seed % 2 == 0 ? Sort.INTEGER : Sort.REAL);
+        BooleanFormula formula = random.formula(random.variables("x", 2), 3);
+        BooleanFormula simple = Problem.FORMULAS.simplify(formula);
+        assertThat(problem.prover.isUnsat(List.of(simple.ne(formula)))).as("%s", formula).isTrue();
+        assertThat(Problem.FORMULAS.simplify(simple)).isEqualTo(simple);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.concordsmt.benchmarks.services;
 import com.google.common.base.Preconditions;
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Optimize;
@@ -222,25 +223,34 @@ public final class Services {
 
   /** Ten numbers with five predicates each, which leave every number two cases. */
   private void enumeration() {
-    List<BooleanFormula> facts = new ArrayList<>();
-    List<BooleanFormula> predicates = new ArrayList<>();
-    for (int i = 0; i < 10; i++) {
-      IntegerFormula x = FORMULAS.makeVariable(Sort.INTEGER, "x" + i);
-      facts.add(x.le(0).or(x.gt(40)));
-      IntStream.range(0, 5).forEach(bound -> predicates.add(x.gt(10L * bound)));
-    }
+    List<IntegerFormula> numbers =
+        IntStream.range(0, 10).mapToObj(i -> FORMULAS.makeVariable(Sort.INTEGER, "x" + i)).toList();
+    List<BooleanFormula> apart = Lists.transform(numbers, x -> x.le(0).or(x.gt(40)));
+    List<BooleanFormula> tied = new ArrayList<>(apart);
+    tied.add(FORMULAS.getIntegerFormulaManager().sum(numbers).le(1000));
+    List<BooleanFormula> predicates =
+        numbers.stream()
+            .flatMap(x -> IntStream.range(0, 5).mapToObj(bound -> x.gt(10L * bound)))
+            .toList();
     BiFunction<List<BooleanFormula>, String, String> count =
-        (asked, solver) ->
+        (facts, solver) ->
             solver.equals("JavaSMT on SMTInterpol")
-                ? timed(() -> JavaSmtEnumeration.count(facts, asked) + ", ")
+                ? timed(() -> JavaSmtEnumeration.count(facts, predicates) + ", ")
                 : on(
                     solver,
                     prover -> {
                       facts.forEach(prover::addConstraint);
-                      return prover.enumerator().allSat(asked).count() + ", ";
+                      return prover.enumerator().allSat(predicates).count() + ", ";
                     });
     List<String> solvers = List.of("JavaSMT on SMTInterpol", "z3", "cvc5", "yices");
-    solvers.forEach(solver -> count.apply(predicates.subList(0, 25), solver));
-    table(Map.of("Cubes of All-SAT over 50 predicates", predicates), solvers, count);
+    solvers.forEach(solver -> count.apply(tied, solver));
+    table(
+        ImmutableMap.of(
+            "Cubes over 50 predicates in ten groups",
+            apart,
+            "Cubes over 50 predicates that a sum ties together",
+            tied),
+        solvers,
+        count);
   }
 }

@@ -19,7 +19,6 @@ import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
-import org.concordsmt.api.Validity;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
@@ -42,28 +41,22 @@ public record EnumerationService(ServiceProver prover, Optional<Duration> limit)
 
   @Override
   public Stream<Model> models(List<? extends Formula> terms) {
-    return models(copy(), Term.listOf(terms));
-  }
-
-  private Stream<Model> models(ScratchProver scratch, List<Term> terms) {
+    List<Term> observed = Term.listOf(terms);
+    ScratchProver scratch = copy();
     List<BooleanFormula> given = scratch.prover().getAssertions();
     Set<Term> blocked = new HashSet<>();
     return stream(
         scratch,
         () -> {
-          if (!scratch.isSat(List.of())) {
-            return Optional.empty();
+          Optional<Model> model = CubeSearch.model(scratch, given, List.of(), observed);
+          if (model.isPresent()) {
+            Term clause = BlockingClauses.ofValues(observed, model.get()::valueOf);
+            if (!blocked.add(clause)) {
+              throw ScratchProver.giveUp("the solver gave the same values twice");
+            }
+            scratch.add(clause);
           }
-          // Judging each model by all earlier clauses too would take quadratic time.
-          Model quick = scratch.prover().getModel();
-          Model model =
-              quick.validate(given) == Validity.VALID ? quick : scratch.lastModel(List.of(), terms);
-          Term clause = BlockingClauses.ofValues(terms, model::valueOf);
-          if (!blocked.add(clause)) {
-            throw ScratchProver.giveUp("the solver gave the same values twice");
-          }
-          scratch.add(clause);
-          return Optional.of(model);
+          return model;
         });
   }
 
@@ -81,14 +74,14 @@ public record EnumerationService(ServiceProver prover, Optional<Duration> limit)
       }
       flags.add(flag);
     }
-    return models(copy().with(definitions), flags)
+    ScratchProver scratch = copy().with(definitions);
+    return stream(scratch, new CubeSearch(scratch, flags, fresh)::next)
         .map(
-            model ->
+            cube ->
                 Streams.zip(
                         flags.stream(),
                         ScratchProver.formulas(asked).stream(),
-                        (flag, predicate) ->
-                            model.evaluate((BooleanFormula) flag) ? predicate : predicate.not())
+                        (flag, predicate) -> cube.contains(flag) ? predicate : predicate.not())
                     .toList());
   }
 

@@ -5,13 +5,16 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.formula.linear.Sums;
@@ -22,6 +25,7 @@ import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.reasoning.projection.Farkas;
 import org.concordsmt.core.reasoning.projection.Implicant;
+import org.concordsmt.core.reasoning.projection.Occurrence;
 import org.concordsmt.core.reasoning.projection.Projection;
 import org.concordsmt.core.reasoning.projection.SharedLiterals;
 import org.concordsmt.core.reasoning.projection.Valuation;
@@ -46,8 +50,19 @@ final class TraceSearch implements AutoCloseable {
 
   private static final int MOST_NARROW_CUBES = 24;
 
+  /**
+   * After so many cubes at a gap, formulas over its own symbols cross it whole, and not case by
+   * case.
+   */
+  private static final int MANY_CUBES = 32;
+
+  /** So do such formulas from the start if they have so many nodes. */
+  private static final int MANY_NODES = 400;
+
   /** The most convex cases of a cube, and the most inequalities for each, in one lemma. */
   private static final int MOST_CASES = 8;
+
+  private static final int LARGEST_MINIMIZED = 24;
 
   private final List<Term> parts;
   private final Map<Term, Integer> firstPart = new HashMap<>();
@@ -147,10 +162,20 @@ final class TraceSearch implements AutoCloseable {
   }
 
   private List<Term> predecessor(int part, List<Term> cube, Valuation model) {
-    // The part comes first, so that its equations are the ones that define its symbols.
-    List<Term> formulas = new ArrayList<>(Implicant.of(List.of(parts.get(part)), model));
-    formulas.addAll(cube);
     Predicate<Term> isLocal = symbol -> firstPart.getOrDefault(symbol, part) >= part;
+    // The part comes first, so that its equations are the ones that define its symbols.
+    List<Term> conjuncts = new ArrayList<>(Walks.operandsOf(Op.AND, parts.get(part)));
+    conjuncts.addAll(cube);
+    Occurrence local = new Occurrence(term -> term.op() == Op.VARIABLE && isLocal.test(term));
+    List<Term> shared = conjuncts.stream().filter(conjunct -> !local.apply(conjunct)).toList();
+    boolean unwieldy =
+        cubes.count(part) >= MANY_CUBES || Walks.postOrder(shared).size() >= MANY_NODES;
+    List<Term> whole = unwieldy ? shared : List.of();
+    conjuncts.removeAll(Set.copyOf(whole));
+    if (cubes.count(part) == MANY_CUBES) {
+      carryForward(part);
+    }
+    List<Term> formulas = Implicant.of(conjuncts, model);
     Projection projection =
         exact
             ? Projection.of(formulas, model, isLocal)
@@ -164,14 +189,31 @@ final class TraceSearch implements AutoCloseable {
     // Lemmas about arrays carry over to further rounds of a loop if they say where the reads lie.
     literals.addAll(Projection.orderOfReads(literals, model));
 
+    literals.addAll(whole);
     return literals.stream().distinct().toList();
+  }
+
+  /**
+   * Makes a lemma of each earlier conjunct whose symbols all reach a part, at every gap on its way.
+   */
+  private void carryForward(int part) {
+    Set<Term> reaching = Set.copyOf(Walks.freeSymbols(parts.subList(part, parts.size())));
+    Occurrence local = new Occurrence(term -> term.op() == Op.VARIABLE && !reaching.contains(term));
+    Set<Term> carried = new LinkedHashSet<>();
+    for (int earlier = 0; earlier < part; earlier++) {
+      Walks.operandsOf(Op.AND, parts.get(earlier)).stream()
+          .filter(conjunct -> !local.apply(conjunct))
+          .forEach(carried::add);
+      List<Term> known = lemmas.get(earlier + 1);
+      known.addAll(Sets.difference(carried, Set.copyOf(known)));
+    }
   }
 
   /**
    * Returns a formula that follows from a part and its lemmas, which have just refuted the cube.
    */
   private Term lemma(ScratchProver prover, int part, List<Term> cube) {
-    List<Term> core = cube.isEmpty() ? cube : prover.minimalCore(cube);
+    List<Term> core = cube.isEmpty() ? cube : smallCore(prover, cube);
     List<Term> others = core.stream().filter(literal -> !Farkas.isComparison(literal)).toList();
     List<Term> comparisons = core.stream().filter(Farkas::isComparison).toList();
     List<Term> premises = new ArrayList<>(lemmas.get(part));
@@ -189,7 +231,15 @@ final class TraceSearch implements AutoCloseable {
     List<Term> halves =
         core.stream().flatMap(literal -> SharedLiterals.halves(literal).stream()).toList();
     boolean smaller = halves.size() > core.size() && !prover.isSat(halves);
-    return Simplifier.simplify(excluding(smaller ? prover.minimalCore(halves) : core));
+    return Simplifier.simplify(excluding(smaller ? smallCore(prover, halves) : core));
+  }
+
+  /**
+   * Shrinks assumptions that have just failed. A large core is not worth a check for each member.
+   */
+  private static List<Term> smallCore(ScratchProver prover, List<Term> assumptions) {
+    List<Term> failed = prover.failedAmong(assumptions);
+    return failed.size() > LARGEST_MINIMIZED ? failed : prover.minimalCore(failed);
   }
 
   private static Term excluding(List<Term> cube) {
@@ -240,12 +290,7 @@ final class TraceSearch implements AutoCloseable {
         prover.prover().push();
         prover.add(parts.get(part));
         prover.add(Terms.not(following));
-        needed =
-            prover.isSat(needed)
-                ? needed
-                : needed.size() > MOST_CASES
-                    ? prover.failedAmong(needed)
-                    : prover.minimalCore(needed);
+        needed = prover.isSat(needed) ? needed : smallCore(prover, needed);
       }
       following = Simplifier.simplify(Terms.apply(Op.AND, needed));
       interpolants[part - 1] = following;

@@ -44,8 +44,11 @@ final class NumberSearch {
   private final Goal goal;
   private Optional<Duration> share;
 
-  /** The lowest score above the best that could not be decided within the present share. */
+  /** The lowest score above the best that could not be decided. */
   private @Nullable Rational hard;
+
+  /** How many questions in a row have stayed open. */
+  private int misses;
 
   /** Takes an incumbent that has a model. */
   NumberSearch(ScratchProver scratch, Incumbent incumbent) {
@@ -76,10 +79,11 @@ final class NumberSearch {
         }
         step = step.multiply(TWO);
       }
-      if (incumbent.score().add(Rational.ONE).equals(hard)) {
+      if (hard != null && (misses >= 2 || incumbent.score().add(Rational.ONE).equals(hard))) {
         lowerTheCeiling(hard);
-        share = share.map(time -> time.multipliedBy(3));
-        hard = null;
+        share = share.map(time -> time.multipliedBy(2));
+        hard = incumbent.score().add(Rational.ONE).compareTo(hard) < 0 ? hard : null;
+        misses = 0;
       } else {
         approach(rounded(nextTarget(step)));
       }
@@ -106,7 +110,8 @@ final class NumberSearch {
   }
 
   private void approach(Rational target) {
-    Verdict verdict = ask(target);
+    Verdict verdict = ask(target, share);
+    misses = verdict == Verdict.UNKNOWN ? misses + 1 : 0;
     if (verdict == Verdict.UNKNOWN) {
       hard = target;
     } else if (hard != null
@@ -124,7 +129,10 @@ final class NumberSearch {
       Optional<Rational> ceiling = incumbent.ceiling();
       Rational target =
           rounded(ceiling.map(known -> below.add(known).divide(TWO)).orElse(open.add(step)));
-      Verdict verdict = target.compareTo(open) > 0 ? ask(target) : Verdict.SAT;
+      Verdict verdict =
+          target.compareTo(open) > 0
+              ? ask(target, share.map(time -> time.dividedBy(4)))
+              : Verdict.SAT;
       if (verdict == Verdict.SAT) {
         return;
       } else if (verdict == Verdict.UNKNOWN) {
@@ -134,11 +142,11 @@ final class NumberSearch {
     }
   }
 
-  /** Asks for a model with this score or more, within the share of time. */
-  private Verdict ask(Rational target) {
+  /** Asks for a model with this score or more, within some time. */
+  private Verdict ask(Rational target, Optional<Duration> time) {
     List<Term> demand = List.of(goal.atLeast(target));
     CheckOptions limit =
-        share.map(CheckOptions.defaults()::withTimeLimit).orElse(CheckOptions.defaults());
+        time.map(CheckOptions.defaults()::withTimeLimit).orElse(CheckOptions.defaults());
     CheckResult result = scratch.prover().check(ScratchProver.formulas(demand), limit);
     if (result.isSat()) {
       incumbent.offer(scratch.lastModel(demand, incumbent.observed));
@@ -147,7 +155,7 @@ final class NumberSearch {
       }
     } else if (result.isUnsat()) {
       incumbent.boundBy(goal.kind() == SortKind.REAL ? target : target.subtract(Rational.ONE));
-    } else if (share.isEmpty() || result.reason() != UnknownReason.TIMEOUT) {
+    } else if (time.isEmpty() || result.reason() != UnknownReason.TIMEOUT) {
       throw new UnknownResultException(result);
     }
     ScratchProver.requireTime(scratch.prover());

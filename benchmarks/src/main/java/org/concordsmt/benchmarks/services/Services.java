@@ -88,6 +88,10 @@ public final class Services {
             });
   }
 
+  private static void warmUp(String result) {
+    System.err.println("warm-up: " + result);
+  }
+
   private static String timed(Supplier<String> work) {
     Stopwatch clock = Stopwatch.createStarted();
     try {
@@ -109,8 +113,8 @@ public final class Services {
 
   private void optimization() {
     List<OptimizationProblem> problems = OptimizationProblem.all(seed);
-    optimize(problems.get(0), "z3");
-    optimize(problems.get(0), "bare z3");
+    warmUp(optimize(problems.get(0), "z3"));
+    warmUp(optimize(problems.get(0), "bare z3"));
     table(
         Maps.uniqueIndex(problems, OptimizationProblem::name),
         List.of("bare z3", "z3", "cvc5", "bitwuzla", "yices"),
@@ -187,7 +191,7 @@ public final class Services {
                         .sequence(trace)
                         .map(found -> "")
                         .orElseThrow());
-    interpolate.apply(traces.values().iterator().next(), "z3");
+    warmUp(interpolate.apply(traces.values().iterator().next(), "z3"));
     table(traces, List.of(SMTINTERPOL, "z3", "cvc5", "yices"), interpolate);
   }
 
@@ -243,7 +247,7 @@ public final class Services {
                       return prover.enumerator().allSat(predicates).count() + ", ";
                     });
     List<String> solvers = List.of("JavaSMT on SMTInterpol", "z3", "cvc5", "yices");
-    solvers.forEach(solver -> count.apply(tied, solver));
+    solvers.forEach(solver -> warmUp(count.apply(tied, solver)));
     table(
         ImmutableMap.of(
             "Cubes over 50 predicates in ten groups",

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.graph.Traverser;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,16 @@ import org.concordsmt.core.formula.term.Terms;
 /** Reads terms as linear forms, and writes forms as terms. */
 public final class Sums {
   private Sums() {}
+
+  /** Tells whether a term is an integer or a real. */
+  public static boolean isNumber(Term term) {
+    return term.sort().kind() == SortKind.INTEGER || term.sort().kind() == SortKind.REAL;
+  }
+
+  /** Returns the least integer that is not below a number. */
+  public static BigInteger ceiling(Rational value) {
+    return value.negate().floor().negate();
+  }
 
   /** Returns the value of an integer or rational literal. */
   public static Optional<Rational> number(Term term) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.linear.Linear;
 import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
@@ -57,10 +56,6 @@ final class ArithmeticRules {
     return Sums.read(Terms.apply(Op.SUB, left, right), Patterns.MAX_FLATTENED);
   }
 
-  static boolean isNumber(Term term) {
-    return term.sort().kind() == SortKind.INTEGER || term.sort().kind() == SortKind.REAL;
-  }
-
   // (- (+ y 1 (* 2 x)) x)
   // (+ x y 1)
   private static @Nullable Term linearSum(Term term) {
@@ -71,7 +66,7 @@ final class ArithmeticRules {
   // (< (+ x y 1) (+ x 3))
   // (< y 2)
   private static @Nullable Term cancel(Term term) {
-    if (!isNumber(term.child(0))) {
+    if (!Sums.isNumber(term.child(0))) {
       return null;
     }
     Linear left = Sums.read(term.child(0), Patterns.MAX_FLATTENED);

@@ -129,7 +129,7 @@ final class BoundRules {
       return Optional.empty();
     }
     Op relation = negate == (atom == operand) ? Sums.negated(written) : written;
-    if (ArithmeticRules.isNumber(atom.child(0))) {
+    if (Sums.isNumber(atom.child(0))) {
       Linear form = ArithmeticRules.difference(atom.child(0), atom.child(1));
       if (form.isConstant()) {
         return Optional.empty();
@@ -161,7 +161,7 @@ final class BoundRules {
   /** Rounds a bound on whole numbers inwards. An equation with a fraction is left alone. */
   private static Optional<Bound> whole(Bound bound) {
     BigInteger floor = bound.value().floor();
-    BigInteger ceiling = bound.value().negate().floor().negate();
+    BigInteger ceiling = Sums.ceiling(bound.value());
     BiFunction<Op, BigInteger, Optional<Bound>> rounded =
         (relation, value) ->
             Optional.of(new Bound(bound.subject(), relation, Rational.of(value), bound.operand()));

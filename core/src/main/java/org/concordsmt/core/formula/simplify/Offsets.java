@@ -9,6 +9,7 @@ import org.concordsmt.api.BitvectorValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.linear.Linear;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
 
 /** Compares addresses that differ by a constant. */
@@ -23,7 +24,7 @@ final class Offsets {
     if (left == right || (Patterns.isPlainLiteral(left) && Patterns.isPlainLiteral(right))) {
       return Optional.of(left == right);
     }
-    if (ArithmeticRules.isNumber(left)) {
+    if (Sums.isNumber(left)) {
       return Optional.of(ArithmeticRules.difference(left, right))
           .filter(Linear::isConstant)
           .map(distance -> distance.constant().signum() == 0);

@@ -116,7 +116,7 @@ record Block(List<Term> variables, List<Term> conjuncts) {
         ways.put(conjunct.child(side), conjunct.child(1 - side));
       }
     }
-    if (sort.equals(Sort.INTEGER) || sort.equals(Sort.REAL)) {
+    if (Sums.isNumber(conjunct.child(0))) {
       Linear form = Sums.read(Terms.apply(Op.SUB, conjunct.operands()));
       form.coefficients()
           .forEach(

@@ -14,6 +14,7 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.reasoning.projection.Supremum;
 import org.concordsmt.core.reasoning.service.ScratchProver;
@@ -106,7 +107,7 @@ final class NumberSearch {
   }
 
   private Rational rounded(Rational score) {
-    return goal.kind() == SortKind.REAL ? score : Rational.of(score.negate().floor().negate());
+    return goal.kind() == SortKind.REAL ? score : Rational.of(Sums.ceiling(score));
   }
 
   private void approach(Rational target) {

@@ -45,7 +45,7 @@ record Constraint(Linear form, Relation relation, BigInteger divisor) {
       return this;
     }
     Linear primitive = form.times(form.primitiveFactor());
-    Rational constant = Rational.of(primitive.constant().negate().floor().negate());
+    Rational constant = Rational.of(Sums.ceiling(primitive.constant()));
     return new Constraint(new Linear(primitive.coefficients(), constant), relation, divisor);
   }
 

@@ -37,7 +37,7 @@ public final class Farkas {
   public static boolean isComparison(Term literal) {
     Term atom = literal.op() == Op.NOT ? literal.child(0) : literal;
     return atom.arity() == 2
-        && Linearizer.isNumber(atom.child(0))
+        && Sums.isNumber(atom.child(0))
         && EnumSet.of(Op.LT, Op.LE, Op.GT, Op.GE, Op.EQUAL, Op.DISTINCT).contains(atom.op());
   }
 
@@ -58,20 +58,17 @@ public final class Farkas {
     Term atom = positive ? literal : literal.child(0);
     Linear form = Sums.read(Terms.apply(Op.SUB, atom.operands()));
     Linear opposite = form.times(Linear.MINUS_ONE);
-    if (atom.op() == Op.EQUAL || atom.op() == Op.DISTINCT) {
-      return positive == (atom.op() == Op.EQUAL)
-          ? List.of(Constraint.of(form, Relation.EQUAL))
-          : List.of(
+    return switch (positive ? atom.op() : Sums.negated(atom.op())) {
+      case LT -> List.of(Constraint.of(form, Relation.LESS).tightened());
+      case LE -> List.of(Constraint.of(form, Relation.AT_MOST).tightened());
+      case GT -> List.of(Constraint.of(opposite, Relation.LESS).tightened());
+      case GE -> List.of(Constraint.of(opposite, Relation.AT_MOST).tightened());
+      case EQUAL -> List.of(Constraint.of(form, Relation.EQUAL));
+      default ->
+          List.of(
               Constraint.of(form, Relation.LESS).tightened(),
               Constraint.of(opposite, Relation.LESS).tightened());
-    }
-    boolean below = atom.op() == Op.LT || atom.op() == Op.LE;
-    boolean strict = atom.op() == Op.LT || atom.op() == Op.GT;
-    return List.of(
-        Constraint.of(
-                below == positive ? form : opposite,
-                strict == positive ? Relation.LESS : Relation.AT_MOST)
-            .tightened());
+    };
   }
 
   /**
@@ -161,7 +158,7 @@ public final class Farkas {
     Map<List<Object>, Term> firstReads = new HashMap<>();
     for (Term read : Walks.postOrder(List.copyOf(result))) {
       if ((read.op() == Op.SELECT || read.op() == Op.APPLY)
-          && Linearizer.isNumber(read)
+          && Sums.isNumber(read)
           && !read.hasBoundVariable()) {
         List<Object> place = new ArrayList<>(List.of(read.child(0)));
         read.operands().stream().skip(1).map(model::valueOf).forEach(place::add);

@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Rational;
-import org.concordsmt.api.SortKind;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.linear.Linear;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -55,7 +55,7 @@ final class Linearizer extends Fold<Linear> {
   /** Adds constraints that imply the literal; false if it is no comparison of numbers. */
   boolean add(Term literal) {
     Term atom = literal.op() == Op.NOT ? literal.child(0) : literal;
-    if (atom.arity() == 0 || !isNumber(atom.child(0))) {
+    if (atom.arity() == 0 || !Sums.isNumber(atom.child(0))) {
       return false;
     }
     List<Term> operands = atom.operands();
@@ -133,12 +133,12 @@ final class Linearizer extends Fold<Linear> {
 
   @Override
   protected @Nullable Linear shortcut(Term term) {
-    if (term.op() == Op.LITERAL && isNumber(term)) {
+    if (term.op() == Op.LITERAL && Sums.isNumber(term)) {
       return Linear.of(valueOf(term));
     }
     return switch (term.op()) {
       case ADD, SUB, NEG, MUL, TO_REAL, REAL_DIV -> null;
-      case ITE -> isNumber(term) && mentionsEliminated.test(term) ? null : Linear.of(term);
+      case ITE -> Sums.isNumber(term) && mentionsEliminated.test(term) ? null : Linear.of(term);
       case ABS, INT_DIV, MOD, TO_INT -> mentionsEliminated.test(term) ? null : Linear.of(term);
       default -> Linear.of(term);
     };
@@ -196,9 +196,5 @@ final class Linearizer extends Fold<Linear> {
               Relation.LESS));
     }
     return Linear.of(atom);
-  }
-
-  static boolean isNumber(Term term) {
-    return term.sort().kind() == SortKind.INTEGER || term.sort().kind() == SortKind.REAL;
   }
 }

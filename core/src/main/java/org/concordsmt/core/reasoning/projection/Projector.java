@@ -16,6 +16,7 @@ import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.eval.Evaluator;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.logic.Usage;
 import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Substitution;
@@ -88,7 +89,7 @@ final class Projector {
     List<Term> literals = applyDefinitions(original);
     while (true) {
       List<Term> symbols =
-          eliminated.in(literals).stream().filter(symbol -> !Linearizer.isNumber(symbol)).toList();
+          eliminated.in(literals).stream().filter(symbol -> !Sums.isNumber(symbol)).toList();
       if (symbols.isEmpty()) {
         return literals;
       }

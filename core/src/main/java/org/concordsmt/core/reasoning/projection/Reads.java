@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Value;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
@@ -47,9 +48,7 @@ record Reads(Eliminated eliminated) {
     Walks.forEach(
         literals,
         term -> {
-          if (term.op() == Op.SELECT
-              && !term.hasBoundVariable()
-              && Linearizer.isNumber(term.child(1))) {
+          if (term.op() == Op.SELECT && !term.hasBoundVariable() && Sums.isNumber(term.child(1))) {
             places.put(term.child(0), term.child(1));
           }
         });

@@ -15,6 +15,7 @@ module org.concordsmt.core {
   exports org.concordsmt.core.interpreter to
       org.concordsmt.testsuite;
   exports org.concordsmt.core.formula.logic to
+      org.concordsmt.process,
       org.concordsmt.javasmt,
       org.concordsmt.testsuite;
   exports org.concordsmt.core.solving.lowering to

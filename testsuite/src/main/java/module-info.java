@@ -13,6 +13,8 @@ module org.concordsmt.testsuite {
   exports org.concordsmt.testsuite;
   exports org.concordsmt.testsuite.junit;
 
+  opens org.concordsmt.testsuite.executable to
+      com.fasterxml.jackson.databind;
   opens org.concordsmt.testsuite.junit to
       org.junit.platform.commons;
 }

@@ -15,7 +15,8 @@ public final class ExecutableSolvers {
    * the executable sees it, and a portfolio leaves it out. {@code auto} never picks it.
    *
    * @param name a word of letters, digits, '_', '.' and '-'; letter case does not matter
-   * @param command the program and its arguments; it must read SMT-LIB from its standard input
+   * @param command the program and its arguments; it must read SMT-LIB from its standard input, or
+   *     from the file for which <code>{}</code> stands
    * @param logics what it takes in {@code set-logic}, such as "QF_BV" or "ALL". It is sent the
    *     first one that covers the formulas.
    * @throws InvalidArgumentException if the name is an installed solver's, a list is empty, or a

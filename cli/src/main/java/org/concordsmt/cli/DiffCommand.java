@@ -31,6 +31,7 @@ final class DiffCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SolverOptions solvers;
   @Mixin private DepthOption depth;
+  @Mixin private VerbatimOption verbatim;
   @Mixin private ReportOptions reports;
   @Mixin private SlowdownOption slowdown;
 
@@ -55,8 +56,10 @@ final class DiffCommand implements Callable<Integer> {
       throw new InvalidArgumentException(
           "there is no .smt2, .btor2, .btor, .vmt or .sy file in " + paths);
     }
-    List<Row> earlier = new ArrayList<>(resume ? reports.earlierRows() : List.of());
-    DifferentialRunner runner = solvers.runner().withDepth(depth.steps());
+    boolean asTheyStand = verbatim.isGivenFor(solvers.solvers());
+    String settings = "--depth " + depth.steps() + (asTheyStand ? " --verbatim" : "");
+    List<Row> earlier = new ArrayList<>(resume ? reports.earlierRows(settings) : List.of());
+    DifferentialRunner runner = solvers.runner().withDepth(depth.steps()).withVerbatim(asTheyStand);
     Set<RowKey> done = earlier.stream().map(RowKey::of).collect(Collectors.toSet());
     List<ScriptSource> open =
         scripts.stream().filter(script -> !done.containsAll(keys(script))).toList();
@@ -71,7 +74,7 @@ final class DiffCommand implements Callable<Integer> {
     }
     long expectedRows = (long) open.size() * runner.solvers().size();
     try (ReportSession session = reports.open("concord diff", expectedRows, earlier)) {
-      runner.run(open, session::add);
+      runner.run(open, rows -> session.add(rows, settings));
       Map<String, ScriptSource> byName =
           scripts.stream()
               .collect(

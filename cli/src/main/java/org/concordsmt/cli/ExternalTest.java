@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Future;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.concordsmt.api.InvalidArgumentException;
-import org.concordsmt.api.SolverException;
+import org.concordsmt.process.child.Background;
+import org.concordsmt.process.child.Child;
 import org.concordsmt.process.child.CommandLine;
+import org.concordsmt.testsuite.jobs.Jobs;
 
 /** Runs a user's command on a candidate, without a shell. It is thread-safe. */
 final class ExternalTest implements Predicate<String> {
@@ -21,10 +24,12 @@ final class ExternalTest implements Predicate<String> {
 
   private final List<String> words;
   private final String fileName;
-  private final Duration limit;
+  private final Supplier<Duration> limit;
 
-  /** Takes the name that each candidate gets, in a folder of its own. */
-  ExternalTest(String command, String fileName, Duration limit) {
+  /**
+   * Takes the name that each candidate gets, in a folder of its own, and the limit of the next run.
+   */
+  ExternalTest(String command, String fileName, Supplier<Duration> limit) {
     if (!command.contains(PLACEHOLDER)) {
       throw new InvalidArgumentException(
           "the command of --while needs {} for the candidate's path");
@@ -37,6 +42,7 @@ final class ExternalTest implements Predicate<String> {
   /** Tells whether the command exits 0 within the limit. */
   @Override
   public boolean test(String script) {
+    Jobs.requireNotStopped("shrinking");
     try {
       Path folder = Files.createTempDirectory("concord-shrink");
       try {
@@ -50,24 +56,20 @@ final class ExternalTest implements Predicate<String> {
   }
 
   private boolean run(Path candidate) throws IOException {
-    Process process =
-        new ProcessBuilder(
-                Lists.transform(words, word -> word.replace(PLACEHOLDER, candidate.toString())))
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      process.getOutputStream().close();
-      return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS) && process.exitValue() == 0;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new SolverException("the command was interrupted", e);
-    } finally {
-      if (process.isAlive()) {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
-      }
-    }
+    Child child =
+        Child.start(
+            words.get(0),
+            new ProcessBuilder(
+                    Lists.transform(words, word -> word.replace(PLACEHOLDER, candidate.toString())))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD),
+            () -> {});
+    // A child that starts while the JVM is exiting is stopped by nobody else.
+    Future<?> timer =
+        Background.after(Jobs.isShuttingDown() ? Duration.ZERO : limit.get(), child::dismiss);
+    child.input().close();
+    int status = child.awaitExit();
+    timer.cancel(false);
+    Jobs.requireNotStopped("shrinking");
+    return status == 0;
   }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverException;
@@ -78,7 +79,9 @@ final class FuzzCommand implements Callable<Integer> {
     }
     DifferentialRunner runner = defaults ? withAutoUnlessChosen() : solvers.runner();
     EarlierCases earlier =
-        resume ? EarlierCases.of(reports.earlierRows(), runner.solvers()) : EarlierCases.NONE;
+        resume
+            ? EarlierCases.of(reports.earlierRows(settings()), runner.solvers())
+            : EarlierCases.NONE;
     earlier.seed().ifPresent(this::continueUnder);
     earlier.rows().forEach(row -> BugReport.saved(row).ifPresent(folder::add));
     Function<Long, PendingCase> fuzzer =
@@ -110,6 +113,17 @@ final class FuzzCommand implements Callable<Integer> {
     }
   }
 
+  /** Returns the options that decide what the case with a number is. */
+  private String settings() {
+    return (defaults ? "--defaults " : "")
+        + (options.drawsOptions() ? "" : "--no-options ")
+        + (options.seeds().isEmpty()
+            ? "--logic " + options.logic()
+            : options.seeds().stream()
+                .map(folder -> "--seeds " + folder.normalize())
+                .collect(Collectors.joining(" ")));
+  }
+
   private void continueUnder(long seed) {
     if (spec.commandLine().getParseResult().hasMatchedOption("--seed") && options.seed() != seed) {
       throw new InvalidArgumentException(
@@ -126,7 +140,7 @@ final class FuzzCommand implements Callable<Integer> {
     Consumer<CaseResult> results =
         result -> {
           result.report().ifPresent(folder::add);
-          session.add(result.rowsIn(file -> options.out().resolve(file).toString()));
+          session.add(result.rowsIn(file -> options.out().resolve(file).toString()), settings());
           finished++;
         };
     try (CaseLoop loop = new CaseLoop(solvers.jobs(), options.shrinkTime(), results)) {

@@ -100,12 +100,28 @@ public final class ReportOptions {
     return Optional.ofNullable(json);
   }
 
-  /** Returns the rows that a run resumes from, which are none if its file is not there yet. */
-  List<Row> earlierRows() {
+  /**
+   * Returns the rows that a run resumes from, which are none if its file is not there yet. They
+   * must have its settings.
+   */
+  List<Row> earlierRows(String settings) {
     Path file =
         json()
             .orElseThrow(() -> new ParameterException(spec.commandLine(), "--resume needs --json"));
-    return Files.exists(file) ? read(file) : List.of();
+    List<Row> rows = Files.exists(file) ? read(file) : List.of();
+    for (Row row : rows) {
+      // Rows of earlier releases do not tell.
+      if (!row.settings().isEmpty() && !row.settings().equals(settings)) {
+        throw new InvalidArgumentException(
+            "cannot resume: "
+                + file
+                + " was written with "
+                + row.settings()
+                + ", and not with "
+                + settings);
+      }
+    }
+    return rows;
   }
 
   /** Reads a JSON Lines file, with warnings to the user. */

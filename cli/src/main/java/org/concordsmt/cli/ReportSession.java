@@ -83,6 +83,11 @@ public final class ReportSession implements AutoCloseable {
     progress.advance(finished);
   }
 
+  /** Adds the rows of a run that can be resumed under the same settings. */
+  void add(List<Row> finished, String settings) {
+    add(finished.stream().map(row -> row.toBuilder().settings(settings).build()).toList());
+  }
+
   private Row withinBudget(Row row) {
     if (Status.of(row).needsAttention()) {
       return row;

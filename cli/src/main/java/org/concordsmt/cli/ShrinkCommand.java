@@ -1,6 +1,7 @@
 package org.concordsmt.cli;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -76,9 +77,20 @@ final class ShrinkCommand implements Callable<Integer> {
     }
     Optional<String> small;
     String lacking;
-    try (Search search = new Search(time, solvers.jobs(), this::showProgress)) {
+    try (LastWords unused = command == null ? null : new LastWords();
+        Search search = new Search(time, solvers.jobs(), this::showProgress)) {
       if (command != null) {
-        small = shrinkWhile(new ExternalTest(command, candidateName(), solvers.timeout()), search);
+        small =
+            shrinkWhile(
+                new ExternalTest(
+                    command,
+                    candidateName(),
+                    () -> Comparators.min(solvers.timeout(), search.remaining())),
+                search);
+        if (small.isEmpty() && !search.hasTime()) {
+          throw new InvalidArgumentException(
+              "the first run of the command did not end within --time");
+        }
         lacking = "does not make the command exit 0 within --timeout";
       } else if (slowdown != null) {
         small = shrinkWhile(new Race(solvers.runner(), new Slowdown(slowdown)), search);

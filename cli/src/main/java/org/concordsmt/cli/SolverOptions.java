@@ -1,8 +1,15 @@
 package org.concordsmt.cli;
 
+import com.google.common.io.CharStreams;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverException;
@@ -10,7 +17,10 @@ import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.core.solving.registry.Configuration;
 import org.concordsmt.core.solving.registry.SolverStrings;
+import org.concordsmt.core.text.smtlib.syntax.TextDecoder;
 import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.executable.Abilities;
+import org.concordsmt.testsuite.input.ScriptFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,6 +59,14 @@ public final class SolverOptions {
       description = "Run the solvers in this process, where a crash ends the whole run.")
   private boolean inProcess;
 
+  @Option(
+      names = "--abilities",
+      paramLabel = "FILE",
+      description =
+          "A JSON file of what each executable takes. One that it lacks is examined, and added.")
+  private @Nullable Path abilitiesFile;
+
+  private String abilities = "";
   private @Nullable DifferentialRunner runner;
 
   /** Returns the solver strings, as rows name them. */
@@ -94,11 +112,41 @@ public final class SolverOptions {
     if (runner == null) {
       List<String> named =
           lists.stream().flatMap(list -> SolverStrings.split(list).stream()).toList();
+      adoptAbilities(named);
       DifferentialRunner all = configured(lists.isEmpty() ? usualSolvers() : named);
       runner =
           configured(all.solvers().parallelStream().filter(solver -> loads(all, solver)).toList());
     }
     return runner;
+  }
+
+  private void adoptAbilities(List<String> named) {
+    if (abilitiesFile == null) {
+      return;
+    }
+    String stored = "";
+    try {
+      if (Files.exists(abilitiesFile)) {
+        try (Reader in = new TextDecoder(Files.newInputStream(abilitiesFile))) {
+          stored = CharStreams.toString(in);
+        }
+      }
+      int known = Abilities.adopt(stored, abilitiesFile.toString(), List.of()).size();
+      Map<String, Abilities> all = Abilities.adopt(stored, abilitiesFile.toString(), named);
+      abilities = Abilities.write(all);
+      if (all.size() > known) {
+        Files.writeString(abilitiesFile, abilities);
+      }
+    } catch (IOException e) {
+      throw new InvalidArgumentException(
+          "cannot use " + abilitiesFile + ": " + ScriptFiles.reason(e), e);
+    }
+  }
+
+  /** Returns what the file of {@code --abilities} says, or the empty string without one. */
+  public String abilities() {
+    runner();
+    return abilities;
   }
 
   /** An extra would change the rows, and so the baselines, of whoever names no solver. */

@@ -41,8 +41,15 @@ record CampaignFolder(Storage storage, Path root) implements Serializable {
       }
       // Even where the file exists, this proves that the folder can be written.
       storage.publish(stored, settings);
-      List<String> earlier = new ArrayList<>(storage.read(stored).lines().toList());
+      List<String> lines = storage.read(stored).lines().toList();
+      List<String> earlier = new ArrayList<>(lines);
       earlier.removeAll(settings.lines().toList());
+      if (earlier.isEmpty()) {
+        settings
+            .lines()
+            .filter(line -> !lines.contains(line))
+            .forEach(added -> earlier.add("without " + added));
+      }
       if (!earlier.isEmpty()) {
         throw new InvalidArgumentException(
             out

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.concordsmt.cli.DepthOption;
 import org.concordsmt.cli.SlowdownOption;
+import org.concordsmt.cli.VerbatimOption;
 import org.concordsmt.cluster.Inputs.Input;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.report.Slowdown;
@@ -25,6 +26,7 @@ final class SparkDiff implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CampaignOptions options;
   @Mixin private DepthOption depth;
+  @Mixin private VerbatimOption verbatim;
   @Mixin private SlowdownOption slowdown;
 
   @Option(
@@ -46,13 +48,16 @@ final class SparkDiff implements Callable<Integer> {
     SparkConf settings = options.sparkSettings();
     Storage storage = new Storage(settings);
     List<Input> inputs = Inputs.find(storage, paths);
+    boolean asTheyStand = verbatim.isGivenFor(options.solvers().names());
     CampaignFolder folder =
         options.claim(
             storage,
             out,
-            Inputs.describe(inputs) + (depth.isGiven() ? "depth: " + depth.steps() + "\n" : ""));
+            Inputs.describe(inputs)
+                + (depth.isGiven() ? "depth: " + depth.steps() + "\n" : "")
+                + (asTheyStand ? "verbatim: true\n" : ""));
     Set<Integer> finished = Set.copyOf(folder.finishedBatches());
-    CampaignSolvers solvers = options.solvers().withDepth(depth.steps());
+    CampaignSolvers solvers = options.solvers().forDiff(depth.steps(), asTheyStand);
     List<DiffBatch> plan = DiffBatch.plan(inputs, solvers);
     List<DiffBatch> open =
         plan.stream().filter(batch -> !finished.contains(batch.number())).toList();

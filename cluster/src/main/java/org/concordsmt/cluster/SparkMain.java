@@ -2,6 +2,7 @@ package org.concordsmt.cluster;
 
 import java.util.OptionalInt;
 import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.JavaSerializer;
 import org.concordsmt.cli.ExitStatus;
 import org.concordsmt.cli.Main;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,8 @@ public final class SparkMain {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
+    // What travels is made for Java's serialisation, whatever the cluster's default.
+    settings.set("spark.serializer", JavaSerializer.class.getName());
     jobs.ifPresent(cores -> settings.set("spark.cores.max", String.valueOf(cores)));
     return settings.setMaster(
         url.equals("local[*]") && jobs.isPresent() ? "local[" + jobs.getAsInt() + "]" : url);

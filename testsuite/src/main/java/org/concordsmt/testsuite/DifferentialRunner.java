@@ -1,10 +1,14 @@
 package org.concordsmt.testsuite;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.concordsmt.api.InvalidArgumentException;
@@ -12,6 +16,8 @@ import org.concordsmt.api.SolverContext;
 import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.SolverUnavailableException;
+import org.concordsmt.core.solving.registry.Executable;
+import org.concordsmt.testsuite.executable.Abilities;
 import org.concordsmt.testsuite.input.ScriptFiles;
 import org.concordsmt.testsuite.jobs.Jobs;
 
@@ -35,18 +41,26 @@ public final class DifferentialRunner {
   private final int jobs;
   private final boolean isolation;
   private final int depth;
+  private final boolean verbatim;
 
   private DifferentialRunner(
-      List<String> solvers, Duration timeLimit, int jobs, boolean isolation, int depth) {
+      List<String> solvers,
+      Duration timeLimit,
+      int jobs,
+      boolean isolation,
+      int depth,
+      boolean verbatim) {
     this.solvers = solvers;
     this.timeLimit = timeLimit;
     this.jobs = jobs;
     this.isolation = isolation;
     this.depth = depth;
+    this.verbatim = verbatim;
   }
 
   /**
-   * Returns a runner with a time limit of 10 seconds, one job, and isolation.
+   * Returns a runner with a time limit of 10 seconds, one job, and isolation. An executable is
+   * asked once what it takes, and from then on this JVM sends it those operators unchanged.
    *
    * @throws InvalidArgumentException if there is no solver, or a string is wrong or repeated
    * @throws SolverUnavailableException if a solver is not installed
@@ -62,9 +76,10 @@ public final class DifferentialRunner {
           throw new InvalidArgumentException("the solver " + solver + " is named twice");
         }
       }
+      Abilities.examine(solver);
     }
     return new DifferentialRunner(
-        List.copyOf(names), Duration.ofSeconds(10), 1, true, DEFAULT_DEPTH);
+        List.copyOf(names), Duration.ofSeconds(10), 1, true, DEFAULT_DEPTH, false);
   }
 
   /**
@@ -76,7 +91,7 @@ public final class DifferentialRunner {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidArgumentException("the time limit must be positive, not " + limit);
     }
-    return new DifferentialRunner(solvers, limit, jobs, isolation, depth);
+    return new DifferentialRunner(solvers, limit, jobs, isolation, depth, verbatim);
   }
 
   /**
@@ -88,7 +103,7 @@ public final class DifferentialRunner {
     if (jobs < 1) {
       throw new InvalidArgumentException("the number of jobs must be positive, not " + jobs);
     }
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
   }
 
   /**
@@ -96,7 +111,7 @@ public final class DifferentialRunner {
    * concord-backend-process}. Rows name the solver in the same way in both cases.
    */
   public DifferentialRunner withIsolation(boolean isolation) {
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
   }
 
   /**
@@ -109,7 +124,16 @@ public final class DifferentialRunner {
     if (depth < 0) {
       throw new InvalidArgumentException("the depth cannot be negative, but is " + depth);
     }
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth);
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
+  }
+
+  /**
+   * Sets whether an executable gets each script as it stands, which also tests its parser. Its
+   * models are then not validated, and native options in its solver string do not reach it. Other
+   * solvers get the script as usual.
+   */
+  public DifferentialRunner withVerbatim(boolean verbatim) {
+    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
   }
 
   /**
@@ -119,7 +143,7 @@ public final class DifferentialRunner {
    * @throws SolverUnavailableException if a solver is not installed
    */
   public DifferentialRunner withSolvers(List<String> others) {
-    return new DifferentialRunner(of(others).solvers, timeLimit, jobs, isolation, depth);
+    return new DifferentialRunner(of(others).solvers, timeLimit, jobs, isolation, depth, verbatim);
   }
 
   /** Returns the solver strings in their normal form, as rows name them. */
@@ -144,13 +168,36 @@ public final class DifferentialRunner {
    *     the rows would blame that on the solvers
    */
   public List<Row> run(ScriptSource script) {
-    LoadedScript loaded = LoadedScript.read(script, timeLimit);
+    // The source is opened once, since it may be a pipe.
+    Optional<byte[]> text = verbatim ? bytes(script) : Optional.empty();
+    LoadedScript loaded =
+        LoadedScript.read(
+            text.map(read -> ScriptSource.of(script.name(), () -> new ByteArrayInputStream(read)))
+                .orElse(script),
+            timeLimit);
     List<Attempt> attempts = new ArrayList<>();
     for (String solver : solvers) {
-      attempts.add(ScriptRun.run(loaded, solver, effective(solver), timeLimit, depth));
+      Optional<Executable> executable = text.flatMap(unused -> Executable.of(solver));
+      attempts.add(
+          executable.isPresent()
+              ? ScriptRun.runVerbatim(
+                  loaded, text.orElseThrow(), solver, executable.get(), timeLimit)
+              : ScriptRun.run(loaded, solver, effective(solver), timeLimit, depth));
       Jobs.requireNotStopped(script.toString());
     }
     return Judge.judge(attempts);
+  }
+
+  /**
+   * Returns the text of a script; without one, reading it in the usual way gives the rows that say
+   * why.
+   */
+  private static Optional<byte[]> bytes(ScriptSource script) {
+    try (InputStream in = script.open()) {
+      return Optional.of(in.readAllBytes());
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.concordsmt.testsuite;
 
+import com.google.common.collect.Lists;
 import com.google.common.io.CharStreams;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -64,6 +65,7 @@ final class LoadedScript {
 
   private final String name;
   private final List<Step> steps = new ArrayList<>();
+  private final List<Term> formulas = new ArrayList<>();
   private Optional<Stop> stop = Optional.empty();
   private Optional<Theory> theory = Optional.empty();
   private Optional<TransitionSystem> system = Optional.empty();
@@ -158,7 +160,6 @@ final class LoadedScript {
   }
 
   private void classify() {
-    List<Term> formulas = new ArrayList<>();
     system.ifPresent(
         found -> formulas.addAll(Term.listOf(List.of(found.initial(), found.transition()))));
     for (Step step : steps) {
@@ -182,8 +183,21 @@ final class LoadedScript {
     return row;
   }
 
+  String name() {
+    return name;
+  }
+
   Optional<TransitionSystem> system() {
     return system;
+  }
+
+  /** Returns all that the script asserts or assumes. */
+  List<Term> formulas() {
+    return formulas;
+  }
+
+  List<Command> commands() {
+    return Lists.transform(steps, Step::command);
   }
 
   Optional<Stop> stop() {

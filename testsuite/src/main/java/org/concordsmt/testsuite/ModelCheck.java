@@ -41,7 +41,7 @@ import org.concordsmt.testsuite.input.ScriptQuery;
 public final class ModelCheck {
   /** Strings and quoted symbols match too, so that nothing in them is taken for a value. */
   private static final Pattern ABSTRACT_VALUE =
-      Pattern.compile("\"[^\"]*\"|\\|[^|]*\\||(?<=[\\s(])(@[^\\s()]*)");
+      Pattern.compile("\"[^\"]*\"|\\|(@[^|]*)\\||\\|[^|]*\\||(?<=[\\s(])(@[^\\s()]*)");
 
   private static final String BLANKS = "(?:\\s|;[^\\n]*+)*+";
   private static final String DEFINITION = BLANKS + "\\(" + BLANKS + "(define|declare|refine)-";
@@ -79,12 +79,18 @@ public final class ModelCheck {
           new PrintedModel(
               numbered(definitions(model)),
               formulas,
-              commands.stream().filter(Command.DefineSort.class::isInstance).toList()),
+              commands.stream().filter(ModelCheck::namesASort).toList()),
           formulas);
     } catch (ParseException e) {
       throw new InvalidArgumentException(
           "cannot read the model in " + model + ": " + e.getMessage(), e);
     }
+  }
+
+  private static boolean namesASort(Command command) {
+    return command instanceof Command.DefineSort
+        || command instanceof Command.DeclareSort
+        || command instanceof Command.DeclareDatatypes;
   }
 
   private static byte[] bytes(ScriptSource source) {
@@ -128,12 +134,16 @@ public final class ModelCheck {
     return ABSTRACT_VALUE
         .matcher(model)
         .replaceAll(
-            found ->
-                Matcher.quoteReplacement(
-                    found.group(1) == null
-                        ? found.group()
-                        : CharMatcher.inRange('0', '9').trimTrailingFrom(found.group(1))
-                            + numbers.computeIfAbsent(found.group(1), name -> numbers.size())));
+            found -> {
+              String name = found.group(1) == null ? found.group(2) : found.group(1);
+              return Matcher.quoteReplacement(
+                  name == null
+                      ? found.group()
+                      : "|"
+                          + CharMatcher.inRange('0', '9').trimTrailingFrom(name)
+                          + numbers.computeIfAbsent(name, unused -> numbers.size())
+                          + "|");
+            });
   }
 
   private static ModelCheck judge(PrintedModel printed, List<Term> formulas) {
@@ -150,6 +160,9 @@ public final class ModelCheck {
                 + symbol.sort()
                 + ", but its value has the sort "
                 + value.get().sort());
+      } else if (Walks.freeSymbols(List.of(value.get())).stream()
+          .anyMatch(used -> printed.definition(used).isPresent())) {
+        return new ModelCheck(Validity.INVALID, "the definition of " + symbol + " is circular");
       }
     }
     DetachedModel model = Models.read(printed, formulas);

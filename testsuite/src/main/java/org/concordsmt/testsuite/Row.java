@@ -26,6 +26,8 @@ public final class Row {
   private final OptionalLong peakBytes;
   private final String shrunkFile;
   private final String shrunkScript;
+  private final List<String> lowered;
+  private final String settings;
 
   private Row(Builder builder) {
     file = builder.file;
@@ -44,6 +46,8 @@ public final class Row {
     peakBytes = builder.peakBytes;
     shrunkFile = builder.shrunkFile;
     shrunkScript = builder.shrunkScript;
+    lowered = builder.lowered;
+    settings = builder.settings;
   }
 
   /** Starts a row that is {@code ok}, without answers, model or finding. */
@@ -62,6 +66,8 @@ public final class Row {
         .cpuMillis(cpuMillis)
         .peakBytes(peakBytes)
         .shrunk(shrunkFile, shrunkScript)
+        .lowered(lowered)
+        .settings(settings)
         .outcome(outcome)
         .answers(answers)
         .model(model)
@@ -135,6 +141,19 @@ public final class Row {
     return shrunkScript;
   }
 
+  /**
+   * Returns the operators and sorts that Concord rewrote because the solver lacks them, as SMT-LIB
+   * spells them. The row says nothing about the solver's own handling of those.
+   */
+  public List<String> lowered() {
+    return lowered;
+  }
+
+  /** Returns the settings that a run must repeat to go on from this row, or the empty string. */
+  public String settings() {
+    return settings;
+  }
+
   /** Returns what went wrong, or the empty string. */
   public String message() {
     return message;
@@ -177,7 +196,9 @@ public final class Row {
         cpuMillis,
         peakBytes,
         shrunkFile,
-        shrunkScript);
+        shrunkScript,
+        lowered,
+        settings);
   }
 
   @Override
@@ -214,6 +235,8 @@ public final class Row {
     private OptionalLong peakBytes = OptionalLong.empty();
     private String shrunkFile = "";
     private String shrunkScript = "";
+    private List<String> lowered = List.of();
+    private String settings = "";
 
     private Builder(String file, String solver) {
       this.file = Objects.requireNonNull(file);
@@ -301,6 +324,18 @@ public final class Row {
     public Builder shrunk(String file, String script) {
       this.shrunkFile = Objects.requireNonNull(file);
       this.shrunkScript = Objects.requireNonNull(script);
+      return this;
+    }
+
+    /** Sets {@link Row#lowered()}. */
+    public Builder lowered(List<String> lowered) {
+      this.lowered = List.copyOf(lowered);
+      return this;
+    }
+
+    /** Sets {@link Row#settings()}. */
+    public Builder settings(String settings) {
+      this.settings = Objects.requireNonNull(settings);
       return this;
     }
 

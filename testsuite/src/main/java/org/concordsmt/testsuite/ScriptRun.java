@@ -1,6 +1,7 @@
 package org.concordsmt.testsuite;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.CrossCheckException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Model;
@@ -25,10 +27,14 @@ import org.concordsmt.api.Validity;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.concordsmt.core.solving.model.DetachedModel;
+import org.concordsmt.core.solving.registry.Executable;
 import org.concordsmt.core.solving.registry.Metered;
 import org.concordsmt.core.text.smtlib.print.Printer;
 import org.concordsmt.core.text.smtlib.read.CommandSource;
 import org.concordsmt.testsuite.Attempt.Check;
+import org.concordsmt.testsuite.executable.Replies;
+import org.concordsmt.testsuite.executable.Rewritings;
+import org.concordsmt.testsuite.input.Compression;
 
 /** Runs one script on one solver, up to its first error, refusal, timeout or crash. */
 final class ScriptRun implements Interpreter.Listener {
@@ -60,6 +66,9 @@ final class ScriptRun implements Interpreter.Listener {
     try (SolverContext context = SolverContextFactory.createSolverContext(opened)) {
       try {
         run.interpret(context, depth);
+        Rewritings rewritings = new Rewritings(opened);
+        rewritings.note(run.ending == Outcome.UNSUPPORTED ? List.of() : script.formulas());
+        run.row.lowered(rewritings.names());
       } finally {
         run.account(context);
       }
@@ -71,6 +80,73 @@ final class ScriptRun implements Interpreter.Listener {
           "Concord failed: " + e + " at " + Arrays.stream(e.getStackTrace()).limit(3).toList());
     }
     return run.attempt();
+  }
+
+  /** Gives an executable the script as it stands. Its models are not asked for. */
+  static Attempt runVerbatim(
+      LoadedScript script, byte[] text, String solver, Executable executable, Duration limit) {
+    ScriptRun run = new ScriptRun(script, solver, limit);
+    try {
+      String fileName = Compression.plainName(script.name()).replaceAll("(?s).*[/\\\\]", "");
+      run.follow(executable.run(text, fileName.matches("\\.*") ? "script.smt2" : fileName, limit));
+    } catch (SolverException e) {
+      run.failed("", e);
+    }
+    return run.attempt();
+  }
+
+  /**
+   * Matches the verdicts with the checks, up to the first error. A reply does not name its command,
+   * so {@code unsupported} passes only as often as the script has commands that no verdict depends
+   * on.
+   */
+  private void follow(Executable.Output output) {
+    List<Optional<Verdict>> statuses = new ArrayList<>();
+    Optional<Verdict> status = Optional.empty();
+    int harmless = 0;
+    for (Command command : script.commands()) {
+      if (command instanceof Command.SetInfo info && info.keyword().equals(":status")) {
+        status =
+            info.value()
+                .map(Printer::expression)
+                .flatMap(ScriptRun::verdict)
+                .filter(word -> word != Verdict.UNKNOWN);
+      } else if (command instanceof Command.CheckSat) {
+        statuses.add(status);
+        status = Optional.empty();
+      }
+      harmless += command.name().matches("[sg]et-.*") ? 1 : 0;
+    }
+    boolean whole = script.stop().isEmpty() && !statuses.isEmpty();
+    for (String reply : Replies.of(output)) {
+      Optional<Verdict> verdict = verdict(reply);
+      if (whole && checks.size() == statuses.size()) {
+        break;
+      } else if (verdict.isPresent()) {
+        record(
+            verdict.get() == Verdict.UNKNOWN
+                ? CheckResult.unknown(UnknownReason.INCOMPLETE, "")
+                : verdict.get() == Verdict.SAT ? CheckResult.sat() : CheckResult.unsat(),
+            Iterables.get(statuses, checks.size(), Optional.empty()),
+            ModelStatus.NONE);
+      } else if (Replies.isError(reply) || (Replies.isRejection(reply) && harmless-- == 0)) {
+        end(Replies.isError(reply) ? Outcome.ERROR : Outcome.UNSUPPORTED, reply);
+        return;
+      }
+    }
+    if (output.failure().isPresent()) {
+      undecided(output.failure().get().reason(), output.failure().get().toString());
+    } else if (checks.size() < statuses.size()) {
+      end(
+          Outcome.ERROR,
+          "only " + checks.size() + " of " + statuses.size() + " checks got a verdict");
+    }
+  }
+
+  private static Optional<Verdict> verdict(String word) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> verdict.toString().equals(word))
+        .findFirst();
   }
 
   private void interpret(SolverContext context, int depth) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
@@ -14,7 +15,10 @@ import org.concordsmt.api.UnknownReason;
 import org.concordsmt.core.solving.session.ExitWatch;
 import org.jspecify.annotations.Nullable;
 
-/** A process that this JVM started, and ends at the latest when it exits itself. */
+/**
+ * A process that this JVM started, and ends at the latest when it exits itself. Nothing that it
+ * starts outlives it.
+ */
 public final class Child {
   private static final Duration LAST_WORDS = Duration.ofSeconds(2);
   private static final Pattern OUT_OF_MEMORY =
@@ -42,13 +46,17 @@ public final class Child {
    */
   public static Child start(String description, ProcessBuilder builder, Runnable cleanUp)
       throws IOException {
+    Offspring offspring = new Offspring(builder);
     Child child = new Child(description, builder.start());
     LIVING.add(child);
-    Background.run(() -> child.accompany(cleanUp));
+    // What is left of them may hold the streams open.
+    CompletableFuture<Void> ended =
+        child.process.onExit().thenRunAsync(offspring::kill, Background::run);
+    Background.run(() -> child.accompany(ended, cleanUp));
     return child;
   }
 
-  private void accompany(Runnable cleanUp) {
+  private void accompany(CompletableFuture<Void> ended, Runnable cleanUp) {
     try (InputStream errors = process.getErrorStream()) {
       byte[] buffer = new byte[8192];
       for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer)) {
@@ -57,7 +65,7 @@ public final class Child {
     } catch (IOException closed) {
       // Nothing more can come, just as at the end of the stream.
     }
-    process.onExit().join();
+    ended.join();
     cleanUp.run();
     LIVING.remove(this);
     gone.countDown();
@@ -107,6 +115,12 @@ public final class Child {
   /** Tells whether it has ended with this status. */
   public boolean exitedWith(int status) {
     return !process.isAlive() && process.exitValue() == status;
+  }
+
+  /** Waits until it has ended and all that it started is gone, and returns its status. */
+  public int awaitExit() {
+    Uninterruptibles.awaitUninterruptibly(gone);
+    return process.exitValue();
   }
 
   /** Kills it and the processes that it started. The first reason given is the one reported. */

@@ -26,7 +26,7 @@ public final class OutputTail {
   }
 
   /** Returns the text, with a question mark for each control character but line ends and tabs. */
-  synchronized String text() {
+  public synchronized String text() {
     byte[] bytes = new byte[(int) Math.min(count, CAPACITY)];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = ring[(int) ((count - bytes.length + i) % CAPACITY)];

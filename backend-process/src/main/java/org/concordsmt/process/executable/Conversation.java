@@ -1,52 +1,88 @@
 package org.concordsmt.process.executable;
 
 import com.google.common.base.Ascii;
-import java.io.IOException;
+import com.google.common.collect.Iterables;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.concordsmt.api.ParseException;
-import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.text.smtlib.syntax.Lexer;
-import org.concordsmt.core.text.smtlib.syntax.StringLiterals;
 import org.concordsmt.core.text.smtlib.syntax.Token;
 import org.concordsmt.process.child.Background;
 import org.concordsmt.process.child.Child;
+import org.jspecify.annotations.Nullable;
 
-/** One run of an executable: commands go in, and replies come out. After a failure it has ended. */
+/**
+ * One run of an executable: commands go in, and replies come out. After a failure it has ended. A
+ * program that needs a whole script is started for each question, on all commands so far.
+ */
 final class Conversation implements AutoCloseable {
-  private static final Duration BRIEF = Duration.ofSeconds(5);
+  static final String FILE_NAME = "query.smt2";
+
+  private static final String GET_MODEL = "(get-model)";
+
+  /**
+   * After so long without its first reply, a program is suspected of waiting for the end of its
+   * input.
+   */
+  private static final Duration SUSPICION = Duration.ofMillis(500);
+
   private static final int LONGEST_REPLY = 1 << 24;
   private static final int LONGEST_ERROR = 2000;
 
   /** So little fits into any pipe, so writing it cannot block. */
   private static final int PIPE_BYTES = 512;
 
-  private final Child child;
-  private final Lexer lexer;
+  private final Program program;
 
-  private Conversation(Child child) {
-    this.child = child;
-    this.lexer =
-        new Lexer(new InputStreamReader(child.replies(), StandardCharsets.UTF_8), "its reply");
+  /**
+   * The commands so far, unless the program is known to take them one by one, and their replies.
+   */
+  private final List<String> history = new ArrayList<>();
+
+  private int replies;
+
+  /** Whether the running script asks for the model after its check, which saves a second run. */
+  private boolean modelFollows;
+
+  private @Nullable Run run;
+  private boolean closed;
+
+  private record Run(Child child, Lexer lexer) {}
+
+  Conversation(Program program) {
+    this.program = program;
   }
 
-  static Conversation start(String solver, List<String> command) {
-    try {
-      return new Conversation(Child.start(solver, new ProcessBuilder(command), () -> {}));
-    } catch (IOException e) {
-      throw new SolverUnavailableException("cannot start " + solver + ": " + e.getMessage(), e);
+  synchronized boolean isOpen() {
+    return !closed && (run == null || !run.child().wasKilled());
+  }
+
+  private synchronized void use(Child child) {
+    if (run != null) {
+      run.child().dismiss();
+    }
+    run =
+        new Run(
+            child,
+            new Lexer(new InputStreamReader(child.replies(), StandardCharsets.UTF_8), "its reply"));
+    if (closed) {
+      child.dismiss();
     }
   }
 
-  boolean isOpen() {
-    return !child.wasKilled();
+  private synchronized Run running() {
+    if (run == null) {
+      use(program.start());
+    }
+    return Objects.requireNonNull(run);
   }
 
   /**
@@ -56,37 +92,76 @@ final class Conversation implements AutoCloseable {
    * @throws UnknownResultException if the process dies, or says something that is no s-expression
    */
   Reply ask(List<String> commands) throws Rejection {
-    byte[] text = (String.join("\n", commands) + "\n").getBytes(StandardCharsets.UTF_8);
-    if (text.length <= PIPE_BYTES) {
-      write(text);
+    Future<?> suspicion = null;
+    int earlierReplies = 0;
+    if (program.isUntried() || program.needsWholeScript()) {
+      history.addAll(commands);
+    }
+    if (!program.needsWholeScript()) {
+      Child child = running().child();
+      send(child, commands);
+      suspicion =
+          program.isUntried()
+              ? Background.after(SUSPICION, () -> Background.run(() -> endInputIfAwaited(child)))
+              : null;
+    } else if (modelFollows && commands.equals(List.of(GET_MODEL))) {
+      modelFollows = false;
     } else {
-      // A solver may block on its output before it has read everything.
-      Background.run(() -> write(text));
+      modelFollows = Iterables.getLast(commands).startsWith("(check-sat");
+      use(
+          program.start(
+              bytes(modelFollows ? Iterables.concat(history, List.of(GET_MODEL)) : history),
+              FILE_NAME));
+      earlierReplies = replies;
     }
     try {
       Reply reply = read();
-      while (reply.is("success")) {
+      while (reply.is("success") || earlierReplies-- > 0) {
         reply = read();
       }
+      replies++;
+      program.noteReply();
       return reply;
     } catch (Rejection rejection) {
       close();
       throw rejection;
     } catch (ParseException unreadable) {
       throw nonsense(String.valueOf(unreadable.getMessage()));
+    } finally {
+      if (suspicion != null) {
+        suspicion.cancel(false);
+      }
     }
   }
 
-  private void write(byte[] text) {
-    try {
-      child.input().write(text);
-      child.input().flush();
-    } catch (IOException gone) {
-      // The reader finds out why.
+  private static byte[] bytes(Iterable<String> commands) {
+    return (String.join("\n", commands) + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static void send(Child child, List<String> commands) {
+    byte[] text = bytes(commands);
+    if (text.length <= PIPE_BYTES) {
+      Program.send(child, text, false);
+    } else {
+      // A solver may block on its output before it has read everything.
+      Background.run(() -> Program.send(child, text, false));
     }
+  }
+
+  private void endInputIfAwaited(Child child) {
+    if (child.isUsable() && program.turnsOutToReadToTheEnd()) {
+      Program.send(child, new byte[0], true);
+    }
+  }
+
+  /** Tells whether the program has ended by itself, as after an error that it wrote elsewhere. */
+  boolean endedWithAnError() {
+    return running().child().exitedWith(Program.ERROR_STATUS);
   }
 
   private Reply read() throws Rejection {
+    Child child = running().child();
+    Lexer lexer = running().lexer();
     List<String> words = new ArrayList<>();
     int depth = 0;
     do {
@@ -95,7 +170,7 @@ final class Conversation implements AutoCloseable {
         throw new UnknownResultException(child.postMortem());
       }
       depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
-      String word = spell(token);
+      String word = token.spelled(lexer.text());
       if (words.isEmpty() && word.equals("unsupported")) {
         throw new Rejection(word);
       }
@@ -114,16 +189,6 @@ final class Conversation implements AutoCloseable {
       }
     } while (depth > 0);
     return new Reply(words);
-  }
-
-  private String spell(Token token) {
-    return switch (token) {
-      case OPEN -> Reply.OPEN;
-      case CLOSE -> Reply.CLOSE;
-      case QUOTED_SYMBOL -> "|" + lexer.text() + "|";
-      case STRING -> StringLiterals.quote(lexer.text());
-      default -> lexer.text();
-    };
   }
 
   /**
@@ -145,7 +210,8 @@ final class Conversation implements AutoCloseable {
   /** As {@link #ask}, for a question that takes no search: a solver that hangs is ended. */
   Reply askBriefly(List<String> commands) throws Rejection {
     Future<?> limit =
-        Background.after(BRIEF, () -> child.kill(UnknownReason.CRASHED, "does not answer"));
+        Background.after(
+            Program.BRIEF, () -> running().child().kill(UnknownReason.CRASHED, "does not answer"));
     try {
       return ask(commands);
     } finally {
@@ -155,12 +221,16 @@ final class Conversation implements AutoCloseable {
 
   /** Ends the run because a reply makes no sense, and returns the exception that says so. */
   UnknownResultException nonsense(Object what) {
+    Child child = running().child();
     child.kill(UnknownReason.CRASHED, "gave a reply that makes no sense: " + what);
     return new UnknownResultException(child.postMortem());
   }
 
   @Override
-  public void close() {
-    child.dismiss();
+  public synchronized void close() {
+    closed = true;
+    if (run != null) {
+      run.child().dismiss();
+    }
   }
 }

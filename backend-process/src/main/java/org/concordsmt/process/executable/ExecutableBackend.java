@@ -1,21 +1,34 @@
 package org.concordsmt.process.executable;
 
+import com.google.common.collect.Sets;
+import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.concordsmt.api.Feature;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.UnsupportedFeatureException;
+import org.concordsmt.core.solving.registry.Executable;
 import org.concordsmt.process.child.CommandLine;
-import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.Session;
 import org.concordsmt.spi.SessionSettings;
 import org.concordsmt.spi.SolverProfile;
 
-/** An executable that reads SMT-LIB from its standard input. */
-public final class ExecutableBackend implements Backend {
+/** An executable that reads SMT-LIB from its standard input, or from a file. */
+public final class ExecutableBackend implements Executable {
+  /** The profiles of the commands that a test has examined. */
+  private static final Map<List<String>, SolverProfile> DESCRIBED = new ConcurrentHashMap<>();
+
+  private static final SolverProfile TRUSTED =
+      SolverProfile.EMPTY.trustedIn(
+          Theory.ARITHMETIC, Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS);
+
   private static final Map<List<String>, String> VERSIONS = new ConcurrentHashMap<>();
 
   private final String name;
@@ -33,10 +46,7 @@ public final class ExecutableBackend implements Backend {
     this.name = name;
     this.command = List.copyOf(command);
     this.logics = logics;
-    SolverProfile sum =
-        SolverProfile.EMPTY
-            .withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS)
-            .trustedIn(Theory.ARITHMETIC, Theory.BITVECTORS, Theory.ARRAYS, Theory.FUNCTIONS);
+    SolverProfile sum = TRUSTED.withFeatures(Feature.INCREMENTAL, Feature.FAILED_ASSUMPTIONS);
     for (Logic logic : logics.isEmpty() ? List.of(Logic.ALL) : logics) {
       sum = logic.addTo(sum);
     }
@@ -87,14 +97,47 @@ public final class ExecutableBackend implements Backend {
 
   @Override
   public SolverProfile profile() {
-    return profile;
+    return logics.isEmpty() ? DESCRIBED.getOrDefault(command, profile) : profile;
+  }
+
+  @Override
+  public void describe(Set<SortKind> sorts, Set<Op> operators, Set<Feature> features) {
+    if (logics.isEmpty()) {
+      Set<Theory> decided =
+          EnumSet.of(
+              Theory.CORE,
+              Theory.BITVECTORS,
+              Theory.ARRAYS,
+              Theory.FUNCTIONS,
+              Theory.FLOATING_POINT,
+              Theory.DATATYPES,
+              Theory.PSEUDO_BOOLEANS);
+      DESCRIBED.put(
+          command,
+          TRUSTED
+              .withSorts(sorts.toArray(new SortKind[0]))
+              .withOperators(operators)
+              .withFeatures(features.toArray(new Feature[0]))
+              .incompleteIn(Sets.complementOf(decided).toArray(new Theory[0]))
+              .withLogics(".*")
+              .withQuirks(ExecutableQuirks.ALL));
+    }
+  }
+
+  @Override
+  public Output run(byte[] script, String fileName, Duration limit) {
+    return program().run(script, fileName, limit);
+  }
+
+  Program program() {
+    return Program.of(name, command);
   }
 
   @Override
   public String version() {
     String version = VERSIONS.get(command);
     if (version == null) {
-      try (Conversation conversation = Conversation.start(name, command)) {
+      try (Conversation conversation = new Conversation(program())) {
         version = conversation.info(":version").orElse("unknown");
       }
       VERSIONS.put(command, version);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Feature;
@@ -30,12 +31,13 @@ import org.concordsmt.spi.SessionSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session on an executable, which is started at the first check. A solver that refuses is tried
- * again without the seed and with the logic {@code ALL}, and one that refuses to be incremental is
- * started for each check.
+ * A session on an executable, which is started at the first check. After an error the solver is
+ * asked what it lacks: it is then tried without the seed, with the logic {@code ALL}, or anew for
+ * each check.
  */
 final class ExecutableSession implements Session {
   private static final String PROXY = "concord!assumption!7f3a!";
+  private static final String ASSUMING = "(set-option :produce-unsat-assumptions true)\n";
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.+*/<>=~!@$%^&?-]+");
 
   private final ExecutableBackend backend;
@@ -48,6 +50,7 @@ final class ExecutableSession implements Session {
   private String logic;
   private OptionalLong seed;
   private boolean incremental = true;
+  private boolean assuming = true;
   private int proxies;
   private boolean sentBackslash;
   private @Nullable PrintedModel model;
@@ -71,7 +74,7 @@ final class ExecutableSession implements Session {
   private void tryOptions() {
     List<String> commands = new ArrayList<>(userOptions());
     commands.addAll(List.of("(set-logic " + logic + ")", "(check-sat)"));
-    try (Conversation trial = Conversation.start(backend.name(), backend.command())) {
+    try (Conversation trial = new Conversation(backend.program())) {
       trial.askBriefly(commands);
     } catch (Rejection rejection) {
       throw new InvalidArgumentException(
@@ -123,7 +126,8 @@ final class ExecutableSession implements Session {
   @Override
   public CheckResult check(List<BooleanFormula> assumptions, Optional<Duration> limit) {
     model = null;
-    Reply verdict = askForVerdict(checkCommand(assumptions));
+    assume(assumptions);
+    Reply verdict = askForVerdict();
     if (verdict.is("sat") || verdict.is("unsat")) {
       return verdict.is("sat") ? CheckResult.sat() : CheckResult.unsat();
     }
@@ -160,57 +164,110 @@ final class ExecutableSession implements Session {
   /**
    * The standard allows only literals as assumptions, so each formula gets a variable of its own.
    */
-  private String checkCommand(List<BooleanFormula> assumptions) {
+  private void assume(List<BooleanFormula> assumptions) {
     assumed.clear();
     for (BooleanFormula assumption : assumptions) {
       Term proxy = Terms.variable(Sort.BOOLEAN, PROXY + proxies++);
       add(Sort.BOOLEAN.cast(Terms.apply(Op.IMPLIES, proxy, Term.of(assumption))));
       assumed.put(proxy.symbolName(), assumption);
     }
-    return assumed.isEmpty()
-        ? "(check-sat)"
-        : "(check-sat-assuming (" + String.join(" ", assumed.keySet()) + "))";
   }
 
-  private Reply askForVerdict(String check) {
+  private List<String> checkCommands() {
+    if (assuming && !assumed.isEmpty()) {
+      return List.of("(check-sat-assuming (" + String.join(" ", assumed.keySet()) + "))");
+    }
+    return Stream.concat(
+            assumed.keySet().stream().map(proxy -> "(assert " + proxy + ")"),
+            Stream.of("(check-sat)"))
+        .toList();
+  }
+
+  private Reply askForVerdict() {
     while (true) {
       List<String> commands = new ArrayList<>(catchUp());
-      commands.add(check);
+      commands.addAll(checkCommands());
       sentBackslash = sentBackslash || commands.stream().anyMatch(text -> text.contains("\\u{5c}"));
       try {
         return running().ask(commands);
       } catch (Rejection rejection) {
-        if (incremental && rejection.isAboutIncrementality()) {
-          incremental = false;
-        } else if (seed.isPresent() && rejection.isRefusal()) {
-          seed = OptionalLong.empty();
-        } else if (rejection.isRefusal()
-            && !logic.equals(Logic.ALL.name())
-            && backend.logics().isEmpty()) {
-          logic = Logic.ALL.name();
-        } else {
-          throw rejection.toException(backend.name());
+        if (!askForLess()) {
+          throw lacksAnIngredient()
+              ? Rejection.refusal(backend.name(), String.valueOf(rejection.getMessage()))
+              : rejection.toException(backend.name());
+        }
+      } catch (UnknownResultException ended) {
+        if (interrupted || !running().endedWithAnError()) {
+          throw ended;
+        }
+        running().close();
+        if (!askForLess()) {
+          throw lacksAnIngredient()
+              ? Rejection.refusal(backend.name(), ended.result().detail())
+              : ended;
         }
       }
     }
   }
 
+  /** Gives up one thing that the program turns out not to take, and tells whether there was one. */
+  private boolean askForLess() {
+    Program program = backend.program();
+    String start = "(set-logic " + logic + ")\n";
+    String check = "(check-sat)\n";
+    if (interrupted) {
+      return false;
+    } else if (program.accepts(start + check)) {
+      if (incremental && !program.accepts(start + "(push 1)\n" + check + "(pop 1)\n" + check)) {
+        incremental = false;
+        return true;
+      } else if (seed.isPresent()
+          && !program.accepts("(set-option :random-seed 1)\n" + start + check)) {
+        seed = OptionalLong.empty();
+        return true;
+      } else if (assuming
+          && !program.accepts(
+              ASSUMING + start + "(declare-fun p () Bool)\n(check-sat-assuming (p))\n")) {
+        assuming = incremental = false;
+        return true;
+      }
+    }
+    // Solvers differ in what a logic allows, and in which logics they know.
+    if (logic.equals(Logic.ALL.name())
+        || !backend.logics().isEmpty()
+        || !program.accepts("(set-logic ALL)\n" + check)) {
+      return false;
+    }
+    logic = Logic.ALL.name();
+    return true;
+  }
+
+  private boolean lacksAnIngredient() {
+    Program program = backend.program();
+    boolean lacksTheLogic =
+        !program.accepts("(set-logic " + logic + ")\n(check-sat)\n")
+            && program.accepts("(set-info :status unknown)\n");
+    return !interrupted
+        && (lacksTheLogic || Ingredients.areLacking(program, logic, transcript.assertions()));
+  }
+
   /** Makes sure that a process runs, and returns the commands that it lacks. */
   private List<String> catchUp() {
+    incremental &= !backend.program().needsWholeScript();
     Conversation current = conversation;
     if (incremental && current != null && current.isOpen()) {
       return transcript.takeUnsent();
     }
     close();
-    conversation = Conversation.start(backend.name(), backend.command());
+    conversation = new Conversation(backend.program());
     if (interrupted) {
       close();
     }
     List<String> commands =
         new ArrayList<>(
             List.of("(set-option :print-success false)", "(set-option :produce-models true)"));
-    if (settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
-      commands.add("(set-option :produce-unsat-assumptions true)");
+    if (assuming && settings.features().contains(Feature.FAILED_ASSUMPTIONS)) {
+      commands.add(ASSUMING.strip());
     }
     seed.ifPresent(
         value -> commands.add("(set-option :random-seed " + (value & Integer.MAX_VALUE) + ")"));
@@ -238,6 +295,9 @@ final class ExecutableSession implements Session {
 
   @Override
   public List<BooleanFormula> failedAssumptions() {
+    if (!assuming) {
+      return List.copyOf(assumed.values());
+    }
     List<BooleanFormula> failed = new ArrayList<>();
     for (Reply literal :
         assumed.isEmpty() ? List.<Reply>of() : askForList("(get-unsat-assumptions)").items()) {

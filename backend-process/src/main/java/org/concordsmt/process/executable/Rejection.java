@@ -1,6 +1,5 @@
 package org.concordsmt.process.executable;
 
-import java.util.regex.Pattern;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnsupportedFeatureException;
 
@@ -8,36 +7,23 @@ import org.concordsmt.api.UnsupportedFeatureException;
 final class Rejection extends Exception {
   private static final long serialVersionUID = 1L;
 
-  /** SMT-LIB has no codes for errors, so a lacking feature is known only by the usual words. */
-  private static final Pattern REFUSAL =
-      Pattern.compile(
-          "unsupported|not (yet |currently )?(supported|implemented|allowed|available|declared|enabled)|does ?n.t (support|include)|does not (support|include)|unimplemented"
-              + "|unknown (constant|sort|function|logic|operator|symbol)|undefined (term|sort|symbol)|\\blogic\\b|try --",
-          Pattern.CASE_INSENSITIVE);
-
-  private static final Pattern NOT_INCREMENTAL =
-      Pattern.compile("incremental|multiple queries", Pattern.CASE_INSENSITIVE);
-
   Rejection(String words) {
     super(words);
   }
 
-  private String words() {
-    return String.valueOf(getMessage());
-  }
-
-  boolean isRefusal() {
-    return REFUSAL.matcher(words()).find();
-  }
-
-  boolean isAboutIncrementality() {
-    return NOT_INCREMENTAL.matcher(words()).find();
+  /** Tells whether the reply is the one word by which SMT-LIB lets a solver refuse. */
+  boolean isUnsupported() {
+    return "unsupported".equals(getMessage());
   }
 
   SolverException toException(String solver) {
-    return isRefusal()
-        ? new UnsupportedFeatureException(
-            solver + " does not support this query; it says: " + words())
-        : new SolverException(solver + " reports an error: " + words());
+    return isUnsupported()
+        ? refusal(solver, String.valueOf(getMessage()))
+        : new SolverException(solver + " reports an error: " + getMessage());
+  }
+
+  static UnsupportedFeatureException refusal(String solver, String words) {
+    return new UnsupportedFeatureException(
+        solver + " does not support this query; it says: " + words);
   }
 }

@@ -57,7 +57,11 @@ final class Transcript {
 
   /** Returns a reader that knows the asserted symbols and sorts by their printed names. */
   ReplyReader newReader() {
-    return new ReplyReader(assertions.stream().flatMap(List::stream).toList(), printer.names());
+    return new ReplyReader(assertions(), printer.names());
+  }
+
+  List<Term> assertions() {
+    return assertions.stream().flatMap(List::stream).toList();
   }
 
   /** Tells whether the solver knows every symbol of a term. */

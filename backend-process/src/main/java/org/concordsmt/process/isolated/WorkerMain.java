@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.concordsmt.core.solving.registry.Backends;
+import org.concordsmt.core.solving.session.Threads;
 import org.concordsmt.process.ExecutableSolvers;
 import org.concordsmt.process.wire.Codec;
 import org.concordsmt.process.wire.Frames;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * parent, whatever the solver is doing.
  */
 public final class WorkerMain {
-  /** Solvers recurse over terms. The stack is address space until it is used. */
-  private static final long STACK_BYTES = 1L << 30;
 
   private static final int FAILED = 70;
 
@@ -59,7 +58,8 @@ public final class WorkerMain {
     System.setIn(InputStream.nullInputStream());
     Runtime.getRuntime().addShutdownHook(new Thread(worker::cleanUp));
     Thread solver =
-        new Thread(null, () -> worker.solve(arguments[0]), "concord-worker", STACK_BYTES);
+        new Thread(
+            null, () -> worker.solve(arguments[0]), "concord-worker", Threads.SOLVER_STACK_BYTES);
     solver.setUncaughtExceptionHandler(
         (thread, failure) -> {
           System.err.println(failure);

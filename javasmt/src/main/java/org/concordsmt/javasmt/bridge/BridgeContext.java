@@ -45,13 +45,42 @@ public final class BridgeContext extends AbstractSolverContext {
     context = settings.useLogger ? new LoggingSolverContext(logger, context) : context;
     context =
         settings.synchronize
-            ? new SynchronizedSolverContext(configuration, logger, shutdown, context)
+            ? synchronize(context, settings.separateProvers, configuration, logger, shutdown)
             : context;
     context =
         settings.useDebugMode
             ? new DebuggingSolverContext(solver.name(), configuration, context)
             : context;
     return settings.collectStatistics ? new StatisticsSolverContext(context) : context;
+  }
+
+  /**
+   * JavaSMT would open one of its own solvers for a separate prover. Concord's share nothing
+   * anyway.
+   */
+  private static SolverContext synchronize(
+      SolverContext context,
+      boolean separateProvers,
+      Configuration configuration,
+      LogManager logger,
+      ShutdownNotifier shutdown)
+      throws InvalidConfigurationException {
+    return new SynchronizedSolverContext(configuration, logger, shutdown, context) {
+      @Override
+      public ProverEnvironment newProverEnvironment(ProverOptions... options) {
+        return separateProvers
+            ? context.newProverEnvironment(options)
+            : super.newProverEnvironment(options);
+      }
+
+      @Override
+      public InterpolatingProverEnvironment<?> newProverEnvironmentWithInterpolation(
+          ProverOptions... options) {
+        return separateProvers
+            ? context.newProverEnvironmentWithInterpolation(options)
+            : super.newProverEnvironmentWithInterpolation(options);
+      }
+    };
   }
 
   @Override

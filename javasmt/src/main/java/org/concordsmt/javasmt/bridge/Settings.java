@@ -2,6 +2,7 @@ package org.concordsmt.javasmt.bridge;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,25 @@ import org.sosy_lab.java_smt.basicimpl.AbstractNumeralFormulaManager.NonLinearAr
 final class Settings {
   private static final Set<String> OF_THE_QUERY_LOG =
       Set.of("solver.logAllQueries", "solver.logfile", "solver.renameLogfileToAvoidConflicts");
+
+  /** The constants of Bitwuzla's binding that are not spelled as their options are. */
+  private static final ImmutableMap<String, String> OF_BITWUZLA =
+      ImmutableMap.of(
+          "LOGLEVEL", "log-level",
+          "PROP_INFER_INEQ_BOUNDS", "prop-ineq-bounds",
+          "PROP_PROB_RANDOM_INPUT", "prop-prob-pick-rand-input",
+          "PROP_PROB_USE_INV_VALUE", "prop-prob-pick-inv-value",
+          "PP_CONTRADICTING_ANDS", "pp-contr-ands",
+          "PP_ELIM_BV_EXTRACTS", "pp-elim-extracts",
+          "PP_EMBEDDED_CONSTR", "pp-embedded",
+          "DBG_CHECK_MODEL", "check-model",
+          "DBG_CHECK_UNSAT_CORE", "check-unsat-core");
+
+  @Option(
+      secure = true,
+      name = "synchronized.useSeperateProvers",
+      description = "Whether the provers of a shared context search at the same time.")
+  boolean separateProvers;
 
   @Option(secure = true, description = "The seed of the solver's random choices.")
   @Nullable Long randomSeed;
@@ -77,7 +97,10 @@ final class Settings {
       // JavaSMT names Bitwuzla's options by the constants of its binding.
       options =
           options.withOption(
-              bitwuzla ? Ascii.toLowerCase(parts.get(0)).replace('_', '-') : parts.get(0),
+              bitwuzla
+                  ? OF_BITWUZLA.getOrDefault(
+                      parts.get(0), Ascii.toLowerCase(parts.get(0)).replace('_', '-'))
+                  : parts.get(0),
               parts.get(1));
     }
     return options;

@@ -2,6 +2,7 @@ package org.concordsmt.testsuite.conformance;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
+import com.google.common.collect.Streams;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.SolverUnavailableException;
 import org.concordsmt.api.Verdict;
 import org.concordsmt.core.solving.registry.Configuration;
+import org.concordsmt.core.solving.registry.Executable;
 import org.concordsmt.core.solving.registry.SolverChoice;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.Outcome;
@@ -18,6 +20,7 @@ import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.bugs.KnownBug;
 import org.concordsmt.testsuite.bugs.KnownBugs;
 import org.concordsmt.testsuite.bugs.Symptom;
+import org.concordsmt.testsuite.executable.Abilities;
 
 /** The table of cases, and the way from a case and a solver to a row. It is thread-safe. */
 public final class ConformanceSuite {
@@ -73,12 +76,15 @@ public final class ConformanceSuite {
   }
 
   /**
-   * Returns the cases for a solver string: those of every solver, then the reproducers of its bugs.
+   * Returns the cases for a solver string: those of every solver, those of the protocol for an
+   * executable, then the reproducers of its bugs.
    */
   public List<Case> cases(String solver) {
     String name = SolverChoice.parse(solver).name();
-    return Stream.concat(
+    Abilities.examine(solver);
+    return Streams.concat(
             cases.stream(),
+            Executable.of(solver).map(ProtocolCases::all).orElse(List.of()).stream(),
             bugs.all().stream().filter(bug -> bug.isOf(name)).map(ConformanceSuite::reproducer))
         .toList();
   }

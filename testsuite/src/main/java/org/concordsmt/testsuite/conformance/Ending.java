@@ -28,7 +28,7 @@ record Ending(Outcome outcome, @Nullable Symptom symptom, String message) {
     } catch (Violation violation) {
       return new Ending(Outcome.WRONG, violation.symptom(), String.valueOf(violation.getMessage()));
     } catch (UnsupportedFeatureException refusal) {
-      // An executable that nobody has described declares nothing, and is offered everything.
+      // What an executable was found to take is no promise of its own.
       return declared && !trial.context().getSolverName().contains("process:")
           ? new Ending(
               Outcome.WRONG,

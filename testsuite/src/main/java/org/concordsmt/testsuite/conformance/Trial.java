@@ -35,6 +35,7 @@ import org.concordsmt.core.text.smtlib.print.Printer;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.bugs.Symptom;
+import org.concordsmt.testsuite.executable.Rewritings;
 
 /** One case on one solver: opens provers for it, judges their answers, and keeps the evidence. */
 public final class Trial {
@@ -54,17 +55,29 @@ public final class Trial {
   private Verdict lastExpectation = Verdict.UNKNOWN;
   private String brokenAssertion = "";
   private boolean gaveUpLate;
+  private String reproducer = "";
+  private final Rewritings rewritings;
   private CheckOptions how = CheckOptions.defaults();
 
   Trial(SolverContext context, Duration limit) {
     this.context = context;
     this.limit = limit;
+    this.rewritings = new Rewritings(context.getSolverName());
   }
 
   /** Has all further checks made by a tactic. */
   Trial byTactic(Tactic tactic) {
     how = how.withTactic(tactic);
     return this;
+  }
+
+  Duration limit() {
+    return limit;
+  }
+
+  /** Names the script that shows a failure, where that is no query. */
+  void reproduceBy(String script) {
+    reproducer = script;
   }
 
   SolverContext context() {
@@ -124,6 +137,7 @@ public final class Trial {
             List.of(assumptions),
             how.withTimeLimit(mayGiveUp ? Comparators.min(limit, INCOMPLETE_LIMIT) : limit));
     answers.add(result.verdict());
+    rewritings.note(lastQuery);
     if (result.isUnknown()) {
       if (mayGiveUp
           && (result.reason() == UnknownReason.INCOMPLETE
@@ -221,7 +235,9 @@ public final class Trial {
 
   /** Fills in what was seen. A failure gets the last query as a script that reproduces it. */
   Row.Builder report(Row.Builder row, boolean failed) {
-    if (failed && !lastQuery.isEmpty()) {
+    if (failed && !reproducer.isEmpty()) {
+      row.script(reproducer);
+    } else if (failed && !lastQuery.isEmpty()) {
       row.script(
           "(set-logic ALL)\n(set-info :status "
               + lastExpectation
@@ -229,6 +245,9 @@ public final class Trial {
               + Printer.script(lastQuery).strip()
               + "\n(check-sat)\n");
     }
-    return row.answers(answers).model(models).brokenAssertion(brokenAssertion);
+    return row.answers(answers)
+        .lowered(rewritings.names())
+        .model(models)
+        .brokenAssertion(brokenAssertion);
   }
 }

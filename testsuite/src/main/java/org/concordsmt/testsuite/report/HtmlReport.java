@@ -88,6 +88,7 @@ final class HtmlReport {
         row.model().toString(),
         row.message(),
         row.brokenAssertion(),
+        String.join(" ", row.lowered()),
         row.script(),
         report
             .comparison()

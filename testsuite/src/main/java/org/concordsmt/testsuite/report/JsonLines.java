@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.google.common.collect.Streams;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -85,6 +86,13 @@ public final class JsonLines {
         json.writeStringField("shrunkFile", row.shrunkFile());
         json.writeStringField("shrunkScript", row.shrunkScript());
       }
+      if (!row.lowered().isEmpty()) {
+        json.writeFieldName("lowered");
+        json.writeArray(row.lowered().toArray(new String[0]), 0, row.lowered().size());
+      }
+      if (!row.settings().isEmpty()) {
+        json.writeStringField("settings", row.settings());
+      }
       json.writeNumberField("version", VERSION);
       json.writeEndObject();
     } catch (IOException e) {
@@ -148,6 +156,8 @@ public final class JsonLines {
         .script(json.path("script").asText(""))
         .brokenAssertion(json.path("brokenAssertion").asText(""))
         .unreadable(json.path("unreadable").asBoolean())
+        .lowered(Streams.stream(json.path("lowered")).map(JsonNode::asText).toList())
+        .settings(json.path("settings").asText(""))
         .cpuMillis(number(json.path("cpuMillis")))
         .peakBytes(number(json.path("peakBytes")))
         .shrunk(json.path("shrunkFile").asText(""), json.path("shrunkScript").asText(""))

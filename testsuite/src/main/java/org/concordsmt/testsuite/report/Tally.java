@@ -15,6 +15,7 @@ import org.concordsmt.testsuite.Row;
 final class Tally {
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
   private int total;
+  private int lowered;
   private int models;
   private int validModels;
   private long millis;
@@ -22,6 +23,7 @@ final class Tally {
   void add(Row row) {
     counts.merge(Status.of(row), 1, Integer::sum);
     total++;
+    lowered += row.lowered().isEmpty() ? 0 : 1;
     models += row.model() == ModelStatus.NONE ? 0 : 1;
     validModels += row.model() == ModelStatus.VALID ? 1 : 0;
     millis += row.millis();
@@ -81,6 +83,7 @@ final class Tally {
 
   @Override
   public String toString() {
-    return statuses().stream().map(s -> count(s) + " " + s).collect(Collectors.joining(", "));
+    return statuses().stream().map(s -> count(s) + " " + s).collect(Collectors.joining(", "))
+        + (lowered == 0 ? "" : " (" + lowered + " lowered)");
   }
 }

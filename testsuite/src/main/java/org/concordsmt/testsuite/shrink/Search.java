@@ -61,6 +61,8 @@ public final class Search implements AutoCloseable {
     Optional<T> without(int from, int to);
   }
 
+  private static final Duration CLOSING = Duration.ofSeconds(2);
+
   private final Duration limit;
   private final int jobs;
   private final Listener listener;
@@ -93,6 +95,11 @@ public final class Search implements AutoCloseable {
   /** Tells whether the time limit is still ahead. */
   public boolean hasTime() {
     return clock.elapsed().compareTo(limit) < 0;
+  }
+
+  /** Returns the time that is left, which may be negative. */
+  public Duration remaining() {
+    return limit.minus(clock.elapsed());
   }
 
   /** Forgets which candidates failed, for a search that goes on under another test. */
@@ -170,6 +177,7 @@ public final class Search implements AutoCloseable {
 
   @Override
   public void close() {
-    threads.shutdownNow();
+    // A test that is still running may have files to delete.
+    MoreExecutors.shutdownAndAwaitTermination(threads, CLOSING);
   }
 }

@@ -2,7 +2,7 @@
 // The matrix, the list of rows and the details. Users' text is only ever set as text.
 (() => {
   const FIELDS = ["file", "solver", "theory", "status", "outcome", "answers", "model", "message",
-    "broken", "script", "worse", "shrunkFile", "shrunkScript", "cost"];
+    "broken", "lowered", "script", "worse", "shrunkFile", "shrunkScript", "cost"];
   const PAGE = 50;
   const WORSE = "worse than the baseline";
   const FILTERS = ["solver", "theory", "outcome", "search"];
@@ -104,7 +104,8 @@
   function resultCells(row, longest) {
     const faulty = row.status === "finding" || row.status === "known";
     const label = faulty && row.outcome !== "ok" ? `${row.status}: ${row.outcome}` : row.status;
-    const message = [row.worse && `Worse: ${row.worse}.`, row.message].filter(Boolean).join(" ");
+    const message = [row.worse && `Worse: ${row.worse}.`, row.message, row.lowered && `Lowered: ${row.lowered}.`]
+      .filter(Boolean).join(" ");
     return [
       element("td", {}, row.solver),
       element("td", {}, element("span", { className: `badge ${row.status}` }, `${data.symbols[row.rank]} ${label}`)),

@@ -3,6 +3,8 @@ package org.concordsmt.core.solving.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.Op;
@@ -12,6 +14,8 @@ import org.concordsmt.core.formula.term.Expansion;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.text.smtlib.print.Printer;
 import org.concordsmt.spi.ModelSource;
 import org.concordsmt.spi.SolverProfile;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +83,24 @@ public final class Lowering {
     return !facts.constantArray()
         && facts.usage().features().isEmpty()
         && profile.trustedTheories().containsAll(facts.usage().theories());
+  }
+
+  /**
+   * Returns the operators and the sorts in some formulas that the solver does not get as they are.
+   */
+  public Set<String> rewrittenIn(List<Term> formulas) {
+    Set<String> names = new TreeSet<>();
+    Walks.preOrder(
+        formulas,
+        term -> {
+          boolean lacking = survey.apply(term).obstacle() != null;
+          if (lacking && term.op() != Op.DEFINED_FUNCTION && admission.lackAt(term) != null) {
+            names.add(term.arity() == 0 ? Printer.sort(term.sort()) : term.op().smtName());
+          }
+          return lacking;
+        });
+    names.remove("");
+    return names;
   }
 
   boolean passesAsWritten(Term term) {

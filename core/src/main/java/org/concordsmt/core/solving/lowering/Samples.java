@@ -18,7 +18,7 @@ import org.concordsmt.core.formula.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Small formulas over variables, each of which uses a given operator or kind of sort. */
-final class Samples {
+public final class Samples {
   private static final Sort<?> WORD = Sort.bitvector(4);
   private static final Sort<?> PAIR = Sort.tuple(List.of(WORD, WORD));
   private static final List<Sort<?>> SORTS =
@@ -58,7 +58,8 @@ final class Samples {
 
   private Samples() {}
 
-  static List<Term> of(SortKind kind) {
+  /** Returns a variable or a call for each of a few sorts of a kind. */
+  public static List<Term> of(SortKind kind) {
     return SORTS.stream()
         .filter(sort -> sort.kind() == kind)
         .map(sort -> kind == SortKind.FUNCTION ? call(operand(sort, 0)) : operand(sort, 0))
@@ -81,7 +82,8 @@ final class Samples {
     };
   }
 
-  static List<Term> of(Op op) {
+  /** Returns applications of an operator, which may be none. */
+  public static List<Term> of(Op op) {
     Term bound = Terms.boundVariable(Sort.BOOLEAN, "b");
     Term lambda = Binders.bind(Op.LAMBDA, List.of(bound), bound, List.of());
     return switch (op) {

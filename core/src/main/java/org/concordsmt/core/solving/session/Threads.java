@@ -11,11 +11,14 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Threads {
   private static final String SOLVER = "concord-solver";
 
+  /** Solvers recurse over terms. The launcher lowers this where address space is limited. */
+  public static final long SOLVER_STACK_BYTES = Long.getLong("concord.stackMegabytes", 1024) << 20;
+
   /** Runs work that mostly waits for a solver. */
   public static final Executor HELPERS = pool("concord-helper", 0);
 
   /** Runs native code. A stack is only reserved; the memory comes as it is touched. */
-  static final Executor SOLVERS = pool(SOLVER, 1L << 30);
+  static final Executor SOLVERS = pool(SOLVER, SOLVER_STACK_BYTES);
 
   /** How many solvers are in a call, also those that nobody waits for any more. */
   static final AtomicInteger WORKING = new AtomicInteger();

@@ -19,10 +19,12 @@ import org.concordsmt.api.SolverOption;
 import org.concordsmt.api.Theory;
 import org.concordsmt.core.interpreter.NativeOptions;
 import org.concordsmt.core.solving.registry.Configuration;
+import org.concordsmt.core.solving.registry.Executable;
 import org.concordsmt.core.solving.registry.SolverChoice;
 import org.concordsmt.spi.Backend;
 import org.concordsmt.spi.SolverProfile;
 import org.concordsmt.testsuite.DifferentialRunner;
+import org.concordsmt.testsuite.executable.Abilities;
 
 /** Draws native options for one solver, from those that it lists itself. */
 public final class OptionDraws {
@@ -65,9 +67,24 @@ public final class OptionDraws {
   private final Configuration solver;
   private final List<Choice> choices = new ArrayList<>();
 
-  /** Asks a solver for its options. One that lists none, or is a combination, gets none. */
+  /**
+   * Asks a solver for its options. An executable has those that its user has listed, and a
+   * combination has none.
+   */
   public OptionDraws(DifferentialRunner runner, String solverString) {
     this.solver = Configuration.parse(solverString);
+    Executable.of(solverString)
+        .map(Abilities::of)
+        .ifPresent(
+            listed ->
+                listed
+                    .options()
+                    .forEach(
+                        (name, values) -> {
+                          if (!values.isEmpty() && !solver.options().containsKey(name)) {
+                            choices.add(new Choice(name, values, Set.of()));
+                          }
+                        }));
     Backend backend = SolverChoice.parse(solverString).backend();
     if (backend == null || !backend.profile().services().contains(Service.OPTIONS)) {
       return;

@@ -211,7 +211,9 @@ public final class ReplyReader {
             .filter(
                 sort ->
                     sort.kind() == SortKind.UNINTERPRETED
-                        && names.ofSort(sort.name()).equals(sortName))
+                        // CVC4 puts a word of its own before the name.
+                        && List.of(names.ofSort(sort.name()), "uc_" + names.ofSort(sort.name()))
+                            .contains(sortName))
             .toList();
     return sorts.size() == 1 ? Constants.element(name, sorts.get(0)) : null;
   }

@@ -19,4 +19,15 @@ public enum Token {
   public boolean isSymbol() {
     return this == SYMBOL || this == QUOTED_SYMBOL;
   }
+
+  /** Returns a token of this kind as it is written, given the lexer's text of it. */
+  public String spelled(String text) {
+    return switch (this) {
+      case OPEN -> "(";
+      case CLOSE -> ")";
+      case QUOTED_SYMBOL -> "|" + text + "|";
+      case STRING -> StringLiterals.quote(text);
+      default -> text;
+    };
+  }
 }

@@ -14,6 +14,11 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/main/dist/stand-ins</directory>
+      <outputDirectory>stand-ins</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

@@ -20,8 +20,11 @@ import org.concordsmt.spi.SessionSettings;
 /** Hands the seed and the user's options to one solver, typed as Z3 wants them. */
 final class Z3Options {
   /** A solver knows the options of these modules, without the module's name. */
+  private static final List<String> MODULES =
+      List.of("smt", "sat", "nlsat", "solver", "combined_solver", "rewriter", "model");
+
   private static final Pattern MODULE_OF_A_SOLVER =
-      Pattern.compile("^(smt|sat|nlsat|solver|combined_solver|rewriter|model)\\.");
+      Pattern.compile("^(" + String.join("|", MODULES) + ")\\.");
 
   /** The options that only end a search, and so leave the choice of its method to Concord. */
   private static final Set<String> LIMITS =
@@ -88,7 +91,24 @@ final class Z3Options {
     long key = Native.mkStringSymbol(context, spelled(name));
     return kind(context, descriptions, key) != Z3_param_kind.Z3_PK_INVALID
         ? key
-        : Native.mkStringSymbol(context, withoutModule(spelled(name)));
+        : Native.mkStringSymbol(context, localName(spelled(name)));
+  }
+
+  /**
+   * Returns an option without its module, if that has it and no other has a namesake, which would
+   * get the value too. Any seed may go to all.
+   */
+  private static String localName(String name) {
+    String bare = withoutModule(name);
+    boolean unique =
+        !bare.equals(name)
+            && Z3Globals.get(name).isPresent()
+            && (bare.equals("random_seed")
+                || MODULES.stream()
+                        .filter(module -> Z3Globals.get(module + "." + bare).isPresent())
+                        .count()
+                    == 1);
+    return unique ? bare : name;
   }
 
   static String withoutModule(String name) {

@@ -51,17 +51,16 @@ public final class Main {
 
   /** Runs a command. The plainest forms of {@code solve} need no parser, which is slow to start. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    if (Z3Flags.areFor(List.of(args))) {
-      Z3Flags flags = new Z3Flags(List.of(args));
-      CommandLine line = commandLine(args);
-      line.getSubcommands()
-          .values()
-          .forEach(solve -> solve.<SolveCommand>getCommand().setFlags(flags));
-      return run(line, out, err, flags.rest.toArray(String[]::new));
-    }
-    Optional<SolveCommand> solve = SolveCommand.ofPlain(List.of(args));
+    Flags flags = Flags.of(List.of(args));
+    Optional<SolveCommand> solve = SolveCommand.ofPlain(flags);
     if (solve.isEmpty()) {
-      return run(commandLine(args), out, err, args);
+      CommandLine line = commandLine(args);
+      for (CommandLine command : line.getSubcommands().values()) {
+        if (command.getCommand() instanceof SolveCommand named) {
+          named.setFlags(flags);
+        }
+      }
+      return run(line, out, err, flags.rest.toArray(String[]::new));
     }
     return finish(
         out,

@@ -56,10 +56,19 @@ final class ResponseWriter implements Interpreter.Listener {
     err.println("; " + CharMatcher.javaIsoControl().replaceFrom(message, '?'));
   }
 
-  /** Sends a last response from another thread. The run ends when it next has one of its own. */
-  synchronized void endWith(String response) {
+  @Override
+  public synchronized void complain(String message) {
+    replied = true;
+    flush();
     status.clear();
-    out.println(pending + response);
+    err.println(Main.harmless(message));
+  }
+
+  /** Sends any last response from another thread. The run ends when it next has one of its own. */
+  synchronized void endWith(Optional<String> response) {
+    status.clear();
+    out.print(pending);
+    response.ifPresent(out::println);
     pending.setLength(0);
     ended = true;
   }

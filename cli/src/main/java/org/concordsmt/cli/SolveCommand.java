@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.core.interpreter.Dialect;
 import org.concordsmt.core.interpreter.Interpreter;
 import org.concordsmt.core.text.btor2.Btor2Reader;
+import org.concordsmt.core.text.smtlib.read.CommandSource;
 import org.concordsmt.core.text.smtlib.script.Format;
 import org.concordsmt.core.text.smtlib.script.ListSource;
 import org.jspecify.annotations.Nullable;
@@ -67,33 +67,46 @@ final class SolveCommand implements Callable<Integer> {
       names = "--dialect",
       paramLabel = "NAME",
       description =
-          "standard, or z3 to reply as that executable does, run on Z3 by default, and take -in, -smt2, -T:SECONDS, -t:MILLISECONDS and name=value.")
+          "standard; or z3, cvc5 or bitwuzla, to take the flags of that executable, reply as it does, and run on it by default.")
   private Dialect dialect = Dialect.STANDARD;
 
   @Mixin private SystemCheck systems = new SystemCheck();
 
-  private Z3Flags flags = new Z3Flags(List.of());
+  private Flags flags = new Flags();
 
-  void setFlags(Z3Flags given) {
+  void setFlags(Flags given) {
     flags = given;
   }
 
   /**
-   * Returns the command for {@code solve [--solver S] [FILE]}, or empty for any other arguments.
+   * Returns the command for {@code solve [--dialect D] [--solver S] [FILE]}, or empty for any other
+   * arguments.
    */
-  static Optional<SolveCommand> ofPlain(List<String> args) {
-    boolean named = args.size() > 2 && args.get(1).equals("--solver");
-    List<String> values = args.subList(named ? 2 : Math.min(1, args.size()), args.size());
-    if (args.indexOf("solve") != 0
-        || values.size() > (named ? 2 : 1)
-        || values.stream().anyMatch(value -> value.startsWith("-"))) {
+  static Optional<SolveCommand> ofPlain(Flags flags) {
+    if (flags.rest.indexOf("solve") != 0) {
       return Optional.empty();
     }
     SolveCommand command = new SolveCommand();
-    Iterator<String> rest = values.iterator();
-    command.solver = named ? rest.next() : null;
+    command.flags = flags;
+    List<String> rest = flags.rest.subList(1, flags.rest.size());
+    for (Dialect dialect : Dialect.values()) {
+      if (rest.size() > 1
+          && rest.get(0).equals("--dialect")
+          && rest.get(1).equalsIgnoreCase(dialect.name())) {
+        command.dialect = dialect;
+        rest = rest.subList(2, rest.size());
+        break;
+      }
+    }
+    if (rest.size() > 1 && rest.get(0).equals("--solver") && !rest.get(1).startsWith("-")) {
+      command.solver = rest.get(1);
+      rest = rest.subList(2, rest.size());
+    }
+    if (rest.size() > 1 || rest.stream().anyMatch(value -> value.startsWith("-"))) {
+      return Optional.empty();
+    }
     try {
-      rest.forEachRemaining(file -> command.script.setFile(Path.of(file)));
+      rest.forEach(file -> command.script.setFile(Path.of(file)));
     } catch (InvalidPathException forTheParserToReport) {
       return Optional.empty();
     }
@@ -114,7 +127,7 @@ final class SolveCommand implements Callable<Integer> {
             .map(SolverContextFactory::createSolverContext)
             .orElseGet(SolverContextFactory::createSolverContext)) {
       if (flags.version) {
-        out.println("Z3 version " + context.getVersion() + " - 64 bit");
+        out.println(flags.versionLine(dialect.version(context)));
         return ExitStatus.CLEAN;
       }
       return flags.totalTime.isPresent()
@@ -133,8 +146,7 @@ final class SolveCommand implements Callable<Integer> {
     try {
       return Uninterruptibles.getUninterruptibly(run, total);
     } catch (TimeoutException late) {
-      responses.endWith("timeout");
-      return ExitStatus.CLEAN;
+      return flags.endLate(responses);
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNull(e.getCause());
       Throwables.throwIfUnchecked(cause);
@@ -149,19 +161,24 @@ final class SolveCommand implements Callable<Integer> {
         Interpreter interpreter = new Interpreter(context, options, dialect, responses)) {
       for (SetOption option : flags.options) {
         if (!interpreter.setOption(option)) {
-          throw new InvalidArgumentException(
-              "the option " + option.keyword().substring(1) + " is not supported with this value");
+          decline(option, context, responses);
         }
       }
       boolean clean;
       if (script.format() == Format.BTOR2 || systems.isRequested()) {
         clean = runSystem(in, interpreter, () -> context.newProverEnvironment(options), responses);
       } else if (script.isRegularFile()) {
-        try (ReadAhead commands = new ReadAhead(script.format().open(in, script.name()))) {
+        try (ReadAhead commands = new ReadAhead(open(in))) {
           clean = interpreter.run(commands);
         }
       } else {
-        clean = interpreter.run(script.format().open(responses.flushingBefore(in), script.name()));
+        clean = interpreter.run(open(responses.flushingBefore(in)));
+      }
+      if (flags.statistics) {
+        flags.showStatistics(interpreter.statistics(), responses);
+      }
+      if (flags.modelAtExit) {
+        interpreter.model().ifPresent(responses::reply);
       }
       responses.flush();
       if (!responses.hasReplied() && script.format() != Format.BTOR2) {
@@ -171,6 +188,30 @@ final class SolveCommand implements Callable<Integer> {
     } catch (ResponseWriter.LostOutputException e) {
       return ExitStatus.USAGE;
     }
+  }
+
+  private CommandSource open(InputStream in) {
+    return dialect.open(script.format(), in, script.name(), flags.options);
+  }
+
+  /**
+   * A client cannot know that another solver answers, so a flag that is right for its own does not
+   * end the run.
+   */
+  private void decline(SetOption option, SolverContext context, ResponseWriter responses) {
+    String name = option.keyword().substring(1);
+    if (!dialect.isSpokenBy(context)) {
+      try (SolverContext own =
+              SolverContextFactory.createSolverContext(dialect.solver().orElseThrow());
+          Interpreter trial = new Interpreter(own, ProverOptions.defaults(), dialect, responses)) {
+        if (trial.setOption(option)) {
+          responses.warn(
+              context.getSolverName() + " has no option " + name + ", so it is not in force");
+          return;
+        }
+      }
+    }
+    throw new InvalidArgumentException("the option " + name + " is not supported with this value");
   }
 
   private boolean runSystem(

@@ -103,9 +103,12 @@ final class Ingredients {
         : Terms.variable(sort, "operand!" + position);
   }
 
+  /** A solver would solve an equation for its variable, and never look at the term. */
   private static Term asFormula(Term term) {
-    return term.sort().kind() == SortKind.REGEX
-        ? Terms.apply(Op.STR_IN_RE, Terms.variable(Sort.STRING, "result!"), term)
-        : Terms.equal(term, Terms.variable(term.sort(), "result!"));
+    return term.sort().equals(Sort.BOOLEAN)
+        ? term
+        : term.sort().kind() == SortKind.REGEX
+            ? Terms.apply(Op.STR_IN_RE, Terms.variable(Sort.STRING, "result!"), term)
+            : Terms.not(Terms.equal(term, Terms.variable(term.sort(), "result!")));
   }
 }

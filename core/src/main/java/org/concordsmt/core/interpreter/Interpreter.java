@@ -24,6 +24,9 @@ public final class Interpreter implements AutoCloseable {
     /** Takes a response, without a final line break. */
     default void reply(String response) {}
 
+    /** Takes an error that the dialect does not put among the responses. */
+    default void complain(String message) {}
+
     /**
      * Takes the answer of a check with the {@code :status} before it, while the prover has its
      * model.
@@ -98,6 +101,9 @@ public final class Interpreter implements AutoCloseable {
         next = source.next();
       } catch (ParseException e) {
         fail(source.commandName(), e, e.source() + ":" + e.line() + ":" + e.column(), e.reason());
+        if (state.dialect.endsAfterErrorIn(Role.ACTION)) {
+          return false;
+        }
         clean = false;
         continue;
       }
@@ -105,11 +111,29 @@ public final class Interpreter implements AutoCloseable {
         return clean;
       }
       Call call = new Call(next.get(), source.spellings(), source.tactic());
-      clean &= step(call, source);
-      if (call.row() == ScriptCommand.EXIT) {
+      boolean done = step(call, source);
+      clean &= done;
+      if (call.row() == ScriptCommand.EXIT
+          || (!done && state.dialect.endsAfterErrorIn(call.row().handler.role()))) {
         return clean;
       }
     }
+  }
+
+  /**
+   * Returns the model of the last check, if that answered {@code sat} and the stack is unchanged.
+   */
+  public Optional<String> model() {
+    return state
+        .last
+        .result()
+        .filter(CheckResult::isSat)
+        .map(sat -> StandardCommands.print(state, state.last.model()));
+  }
+
+  /** Returns the response to {@code (get-info :all-statistics)}. */
+  public String statistics() {
+    return state.dialect.statistics(StandardCommands.figures(state));
   }
 
   private boolean step(Call call, CommandSource source) {
@@ -154,7 +178,7 @@ public final class Interpreter implements AutoCloseable {
       state.last.forget();
       state.last.expect(Optional.empty());
     }
-    listener.reply(state.dialect.error(place, message));
+    state.dialect.report(place, message, listener);
     listener.failed(commandName, failure);
   }
 

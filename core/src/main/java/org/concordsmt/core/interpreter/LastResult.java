@@ -13,6 +13,7 @@ import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.HornResult;
+import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.SolverStateException;
@@ -48,6 +49,9 @@ final class LastResult {
     private boolean gaveUp;
 
     private String objectives = "(objectives\n)";
+
+    /** The best model of each objective, where they are independent. */
+    private List<Optional<Model>> boxModels = List.of();
 
     private Outcome(CheckResult result) {
       this.result = result;
@@ -148,11 +152,20 @@ final class LastResult {
     return latest;
   }
 
-  /** Adds to the last result the response to {@code get-objectives} and the best model. */
-  void setOptimum(String objectives, Optional<Model> model) {
+  /**
+   * Adds to the last result the response to {@code get-objectives} and the best models: one for all
+   * objectives, or one for each.
+   */
+  void setOptimum(String objectives, List<Optional<Model>> models) {
     Outcome last = Objects.requireNonNull(outcome);
     last.objectives = objectives;
-    last.model = model.orElse(null);
+    last.model = models.get(0).orElse(null);
+    last.boxModels = models;
+  }
+
+  /** Puts another model in place of the last result's. */
+  void replaceModel(Model model) {
+    Objects.requireNonNull(outcome).model = model;
   }
 
   void forget() {
@@ -192,6 +205,20 @@ final class LastResult {
     }
     require(Verdict.SAT, "a model");
     return prover.get().getValues(terms);
+  }
+
+  /** Returns the best model for one of several independent objectives, counted from zero. */
+  Model model(int objective) {
+    Model first = model();
+    List<Optional<Model>> models = Objects.requireNonNull(outcome).boxModels;
+    if (objective == 0) {
+      return first;
+    } else if (objective < 0 || objective >= models.size()) {
+      throw new InvalidArgumentException("there is no box objective with the index " + objective);
+    }
+    return models
+        .get(objective)
+        .orElseThrow(() -> new SolverStateException("objective " + objective + " has no model"));
   }
 
   Model model() {

@@ -31,7 +31,7 @@ public final class NativeOptions {
   /** Switches that make a solver print, write files of its own naming, or stop short of solving. */
   private static final Pattern SIDE_EFFECTS =
       Pattern.compile(
-          "trace|dump|log(?!ic)|print|display|files|output|stat(?!ic)|verbos|debug|parse|proof|core(?!\\.)|model(?!-find)|only|^tlimit$|help|version");
+          "trace|dump|log(?!ic)|print|display|files|output|stat(?!ic)|verbos|debug|parse|proof|core(?!\\.)|(?<!candidate-)model(?!-find)|only|^tlimit$|help|version");
 
   /** A tactic has no say over the prover, so only its output is of concern. */
   private static final Pattern OUTPUT =

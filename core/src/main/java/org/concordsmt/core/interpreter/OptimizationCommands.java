@@ -251,7 +251,9 @@ final class OptimizationCommands {
                             goals.get(i).label(), bound(goals.get(i).objective(), optima.get(i)))
                         + "\n")
             .collect(Collectors.joining("", "(objectives\n", ")"));
-    state.last.setOptimum(report, optima.get(independent ? 0 : optima.size() - 1).model());
+    state.last.setOptimum(
+        report,
+        optima.stream().skip(independent ? 0 : optima.size() - 1).map(Optimum::model).toList());
   }
 
   private static String bound(Objective objective, Optimum optimum) {

@@ -49,6 +49,7 @@ enum ScriptCommand {
   GET_VALUE(query(StandardCommands::getValue)),
   GET_MODEL(query(StandardCommands::getModel)),
   GET_ASSIGNMENT(query(StandardCommands::getAssignment)),
+  LABELS(query(Labels::response)),
   GET_ASSERTIONS(query(StandardCommands::getAssertions)),
   GET_UNSAT_CORE(query(StandardCommands::getUnsatCore)),
   GET_UNSAT_ASSUMPTIONS(query(StandardCommands::getUnsatAssumptions)),
@@ -100,6 +101,7 @@ enum ScriptCommand {
 
   // The reader refuses these, or gives another command for them. Their rows say what a failure
   // means.
+  ASSERT_NOT(Handler.REFUSED_CONSTRAINT),
   INCLUDE(Handler.REFUSED_CONSTRAINT),
   CHC_CONSTRAINT(Handler.REFUSED_CONSTRAINT),
   ORACLE_ASSUME(Handler.REFUSED_CONSTRAINT),

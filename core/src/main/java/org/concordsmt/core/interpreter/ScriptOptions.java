@@ -2,6 +2,7 @@ package org.concordsmt.core.interpreter;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
@@ -34,7 +35,11 @@ final class ScriptOptions {
   /** Options that only say how some solver lays out its responses. They succeed, and do nothing. */
   private static final Pattern LAYOUT =
       Pattern.compile(
-          ":(pp\\.|print-).*|:model[._](v1|v2|compact|compress|inline_def|partial|completion|user_functions)|:model_evaluator\\.completion|:(warning|verbose|stats|dump_models)|:(dag-thresh|expr-depth|bv-print-consts-as-indexed-symbols|bv-output-format)");
+          ":(pp\\.|print-).*|:model[._](v1|v2|compact|compress|inline_def|partial|completion|user_functions)|:model_evaluator\\.completion|:(warning|verbose|stats)|:(dag-thresh|expr-depth|bv-print-consts-as-indexed-symbols|bv-output-format)");
+
+  /** Options that are taken only with their default. */
+  private static final ImmutableSet<String> FIXED =
+      ImmutableSet.of(":regular-output-channel", ":trace", ":debug_ref_count");
 
   private final Map<String, SExpression> values = new HashMap<>();
 
@@ -53,6 +58,10 @@ final class ScriptOptions {
             "proof",
             "model_validate",
             "check-models",
+            "dump_models",
+            "dump_unsat_cores",
+            "trace",
+            "debug_ref_count",
             "sygus")
         .forEach(name -> options.put(":" + name, FALSE));
     Stream.of(
@@ -134,7 +143,7 @@ final class ScriptOptions {
         && !text(option.value()).matches("lex|box|pareto")) {
       throw new InvalidArgumentException(":opt.priority takes lex, box or pareto");
     }
-    return !option.keyword().equals(":regular-output-channel") || option.value().equals(initial);
+    return !FIXED.contains(option.keyword()) || option.value().equals(initial);
   }
 
   private static String text(SExpression value) {

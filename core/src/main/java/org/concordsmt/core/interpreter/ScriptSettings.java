@@ -18,6 +18,7 @@ import org.concordsmt.core.text.smtlib.print.Printer;
 final class ScriptSettings {
   final ScriptOptions options = new ScriptOptions();
   final StandardDialect dialect;
+  private final Dialect named;
   final NativeOptions nativeOptions;
   private final SolverContext context;
   private final Interpreter.Listener listener;
@@ -33,6 +34,7 @@ final class ScriptSettings {
       Interpreter.Listener listener,
       Runnable forgetResult) {
     this.dialect = dialect.under(this.options);
+    this.named = dialect;
     this.context = context;
     this.listener = listener;
     this.forgetResult = forgetResult;
@@ -76,13 +78,17 @@ final class ScriptSettings {
             baseOptions.resourceLimit().orElse(CheckOptions.COUNT_ONLY)));
   }
 
+  String version() {
+    return named.version(context);
+  }
+
   boolean countsResources() {
     return context.getCapabilities().support(Feature.RESOURCE_LIMITS) == Support.NATIVE;
   }
 
   /** Tells whether the option is Concord's own, or one that the solver takes. */
   boolean setOption(Command.SetOption written) {
-    Command.SetOption option = ScriptOptions.normalized(written);
+    Command.SetOption option = ScriptOptions.normalized(dialect.renamed(written));
     if (!ScriptOptions.isOwn(option)) {
       String name = option.keyword().substring(1);
       String value =
@@ -111,7 +117,10 @@ final class ScriptSettings {
       case ":model_validate", ":check-models" ->
           steer(
               proverOptions.withModelValidation(option.isTrue() || baseOptions.modelValidation()));
-      case ":produce-unsat-cores", ":produce-unsat-assumptions", ":unsat_core" ->
+      case ":produce-unsat-cores",
+          ":produce-unsat-assumptions",
+          ":unsat_core",
+          ":dump_unsat_cores" ->
           hint(option.isTrue() && !proverOptions.unsatCores(), proverOptions.withUnsatCores(true));
       default -> {}
     }
@@ -144,14 +153,16 @@ final class ScriptSettings {
 
   /** Changes options that every later answer has to obey. */
   private void steer(ProverOptions changed) {
-    forgetResult.run();
+    if (!dialect.hasLastingState()) {
+      forgetResult.run();
+    }
     proverOptions = changed;
   }
 
   void reset() {
     ProverOptions before = proverOptions;
     proverOptions = baseOptions;
-    if (dialect.keepsOptionsOnReset()) {
+    if (dialect.hasLastingState()) {
       before
           .nativeOptions()
           .forEach((name, value) -> proverOptions = proverOptions.withOption(name, value));

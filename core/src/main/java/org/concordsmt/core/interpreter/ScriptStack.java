@@ -70,8 +70,11 @@ final class ScriptStack {
 
   private boolean outlivesScope(Command command) {
     return (options.isOn(":global-declarations") || options.isOn(":global-decls"))
-        && !(command instanceof Command.Assert)
-        && !DeclaredNames.of(command).isEmpty();
+        && declares(command);
+  }
+
+  private static boolean declares(Command command) {
+    return !(command instanceof Command.Assert) && !DeclaredNames.of(command).isEmpty();
   }
 
   /** Returns the calls that still count, oldest level first. */
@@ -140,6 +143,17 @@ final class ScriptStack {
     levels.clear();
     push();
     lasting.forEach(this::keep);
+    incompleteLevel = -1;
+  }
+
+  /** Keeps the levels, and on each its declarations alone. */
+  void dropConstraints() {
+    List<Level> before = List.copyOf(levels);
+    levels.clear();
+    for (Level level : before) {
+      push();
+      level.calls.stream().filter(call -> declares(call.command())).forEach(this::keep);
+    }
     incompleteLevel = -1;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
@@ -159,7 +160,12 @@ final class ScriptState implements AutoCloseable {
   void resetAssertions() {
     last.forget();
     holder().reset();
-    stack.clear(true);
+    if (dialect.hasLastingState()) {
+      stack.dropConstraints();
+      IntStream.range(0, stack.depth()).forEach(level -> holder().push());
+    } else {
+      stack.clear(true);
+    }
   }
 
   /** Goes back to the state at the start. */

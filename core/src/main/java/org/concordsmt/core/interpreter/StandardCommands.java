@@ -6,6 +6,7 @@ import static org.concordsmt.core.interpreter.Responses.pair;
 import static org.concordsmt.core.interpreter.Responses.term;
 import static org.concordsmt.core.interpreter.Responses.terms;
 
+import com.google.common.primitives.Ints;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,12 +65,24 @@ final class StandardCommands {
   }
 
   static String checkSat(ScriptState state, Call call) {
+    Verdict verdict = decide(state, call);
+    if (verdict == Verdict.SAT && state.options.isOn(":dump_models") && state.wantsQueries()) {
+      return verdict + "\n" + print(state, state.last.model());
+    }
+    return verdict == Verdict.UNSAT
+            && state.options.isOn(":dump_unsat_cores")
+            && state.wantsQueries()
+        ? verdict + "\n" + getUnsatCore(state)
+        : verdict.toString();
+  }
+
+  private static Verdict decide(ScriptState state, Call call) {
     List<BooleanFormula> assumptions = call.as(Command.CheckSat.class).assumptions();
     state.last.startCheck(assumptions, call.spellings());
     if (call.tactic().isEmpty()
         && ((assumptions.isEmpty() && HornCommands.checkSat(state))
             || OptimizationCommands.checkSat(state, assumptions))) {
-      return state.last.result().orElseThrow().verdict().toString();
+      return state.last.result().orElseThrow().verdict();
     }
     CheckResult result =
         call.tactic().isPresent()
@@ -86,7 +99,7 @@ final class StandardCommands {
     if (result.isSat() && state.wantsQueries()) {
       OptimizationCommands.improve(state, assumptions);
     }
-    return state.last.result().orElseThrow().verdict().toString();
+    return state.last.result().orElseThrow().verdict();
   }
 
   static String echo(ScriptState state, Call call) {
@@ -107,25 +120,37 @@ final class StandardCommands {
 
   static String getUnsatAssumptions(ScriptState state) {
     state.last.require(Verdict.UNSAT, "a list of failed assumptions");
-    return list(state.prover().getUnsatAssumptions().stream().map(state.last.assumptions()::get));
+    return list(failedAssumptions(state));
+  }
+
+  private static Stream<String> failedAssumptions(ScriptState state) {
+    return state.last.assumptions().isEmpty()
+        ? Stream.empty()
+        : state.prover().getUnsatAssumptions().stream().map(state.last.assumptions()::get);
   }
 
   static String getUnsatCore(ScriptState state) {
     state.last.require(Verdict.UNSAT, "an unsat core");
     boolean minimal =
         state.options.isOn(":minimal-unsat-cores") || state.options.isOn(":smt.core.minimize");
-    List<String> names =
-        minimal
-            ? minimalCoreNames(state)
-            : state
-                .last
-                .refutation()
-                .map(refuted -> HornCommands.coreNames(state, refuted))
-                .orElseGet(() -> state.prover().getUnsatCoreNames());
-    return list(names.stream().map(Printer::label));
+    if (minimal) {
+      return state.dialect.core(minimalCore(state));
+    }
+    Stream<String> names =
+        state
+            .last
+            .refutation()
+            .map(refuted -> HornCommands.coreNames(state, refuted))
+            .orElseGet(() -> state.prover().getUnsatCoreNames())
+            .stream()
+            .map(Printer::label);
+    return state.dialect.core(
+        state.dialect.hasAssumptionsInCores()
+            ? Stream.concat(names, failedAssumptions(state))
+            : names);
   }
 
-  private static List<String> minimalCoreNames(ScriptState state) {
+  private static Stream<String> minimalCore(ScriptState state) {
     Map<BooleanFormula, String> named = new LinkedHashMap<>();
     try (ProverEnvironment background = state.newProver()) {
       state
@@ -136,9 +161,13 @@ final class StandardCommands {
                   assertion
                       .label()
                       .ifPresentOrElse(
-                          label -> named.putIfAbsent(assertion.formula(), label),
+                          label -> named.putIfAbsent(assertion.formula(), Printer.label(label)),
                           () -> background.addConstraint(assertion.formula())));
-      state.last.assumptions().keySet().forEach(background::addConstraint);
+      if (state.dialect.hasAssumptionsInCores()) {
+        state.last.assumptions().forEach(named::putIfAbsent);
+      } else {
+        state.last.assumptions().keySet().forEach(background::addConstraint);
+      }
       return state
           .limited(background.coreMinimizer(), CoreMinimizer::withTimeLimit)
           .minimalAssumptions(List.copyOf(named.keySet()))
@@ -146,8 +175,7 @@ final class StandardCommands {
               () ->
                   new SolverStateException("the assertions are satisfiable, so they have no core"))
           .stream()
-          .map(named::get)
-          .toList();
+          .map(named::get);
     }
   }
 
@@ -176,7 +204,7 @@ final class StandardCommands {
     return Responses.lines(figures(state));
   }
 
-  private static Stream<String> figures(ScriptState state) {
+  static Stream<String> figures(ScriptState state) {
     return diagnostics(state).getStatistics().entrySet().stream()
         .map(
             entry ->
@@ -202,9 +230,20 @@ final class StandardCommands {
             .mapToObj(i -> pair(terms.spelling(i), state.dialect.value(values.get(i)))));
   }
 
+  /** Takes the index of an objective, where each has a best model of its own. */
+  static String getModel(ScriptState state, Call call) {
+    if (call.size() == 0) {
+      return print(state, state.last.model());
+    }
+    Integer index = Ints.tryParse(Printer.expression(call.get(0, SExpression.class)));
+    if (index == null || call.size() > 1) {
+      throw new InvalidArgumentException("get-model takes at most the index of an objective");
+    }
+    return print(state, state.last.model(index));
+  }
+
   /** Gives every declared symbol a value, whether or not the solver had to choose one. */
-  static String getModel(ScriptState state) {
-    Model model = state.last.model();
+  static String print(ScriptState state, Model model) {
     return state.dialect.model(state.stack.symbols(state.last.assumptions().keySet()), model)
         + model.heap().map(heap -> "\n" + heap(heap)).orElse("");
   }
@@ -248,9 +287,12 @@ final class StandardCommands {
     String value =
         switch (keyword) {
           case ":name" -> StringLiterals.quote(state.dialect.name(state.context().getSolverName()));
-          case ":version" -> StringLiterals.quote(state.context().getVersion());
+          case ":version" -> StringLiterals.quote(state.settings.version());
           case ":authors" -> StringLiterals.quote("The Concord authors");
-          case ":error-behavior" -> "continued-execution";
+          case ":error-behavior" ->
+              state.dialect.endsAfterErrorIn(Handler.Role.ACTION)
+                  ? "immediate-exit"
+                  : "continued-execution";
           case ":assertion-stack-levels" -> Integer.toString(state.stack.depth());
           case ":status" ->
               state.last.result().map(CheckResult::verdict).orElse(Verdict.UNKNOWN).toString();

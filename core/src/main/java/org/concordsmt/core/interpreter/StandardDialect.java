@@ -3,12 +3,15 @@ package org.concordsmt.core.interpreter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Model;
+import org.concordsmt.api.PrintOptions;
 import org.concordsmt.api.SExpression;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Value;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.formula.value.ValueTerms;
 import org.concordsmt.core.text.smtlib.print.ModelPrinter;
 import org.concordsmt.core.text.smtlib.print.Printer;
 
@@ -21,12 +24,53 @@ class StandardDialect {
     return false;
   }
 
-  boolean keepsOptionsOnReset() {
+  /**
+   * Tells whether options outlive {@code reset}, levels and declarations outlive {@code
+   * reset-assertions}, and the last result outlives {@code set-option}.
+   */
+  boolean hasLastingState() {
     return false;
   }
 
-  String error(String place, String message) {
-    return Responses.error(place + ": " + message);
+  /** Tells whether a core also lists the failed assumptions. */
+  boolean hasAssumptionsInCores() {
+    return false;
+  }
+
+  boolean endsAfterErrorIn(Handler.Role role) {
+    return false;
+  }
+
+  /** Returns an option under the name by which Concord or the solver takes it. */
+  Command.SetOption renamed(Command.SetOption option) {
+    return option;
+  }
+
+  void report(String place, String message, Interpreter.Listener listener) {
+    listener.reply(Responses.error(place + ": " + message));
+  }
+
+  PrintOptions printOptions() {
+    return PrintOptions.defaults();
+  }
+
+  String core(Stream<String> names) {
+    return Responses.list(names);
+  }
+
+  /** Returns one line for each symbol. */
+  final Stream<String> definitions(List<Formula> symbols, Model model) {
+    return symbols.stream()
+        .map(
+            symbol ->
+                "(define-fun "
+                    + Printer.label(symbol.name().orElseThrow())
+                    + " "
+                    + String.join(
+                        " ",
+                        Printer.signatureAndBody(
+                            ValueTerms.toTerm(model.valueOf(symbol)), printOptions()))
+                    + ")");
   }
 
   String echo(SExpression.Text text) {
@@ -34,7 +78,7 @@ class StandardDialect {
   }
 
   String value(Value value) {
-    return Printer.value(value);
+    return Printer.term(ValueTerms.toTerm(value), printOptions());
   }
 
   /** Joins the pairs of {@code get-value}. */

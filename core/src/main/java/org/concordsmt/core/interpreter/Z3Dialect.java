@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concordsmt.api.AlgebraicValue;
 import org.concordsmt.api.CheckResult;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FunctionValue;
@@ -50,15 +51,31 @@ final class Z3Dialect extends StandardDialect {
     return true;
   }
 
-  /** Z3's options belong to its process. */
   @Override
-  boolean keepsOptionsOnReset() {
+  boolean hasLastingState() {
     return true;
   }
 
   @Override
-  String error(String place, String message) {
-    return super.error(PLACE.matcher(place).replaceFirst("line $1 column $2"), message);
+  boolean hasAssumptionsInCores() {
+    return true;
+  }
+
+  /** The limit of Z3's process becomes that of its solver. */
+  @Override
+  Command.SetOption renamed(Command.SetOption option) {
+    return option.keyword().matches("(?i):memory[-_]max[-_]size")
+        ? new Command.SetOption(
+            ":max_memory",
+            Printer.expression(option.value()).equals("0")
+                ? new SExpression.Constant("4294967295")
+                : option.value())
+        : option;
+  }
+
+  @Override
+  void report(String place, String message, Interpreter.Listener listener) {
+    super.report(PLACE.matcher(place).replaceFirst("line $1 column $2"), message, listener);
   }
 
   @Override
@@ -73,10 +90,11 @@ final class Z3Dialect extends StandardDialect {
         : Printer.term(withNamedElements(value), printOptions());
   }
 
-  private PrintOptions printOptions() {
-    return options.isOff(":pp.bv_literals")
-        ? PrintOptions.defaults().withRadix(PrintOptions.Radix.DECIMAL)
-        : PrintOptions.defaults();
+  /** Some clients cannot read a {@code let} in a model. */
+  @Override
+  PrintOptions printOptions() {
+    PrintOptions plain = PrintOptions.defaults().withSharing(false);
+    return options.isOff(":pp.bv_literals") ? plain.withRadix(PrintOptions.Radix.DECIMAL) : plain;
   }
 
   /** A question mark follows a number that was cut short. */

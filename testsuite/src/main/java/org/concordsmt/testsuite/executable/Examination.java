@@ -182,6 +182,15 @@ final class Examination {
         groups.addAll(Lists.partition(group, (group.size() + 1) / 2));
       }
     }
+    if (!taken.contains(Op.LAMBDA)) {
+      // An operator such as set.map is of little use without functions to give it.
+      taken.removeIf(
+          op ->
+              op != Op.APPLY
+                  && samples.containsKey(op)
+                  && samples.get(op).operands().stream()
+                      .anyMatch(operand -> operand.sort().kind() == SortKind.FUNCTION));
+    }
     return taken;
   }
 

@@ -61,6 +61,17 @@ public final class CommandReader implements CommandSource {
     symbols.learn(known, commands);
   }
 
+  /**
+   * Reads on as if some options had been set.
+   *
+   * @param lastingScopes whether levels outlive {@code reset-assertions}, and global declarations
+   *     stay on after {@code reset}
+   */
+  public void prepare(List<Command.SetOption> options, boolean lastingScopes) {
+    options.forEach(symbols::follow);
+    symbols.lastingScopes = lastingScopes;
+  }
+
   /** Reads the whole input as one term. */
   public Term wholeTerm() {
     Term term = terms.read();
@@ -140,6 +151,8 @@ public final class CommandReader implements CommandSource {
     }
     return switch (name) {
       case "assert" -> new Command.Assert(formula("an assertion"), terms.attributes.take());
+      case "assert-not" ->
+          new Command.Assert(formula("an assertion").not(), terms.attributes.take());
       case "check-sat" -> new Command.CheckSat(formulas());
       case "check-sat-assuming" -> checkAssuming();
       case "check-sat-using" -> {

@@ -19,6 +19,7 @@ import org.concordsmt.api.Datatype;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.SExpression;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.logic.Sorts;
@@ -48,6 +49,7 @@ final class Symbols {
   private final PrintedNames printed;
   private final Function<String, @Nullable Term> fallback;
   private boolean realNumerals;
+  boolean lastingScopes;
 
   /** What an earlier epoch declared can still be used, and may be declared anew. */
   private int epoch;
@@ -84,11 +86,17 @@ final class Symbols {
     }
     if (command instanceof Command.Reset reset && !reset.everything()) {
       // The standard drops the declarations here, but scripts rely on solvers that keep them.
-      trail.popAll();
+      if (!lastingScopes) {
+        trail.popAll();
+      }
       epoch += trail.isGlobal() ? 0 : 1;
     } else {
       realNumerals &= !(command instanceof Command.Reset);
+      boolean wasGlobal = trail.isGlobal();
       trail.follow(command);
+      if (command instanceof Command.Reset && wasGlobal && lastingScopes) {
+        trail.follow(new Command.SetOption(":global-declarations", new SExpression.Symbol("true")));
+      }
     }
   }
 

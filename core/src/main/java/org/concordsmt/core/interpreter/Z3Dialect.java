@@ -5,7 +5,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -157,9 +159,14 @@ final class Z3Dialect extends StandardDialect {
       lines.add(
           "(declare-fun " + Responses.term(element) + " () " + Printer.sort(element.sort()) + ")");
     }
-    for (int i = 0; i < symbols.size(); i++) {
-      Formula symbol = symbols.get(i);
-      List<String> parts = Printer.signatureAndBody(terms.get(i), printOptions());
+    HelperFunctions helpers = new HelperFunctions(symbols, terms);
+    Map<Formula, Term> bodies = new LinkedHashMap<>();
+    List<Term> shortened = terms.stream().map(helpers::apply).toList();
+    bodies.putAll(helpers.definitions());
+    IntStream.range(0, symbols.size()).forEach(i -> bodies.put(symbols.get(i), shortened.get(i)));
+    for (Map.Entry<Formula, Term> body : bodies.entrySet()) {
+      Formula symbol = body.getKey();
+      List<String> parts = Printer.signatureAndBody(body.getValue(), printOptions());
       lines.add(
           "(define-fun "
               + Printer.label(symbol.name().orElseThrow())

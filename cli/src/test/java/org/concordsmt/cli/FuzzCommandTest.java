@@ -151,6 +151,8 @@ class FuzzCommandTest {
 
     assertThat(campaign(8, "--resume", "--seed", "3"))
         .matches(run -> run.status() == 2 && run.err().contains("has the seed 9"));
+    assertThat(campaign(8, "--resume", "--defaults"))
+        .matches(run -> run.status() == 2 && run.err().contains("cannot resume"));
     assertThat(campaign(8, "--resume").out()).contains("seed 9: 3 cases");
     assertThat(Files.readAllLines(folder.resolve("rows.jsonl"))).hasSize(8).containsAll(before);
   }

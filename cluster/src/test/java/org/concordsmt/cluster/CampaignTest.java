@@ -108,6 +108,20 @@ class CampaignTest {
   }
 
   @Test
+  void aCampaignIsNotResumedWithAFurtherSetting() throws IOException {
+    Path script = Files.writeString(folder.resolve("a.smt2"), "(check-sat)");
+    System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    try {
+      assertThat(spark("diff", out(), "--solvers", "z3", script).text()).contains("1 row");
+    } finally {
+      System.clearProperty("spark.serializer");
+    }
+    Result deeper = spark("diff", out(), "--solvers", "z3", "--depth", "3", script);
+    assertThat(deeper.status()).isEqualTo(2);
+    assertThat(deeper.text()).contains("without depth: 3");
+  }
+
+  @Test
   void aKilledCampaignRunsOnlyWhatIsMissing() throws IOException {
     Path in = Files.createDirectory(folder.resolve("in"));
     for (String name : List.of("a.smt2", "b.smt2")) {
@@ -243,7 +257,8 @@ class CampaignTest {
             .mapToObj(i -> new Input("f" + i, new org.apache.hadoop.fs.Path("f")))
             .toList();
     List<DiffBatch> plan =
-        DiffBatch.plan(inputs, new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true, 1));
+        DiffBatch.plan(
+            inputs, new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true, 1, "", false));
     assertThat(plan).allSatisfy(batch -> assertThat(batch.inputs()).hasSizeBetween(1, 8));
     assertThat(plan.stream().flatMap(batch -> batch.inputs().stream()))
         .hasSize(count)

@@ -10,6 +10,8 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import org.concordsmt.api.ProverOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
@@ -79,6 +81,37 @@ class BridgeSettingsTest {
                     ProverOptions.defaults()))
         .isInstanceOf(InvalidConfigurationException.class)
         .hasMessageContaining("speed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LOGLEVEL=0",
+        "PROP_INFER_INEQ_BOUNDS=1",
+        "PROP_PROB_RANDOM_INPUT=5",
+        "PROP_PROB_USE_INV_VALUE=5",
+        "PP_CONTRADICTING_ANDS=1",
+        "PP_ELIM_BV_EXTRACTS=1",
+        "PP_EMBEDDED_CONSTR=0",
+        "DBG_CHECK_MODEL=1",
+        "DBG_CHECK_UNSAT_CORE=1"
+      })
+  void bitwuzlasConstantsAndSeparateProversAreTaken(String option) throws Exception {
+    Map<String, String> settings =
+        Map.of(
+            "solver.bitwuzla.furtherOptions",
+            option,
+            "solver.synchronize",
+            "true",
+            "solver.synchronized.useSeperateProvers",
+            "true");
+    try (SolverContext context = open("bitwuzla", settings, ProverOptions.defaults());
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      prover.addConstraint(
+          context.getFormulaManager().parse("(declare-const b (_ BitVec 4)) (assert (bvult b b))"));
+      assertThat(prover.isUnsat()).isTrue();
+    }
+    assertThat(warnings).isEmpty();
   }
 
   @Test

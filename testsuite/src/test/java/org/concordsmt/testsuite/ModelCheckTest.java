@@ -27,6 +27,10 @@ class ModelCheckTest {
       VALID     | (> x 1)                  | (define-fun x () Int 2) (define-fun r () Real 0.0)
       INVALID   | (> x 1)                  | ((define-fun x () Int (- 2)))
       INVALID   | (> x 1)                  | ((define-fun x () Real 2.5))
+      INVALID   | (= x 0)                  | ((define-fun x () Int (+ x 1)))
+      VALID     | (distinct u v)           | `((define-fun u () U (as |@a0| U)) (define-fun v () U (as |@b0| U)))`
+      VALID     | (distinct u v)           | ((define-fun u () U @uc_U_0) (define-fun v () U @uc_U_1))
+      VALID     | (> x 1)                  | ((declare-fun U!val!0 () U) (define-fun u () U U!val!0) (define-fun x () Int 2))
       UNCHECKED | (>= x 0)                 | ()
       UNCHECKED | (forall ((n Int)) (distinct (* n n n) (+ x n))) | ((define-fun x () Int 7))
       VALID     | (= (f 1) (+ (f 2) 1))    | ((define-fun f ((a Int)) Int (ite (= a 1) (g a) 4)) (define-fun g ((a Int)) Int 5))

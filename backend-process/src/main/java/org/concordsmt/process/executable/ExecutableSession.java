@@ -281,7 +281,11 @@ final class ExecutableSession implements Session {
     return Objects.requireNonNull(conversation);
   }
 
-  private Reply askForList(String command) {
+  /**
+   * Takes the start of the easiest script in which the command makes sense, to tell a refusal from
+   * a failure.
+   */
+  private Reply askForList(String command, String option, String before) {
     try {
       Reply reply = running().ask(List.of(command));
       if (!reply.isList()) {
@@ -289,7 +293,11 @@ final class ExecutableSession implements Session {
       }
       return reply;
     } catch (Rejection rejection) {
-      throw rejection.toException(backend.name());
+      throw backend
+              .program()
+              .accepts(option + "(set-logic " + logic + ")\n" + before + command + "\n")
+          ? rejection.toException(backend.name())
+          : Rejection.refusal(backend.name(), String.valueOf(rejection.getMessage()));
     }
   }
 
@@ -300,7 +308,13 @@ final class ExecutableSession implements Session {
     }
     List<BooleanFormula> failed = new ArrayList<>();
     for (Reply literal :
-        assumed.isEmpty() ? List.<Reply>of() : askForList("(get-unsat-assumptions)").items()) {
+        assumed.isEmpty()
+            ? List.<Reply>of()
+            : askForList(
+                    "(get-unsat-assumptions)",
+                    ASSUMING,
+                    "(declare-fun p () Bool)\n(assert p)\n(check-sat-assuming ((not p)))\n")
+                .items()) {
       BooleanFormula assumption = assumed.get(literal.text().replace("|", ""));
       if (assumption == null) {
         throw running().nonsense(literal + " was not assumed");
@@ -312,7 +326,8 @@ final class ExecutableSession implements Session {
 
   private PrintedModel model() {
     if (model == null) {
-      Reply reply = askForList("(get-model)");
+      Reply reply =
+          askForList("(get-model)", "(set-option :produce-models true)\n", "(check-sat)\n");
       ReplyReader reader = transcript.newReader();
       try {
         model = new PrintedModel(reader, reader.model(reply.text()), hasAmbiguousStrings(reply));

@@ -26,6 +26,7 @@ import org.concordsmt.process.Problems;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,27 @@ class MockExecutablesTest {
                 .check()
                 .reason())
         .isEqualTo(UnknownReason.MEMORY);
+  }
+
+  @Test
+  void aProgramMayReadItsInputToTheEnd() throws IOException {
+    Files.writeString(script(), "case $(cat) in *bv*|*BitVec*) echo unsat;; *) echo sat;; esac\n");
+    ProverEnvironment prover = open("process:sh \"" + script() + "\"");
+    assertThat(prover.check()).isEqualTo(CheckResult.unsat());
+    prover.addConstraint(Problems.xIs(2));
+    assertThat(prover.check()).isEqualTo(CheckResult.unsat());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void anOrphanEndsWithTheProgram() throws IOException {
+    ProverEnvironment prover =
+        mock("*check-sat*) (sleep 600 & echo $! > \"$0.pid\"); echo unsat;;");
+    assertThat(prover.check()).isEqualTo(CheckResult.unsat());
+    Path program = Path.of("/proc", Files.readString(Path.of(script() + ".pid")).strip(), "exe");
+    assertThat(program).exists();
+    prover.close();
+    Problems.await("the orphan is gone", () -> !Files.exists(program));
   }
 
   @Test

@@ -56,6 +56,7 @@ class RealExecutablesTest {
   static List<String> solvers() {
     return List.of(
         "process:z3 -in",
+        "process:z3 {}",
         "process:cvc5 --incremental --lang=smt2",
         "process:cvc5 --no-incremental --lang=smt2");
   }

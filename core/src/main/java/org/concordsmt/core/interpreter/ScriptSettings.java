@@ -94,7 +94,9 @@ final class ScriptSettings {
       String value =
           option.value() instanceof SExpression.Text text
               ? text.text()
-              : Printer.expression(option.value());
+              : option.value() instanceof SExpression.Symbol word
+                  ? word.name()
+                  : Printer.expression(option.value());
       if (!nativeOptions.accepts(name, value)) {
         return false;
       }

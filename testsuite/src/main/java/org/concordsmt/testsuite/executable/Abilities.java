@@ -116,13 +116,17 @@ public record Abilities(
               + place
               + ": "
               + Ascii.truncate(
-                  Throwables.getRootCause(e).getMessage().lines().findFirst().orElse(""),
+                  String.valueOf(Throwables.getRootCause(e).getMessage())
+                      .replaceFirst("^null$", "a list holds null")
+                      .lines()
+                      .findFirst()
+                      .orElse(""),
                   300,
                   "..."),
           e);
     }
-    if (all == null) {
-      throw new InvalidArgumentException(source + " holds no object");
+    if (all == null || all.containsValue(null)) {
+      throw new InvalidArgumentException(source + " holds null where an object should be");
     }
     for (String solver : solvers) {
       for (Executable executable : Executable.in(solver)) {

@@ -392,6 +392,11 @@ public interface ProverEnvironment extends AutoCloseable {
   /** Returns the service that runs the solver's own simplifier. */
   SolverSimplifier simplifier();
 
+  /** Returns the service that checks an {@code unsat} without trusting the solver. */
+  default Certifier certifier() {
+    throw new UnsupportedFeatureException("this prover certifies nothing");
+  }
+
   /** Returns the service that solves Horn clauses. */
   default HornSolver hornSolver() {
     throw new UnsupportedFeatureException("this prover does not solve Horn clauses");

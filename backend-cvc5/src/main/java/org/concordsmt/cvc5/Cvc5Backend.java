@@ -53,6 +53,7 @@ public final class Cvc5Backend implements Backend {
           // That is its pace under quantifiers. Elsewhere it is up to ten times as fast.
           .countingPerSecond(20_000)
           .answering(Requests.EliminateWithin.class)
+          .answering(Requests.ProveInDetail.class)
           .withLogics(
               "(HO_)?(QF_)?(ALL|SAT|(SEP_)?(AX|A|UF|C|BV|FF|FP|DT|FS|S|T|[IR]DL|[LN](IA|RA|IRA)){1,16})")
           .withQuirks(Cvc5Quirks.OF_FLOATS)

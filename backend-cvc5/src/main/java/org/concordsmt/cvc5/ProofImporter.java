@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
@@ -22,7 +23,7 @@ import org.concordsmt.api.StringValue;
 import org.concordsmt.api.UnsupportedFeatureException;
 
 /** Imports proofs and lemmas, in which what only cvc5 has becomes a symbol that starts with "@". */
-final class ProofImporter extends TermImporter {
+class ProofImporter extends TermImporter {
   /** Stands for a term without a sort in Concord, which makes the term above it opaque. */
   private static final Formula UNSORTED =
       FORMULAS.makeVariable(Sort.uninterpreted("@unsorted"), "@unsorted");
@@ -33,7 +34,7 @@ final class ProofImporter extends TermImporter {
     super(context);
   }
 
-  Proof proof(io.github.cvc5.Proof root) {
+  final Proof proof(io.github.cvc5.Proof root) {
     Map<io.github.cvc5.Proof, Integer> positions = new HashMap<>();
     List<Proof.Step> steps = new ArrayList<>();
     for (io.github.cvc5.Proof step :
@@ -43,18 +44,26 @@ final class ProofImporter extends TermImporter {
       steps.add(
           new Proof.Step(
               step.getRule().name().toLowerCase(Locale.ROOT),
-              Sort.BOOLEAN.cast(formula(step.getResult())),
+              conclusion(step),
               Arrays.stream(step.getChildren())
                   .map(premise -> Objects.requireNonNull(positions.get(premise)))
                   .toList(),
-              Arrays.stream(step.getArguments()).flatMap(this::arguments).toList()));
+              arguments(step)));
     }
     return new Proof(steps);
   }
 
-  private Stream<Formula> arguments(Term argument) {
+  BooleanFormula conclusion(io.github.cvc5.Proof step) {
+    return Sort.BOOLEAN.cast(formula(step.getResult()));
+  }
+
+  List<Formula> arguments(io.github.cvc5.Proof step) {
+    return Arrays.stream(step.getArguments()).flatMap(this::flattened).toList();
+  }
+
+  private Stream<Formula> flattened(Term argument) {
     if (argument.getKind() == Kind.SEXPR) {
-      return parts(argument).stream().flatMap(this::arguments);
+      return parts(argument).stream().flatMap(this::flattened);
     }
     Formula formula = formula(argument);
     return Stream.of(

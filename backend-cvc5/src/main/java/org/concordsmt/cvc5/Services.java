@@ -59,6 +59,12 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
     } else if (request instanceof Requests.Prove prove) {
       return refuted(Map.of("produce-proofs", "true"), Optional.empty())
           .map(solver -> imported(solver, prove.component()));
+    } else if (request instanceof Requests.ProveInDetail prove) {
+      return refuted(DetailedProofImporter.options(prove.byTriggers()), Optional.empty())
+          .map(
+              solver ->
+                  new DetailedProofImporter(context)
+                      .proof(unscoped(proofs(solver, Proof.Component.FULL).get(0))));
     } else if (request instanceof Requests.PrintProof print) {
       ProofFormat format =
           print.format() == Proof.Format.DEFAULT

@@ -243,6 +243,26 @@ public final class Requests {
     }
   }
 
+  /**
+   * Asks for a proof of false in steps so small that Concord can check each. It is asked only of a
+   * solver whose profile says so.
+   *
+   * <p>Quantifiers have no hints, and a bound variable may stand outside its binder. Four rules
+   * have a fixed meaning: {@code assume}; {@code scope}, whose arguments are the assumptions that
+   * it discharges; {@code instantiate}, with a term for each variable; and {@code skolemize}, from
+   * a denied quantifier, with a new symbol for each variable. A function named {@code @difference}
+   * gives an index at which two arrays differ.
+   *
+   * @param byTriggers whether to instantiate by the given triggers alone, and on the formulas as
+   *     they are
+   */
+  public record ProveInDetail(boolean byTriggers) implements Request<Proof> {
+    @Override
+    public Service service() {
+      return Service.PROOFS;
+    }
+  }
+
   /** As {@link Prove}, in text. */
   public record PrintProof(Proof.Component component, Proof.Format format)
       implements Request<String> {

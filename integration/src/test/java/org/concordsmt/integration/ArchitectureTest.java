@@ -50,7 +50,15 @@ class ArchitectureTest {
   @Test
   void eachGroupOfCoreUsesOnlyThoseBeforeIt() {
     List<String> groups =
-        Stream.of("formula", "text", "manager", "solving", "reasoning", "interpreter", "prover")
+        Stream.of(
+                "formula",
+                "proof",
+                "text",
+                "manager",
+                "solving",
+                "reasoning",
+                "interpreter",
+                "prover")
             .map(group -> "org.concordsmt.core." + group + "..")
             .toList();
     classes()
@@ -68,6 +76,25 @@ class ArchitectureTest {
           .resideInAnyPackage(groups.subList(i, groups.size()).toArray(String[]::new))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theKernelUsesOnlyFormulasAndTheEvaluator() {
+    classes()
+        .that()
+        .resideInAPackage("org.concordsmt.core.proof.kernel")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.concordsmt.core.proof.kernel",
+            "org.concordsmt.core.formula.term",
+            "org.concordsmt.core.formula.value",
+            "org.concordsmt.core.formula.eval",
+            "org.concordsmt.api",
+            "java..",
+            "com.google.common..",
+            "org.jspecify..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -9,11 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.concordsmt.api.Certificate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.solving.certify.Certification;
+import org.concordsmt.core.solving.certify.Evidence;
 import org.concordsmt.core.solving.check.Assertions;
 import org.concordsmt.core.solving.check.Deadline;
 import org.concordsmt.core.solving.check.Query;
@@ -35,6 +39,7 @@ final class LastCheck {
   private final Optional<Duration> limit;
   private final Engine engine;
   private final CoreDemand demand;
+  private final Supplier<Certification> certification;
 
   private @Nullable Model candidate;
   private int partialReads;
@@ -42,7 +47,13 @@ final class LastCheck {
   private UnsatCore core;
 
   LastCheck(
-      Query query, Answer answer, Optional<Duration> limit, Engine engine, CoreDemand demand) {
+      Query query,
+      Answer answer,
+      Optional<Duration> limit,
+      Engine engine,
+      CoreDemand demand,
+      Supplier<Certification> certification) {
+    this.certification = certification;
     this.query = query;
     this.answer = answer;
     this.limit = limit;
@@ -66,6 +77,19 @@ final class LastCheck {
       solvers.add(0, Objects.requireNonNull(answer.solver()));
     }
     return solvers;
+  }
+
+  Certificate certificate(Deadline deadline) {
+    return answer
+        .certificate()
+        .orElseGet(
+            () ->
+                certification
+                    .get()
+                    .certify(
+                        query,
+                        answer.solver() != null ? answer.solver() : solvers().get(0),
+                        deadline));
   }
 
   Model model(Deadline deadline) {
@@ -134,6 +158,9 @@ final class LastCheck {
       Query again =
           query.withoutTactic().about(query.stack(), core.assumptions()).tracking(tracking);
       UnsatCore found = solver.core(again, deadline.within(limit));
+      if (answer.certificate().orElse(null) instanceof Evidence evidence) {
+        found = certification.get().vouchFor(found, again, evidence, deadline.within(limit));
+      }
       core =
           explained == Tracking.NONE
               ? found

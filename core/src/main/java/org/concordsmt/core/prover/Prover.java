@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.Certificate;
 import org.concordsmt.api.CheckOptions;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
@@ -90,7 +91,7 @@ final class Prover implements Services {
     this.parent = parent;
     this.counters = parent == null ? new Counters() : parent.counters;
     SolverChoice choice = context.choice();
-    boolean reuse = options.reuse() && !choice.has(SolverChoice.Kind.CROSSCHECK);
+    boolean reuse = options.reuse() && !choice.doubtsItsSolvers();
     boolean shortcuts =
         reuse
             && choice.isInstalled()
@@ -250,7 +251,7 @@ final class Prover implements Services {
     trace.ifPresent(script -> script.check(query, limit.or(options::timeLimit)));
 
     Answer answer = stop.isPresent() ? Answer.of(stop.get()) : engine.check(query, deadline);
-    last = new LastCheck(query, answer, limit, engine, coreDemand);
+    last = new LastCheck(query, answer, limit, engine, coreDemand, engines::certification);
     stack.expectMoreChecks();
     coreDemand.noteCheck(answer.result());
     trace.ifPresent(script -> script.answer(answer.result()));
@@ -347,6 +348,12 @@ final class Prover implements Services {
             booleans(
                 after(Verdict.UNSAT, "asking for failed assumptions", "get-unsat-assumptions")
                     .failedAssumptions(deadline)));
+  }
+
+  @Override
+  public Certificate certifyLast() {
+    return call(
+        deadline -> after(Verdict.UNSAT, "a certificate", "get-unsat-core").certificate(deadline));
   }
 
   private static List<BooleanFormula> booleans(List<Term> terms) {
@@ -526,7 +533,7 @@ final class Prover implements Services {
   @Override
   public boolean doubtsItsOptimizer(Term objective) {
     return options.modelValidation()
-        || context.choice().has(SolverChoice.Kind.CROSSCHECK)
+        || context.choice().doubtsItsSolvers()
         || call(
             deadline -> {
               Query query =

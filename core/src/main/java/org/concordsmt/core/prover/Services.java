@@ -3,6 +3,7 @@ package org.concordsmt.core.prover;
 import java.util.List;
 import java.util.Optional;
 import org.concordsmt.api.Abducer;
+import org.concordsmt.api.Certifier;
 import org.concordsmt.api.CoreMinimizer;
 import org.concordsmt.api.Diagnostics;
 import org.concordsmt.api.Enumerator;
@@ -27,6 +28,7 @@ import org.concordsmt.core.reasoning.modelchecking.ModelCheckingService;
 import org.concordsmt.core.reasoning.optimization.OptimizationService;
 import org.concordsmt.core.reasoning.propagation.PropagationService;
 import org.concordsmt.core.reasoning.service.AbductionService;
+import org.concordsmt.core.reasoning.service.CertificationService;
 import org.concordsmt.core.reasoning.service.DiagnosticsService;
 import org.concordsmt.core.reasoning.service.InsightService;
 import org.concordsmt.core.reasoning.service.NativeAccessService;
@@ -87,6 +89,11 @@ interface Services extends ServiceProver {
   @Override
   default Propagation propagation() {
     return new PropagationService(this, Optional.empty(), List.of());
+  }
+
+  @Override
+  default Certifier certifier() {
+    return new CertificationService(this, Optional.empty());
   }
 
   @Override

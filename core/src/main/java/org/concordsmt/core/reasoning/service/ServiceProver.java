@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.Capabilities;
+import org.concordsmt.api.Certificate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
@@ -74,6 +75,9 @@ public interface ServiceProver extends ProverEnvironment {
 
   /** Returns the assumptions of the check that gave {@link #lastResult()}, or none. */
   List<BooleanFormula> lastAssumptions();
+
+  /** Certifies the last check, which has to be {@code unsat}. */
+  Certificate certifyLast();
 
   /**
    * Opens a prover without assertions on the same solver, with the same options but no trace. It

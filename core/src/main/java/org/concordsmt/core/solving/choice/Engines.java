@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.solving.certify.Certification;
+import org.concordsmt.core.solving.certify.CertifiedEngine;
 import org.concordsmt.core.solving.check.Counters;
 import org.concordsmt.core.solving.engine.Engine;
 import org.concordsmt.core.solving.engine.SingleEngine;
@@ -30,6 +33,7 @@ public final class Engines {
   private final @Nullable Object spares;
   private final List<SingleEngine> solvers = new ArrayList<>();
   private final List<EscalatingEngine> escalations = new ArrayList<>();
+  private @Nullable Certification certification;
 
   /**
    * Creates a factory that has built nothing.
@@ -57,12 +61,20 @@ public final class Engines {
         escalations.add(engine);
         yield engine;
       }
+      case CERTIFIED ->
+          new CertifiedEngine(build(choice.members().get(0), validation), certification());
       case PORTFOLIO -> new PortfolioEngine(members(choice, validation));
       case CROSSCHECK ->
           new CrossCheckEngine(
               members(
                   choice, validation == Validation.STRICT ? validation : Validation.CROSS_CHECK));
     };
+  }
+
+  /** Returns what certifies the answers of these engines. */
+  public synchronized Certification certification() {
+    certification = certification == null ? new Certification(counters) : certification;
+    return certification;
   }
 
   private List<Engine> members(SolverChoice choice, Validation validation) {
@@ -113,5 +125,6 @@ public final class Engines {
   public void close(boolean lend) {
     solvers.forEach(solver -> solver.close(lend));
     escalations.forEach(EscalatingEngine::close);
+    Optional.ofNullable(certification).ifPresent(Certification::close);
   }
 }

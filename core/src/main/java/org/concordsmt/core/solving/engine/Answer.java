@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.concordsmt.api.Certificate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
@@ -35,6 +36,7 @@ public final class Answer {
   private final @Nullable ModelAccess access;
   private final boolean withheld;
   private @Nullable DetachedModel model;
+  private @Nullable Certificate certificate;
 
   private Answer(
       CheckResult result,
@@ -58,7 +60,7 @@ public final class Answer {
   }
 
   /** Returns the {@code unknown} that stands for this verdict, which was not believed. */
-  Answer withheld(String why) {
+  public Answer withheld(String why) {
     CheckResult unknown =
         CheckResult.unknown(UnknownReason.INCOMPLETE, why).withSolver(result.solver());
     OptionalLong used = result.resourcesUsed();
@@ -76,7 +78,20 @@ public final class Answer {
   public Answer attributedTo(String name) {
     Answer copy = new Answer(result.withSolver(name), solver, access, withheld);
     copy.model = model;
+    copy.certificate = certificate;
     return copy;
+  }
+
+  /** Returns the same {@code unsat} with its certificate. */
+  public Answer certifiedBy(Certificate evidence) {
+    Answer copy = attributedTo(result.solver());
+    copy.certificate = evidence;
+    return copy;
+  }
+
+  /** Returns the certificate, if the answer came with one. */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
   }
 
   /** Returns the verdict. */

@@ -30,7 +30,9 @@ public record SolverChoice(
     /** A portfolio without named members. Its one member is {@code auto}. */
     ESCALATION,
     PORTFOLIO,
-    CROSSCHECK
+    CROSSCHECK,
+    /** One member, whose answers stand only with evidence. */
+    CERTIFIED
   }
 
   /**
@@ -77,6 +79,10 @@ public record SolverChoice(
     if (colon >= 0 && head.equals(ISOLATED)) {
       return parse(rest, true, prefixes + 1);
     }
+    if (colon >= 0 && head.equals("certified")) {
+      SolverChoice member = parse(rest, isolated, prefixes + 1);
+      return new SolverChoice(Kind.CERTIFIED, head + ":" + member.name(), List.of(member), null);
+    }
     if (colon >= 0 && (head.equals("portfolio") || head.equals("crosscheck"))) {
       List<SolverChoice> members =
           SolverStrings.split(rest, '+').stream()
@@ -120,6 +126,7 @@ public record SolverChoice(
   private String nameAsMember() {
     return kind == Kind.PORTFOLIO
             || kind == Kind.CROSSCHECK
+            || kind == Kind.CERTIFIED
             || SolverStrings.split(name, '+').size() > 1
         ? "(" + name + ")"
         : name;
@@ -135,6 +142,14 @@ public record SolverChoice(
   /** Tells whether this or any part of it is of a kind. */
   public boolean has(Kind wanted) {
     return kind == wanted || members.stream().anyMatch(member -> member.has(wanted));
+  }
+
+  /**
+   * Tells whether the user has asked for more than one solver's word, so that no shortcut may stand
+   * in for a check.
+   */
+  public boolean doubtsItsSolvers() {
+    return has(Kind.CROSSCHECK) || has(Kind.CERTIFIED);
   }
 
   /** Tells whether every backend is an installed one, which runs in this JVM under a plain name. */

@@ -1,0 +1,111 @@
+package org.concordsmt.cvc5;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import io.github.cvc5.Kind;
+import io.github.cvc5.SkolemId;
+import io.github.cvc5.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.BooleanValue;
+import org.concordsmt.api.Formula;
+import org.concordsmt.api.Op;
+import org.concordsmt.api.Sort;
+
+/** Reads a proof in the form that {@code Requests.ProveInDetail} asks for. */
+final class DetailedProofImporter extends ProofImporter {
+  /** What cvc5 would otherwise do leaves holes, or symbols that have no meaning outside it. */
+  private static final ImmutableMap<String, String> OPTIONS =
+      ImmutableMap.of(
+          "produce-proofs",
+          "true",
+          "proof-mode",
+          "full-proof-strict",
+          "proof-granularity",
+          System.getProperty("concord.gran", "dsl-rewrite"),
+          "nl-cov",
+          "false",
+          "cegqi-bv",
+          "false",
+          "var-ent-eq-elim-quant",
+          "false",
+          "dt-share-sel",
+          "false");
+
+  private final Map<Term, Integer> skolemized = new HashMap<>();
+
+  DetailedProofImporter(Cvc5Context context) {
+    super(context);
+  }
+
+  static Map<String, String> options(boolean byTriggers) {
+    return byTriggers
+        ? ImmutableMap.<String, String>builder()
+            .putAll(OPTIONS)
+            .put("user-pat", "strict")
+            .put("simplification", "none")
+            .buildOrThrow()
+        : OPTIONS;
+  }
+
+  /** An equation of triggers says nothing about the formulas. */
+  @Override
+  BooleanFormula conclusion(io.github.cvc5.Proof step) {
+    Term result = step.getResult();
+    return result.getKind() == Kind.EQUAL && result.getChild(0).getKind().name().startsWith("INST_")
+        ? Sort.BOOLEAN.cast(FORMULAS.makeValue(BooleanValue.TRUE))
+        : super.conclusion(step);
+  }
+
+  @Override
+  List<Formula> arguments(io.github.cvc5.Proof step) {
+    return switch (step.getRule()) {
+      case SCOPE -> super.arguments(step);
+      case INSTANTIATE -> parts(step.getArguments()[0]).stream().map(this::formula).toList();
+      case SKOLEMIZE -> {
+        Term quantifier = step.getChildren()[0].getResult().getChild(0);
+        yield IntStream.range(0, quantifier.getChild(0).getNumChildren())
+            .mapToObj(i -> skolem(quantifier, i))
+            .toList();
+      }
+      default -> List.of();
+    };
+  }
+
+  private Formula skolem(Term quantifier, int position) {
+    int number = skolemized.computeIfAbsent(quantifier, unused -> skolemized.size());
+    return FORMULAS.makeVariable(
+        sort(quantifier.getChild(0).getChild(position)), "@skolem " + number + " " + position);
+  }
+
+  @Override
+  protected List<Term> children(Term term) {
+    SkolemId id = term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE;
+    return id == SkolemId.PURIFY || id == SkolemId.ARRAY_DEQ_DIFF
+        ? List.of(term.getSkolemIndices())
+        : super.children(term);
+  }
+
+  @Override
+  protected Formula importNode(Term term, List<Formula> children) {
+    return switch (term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE) {
+      case PURIFY -> children.get(0);
+      case QUANTIFIERS_SKOLEMIZE ->
+          skolem(
+              term.getSkolemIndices()[0],
+              term.getSkolemIndices()[1].getIntegerValue().intValueExact());
+      case ARRAY_DEQ_DIFF ->
+          FORMULAS.makeTerm(
+              Op.APPLY,
+              FORMULAS.makeVariable(
+                  Sort.function(Lists.transform(children, Formula::sort), sort(term)),
+                  "@difference"),
+              children.get(0),
+              children.get(1));
+      default -> super.importNode(term, children);
+    };
+  }
+}

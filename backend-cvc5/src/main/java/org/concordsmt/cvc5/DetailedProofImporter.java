@@ -14,6 +14,7 @@ import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
+import org.concordsmt.spi.Requests;
 
 /** Reads a proof in the form that {@code Requests.ProveInDetail} asks for. */
 final class DetailedProofImporter extends ProofImporter {
@@ -24,8 +25,6 @@ final class DetailedProofImporter extends ProofImporter {
           "true",
           "proof-mode",
           "full-proof-strict",
-          "proof-granularity",
-          System.getProperty("concord.gran", "dsl-rewrite"),
           "nl-cov",
           "false",
           "cegqi-bv",
@@ -35,20 +34,23 @@ final class DetailedProofImporter extends ProofImporter {
           "dt-share-sel",
           "false");
 
+  private final Cvc5Context context;
   private final Map<Term, Integer> skolemized = new HashMap<>();
 
   DetailedProofImporter(Cvc5Context context) {
     super(context);
+    this.context = context;
   }
 
-  static Map<String, String> options(boolean byTriggers) {
-    return byTriggers
-        ? ImmutableMap.<String, String>builder()
-            .putAll(OPTIONS)
-            .put("user-pat", "strict")
-            .put("simplification", "none")
-            .buildOrThrow()
-        : OPTIONS;
+  static Map<String, String> options(Requests.ProveInDetail request) {
+    return ImmutableMap.<String, String>builder()
+        .putAll(OPTIONS)
+        .put("proof-granularity", request.finest() ? "dsl-rewrite" : "theory-rewrite")
+        .putAll(
+            request.byTriggers()
+                ? Map.of("user-pat", "strict", "simplification", "none")
+                : Map.of())
+        .buildOrThrow();
   }
 
   /** An equation of triggers says nothing about the formulas. */
@@ -75,6 +77,15 @@ final class DetailedProofImporter extends ProofImporter {
     };
   }
 
+  /**
+   * Tells whether a term has a width or an index as an operand, as the rules of rewriting write it.
+   */
+  private boolean isSymbolic(Term term) {
+    return term.getKind() == Kind.INTERNAL_KIND
+        && term.getNumChildren() > 0
+        && context.normalize(term).getKind() != Kind.INTERNAL_KIND;
+  }
+
   private Formula skolem(Term quantifier, int position) {
     int number = skolemized.computeIfAbsent(quantifier, unused -> skolemized.size());
     return FORMULAS.makeVariable(
@@ -83,6 +94,9 @@ final class DetailedProofImporter extends ProofImporter {
 
   @Override
   protected List<Term> children(Term term) {
+    if (isSymbolic(term)) {
+      return List.of(context.normalize(term));
+    }
     SkolemId id = term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE;
     return id == SkolemId.PURIFY || id == SkolemId.ARRAY_DEQ_DIFF
         ? List.of(term.getSkolemIndices())
@@ -91,6 +105,9 @@ final class DetailedProofImporter extends ProofImporter {
 
   @Override
   protected Formula importNode(Term term, List<Formula> children) {
+    if (isSymbolic(term)) {
+      return children.get(0);
+    }
     return switch (term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE) {
       case PURIFY -> children.get(0);
       case QUANTIFIERS_SKOLEMIZE ->

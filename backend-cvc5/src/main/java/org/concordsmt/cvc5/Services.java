@@ -60,7 +60,7 @@ record Services(Cvc5Context context, Solvers solvers, List<BooleanFormula> asser
       return refuted(Map.of("produce-proofs", "true"), Optional.empty())
           .map(solver -> imported(solver, prove.component()));
     } else if (request instanceof Requests.ProveInDetail prove) {
-      return refuted(DetailedProofImporter.options(prove.byTriggers()), Optional.empty())
+      return refuted(DetailedProofImporter.options(prove), Optional.empty())
           .map(
               solver ->
                   new DetailedProofImporter(context)

@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
 final class DiffCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SolverOptions solvers;
+  @Mixin private CertifyOption certify;
   @Mixin private DepthOption depth;
   @Mixin private VerbatimOption verbatim;
   @Mixin private ReportOptions reports;
@@ -57,9 +58,18 @@ final class DiffCommand implements Callable<Integer> {
           "there is no .smt2, .btor2, .btor, .vmt or .sy file in " + paths);
     }
     boolean asTheyStand = verbatim.isGivenFor(solvers.solvers());
-    String settings = "--depth " + depth.steps() + (asTheyStand ? " --verbatim" : "");
+    String settings =
+        "--depth "
+            + depth.steps()
+            + (asTheyStand ? " --verbatim" : "")
+            + (certify.isGiven() ? " --certify" : "");
     List<Row> earlier = new ArrayList<>(resume ? reports.earlierRows(settings) : List.of());
-    DifferentialRunner runner = solvers.runner().withDepth(depth.steps()).withVerbatim(asTheyStand);
+    DifferentialRunner runner =
+        solvers
+            .runner()
+            .withDepth(depth.steps())
+            .withVerbatim(asTheyStand)
+            .withCertification(certify.isGiven());
     Set<RowKey> done = earlier.stream().map(RowKey::of).collect(Collectors.toSet());
     List<ScriptSource> open =
         scripts.stream().filter(script -> !done.containsAll(keys(script))).toList();

@@ -43,6 +43,7 @@ import picocli.CommandLine.Spec;
 final class FuzzCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SolverOptions solvers;
+  @Mixin private CertifyOption certify;
   @Mixin private FuzzOptions options;
   @Mixin private ReportOptions reports;
 
@@ -72,12 +73,17 @@ final class FuzzCommand implements Callable<Integer> {
       throw new InvalidArgumentException(
           "--replay needs --defaults; other findings replay with 'concord shrink'");
     }
+    if (defaults && certify.isGiven()) {
+      throw new InvalidArgumentException(
+          "--certify and --defaults exclude each other; name a solver certified:X instead");
+    }
     OptionalLong count = replay == null ? options.count() : OptionalLong.of(1);
     FindingFolder folder = new FindingFolder(options.out());
     if (!defaults) {
       solvers.defaultTimeout(FuzzOptions.TIMEOUT);
     }
-    DifferentialRunner runner = defaults ? withAutoUnlessChosen() : solvers.runner();
+    DifferentialRunner runner =
+        defaults ? withAutoUnlessChosen() : solvers.runner().withCertification(certify.isGiven());
     EarlierCases earlier =
         resume
             ? EarlierCases.of(reports.earlierRows(settings()), runner.solvers())
@@ -116,6 +122,7 @@ final class FuzzCommand implements Callable<Integer> {
   /** Returns the options that decide what the case with a number is. */
   private String settings() {
     return (defaults ? "--defaults " : "")
+        + (certify.isGiven() ? "--certify " : "")
         + (options.drawsOptions() ? "" : "--no-options ")
         + (options.seeds().isEmpty()
             ? "--logic " + options.logic()

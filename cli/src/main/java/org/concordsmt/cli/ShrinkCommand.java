@@ -40,6 +40,7 @@ final class ShrinkCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private SolverOptions solvers;
+  @Mixin private CertifyOption certify;
 
   @Option(
       names = "--time",
@@ -97,7 +98,7 @@ final class ShrinkCommand implements Callable<Integer> {
         lacking = "shows no such slowdown of at least " + Slowdown.LEAST_MILLIS + " ms";
       } else {
         small =
-            new Triage(solvers.runner(), time)
+            new Triage(solvers.runner().withCertification(certify.isGiven()), time)
                 .shrink(ScriptSource.ofFile(file), search)
                 .map(BugReport::text);
         lacking = "shows no finding on " + String.join(", ", solvers.solvers());

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.concordsmt.cli.CertifyOption;
 import org.concordsmt.cli.ExitStatus;
 import org.concordsmt.cli.ReportOptions;
 import org.concordsmt.cli.ReportSession;
@@ -37,10 +38,11 @@ final class CampaignOptions {
   private boolean resume;
 
   @Mixin private SolverOptions solvers;
+  @Mixin private CertifyOption certify;
   @Mixin private ReportOptions reports;
 
   CampaignSolvers solvers() {
-    return CampaignSolvers.of(solvers);
+    return CampaignSolvers.of(solvers, certify.isGiven());
   }
 
   void defaultTimeout(Duration limit) {

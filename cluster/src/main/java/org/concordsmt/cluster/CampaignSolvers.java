@@ -16,20 +16,23 @@ record CampaignSolvers(
     boolean isolation,
     int depth,
     String abilities,
-    boolean verbatim)
+    boolean verbatim,
+    boolean certification)
     implements Serializable {
-  static CampaignSolvers of(SolverOptions options) {
+  static CampaignSolvers of(SolverOptions options, boolean certification) {
     return new CampaignSolvers(
         options.solvers(),
         options.timeout(),
         options.isolation(),
         DifferentialRunner.DEFAULT_DEPTH,
         options.abilities(),
-        false);
+        false,
+        certification);
   }
 
   CampaignSolvers forDiff(int steps, boolean asTheyStand) {
-    return new CampaignSolvers(names, timeout, isolation, steps, abilities, asTheyStand);
+    return new CampaignSolvers(
+        names, timeout, isolation, steps, abilities, asTheyStand, certification);
   }
 
   /** Workers are pooled for each JVM, so every runner on an executor reuses the same ones. */
@@ -37,6 +40,7 @@ record CampaignSolvers(
     Abilities.adopt(abilities, "--abilities", names);
     return DifferentialRunner.of(names)
         .withVerbatim(verbatim)
+        .withCertification(certification)
         .withTimeLimit(timeout)
         .withIsolation(isolation)
         .withDepth(depth);
@@ -49,6 +53,7 @@ record CampaignSolvers(
         + "\ntimeout: "
         + timeout.toMillis()
         + "ms\n"
+        + (certification ? "certify: true\n" : "")
         + (abilities.isEmpty()
             ? ""
             : "abilities: "

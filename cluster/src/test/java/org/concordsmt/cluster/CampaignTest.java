@@ -258,7 +258,8 @@ class CampaignTest {
             .toList();
     List<DiffBatch> plan =
         DiffBatch.plan(
-            inputs, new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true, 1, "", false));
+            inputs,
+            new CampaignSolvers(List.of("z3"), Duration.ofSeconds(1), true, 1, "", false, false));
     assertThat(plan).allSatisfy(batch -> assertThat(batch.inputs()).hasSizeBetween(1, 8));
     assertThat(plan.stream().flatMap(batch -> batch.inputs().stream()))
         .hasSize(count)

@@ -255,8 +255,9 @@ public final class Requests {
    *
    * @param byTriggers whether to instantiate by the given triggers alone, and on the formulas as
    *     they are
+   * @param finest whether to split each rewriting into single rules too, which takes longer
    */
-  public record ProveInDetail(boolean byTriggers) implements Request<Proof> {
+  public record ProveInDetail(boolean byTriggers, boolean finest) implements Request<Proof> {
     @Override
     public Service service() {
       return Service.PROOFS;

@@ -1,5 +1,6 @@
 package org.concordsmt.testsuite;
 
+import com.google.common.collect.Comparators;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,12 +37,16 @@ public final class DifferentialRunner {
   /** The transitions to which a transition system is checked, unless another depth is set. */
   public static final int DEFAULT_DEPTH = 20;
 
+  /** The worker that writes proofs may have to start first. */
+  private static final Duration LEAST_TIME_TO_CERTIFY = Duration.ofSeconds(2);
+
   private final List<String> solvers;
   private final Duration timeLimit;
   private final int jobs;
   private final boolean isolation;
   private final int depth;
   private final boolean verbatim;
+  private final boolean certification;
 
   private DifferentialRunner(
       List<String> solvers,
@@ -49,7 +54,9 @@ public final class DifferentialRunner {
       int jobs,
       boolean isolation,
       int depth,
-      boolean verbatim) {
+      boolean verbatim,
+      boolean certification) {
+    this.certification = certification;
     this.solvers = solvers;
     this.timeLimit = timeLimit;
     this.jobs = jobs;
@@ -79,7 +86,7 @@ public final class DifferentialRunner {
       Abilities.examine(solver);
     }
     return new DifferentialRunner(
-        List.copyOf(names), Duration.ofSeconds(10), 1, true, DEFAULT_DEPTH, false);
+        List.copyOf(names), Duration.ofSeconds(10), 1, true, DEFAULT_DEPTH, false, false);
   }
 
   /**
@@ -91,7 +98,7 @@ public final class DifferentialRunner {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidArgumentException("the time limit must be positive, not " + limit);
     }
-    return new DifferentialRunner(solvers, limit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(solvers, limit, jobs, isolation, depth, verbatim, certification);
   }
 
   /**
@@ -103,7 +110,8 @@ public final class DifferentialRunner {
     if (jobs < 1) {
       throw new InvalidArgumentException("the number of jobs must be positive, not " + jobs);
     }
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(
+        solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
   }
 
   /**
@@ -111,7 +119,8 @@ public final class DifferentialRunner {
    * concord-backend-process}. Rows name the solver in the same way in both cases.
    */
   public DifferentialRunner withIsolation(boolean isolation) {
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(
+        solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
   }
 
   /**
@@ -124,7 +133,8 @@ public final class DifferentialRunner {
     if (depth < 0) {
       throw new InvalidArgumentException("the depth cannot be negative, but is " + depth);
     }
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(
+        solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
   }
 
   /**
@@ -133,7 +143,17 @@ public final class DifferentialRunner {
    * solvers get the script as usual.
    */
   public DifferentialRunner withVerbatim(boolean verbatim) {
-    return new DifferentialRunner(solvers, timeLimit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(
+        solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
+  }
+
+  /**
+   * Sets whether each {@code unsat} is certified, which finds a wrong one that all solvers share.
+   * That gets the time limit once more for each script, and at least two seconds.
+   */
+  public DifferentialRunner withCertification(boolean certification) {
+    return new DifferentialRunner(
+        solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
   }
 
   /**
@@ -143,7 +163,8 @@ public final class DifferentialRunner {
    * @throws SolverUnavailableException if a solver is not installed
    */
   public DifferentialRunner withSolvers(List<String> others) {
-    return new DifferentialRunner(of(others).solvers, timeLimit, jobs, isolation, depth, verbatim);
+    return new DifferentialRunner(
+        of(others).solvers, timeLimit, jobs, isolation, depth, verbatim, certification);
   }
 
   /** Returns the solver strings in their normal form, as rows name them. */
@@ -176,13 +197,17 @@ public final class DifferentialRunner {
                 .orElse(script),
             timeLimit);
     List<Attempt> attempts = new ArrayList<>();
+    Optional<Certificates> certificates =
+        certification
+            ? Optional.of(new Certificates(Comparators.max(timeLimit, LEAST_TIME_TO_CERTIFY)))
+            : Optional.empty();
     for (String solver : solvers) {
       Optional<Executable> executable = text.flatMap(unused -> Executable.of(solver));
       attempts.add(
           executable.isPresent()
               ? ScriptRun.runVerbatim(
                   loaded, text.orElseThrow(), solver, executable.get(), timeLimit)
-              : ScriptRun.run(loaded, solver, effective(solver), timeLimit, depth));
+              : ScriptRun.run(loaded, solver, effective(solver), timeLimit, depth, certificates));
       Jobs.requireNotStopped(script.toString());
     }
     return Judge.judge(attempts);

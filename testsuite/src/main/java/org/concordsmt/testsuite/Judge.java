@@ -45,8 +45,17 @@ final class Judge {
                     && !c.againstStatus());
     List<Integer> unsat = who(check, c -> c.answer() == Verdict.UNSAT && !c.againstStatus());
     String place = "check " + (check + 1) + ": ";
+    boolean certified = !who(check, Check::certified).isEmpty();
     if (!proven.isEmpty()) {
-      charge(unsat, place + "unsat, but the model of " + names(proven) + " is valid");
+      charge(
+          unsat,
+          place
+              + "unsat, but the model of "
+              + names(proven)
+              + " is valid"
+              + (certified ? "; the unsat is certified too, which is a fault of Concord" : ""));
+    } else if (certified) {
+      charge(sat, place + "sat, but unsat is certified");
     } else if (!sat.isEmpty() && !unsat.isEmpty()) {
       String text =
           place + "sat by " + names(sat) + ", unsat by " + names(unsat) + ", and no model decides";

@@ -3,6 +3,7 @@ package org.concordsmt.testsuite;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.concordsmt.api.Theory;
 import org.concordsmt.api.Verdict;
@@ -28,6 +29,7 @@ public final class Row {
   private final String shrunkScript;
   private final List<String> lowered;
   private final String settings;
+  private final Optional<ProofStatus> proof;
 
   private Row(Builder builder) {
     file = builder.file;
@@ -48,6 +50,7 @@ public final class Row {
     shrunkScript = builder.shrunkScript;
     lowered = builder.lowered;
     settings = builder.settings;
+    proof = builder.proof;
   }
 
   /** Starts a row that is {@code ok}, without answers, model or finding. */
@@ -62,22 +65,25 @@ public final class Row {
 
   /** Starts a row that equals this one but for its solver. */
   public Builder toBuilder(String otherSolver) {
-    return builder(file, otherSolver)
-        .cpuMillis(cpuMillis)
-        .peakBytes(peakBytes)
-        .shrunk(shrunkFile, shrunkScript)
-        .lowered(lowered)
-        .settings(settings)
-        .outcome(outcome)
-        .answers(answers)
-        .model(model)
-        .finding(finding)
-        .millis(millis)
-        .message(message)
-        .theory(theory)
-        .script(script)
-        .brokenAssertion(brokenAssertion)
-        .unreadable(unreadable);
+    Builder copy =
+        builder(file, otherSolver)
+            .cpuMillis(cpuMillis)
+            .peakBytes(peakBytes)
+            .shrunk(shrunkFile, shrunkScript)
+            .lowered(lowered)
+            .settings(settings)
+            .outcome(outcome)
+            .answers(answers)
+            .model(model)
+            .finding(finding)
+            .millis(millis)
+            .message(message)
+            .theory(theory)
+            .script(script)
+            .brokenAssertion(brokenAssertion)
+            .unreadable(unreadable);
+    proof.ifPresent(copy::proof);
+    return copy;
   }
 
   /** Returns the script's path as it was reached from the argument, or the case's name. */
@@ -154,6 +160,13 @@ public final class Row {
     return settings;
   }
 
+  /**
+   * Returns whether the {@code unsat} answers are certified, if the run was asked to certify them.
+   */
+  public Optional<ProofStatus> proof() {
+    return proof;
+  }
+
   /** Returns what went wrong, or the empty string. */
   public String message() {
     return message;
@@ -198,7 +211,8 @@ public final class Row {
         shrunkFile,
         shrunkScript,
         lowered,
-        settings);
+        settings,
+        proof);
   }
 
   @Override
@@ -237,6 +251,7 @@ public final class Row {
     private String shrunkScript = "";
     private List<String> lowered = List.of();
     private String settings = "";
+    private Optional<ProofStatus> proof = Optional.empty();
 
     private Builder(String file, String solver) {
       this.file = Objects.requireNonNull(file);
@@ -336,6 +351,12 @@ public final class Row {
     /** Sets {@link Row#settings()}. */
     public Builder settings(String settings) {
       this.settings = Objects.requireNonNull(settings);
+      return this;
+    }
+
+    /** Sets {@link Row#proof()}. */
+    public Builder proof(ProofStatus proof) {
+      this.proof = Optional.of(proof);
       return this;
     }
 

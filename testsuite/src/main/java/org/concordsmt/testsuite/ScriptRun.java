@@ -1,6 +1,7 @@
 package org.concordsmt.testsuite;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.concordsmt.api.Certificate;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Command;
 import org.concordsmt.api.CrossCheckException;
@@ -43,6 +45,7 @@ final class ScriptRun implements Interpreter.Listener {
   private final LoadedScript script;
   private final Duration limit;
   private final Row.Builder row;
+  private final Optional<Certificates> certificates;
   private final CommandSource commands;
   private final List<Check> checks = new ArrayList<>();
 
@@ -53,7 +56,9 @@ final class ScriptRun implements Interpreter.Listener {
   private boolean faulty;
   private long start = System.nanoTime();
 
-  private ScriptRun(LoadedScript script, String solver, Duration limit) {
+  private ScriptRun(
+      LoadedScript script, String solver, Duration limit, Optional<Certificates> certificates) {
+    this.certificates = certificates;
     this.script = script;
     this.limit = limit;
     this.row = script.row(solver);
@@ -61,8 +66,14 @@ final class ScriptRun implements Interpreter.Listener {
   }
 
   /** Runs a script on the solver string {@code opened}, for a row that names {@code solver}. */
-  static Attempt run(LoadedScript script, String solver, String opened, Duration limit, int depth) {
-    ScriptRun run = new ScriptRun(script, solver, limit);
+  static Attempt run(
+      LoadedScript script,
+      String solver,
+      String opened,
+      Duration limit,
+      int depth,
+      Optional<Certificates> certificates) {
+    ScriptRun run = new ScriptRun(script, solver, limit, certificates);
     try (SolverContext context = SolverContextFactory.createSolverContext(opened)) {
       try {
         run.interpret(context, depth);
@@ -85,7 +96,7 @@ final class ScriptRun implements Interpreter.Listener {
   /** Gives an executable the script as it stands. Its models are not asked for. */
   static Attempt runVerbatim(
       LoadedScript script, byte[] text, String solver, Executable executable, Duration limit) {
-    ScriptRun run = new ScriptRun(script, solver, limit);
+    ScriptRun run = new ScriptRun(script, solver, limit, Optional.empty());
     try {
       String fileName = Compression.plainName(script.name()).replaceAll("(?s).*[/\\\\]", "");
       run.follow(executable.run(text, fileName.matches("\\.*") ? "script.smt2" : fileName, limit));
@@ -200,7 +211,38 @@ final class ScriptRun implements Interpreter.Listener {
 
   @Override
   public void checked(CheckResult result, Optional<Verdict> status, ProverEnvironment prover) {
+    Optional<Certificate> certificate =
+        result.isUnsat() ? certificates.flatMap(all -> certify(all, prover)) : Optional.empty();
     record(result, status, result.isSat() ? validate(prover) : ModelStatus.NONE);
+    if (certificate.isPresent()) {
+      boolean refuted = certificate.get().counterexample().isPresent();
+      Check check = checks.remove(checks.size() - 1);
+      if (!certificate.get().isCertified()) {
+        note(
+            refuted ? "refuted" : "uncertified",
+            refuted
+                ? "unsat, but certifying it has found a valid model"
+                : certificate.get().toString());
+      }
+      faulty |= refuted;
+      checks.add(
+          new Check(
+              check.answer(),
+              check.model(),
+              check.againstStatus() || refuted,
+              certificate.get().isCertified()));
+    }
+  }
+
+  /** Certifying is not the solver's time. */
+  private Optional<Certificate> certify(Certificates all, ProverEnvironment prover) {
+    long before = System.nanoTime();
+    Optional<Certificate> certificate = all.of(checks.size(), prover);
+    start += System.nanoTime() - before;
+    if (certificate.isEmpty()) {
+      note("uncertified", "not certified in time");
+    }
+    return certificate;
   }
 
   @Override
@@ -298,6 +340,13 @@ final class ScriptRun implements Interpreter.Listener {
         .finding(faulty || ending == Outcome.CRASH ? Finding.NEW : Finding.NONE)
         .millis(elapsed().toMillis())
         .message(Ascii.truncate(String.join("; ", notes.values()), LONGEST_MESSAGE, "..."));
+    if (certificates.isPresent()) {
+      row.proof(
+          checks.stream()
+              .filter(check -> check.answer() == Verdict.UNSAT)
+              .map(check -> check.certified() ? ProofStatus.CERTIFIED : ProofStatus.UNCERTIFIED)
+              .reduce(ProofStatus.NONE, Comparators::max));
+    }
     return new Attempt(row.build(), checks);
   }
 }

@@ -24,6 +24,7 @@ import org.concordsmt.core.text.smtlib.syntax.TextDecoder;
 import org.concordsmt.testsuite.Finding;
 import org.concordsmt.testsuite.ModelStatus;
 import org.concordsmt.testsuite.Outcome;
+import org.concordsmt.testsuite.ProofStatus;
 import org.concordsmt.testsuite.Row;
 import org.concordsmt.testsuite.ScriptSource;
 import org.concordsmt.testsuite.input.Compression;
@@ -86,6 +87,9 @@ public final class JsonLines {
         json.writeStringField("shrunkFile", row.shrunkFile());
         json.writeStringField("shrunkScript", row.shrunkScript());
       }
+      if (row.proof().isPresent()) {
+        json.writeStringField("proof", row.proof().get().toString());
+      }
       if (!row.lowered().isEmpty()) {
         json.writeFieldName("lowered");
         json.writeArray(row.lowered().toArray(new String[0]), 0, row.lowered().size());
@@ -145,23 +149,27 @@ public final class JsonLines {
     }
     List<Verdict> answers = new ArrayList<>();
     json.path("answers").forEach(answer -> answers.add(constant(Verdict.class, answer.asText())));
-    return Row.builder(required(json, "file"), required(json, "solver"))
-        .outcome(constant(Outcome.class, required(json, "outcome")))
-        .answers(answers)
-        .model(constant(ModelStatus.class, json.path("model").asText("none")))
-        .finding(constant(Finding.class, json.path("finding").asText("none")))
-        .millis(json.path("millis").asLong())
-        .message(json.path("message").asText(""))
-        .theory(json.path("theory").asText(""))
-        .script(json.path("script").asText(""))
-        .brokenAssertion(json.path("brokenAssertion").asText(""))
-        .unreadable(json.path("unreadable").asBoolean())
-        .lowered(Streams.stream(json.path("lowered")).map(JsonNode::asText).toList())
-        .settings(json.path("settings").asText(""))
-        .cpuMillis(number(json.path("cpuMillis")))
-        .peakBytes(number(json.path("peakBytes")))
-        .shrunk(json.path("shrunkFile").asText(""), json.path("shrunkScript").asText(""))
-        .build();
+    Row.Builder row =
+        Row.builder(required(json, "file"), required(json, "solver"))
+            .outcome(constant(Outcome.class, required(json, "outcome")))
+            .answers(answers)
+            .model(constant(ModelStatus.class, json.path("model").asText("none")))
+            .finding(constant(Finding.class, json.path("finding").asText("none")))
+            .millis(json.path("millis").asLong())
+            .message(json.path("message").asText(""))
+            .theory(json.path("theory").asText(""))
+            .script(json.path("script").asText(""))
+            .brokenAssertion(json.path("brokenAssertion").asText(""))
+            .unreadable(json.path("unreadable").asBoolean())
+            .lowered(Streams.stream(json.path("lowered")).map(JsonNode::asText).toList())
+            .settings(json.path("settings").asText(""))
+            .cpuMillis(number(json.path("cpuMillis")))
+            .peakBytes(number(json.path("peakBytes")))
+            .shrunk(json.path("shrunkFile").asText(""), json.path("shrunkScript").asText(""));
+    if (json.has("proof")) {
+      row.proof(constant(ProofStatus.class, json.path("proof").asText()));
+    }
+    return row.build();
   }
 
   private static OptionalLong number(JsonNode json) {

@@ -116,14 +116,21 @@ public final class Report {
     List<List<String>> lines = new ArrayList<>();
     List<String> heading = new ArrayList<>(List.of("solver"));
     Arrays.stream(Status.values()).forEach(status -> heading.add(status.toString()));
-    heading.addAll(List.of("valid models", "seconds"));
+    boolean certifying = rows.stream().anyMatch(row -> row.proof().isPresent());
+    heading.addAll(
+        certifying
+            ? List.of("valid models", "certified", "seconds")
+            : List.of("valid models", "seconds"));
     lines.add(heading);
     for (String solver : solvers) {
       Tally tally = total(solver);
       List<String> line = new ArrayList<>(List.of(solver));
       Arrays.stream(Status.values())
           .forEach(status -> line.add(String.valueOf(tally.count(status))));
-      line.addAll(List.of(tally.validModels(), tally.seconds()));
+      line.addAll(
+          certifying
+              ? List.of(tally.validModels(), tally.certified(), tally.seconds())
+              : List.of(tally.validModels(), tally.seconds()));
       lines.add(line);
     }
     return lines;

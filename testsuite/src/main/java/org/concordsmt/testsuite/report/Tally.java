@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.concordsmt.testsuite.ModelStatus;
+import org.concordsmt.testsuite.ProofStatus;
 import org.concordsmt.testsuite.Row;
 
 /** Counts rows by status. */
@@ -16,6 +17,8 @@ final class Tally {
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
   private int total;
   private int lowered;
+  private int proofs;
+  private int certified;
   private int models;
   private int validModels;
   private long millis;
@@ -23,6 +26,8 @@ final class Tally {
   void add(Row row) {
     counts.merge(Status.of(row), 1, Integer::sum);
     total++;
+    proofs += row.proof().orElse(ProofStatus.NONE) == ProofStatus.NONE ? 0 : 1;
+    certified += row.proof().orElse(ProofStatus.NONE) == ProofStatus.CERTIFIED ? 1 : 0;
     lowered += row.lowered().isEmpty() ? 0 : 1;
     models += row.model() == ModelStatus.NONE ? 0 : 1;
     validModels += row.model() == ModelStatus.VALID ? 1 : 0;
@@ -75,6 +80,10 @@ final class Tally {
 
   String validModels() {
     return validModels + "/" + models;
+  }
+
+  String certified() {
+    return certified + "/" + proofs;
   }
 
   String seconds() {

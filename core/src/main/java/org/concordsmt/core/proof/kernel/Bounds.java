@@ -92,7 +92,8 @@ public final class Bounds {
     if (numerator.signum() == 0) {
       return bound;
     }
-    Polynomial scaled = bound.polynomial().map(new Rational(denominator, numerator)::multiply);
+    Polynomial scaled =
+        bound.polynomial().map(Rational.ONE.divide(new Rational(numerator, denominator))::multiply);
     if (!integral) {
       return new Bound(scaled, bound.strict());
     }

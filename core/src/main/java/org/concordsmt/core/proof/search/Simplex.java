@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.concordsmt.api.Rational;
@@ -25,14 +26,14 @@ final class Simplex {
   private final Map<List<Integer>, Integer> columns = new LinkedHashMap<>();
 
   /** The rows of the basic columns. All other columns are zero. */
-  private final TreeMap<Integer, TreeMap<Integer, Rational>> rows = new TreeMap<>();
+  private final NavigableMap<Integer, NavigableMap<Integer, Rational>> rows = new TreeMap<>();
 
   private long work;
 
   Simplex(List<Bounds.Bound> bounds) {
     this.slacks = bounds.size();
     for (Bounds.Bound bound : bounds) {
-      TreeMap<Integer, Rational> row = new TreeMap<>();
+      NavigableMap<Integer, Rational> row = new TreeMap<>();
       bound
           .polynomial()
           .terms()
@@ -71,7 +72,7 @@ final class Simplex {
     while (true) {
       // Taking the first row and the first column rules out cycles. A monomial never leaves the
       // basis.
-      Optional<Map.Entry<Integer, TreeMap<Integer, Rational>>> broken =
+      Optional<Map.Entry<Integer, NavigableMap<Integer, Rational>>> broken =
           rows.headMap(slacks).entrySet().stream()
               .filter(row -> isNegative(row.getValue()))
               .findFirst();
@@ -79,7 +80,7 @@ final class Simplex {
         return Map.of();
       }
       int slack = broken.get().getKey();
-      TreeMap<Integer, Rational> row = broken.get().getValue();
+      NavigableMap<Integer, Rational> row = broken.get().getValue();
       Optional<Integer> entering =
           Optional.ofNullable(row.ceilingKey(slacks))
               .or(
@@ -98,7 +99,7 @@ final class Simplex {
   }
 
   private void pivot(
-      int leaving, TreeMap<Integer, Rational> row, int entering, Runnable checkpoint) {
+      int leaving, NavigableMap<Integer, Rational> row, int entering, Runnable checkpoint) {
     Rational divisor = at(row, entering).negate();
     rows.remove(leaving);
     row.remove(entering);

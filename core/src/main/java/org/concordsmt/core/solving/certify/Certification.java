@@ -66,7 +66,7 @@ public final class Certification implements AutoCloseable {
     boolean quantified = query.contents().usage().has(Theory.QUANTIFIERS);
     if (!quantified && query.contents().nodes() <= MOST_NODES_BEFORE_A_CORE) {
       Optional<Evidence> quick =
-          new Attempt(query, all, this::writer, deadline).byClauses(WORK_BEFORE_A_CORE);
+          new Routes(query, all, this::writer, deadline).byClauses(WORK_BEFORE_A_CORE);
       if (quick.isPresent()) {
         return quick.get();
       }
@@ -83,18 +83,18 @@ public final class Certification implements AutoCloseable {
       core = all;
     }
     deadline.requireTime();
-    Attempt attempt = new Attempt(query, core, this::writer, deadline);
-    Evidence evidence = attempt.run();
+    Routes routes = new Routes(query, core, this::writer, deadline);
+    Evidence evidence = routes.run();
     // If the solver is wrong, its core is too.
     return evidence.kind() == Evidence.Kind.NOTHING
-            && attempt.seemsSatisfiable()
+            && routes.seemsSatisfiable()
             && core.size() < all.size()
         ? certify(query, all, deadline)
         : evidence;
   }
 
   private Evidence certify(Query query, List<Term> formulas, Deadline deadline) {
-    return new Attempt(query, formulas, this::writer, deadline).run();
+    return new Routes(query, formulas, this::writer, deadline).run();
   }
 
   /** Returns the formulas that a core says are enough: its own, and those that were not tracked. */
@@ -130,8 +130,10 @@ public final class Certification implements AutoCloseable {
 
   private Optional<SingleEngine> writer() {
     if (writer == null) {
-      // Nothing that it says is believed, and a workaround would only change the formulas.
-      SolverConfig config = SolverConfig.of(ProverOptions.defaults().withWorkarounds(false));
+      // Nothing that it says is believed, and a workaround would only change the formulas. Writing
+      // a proof can crash it, so it runs in a worker.
+      SolverConfig config =
+          SolverConfig.of(ProverOptions.defaults().withWorkarounds(false)).forRival(0);
       writer =
           Backends.installed().values().stream()
               .filter(backend -> backend.profile().answers(Requests.ProveInDetail.class))

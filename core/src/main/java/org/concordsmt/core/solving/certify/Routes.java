@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * Tries to refute some of a query's formulas. Clauses and a solver's proof take turns, each time
  * with four times the effort, since neither can tell how long it needs.
  */
-final class Attempt {
+final class Routes {
   private static final long FIRST_WORK = 4_000_000;
   private static final Duration FIRST_TIME = Duration.ofSeconds(2);
   private static final int GROWTH = 4;
@@ -72,7 +72,7 @@ final class Attempt {
   private boolean clausesAreOpen = true;
   private boolean seemsSatisfiable;
 
-  Attempt(
+  Routes(
       Query query,
       List<Term> formulas,
       Supplier<Optional<SingleEngine>> writer,
@@ -92,9 +92,9 @@ final class Attempt {
 
   Evidence run() {
     List<Requests.ProveInDetail> requests =
-        new ArrayList<>(List.of(new Requests.ProveInDetail(false)));
+        new ArrayList<>(List.of(new Requests.ProveInDetail(false, false)));
     if (Walks.find(formulas, term -> term.op() == Op.PATTERN).isPresent()) {
-      requests.add(new Requests.ProveInDetail(true));
+      requests.add(new Requests.ProveInDetail(true, false));
     }
     boolean quantified = Usage.of(formulas).has(Theory.QUANTIFIERS);
     for (long effort = 1; clausesAreOpen || !requests.isEmpty(); effort *= GROWTH) {
@@ -230,11 +230,11 @@ final class Attempt {
                 formulas,
                 Optional.empty()));
       }
-      obstacles.add(
-          "a proof by "
-              + solver.name()
-              + ": "
-              + Ascii.truncate(hole.get(), LONGEST_OBSTACLE, "..."));
+      if (proof.isPresent() && !request.finest()) {
+        open.add(new Requests.ProveInDetail(request.byTriggers(), true));
+      } else {
+        noteObstacle(solver, hole.get());
+      }
     } catch (SolverException failed) {
       deadline.requireTime();
       if (failed instanceof UnknownResultException stopped
@@ -242,13 +242,14 @@ final class Attempt {
           && !last) {
         open.add(request);
       } else {
-        obstacles.add(
-            "a proof by "
-                + solver.name()
-                + ": "
-                + Ascii.truncate(String.valueOf(failed.getMessage()), LONGEST_OBSTACLE, "..."));
+        noteObstacle(solver, String.valueOf(failed.getMessage()));
       }
     }
     return Optional.empty();
+  }
+
+  private void noteObstacle(SingleEngine solver, String what) {
+    obstacles.add(
+        "a proof by " + solver.name() + ": " + Ascii.truncate(what, LONGEST_OBSTACLE, "..."));
   }
 }

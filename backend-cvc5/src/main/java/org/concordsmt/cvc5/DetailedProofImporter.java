@@ -1,17 +1,21 @@
 package org.concordsmt.cvc5;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.github.cvc5.Kind;
 import io.github.cvc5.SkolemId;
 import io.github.cvc5.Term;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.Formula;
+import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.spi.Requests;
@@ -83,7 +87,31 @@ final class DetailedProofImporter extends ProofImporter {
   private boolean isSymbolic(Term term) {
     return term.getKind() == Kind.INTERNAL_KIND
         && term.getNumChildren() > 0
-        && context.normalize(term).getKind() != Kind.INTERNAL_KIND;
+        && (term.getChild(0).getSort().isInteger() || term.getSort().isInteger());
+  }
+
+  /** The API does not tell such an operator, so its name is taken from its text. */
+  private Optional<Formula> withIndices(Term term, List<Formula> children) {
+    Term normal = context.normalize(term);
+    if (normal.getNumChildren() == 0 && normal.getKind() != Kind.INTERNAL_KIND) {
+      return Optional.of(formula(normal));
+    }
+    Term operand = term.getChild(term.getNumChildren() - 1);
+    String text = term.substitute(operand, context.terms.mkConst(operand.getSort())).toString();
+    List<Integer> indices =
+        children.subList(0, children.size() - 1).stream()
+            .flatMap(index -> index.value().stream())
+            .map(index -> ((IntegerValue) index).value().intValueExact())
+            .toList();
+    return Arrays.stream(Op.values())
+        .filter(
+            op ->
+                op.maxArity() == 1
+                    && op.indexCount().orElse(0) == indices.size()
+                    && text.contains("(" + op.smtName() + " "))
+        .findFirst()
+        .filter(op -> indices.size() == children.size() - 1)
+        .map(op -> FORMULAS.makeTerm(op, indices, List.of(Iterables.getLast(children))));
   }
 
   private Formula skolem(Term quantifier, int position) {
@@ -95,7 +123,8 @@ final class DetailedProofImporter extends ProofImporter {
   @Override
   protected List<Term> children(Term term) {
     if (isSymbolic(term)) {
-      return List.of(context.normalize(term));
+      return Lists.transform(
+          parts(term), part -> part.getSort().isInteger() ? context.normalize(part) : part);
     }
     SkolemId id = term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE;
     return id == SkolemId.PURIFY || id == SkolemId.ARRAY_DEQ_DIFF
@@ -106,7 +135,7 @@ final class DetailedProofImporter extends ProofImporter {
   @Override
   protected Formula importNode(Term term, List<Formula> children) {
     if (isSymbolic(term)) {
-      return children.get(0);
+      return withIndices(term, children).orElseGet(() -> super.importNode(term, List.of()));
     }
     return switch (term.getKind() == Kind.SKOLEM ? term.getSkolemId() : SkolemId.NONE) {
       case PURIFY -> children.get(0);

@@ -66,7 +66,9 @@ record Decoder(Solution solution) {
                   base.child(base.op() == Op.STORE ? 0 : solution.holds(base.child(0)) ? 1 : 2));
     }
     for (Term leaf : solution.refutation().leaves()) {
-      if ((leaf.op() == Op.SELECT || leaf.op() == Op.APPLY) && leaf.child(0) == base) {
+      if ((leaf.op() == Op.SELECT || leaf.op() == Op.APPLY)
+          && leaf.child(0) == base
+          && leaf.sort().equals(term.sort().elementSort())) {
         addEntry(entries, leaf.operands().subList(1, leaf.arity()), leaf);
       }
     }

@@ -104,11 +104,13 @@ final class Routes {
       if (clausesAreOpen && search != null && (quantified || (last && !search.isFinite()))) {
         closeClauses(quantified ? "" : "no refutation of the clauses was found");
       }
+      // Clauses that are sure to decide get most of the time.
+      Duration time =
+          FIRST_TIME
+              .multipliedBy(effort)
+              .dividedBy(search != null && search.isFinite() ? GROWTH : 1);
       for (Requests.ProveInDetail request : List.copyOf(requests)) {
-        found =
-            found.isPresent()
-                ? found
-                : byProof(request, FIRST_TIME.multipliedBy(effort), last, requests);
+        found = found.isPresent() ? found : byProof(request, time, last, requests);
       }
       if (found.isPresent()) {
         return found.get();

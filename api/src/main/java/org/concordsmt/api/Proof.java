@@ -4,7 +4,8 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /**
- * A solver's proof as a graph of steps. It holds nothing of the solver. Concord does not check it.
+ * A solver's proof as a graph of steps. It holds nothing of the solver. It is not checked; a {@link
+ * Certifier} does that.
  *
  * <p>Its formulas are the assertions as the solver got them, and what the solver made of them. A
  * symbol or operator of the solver's own appears as a free symbol whose name starts with {@code @}.

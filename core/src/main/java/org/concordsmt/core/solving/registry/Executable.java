@@ -24,7 +24,7 @@ public interface Executable extends Backend {
    * Runs the program on one script, to its end.
    *
    * @param fileName what to call the script, if the program takes a file
-   * @throws SolverUnavailableException if it cannot be started
+   * @throws org.concordsmt.api.SolverUnavailableException if it cannot be started
    */
   Output run(byte[] script, String fileName, Duration limit);
 

@@ -43,15 +43,38 @@ public record HornResult(
   }
 
   /**
+   * Tells whether there is an answer with its evidence. One that rests on a solver's word, as
+   * {@link HornSolver#withEvidence} allows, has neither definitions nor a derivation, and its
+   * result names that solver.
+   */
+  public boolean isChecked() {
+    return !result.isUnknown() && result.solver().isEmpty();
+  }
+
+  /** Tells whether the clauses derive no violation, which is the answer {@code sat}. */
+  public boolean isSafe() {
+    return result.isSat();
+  }
+
+  /** Tells whether the clauses derive a violation, which is the answer {@code unsat}. */
+  public boolean isViolated() {
+    return result.isUnsat();
+  }
+
+  /**
    * Returns a formula with the definitions in place of the predicates, such as the invariant of a
    * loop for {@code loop.call(i)}.
    *
-   * @throws SolverStateException unless the result is {@code sat}
+   * @throws SolverStateException unless the result is {@code sat} and checked
    */
   public BooleanFormula interpret(BooleanFormula formula) {
     if (!result.isSat()) {
       throw new SolverStateException(
           "the predicates have no definitions, since the answer is " + result);
+    }
+    if (!isChecked()) {
+      throw new SolverStateException(
+          "the predicates have no definitions, since no evidence was asked for");
     }
     return FormulaManager.create().substitute(formula, definitions);
   }

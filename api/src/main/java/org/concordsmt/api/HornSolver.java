@@ -5,9 +5,10 @@ import java.time.Duration;
 /**
  * Solves {@link HornProblem}s. The prover's assertions play no part.
  *
- * <p>A solver with a Horn engine finds both definitions and violations. On any other, Concord
- * unfolds the clauses up to a depth, which finds violations alone. Definitions are checked against
- * every clause, and derivations are evaluated, before they are returned.
+ * <p>A solver with a Horn engine finds both definitions and violations. On any other, Concord runs
+ * IC3 on clauses that have at most one premise each, and unfolds other clauses up to a depth, which
+ * finds violations alone. Definitions are checked against every clause, and derivations are
+ * evaluated, before they are returned.
  *
  * <p>A call that uses the prover throws {@link SolverStateException} if that is closed or busy.
  */
@@ -29,6 +30,14 @@ public interface HornSolver {
    * @throws InvalidArgumentException if the depth is negative
    */
   HornSolver withDepth(int depth);
+
+  /**
+   * Returns this service with or without the demand for evidence. Without it, the answer of a
+   * solver's engine is returned as it is, and is not {@link HornResult#isChecked()}.
+   */
+  default HornSolver withEvidence(boolean required) {
+    throw new UnsupportedFeatureException("this solver always gives evidence");
+  }
 
   /**
    * Solves a problem. A limit or an interrupt gives {@code unknown}, and so does evidence that

@@ -9,6 +9,7 @@ import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Proof;
 import org.concordsmt.api.SExpression;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.spi.Requests;
@@ -58,7 +59,7 @@ final class Z3Horn implements AutoCloseable {
 
   static Requests.HornAnswer solve(Z3Session session, Requests.SolveHorn request, long steps) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      CheckResult result = engine.check(request.simplify(), steps);
+      CheckResult result = engine.check(passesLeftOut(request), steps);
       return new Requests.HornAnswer(
           result, result.isSat() ? engine.definitions(request.predicates()) : List.of());
     }
@@ -66,20 +67,37 @@ final class Z3Horn implements AutoCloseable {
 
   static Optional<Proof> refute(Z3Session session) {
     try (Z3Horn engine = new Z3Horn(session)) {
-      return engine.check(false, Long.MAX_VALUE).isUnsat()
+      return engine.check(SIMPLIFICATIONS, Long.MAX_VALUE).isUnsat()
           ? Optional.of(Z3Proofs.of(session.symbols, engine.solver))
           : Optional.empty();
     }
   }
 
-  private CheckResult check(boolean simplify, long steps) {
+  /**
+   * Eager inlining quantifies definitions, which beside arrays or datatypes can seldom be
+   * confirmed.
+   */
+  private static List<String> passesLeftOut(Requests.SolveHorn request) {
+    if (!request.simplify()) {
+      return SIMPLIFICATIONS;
+    }
+    return request.predicates().stream()
+            .map(Formula::sort)
+            .filter(sort -> sort.kind() == SortKind.FUNCTION)
+            .flatMap(sort -> sort.parameterSorts().stream())
+            .anyMatch(sort -> sort.kind() == SortKind.ARRAY || sort.kind() == SortKind.DATATYPE)
+        ? List.of("xform.inline_eager")
+        : List.of();
+  }
+
+  private CheckResult check(List<String> leftOut, long steps) {
     Z3Options.apply(z3, solver, session.settings);
 
     if (steps <= Z3Solver.GREATEST_RESOURCE_LIMIT) {
       Z3Options.limitResources(z3, solver, steps);
     }
-    if (!simplify) {
-      Z3Options.turnOff(z3, solver, SIMPLIFICATIONS);
+    if (!leftOut.isEmpty()) {
+      Z3Options.turnOff(z3, solver, leftOut);
     }
     for (long clause : session.assertions()) {
       Native.solverAssert(z3, solver, clause);

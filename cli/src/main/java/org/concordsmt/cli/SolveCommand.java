@@ -165,7 +165,7 @@ final class SolveCommand implements Callable<Integer> {
         }
       }
       boolean clean;
-      if (script.format() == Format.BTOR2 || systems.isRequested()) {
+      if (Format.isSystem(script.name()) || systems.isRequested()) {
         clean = runSystem(in, interpreter, () -> context.newProverEnvironment(options), responses);
       } else if (script.isRegularFile()) {
         try (ReadAhead commands = new ReadAhead(open(in))) {
@@ -231,11 +231,11 @@ final class SolveCommand implements Callable<Integer> {
               },
               script.name()));
     }
-    if (systems.isScript(system)) {
+    if (script.format() == Format.BTOR2 && systems.isScript(system)) {
       return interpreter.run(new ListSource(() -> Btor2Reader.script(system), script.name()));
     }
     try (ProverEnvironment prover = provers.get()) {
-      systems.run(system, prover, responses);
+      systems.run(system, prover, timeout != null, responses);
       return true;
     }
   }

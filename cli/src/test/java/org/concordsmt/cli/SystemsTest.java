@@ -37,6 +37,20 @@ class SystemsTest {
   }
 
   @Test
+  void eachResultIsToldAndEachWitnessGetsAFile() throws IOException {
+    String circuit = file("counter.btor2", COUNTER + "12 redor 1 4\n13 bad 12 moved\n");
+    Run run =
+        Run.of(
+            "solve", "--invariants", "--witness-dir", folder.resolve("runs").toString(), circuit);
+    assertThat(run.out().lines())
+        .map(line -> line.split(" ", 2)[0])
+        .containsExactly("sat", "unsat", "(define-fun", "sat");
+    assertThat(run.err()).contains("property 2 (moved) is violated at depth 1");
+    assertThat(folder.resolve("runs/b0.wit")).hasContent("sat\nb0\n#0\n@0\n@1\n@2\n@3\n.\n");
+    assertThat(folder.resolve("runs/b2.wit")).hasContent("sat\nb2\n#0\n@0\n@1\n.\n");
+  }
+
+  @Test
   void thePrintedUnrollingAsksWhatIsReachableWithinTheDepth() throws IOException {
     String circuit = file("counter.btor2", COUNTER);
     assertThat(

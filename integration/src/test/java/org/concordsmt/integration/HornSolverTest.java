@@ -121,6 +121,53 @@ class HornSolverTest extends ServiceFixture {
     assertThat(prover("z3").hornSolver().solve(problem).result().verdict()).isEqualTo(verdict);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cvc5", "yices"})
+  void linearClausesAreProvedWithoutAnEngine(String solver) {
+    HornProblem problem =
+        script(
+            """
+            (declare-fun up (Int Int) Bool) (declare-fun down (Int) Bool) (declare-fun never () Bool)
+            (assert (up 0 0))
+            (assert (forall ((x Int) (y Int)) (=> (up x y) (up (+ x 1) (+ y 1)))))
+            (assert (forall ((x Int) (y Int)) (=> (up x y) (down (- x y)))))
+            (assert (forall ((x Int)) (=> (and (down x) (> x 0)) never)))
+            (assert (not never))""");
+    HornResult found =
+        prover(solver)
+            .hornSolver()
+            .withDepth(Integer.MAX_VALUE)
+            .withTimeLimit(Duration.ofMinutes(2))
+            .solve(problem);
+    assertThat(found.isSafe()).as("%s", found).isTrue();
+    assertThat(problem.clauses()).allMatch(clause -> isValid(found.interpret(clause)));
+  }
+
+  @Test
+  void aLongChainHasItsWholeDerivation() {
+    StringBuilder text = new StringBuilder("(declare-fun p0 (Int) Bool) (assert (p0 0))");
+    for (int i = 1; i <= 300; i++) {
+      text.append(
+          "(declare-fun p%2$d (Int) Bool) (assert (forall ((x Int)) (=> (p%1$d x) (p%2$d (+ x 1)))))"
+              .formatted(i - 1, i));
+    }
+    HornResult found = prover("z3").hornSolver().solve(script(text + "(assert (not (p300 300)))"));
+    assertThat(found.isViolated()).isTrue();
+    assertThat(found.derivation()).hasSize(302);
+  }
+
+  @Test
+  void anAnswerWithoutEvidenceIsMarked() {
+    HornSolver horn = prover("z3").hornSolver();
+    HornProblem problem = FIBONACCI.withClause(FIB.call(N, X), X.ge(0));
+    HornResult believed = horn.withEvidence(false).solve(problem);
+    assertThat(believed.isSafe()).isTrue();
+    assertThat(believed.isChecked()).isFalse();
+    assertThatThrownBy(() -> believed.interpret(FIB.call(N, X)))
+        .hasMessageContaining("no evidence");
+    assertThat(horn.solve(problem).isChecked()).isTrue();
+  }
+
   @Test
   void whatIsNoHornClauseIsNamed() {
     HornSolver horn = prover("z3").hornSolver();

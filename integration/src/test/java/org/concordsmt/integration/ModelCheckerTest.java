@@ -102,7 +102,7 @@ class ModelCheckerTest extends ServiceFixture {
   void eachPropertyGetsItsOwnAnswer(String solver) {
     TransitionSystem system = SCRIPTS.parseTransitionSystem(COUNTER);
     assertThat(system.inputs()).hasToString("[go]");
-    assertThat(verdicts(solver, system, 2)).containsExactly(Verdict.UNKNOWN, Verdict.UNKNOWN);
+    assertThat(verdicts(solver, system, 2).get(0)).isEqualTo(Verdict.UNKNOWN);
     assertThat(verdicts(solver, system, 3)).containsExactly(Verdict.SAT, Verdict.UNSAT);
   }
 
@@ -145,7 +145,8 @@ class ModelCheckerTest extends ServiceFixture {
     ProverEnvironment prover = prover(List.of("z3", "cvc5", "bitwuzla").get(seed % 3));
     List<CheckResult> unrolled =
         SCRIPTS.makeScript(SystemScripts.unrolled(system, 2)).run(prover("z3"));
-    for (ModelChecker.Result found : prover.modelChecker().check(system, 10)) {
+    for (ModelChecker.Result found :
+        prover.modelChecker().withInvariants(seed % 2 == 0).check(system, 10)) {
       Integer distance = distances.get(found.property());
       TransitionSystem.Property property = system.properties().get(found.property());
       assertThat(found.result().verdict())
@@ -153,8 +154,10 @@ class ModelCheckerTest extends ServiceFixture {
       assertThat(found.trace()).hasSize(distance == null ? 0 : distance + 1);
       assertThat(unrolled.get(found.property()).isSat())
           .isEqualTo(distance != null && distance <= 2);
-      assertThat(prover("z3").hornSolver().solve(system.toHornProblem(property)).result().verdict())
-          .isEqualTo(distance == null ? Verdict.SAT : Verdict.UNSAT);
+      for (ProverEnvironment horn : List.of(prover("z3"), prover)) {
+        assertThat(horn.hornSolver().solve(system.toHornProblem(property)).result().verdict())
+            .isEqualTo(distance == null ? Verdict.SAT : Verdict.UNSAT);
+      }
       if (distance != null) {
         assertThat(
                 prover.isUnsat(
@@ -163,6 +166,88 @@ class ModelCheckerTest extends ServiceFixture {
             .isFalse();
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z3,Int",
+    "cvc5,Int",
+    "z3,Real",
+    "yices,Real",
+    "bitwuzla,(_ BitVec 32)",
+    "auto,(_ BitVec 6)"
+  })
+  void anInvariantIsInductiveOnTheSystemAsWritten(String solver, String sort) {
+    boolean bits = sort.contains("BitVec");
+    String zero = bits ? sort.replace("BitVec", "bv0") : "0";
+    // No k is enough: the copy may be wrong for any number of steps before that shows.
+    TransitionSystem system =
+        SCRIPTS.parseTransitionSystem(
+            """
+            (declare-const x S) (declare-const x2 S) (declare-const y S) (declare-const y2 S)
+            (declare-const clock S) (declare-const clock2 S) (declare-const in S)
+            (define-fun a () S (! x :next x2)) (define-fun b () S (! y :next y2)) (define-fun c () S (! clock :next clock2))
+            (define-fun i () Bool (! (and (= x ZERO) (= y ZERO)) :init true))
+            (define-fun t () Bool (! (and (= x2 (PLUS x in)) (= y2 (PLUS in y)) (= clock2 (PLUS clock in))) :trans true))
+            (define-fun p () Bool (! (=> (= x ZERO) (= y ZERO)) :invar-property 0))"""
+                .replace("PLUS", bits ? "bvadd" : "+")
+                .replace("ZERO", zero)
+                .replace(" S", " " + sort));
+    List<ModelChecker.Outcome> outcomes = new ArrayList<>();
+    prover(solver)
+        .modelChecker()
+        .withInvariants(true)
+        .withTimeLimit(Duration.ofMinutes(2))
+        .withListener(outcomes::add)
+        .check(system, Integer.MAX_VALUE);
+
+    assertThat(outcomes)
+        .singleElement()
+        .matches(outcome -> outcome.result().isSafe() && outcome.method().startsWith("IC3"));
+    BooleanFormula invariant = outcomes.get(0).invariant().orElseThrow();
+    assertThat(FORMULAS.extractVariables(invariant)).containsOnlyKeys("x", "y");
+    assertThat(isValid(system.initial().implies(invariant))).isTrue();
+    assertThat(
+            isValid(
+                system.at(0, invariant.and(system.transition())).implies(system.at(1, invariant))))
+        .isTrue();
+    assertThat(isValid(invariant.implies(system.properties().get(0).invariant()))).isTrue();
+  }
+
+  @Test
+  void aHardPropertyStarvesNoOther() {
+    TransitionSystem system =
+        TransitionSystem.builder()
+            .addProperty("prime", factoring().not())
+            .addProperty("easy", X.ne(3))
+            .build();
+    ProverEnvironment prover = prover("z3");
+    List<String> heard = new ArrayList<>();
+    List<ModelChecker.Result> results =
+        prover
+            .modelChecker()
+            .withListener(
+                outcome -> {
+                  heard.add(outcome.name());
+                  prover.interrupt();
+                })
+            .check(system, 5);
+    assertThat(heard).containsExactly("easy", "prime");
+    assertThat(results.get(0).result().reason()).isEqualTo(UnknownReason.INTERRUPTED);
+    assertThat(results.get(1).isViolated()).isTrue();
+  }
+
+  @Test
+  void aMarkedAssertionIsThatPartAndAnUnknownMarkIsRefused() {
+    String asserted = COUNTER.replace("(define-fun start () Bool (!", "(assert (!");
+    assertThat(verdicts("z3", SCRIPTS.parseTransitionSystem(asserted), 3).get(0))
+        .isEqualTo(Verdict.SAT);
+    assertThatThrownBy(
+            () -> SCRIPTS.parseTransitionSystem(COUNTER.replace(":trans true", ":action up")))
+        .hasMessageContaining(":action");
+    assertThatThrownBy(
+            () -> SCRIPTS.parseTransitionSystem(COUNTER.replace(":init true", ":init false")))
+        .hasMessageContaining("only true");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.concordsmt.core.interpreter;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.time.Duration;
@@ -26,6 +27,7 @@ import org.concordsmt.api.LimitExceededException;
 import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Service;
+import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Support;
@@ -39,8 +41,11 @@ import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.ValueTerms;
+import org.concordsmt.core.reasoning.horn.Clause;
+import org.concordsmt.core.reasoning.horn.ClauseNormalizer;
 import org.concordsmt.core.reasoning.horn.HornService;
 import org.concordsmt.core.solving.model.Models;
+import org.concordsmt.core.text.smtlib.print.Printer;
 
 /** Runs Horn clauses: the assertions of the logic {@code HORN}, and Z3's rules and queries. */
 final class HornCommands {
@@ -116,6 +121,7 @@ final class HornCommands {
     OptionalLong own = state.settings.limits().resourceLimit();
     return state
         .limited(own.isPresent() ? service.withResources(own) : service, HornSolver::withTimeLimit)
+        .withEvidence(state.options.text(":horn-evidence").equals("true"))
         .withDepth(Ints.saturatedCast(Long.parseLong(state.options.text(":unfolding-depth"))));
   }
 
@@ -123,13 +129,23 @@ final class HornCommands {
     if (result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE) {
       state.warn(result.detail());
     }
+    if (!result.isUnknown() && !evidence.isChecked()) {
+      state.warn("the answer is the solver's own, without evidence");
+    }
     state.last.set(result, evidence);
+  }
+
+  static HornResult checked(HornResult found) {
+    if (!found.isChecked()) {
+      throw new SolverStateException("the answer has no evidence, since :horn-evidence is false");
+    }
+    return found;
   }
 
   /** Returns the model that gives each predicate its definition. */
   static Model modelOf(HornResult solved) {
     Map<Term, Value> values = new LinkedHashMap<>();
-    solved
+    checked(solved)
         .definitions()
         .forEach(
             (predicate, definition) ->
@@ -142,7 +158,7 @@ final class HornCommands {
   /** Returns the names of the assertions that a derivation uses. */
   static List<String> coreNames(ScriptState state, HornResult refuted) {
     List<Command.Assert> assertions = state.stack.assertions();
-    return refuted.derivation().stream()
+    return checked(refuted).derivation().stream()
         .map(HornResult.Step::clause)
         .distinct()
         .sorted()
@@ -155,7 +171,7 @@ final class HornCommands {
    * that it needs.
    */
   static String derivation(HornResult refuted) {
-    List<HornResult.Step> steps = refuted.derivation();
+    List<HornResult.Step> steps = checked(refuted).derivation();
     return Responses.lines(
         IntStream.range(0, steps.size())
             .mapToObj(
@@ -173,7 +189,19 @@ final class HornCommands {
   }
 
   static void addRule(ScriptState state, Call call) {
-    Binders.requireClosed(Term.of(call.condition(0)));
+    Term head = Term.of(call.condition(0));
+    Binders.requireClosed(head);
+    if (call.size() > 2) {
+      throw new UnsupportedFeatureException("a rule takes a name, but no bound on its uses");
+    }
+    while (head.op() == Op.FORALL || head.op() == Op.IMPLIES) {
+      head = head.op() == Op.FORALL ? head.body() : Iterables.getLast(head.operands());
+    }
+    if (!relations(state).contains(Clause.predicateOf(head))) {
+      throw new InvalidArgumentException(
+          "the head of a rule has to be a relation from declare-rel, but is "
+              + Printer.describe(head));
+    }
     state.last.forget();
     state.stack.keep(call);
   }
@@ -191,9 +219,7 @@ final class HornCommands {
     if (exceedsTheService(state)) {
       state.warn("the resource limit does not bound a query");
     }
-    List<Formula> relations =
-        Lists.transform(
-            state.stack.kept(ScriptCommand.DECLARE_REL), declaration -> declaration.formula(0));
+    List<Formula> relations = relations(state);
     List<BooleanFormula> clauses =
         new ArrayList<>(
             Lists.transform(state.stack.kept(ScriptCommand.RULE), rule -> rule.condition(0)));
@@ -208,6 +234,13 @@ final class HornCommands {
         throw new InvalidArgumentException(
             symbol
                 + " occurs in a rule or the query, so it has to come from declare-rel or declare-var");
+      }
+    }
+    HornProblem goal = new HornProblem(relations, List.of(Iterables.getLast(clauses)));
+    for (Clause clause : ClauseNormalizer.normalize(goal, () -> {})) {
+      if (clause.head() != Terms.FALSE) {
+        throw new UnsupportedFeatureException(
+            "a query cannot negate a relation, as it does " + Printer.describe(clause.head()));
       }
     }
     HornResult found = solver(state).solve(new HornProblem(relations, clauses));
@@ -226,6 +259,11 @@ final class HornCommands {
                 + (result.isSat()
                     ? derivation(found)
                     : state.dialect.model(relations, modelOf(found))));
+  }
+
+  private static List<Formula> relations(ScriptState state) {
+    return Lists.transform(
+        state.stack.kept(ScriptCommand.DECLARE_REL), declaration -> declaration.formula(0));
   }
 
   /** A relation on its own asks for any of its facts. */

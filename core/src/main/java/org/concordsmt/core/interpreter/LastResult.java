@@ -125,7 +125,9 @@ final class LastResult {
     Outcome last = Objects.requireNonNull(outcome);
     last.evidence = evidence;
     last.model =
-        result.isSat() && evidence.result().isSat() ? HornCommands.modelOf(evidence) : null;
+        result.isSat() && evidence.isSafe() && evidence.isChecked()
+            ? HornCommands.modelOf(evidence)
+            : null;
   }
 
   /** Tells whether the last result is that of the Horn service. */
@@ -200,7 +202,7 @@ final class LastResult {
 
   /** Returns the values of some terms, without reading a whole model for them. */
   List<Value> values(List<Formula> terms) {
-    if (outcome != null && (outcome.model != null || outcome.gaveUp)) {
+    if (outcome != null && (outcome.model != null || outcome.gaveUp || hasEvidence())) {
       return terms.stream().map(model()::valueOf).toList();
     }
     require(Verdict.SAT, "a model");
@@ -237,6 +239,7 @@ final class LastResult {
       return outcome.model;
     }
     require(Verdict.SAT, "a model");
+    Optional.ofNullable(outcome).map(last -> last.evidence).ifPresent(HornCommands::checked);
     Model model = prover.get().getModel();
     Objects.requireNonNull(outcome).model = model;
     return model;

@@ -87,6 +87,7 @@ final class ScriptOptions {
     RESOURCE_LIMITS.forEach(keyword -> options.put(keyword, ZERO));
     options.put(
         ":unfolding-depth", new SExpression.Constant(Integer.toString(HornSolver.DEFAULT_DEPTH)));
+    options.put(":horn-evidence", TRUE);
     // Sorts are always checked, and models need no option.
     options.put(":model", TRUE);
     options.put(":type_check", TRUE).put(":well_sorted_check", TRUE);

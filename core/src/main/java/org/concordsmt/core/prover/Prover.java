@@ -466,6 +466,12 @@ final class Prover implements Services {
     return scratch(Map.copyOf(Maps.transformValues(configs, config -> config.withLogic(logic))));
   }
 
+  @Override
+  public ServiceProver rival(int seedOffset) {
+    return scratch(
+        Map.copyOf(Maps.transformValues(configs, config -> config.forRival(seedOffset))));
+  }
+
   private Prover scratch(Map<String, SolverConfig> settings) {
     return call(
         deadline ->

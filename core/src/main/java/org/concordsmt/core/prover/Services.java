@@ -78,12 +78,12 @@ interface Services extends ServiceProver {
   @Override
   default HornSolver hornSolver() {
     return new HornService(
-        this, Optional.empty(), HornSolver.DEFAULT_DEPTH, options().resourceLimit());
+        this, Optional.empty(), HornSolver.DEFAULT_DEPTH, options().resourceLimit(), true);
   }
 
   @Override
   default ModelChecker modelChecker() {
-    return new ModelCheckingService(this, Optional.empty(), depth -> {});
+    return ModelCheckingService.of(this);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.concordsmt.api.Script;
 import org.concordsmt.api.ScriptManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HornScriptsTest {
@@ -77,6 +78,32 @@ class HornScriptsTest {
         .allMatch(reply -> reply.startsWith("(error"));
     assertThat(Dialogue.replies("z3", RULES + "(declare-const k Int) (query (path k 1))").get(0))
         .contains("declare-var");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (rule (=> (edge a b) (> a 0)))          | head of a rule
+      (rule (not (edge 1 1)))                 | head of a rule
+      (rule (edge 3 1) bounded 2)             | bound
+      (query (not cycle))                     | negate
+      (rule (=> (not (edge a a)) cycle)) (query cycle) | two heads
+      """)
+  void aRuleIsNeverGivenAnotherMeaning(String commands, String reason) {
+    assertThat(Dialogue.replies("z3", RULES + commands).get(0))
+        .startsWith("(error")
+        .contains(reason);
+  }
+
+  @Test
+  void anAnswerWithoutEvidenceHasNoModel() {
+    List<String> replies =
+        Dialogue.replies(
+            "z3", "(set-option :horn-evidence false)" + LOOP + "(check-sat) (get-model)");
+    assertThat(replies.get(0)).isEqualTo("sat");
+    assertThat(replies.get(1)).startsWith("(error").contains(":horn-evidence");
   }
 
   @Test

@@ -117,6 +117,13 @@ public final class Refutation {
     return encoder.bounds;
   }
 
+  /** Encodes a further term without asserting it, and returns its literals. */
+  public int[] encode(Term term) {
+    int[] bits = encoder.encode(term).clone();
+    assertFacts();
+    return bits;
+  }
+
   /** Returns the literals of a term, lowest bit first, or null if it is not encoded. */
   public int @Nullable [] bits(Term term) {
     int[] bits = encoder.bits.get(term);

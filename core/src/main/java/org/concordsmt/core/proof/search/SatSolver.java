@@ -1,20 +1,24 @@
 package org.concordsmt.core.proof.search;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.concordsmt.api.Verdict;
-import org.concordsmt.core.proof.kernel.Clauses;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Conflict-driven clause learning, which hands each learnt clause to the kernel with its hints.
- * Inside, variable v has the literals 2v and, negated, 2v + 1.
+ * Conflict-driven clause learning. Literals are those of DIMACS; inside, variable v has the
+ * literals 2v and, negated, 2v + 1.
  */
-final class SatSolver {
-  /** Hears of each derivation, with the literals of DIMACS. */
+public final class SatSolver {
+  /** Takes each learnt clause with its hints, and gives it a number. */
   interface Log {
-    void derived(int number, int[] clause, int[] hints);
+    int derive(int[] clause, int[] hints);
+
+    void forget(int number);
   }
 
   // A clause in the arena is its size, its number in the kernel, its glue, whether it was used
@@ -29,9 +33,8 @@ final class SatSolver {
   private static final int REDUCTION_INTERVAL = 2000;
   private static final int LEAST_RESTART_INTERVAL = 20;
 
-  private final Clauses kernel;
   private final Runnable checkpoint;
-  private final Log log;
+  private final @Nullable Log log;
   private final VariableOrder order = new VariableOrder();
   private final IntList trail = new IntList();
   private final IntList levelStarts = new IntList();
@@ -56,7 +59,25 @@ final class SatSolver {
   private int[] stamps = new int[0];
   private int stamp;
   private int variables;
-  private int loaded;
+  private boolean refuted;
+
+  /** The variables with the highest stamp take part in a search, and fixed ones in all. */
+  private int[] domains = new int[0];
+
+  private int domain;
+  private int @Nullable [] unordered;
+  private int[] assumptions = {};
+  private final BitSet failed = new BitSet();
+
+  /**
+   * The variable whose negation is in a clause for one search, and in all that is learnt from it.
+   */
+  private int guard;
+
+  private final IntList guarded = new IntList();
+  private final BitSet dropped = new BitSet();
+  private int garbage;
+  private int[] levelStamps = new int[0];
   private int propagated;
   private long conflicts;
   private long propagations;
@@ -66,8 +87,12 @@ final class SatSolver {
   private double recentGlue;
   private double usualGlue;
 
-  SatSolver(Clauses kernel, Runnable checkpoint, Log log) {
-    this.kernel = kernel;
+  /** Makes a solver that logs nothing. The checkpoint may end a search by throwing. */
+  public SatSolver(Runnable checkpoint) {
+    this(checkpoint, null);
+  }
+
+  SatSolver(Runnable checkpoint, @Nullable Log log) {
     this.checkpoint = checkpoint;
     this.log = log;
   }
@@ -81,26 +106,86 @@ final class SatSolver {
    * Tells whether a literal of DIMACS is true in the last solution. One that is newer counts as
    * false.
    */
-  boolean holds(int literal) {
+  public boolean holds(int literal) {
     return (Math.abs(literal) <= variables && phases[Math.abs(literal)]) == literal > 0;
   }
 
-  /** Searches on, with the kernel's new clauses too, until {@link #work} reaches a limit. */
+  /** Tells whether an assumption was needed for the last {@code unsat}. */
+  public boolean hasFailed(int assumption) {
+    return failed.get(Math.abs(assumption));
+  }
+
+  /**
+   * Tells whether the clauses, some assumptions and one further clause can hold.
+   *
+   * @param variables all that matter, those of the assumptions and the clause among them. Any
+   *     solution for these has to extend to the others, as it does to gates that nothing reads
+   */
+  public boolean isSatisfiable(int[] given, int @Nullable [] clause, int[] variables) {
+    guard = guard == 0 || values[2 * guard] != 0 ? newVariable() : guard;
+    try {
+      if (clause != null) {
+        add(Ints.concat(clause, new int[] {-guard}), 0);
+      }
+      assumptions = Ints.concat(new int[] {guard}, given);
+      domain++;
+      for (int variable : variables) {
+        domains[variable] = Math.max(domains[variable], domain);
+      }
+      domains[guard] = Math.max(domains[guard], domain);
+      unordered = variables;
+      failed.clear();
+      return solve(Long.MAX_VALUE) == Verdict.SAT;
+    } finally {
+      backtrack(0);
+      dropGuarded();
+    }
+  }
+
+  private void dropGuarded() {
+    while (guarded.size > 0) {
+      int clause = guarded.pop();
+      for (int i = 0; i < 2 && arena.items[clause] > 1; i++) {
+        IntList list = watches[arena.items[clause + LITERALS + i]];
+        int place = list.size - 2;
+        while (list.items[place] != clause) {
+          place -= 2;
+        }
+        list.items[place + 1] = list.pop();
+        list.items[place] = list.pop();
+      }
+      arena.items[clause + NUMBER] = NONE;
+      garbage += LITERALS + arena.items[clause];
+    }
+  }
+
+  /** Lets the solver forget a clause of some size that others imply. */
+  public void drop(int number, int size) {
+    dropped.set(number);
+    // Unlike other garbage, it is still watched.
+    garbage += 4 * (LITERALS + size);
+  }
+
+  /** Searches on until {@link #work} reaches a limit. */
   Verdict solve(long limit) {
-    load();
-    while (!kernel.areRefuted()) {
+    levelStamps = Ints.ensureCapacity(levelStamps, variables + assumptions.length + 1, variables);
+    while (!refuted) {
       checkpoint.run();
       int conflict = propagate();
       if (conflict != NONE) {
         learn(conflict);
       } else if (propagations >= limit) {
         return Verdict.UNKNOWN;
-      } else if (conflicts >= nextReduction) {
+      } else if (conflicts >= nextReduction || 2 * garbage > arena.size + REDUCTION_INTERVAL) {
         reduce();
       } else if (conflicts >= lastRestart + LEAST_RESTART_INTERVAL
           && recentGlue > 1.1 * usualGlue) {
         lastRestart = conflicts;
         backtrack(0);
+      } else if (levelStarts.size < assumptions.length) {
+        if (!assume(internal(assumptions[levelStarts.size]))) {
+          return Verdict.UNSAT;
+        }
       } else if (!decide()) {
         return Verdict.SAT;
       }
@@ -108,10 +193,48 @@ final class SatSolver {
     return Verdict.UNSAT;
   }
 
-  private void load() {
-    backtrack(0);
-    if (kernel.variables() >= levels.length) {
-      int capacity = Math.max(kernel.variables() + 1, 2 * levels.length);
+  private static int internal(int literal) {
+    return literal > 0 ? 2 * literal : -2 * literal + 1;
+  }
+
+  /** Opens a level for an assumption; or if it is false, notes the assumptions that make it so. */
+  private boolean assume(int literal) {
+    if (values[literal] >= 0) {
+      levelStarts.add(trail.size);
+      if (values[literal] == 0) {
+        assign(literal, NONE);
+      }
+      return true;
+    }
+    failed.set(literal >> 1);
+    mark(literal >> 1);
+    for (int next = 0; next < marked.size; next++) {
+      int variable = marked.items[next];
+      int clause = reasons[variable];
+      if (levels[variable] > 0 && clause == NONE) {
+        failed.set(variable);
+      }
+      for (int i = 0; levels[variable] > 0 && clause != NONE && i < arena.items[clause]; i++) {
+        if (!seen[arena.items[clause + LITERALS + i] >> 1]) {
+          mark(arena.items[clause + LITERALS + i] >> 1);
+        }
+      }
+    }
+    unmarkFrom(0);
+    return false;
+  }
+
+  /** Returns a variable above all so far. */
+  public int newVariable() {
+    reserve(variables + 1);
+    return variables;
+  }
+
+  /** Makes the variables up to some number known. */
+  public void reserve(int count) {
+    if (count >= levels.length) {
+      int capacity = Math.max(count + 1, 2 * levels.length);
+      domains = Arrays.copyOf(domains, capacity);
       watches = Arrays.copyOf(watches, 2 * capacity);
       values = Arrays.copyOf(values, 2 * capacity);
       phases = Arrays.copyOf(phases, capacity);
@@ -122,24 +245,23 @@ final class SatSolver {
       stamps = Arrays.copyOf(stamps, capacity);
       order.reserve(capacity);
     }
-    while (variables < kernel.variables()) {
+    while (variables < count) {
       order.add(++variables);
       watches[2 * variables] = new IntList();
       watches[2 * variables + 1] = new IntList();
     }
-    while (loaded < kernel.count() && !kernel.areRefuted()) {
-      checkpoint.run();
-      int[] clause = kernel.given(++loaded);
-      if (clause != null) {
-        addGiven(clause);
-      }
-    }
   }
 
-  private void addGiven(int[] clause) {
+  /** Adds a clause without repeated variables, under a number for hints and for {@link #drop}. */
+  public void add(int[] literals, int number) {
+    backtrack(0);
+    if (refuted) {
+      return;
+    }
+    int[] clause = literals.clone();
     int open = 0;
     for (int i = 0; i < clause.length; i++) {
-      int literal = clause[i] > 0 ? 2 * clause[i] : -2 * clause[i] + 1;
+      int literal = internal(clause[i]);
       if (values[literal] > 0) {
         return;
       }
@@ -148,7 +270,7 @@ final class SatSolver {
       clause[i] = clause[place];
       clause[place] = literal;
     }
-    int reference = store(clause, 0, clause.length, loaded, 0);
+    int reference = store(clause, 0, clause.length, number, 0);
     if (open == 0) {
       learn(reference);
     } else if (open == 1) {
@@ -164,6 +286,9 @@ final class SatSolver {
     arena.add(0);
     for (int i = 0; i < size; i++) {
       arena.add(literals[from + i]);
+      if (literals[from + i] == 2 * guard + 1) {
+        guarded.add(reference);
+      }
     }
     for (int i = 0; i < 2 && size > 1; i++) {
       watches[literals[from + i]].add(reference);
@@ -181,6 +306,7 @@ final class SatSolver {
     reasons[variable] = reason;
     trail.add(literal);
     if (levelStarts.size == 0) {
+      domains[variable] = Integer.MAX_VALUE;
       learnt.size = 0;
       learnt.add(literal);
       units[variable] = arena.items[reason] == 1 ? arena.items[reason + NUMBER] : derive(reason);
@@ -188,6 +314,16 @@ final class SatSolver {
   }
 
   private boolean decide() {
+    if (unordered != null) {
+      // Many searches end without a decision, so the order is set up late.
+      order.clear();
+      for (int variable : unordered) {
+        if (values[2 * variable] == 0) {
+          order.add(variable);
+        }
+      }
+      unordered = null;
+    }
     int variable = order.poll();
     while (variable != 0 && values[2 * variable] != 0) {
       variable = order.poll();
@@ -205,7 +341,9 @@ final class SatSolver {
         int literal = trail.pop();
         values[literal] = 0;
         values[literal ^ 1] = 0;
-        order.add(literal >> 1);
+        if (unordered == null) {
+          order.add(literal >> 1);
+        }
       }
       levelStarts.size = level;
       propagated = trail.size;
@@ -216,6 +354,8 @@ final class SatSolver {
   private int propagate() {
     int[] memory = arena.items;
     byte[] value = values;
+    int[] stamped = domains;
+    int needed = levelStarts.size == 0 ? 0 : domain;
     while (propagated < trail.size) {
       int falsified = trail.items[propagated++] ^ 1;
       IntList list = watches[falsified];
@@ -226,10 +366,10 @@ final class SatSolver {
       for (int i = 0; i < size; i += 2) {
         int clause = pairs[i];
         int other = pairs[i + 1];
-        if (value[other] <= 0) {
+        if (value[other] <= 0 && stamped[other >> 1] >= needed) {
           int first = clause + LITERALS;
           other = memory[first] ^ memory[first + 1] ^ falsified;
-          if (value[other] <= 0) {
+          if (value[other] <= 0 && stamped[other >> 1] >= needed) {
             memory[first] = other;
             int end = first + memory[clause];
             int next = first + 2;
@@ -265,6 +405,7 @@ final class SatSolver {
     learnt.size = 0;
     if (levelStarts.size == 0) {
       derive(conflict);
+      refuted = true;
       return;
     }
     analyze(conflict);
@@ -274,8 +415,8 @@ final class SatSolver {
     stamp++;
     for (int i = 1; i < learnt.size; i++) {
       int level = levels[literals[i] >> 1];
-      glue += stamps[level] == stamp ? 0 : 1;
-      stamps[level] = stamp;
+      glue += levelStamps[level] == stamp ? 0 : 1;
+      levelStamps[level] = stamp;
       if (level > levels[literals[1] >> 1]) {
         int deepest = literals[i];
         literals[i] = literals[1];
@@ -373,10 +514,13 @@ final class SatSolver {
   }
 
   /**
-   * Gives the kernel the learnt clause, with the reasons that lead from its negation to a conflict,
-   * each after those that it needs.
+   * Logs the learnt clause, with the reasons that lead from its negation to a conflict, each after
+   * those that it needs.
    */
   private int derive(int conflict) {
+    if (log == null) {
+      return 0;
+    }
     int[] memory = arena.items;
     int[] clause = new int[learnt.size];
     stamp++;
@@ -408,16 +552,16 @@ final class SatSolver {
         }
       }
     }
-    int[] chain = hints.toArray();
-    int number = kernel.derive(clause, chain);
-    log.derived(number, clause, chain);
-    return number;
+    return log.derive(clause, hints.toArray());
   }
 
   /** Forgets most of the learnt clauses that were not used lately. */
   private void reduce() {
     backtrack(0);
-    nextReduction = conflicts + REDUCTION_INTERVAL + 300L * ++reductions;
+    nextReduction =
+        conflicts + REDUCTION_INTERVAL + (assumptions.length > 0 ? 0 : 300L * ++reductions);
+    garbage = 0;
+    guarded.size = 0;
     int[] memory = arena.items;
     int end = arena.size;
     List<Integer> idle = new ArrayList<>();
@@ -430,7 +574,9 @@ final class SatSolver {
         Comparator.<Integer>comparingInt(clause -> memory[clause + GLUE])
             .thenComparingInt(clause -> memory[clause]));
     for (int clause : idle.subList(idle.size() / 3, idle.size())) {
-      kernel.forget(memory[clause + NUMBER]);
+      if (log != null) {
+        log.forget(memory[clause + NUMBER]);
+      }
       memory[clause + NUMBER] = NONE;
     }
     arena = new IntList();
@@ -439,7 +585,7 @@ final class SatSolver {
       watches[literal].size = 0;
     }
     for (int clause = 0; clause < end; clause += LITERALS + memory[clause]) {
-      boolean needed = memory[clause + NUMBER] != NONE;
+      boolean needed = memory[clause + NUMBER] != NONE && !dropped.get(memory[clause + NUMBER]);
       for (int i = 0; needed && i < memory[clause]; i++) {
         needed = values[memory[clause + LITERALS + i]] <= 0;
       }

@@ -37,6 +37,7 @@ public final class Search {
 
   private final Refutation refutation;
   private final Runnable checkpoint;
+  private final CheckedSolver checked;
   private final SatSolver solver;
   private final ArithmeticLemmas arithmetic;
   private final QuantifierLemmas quantifiers;
@@ -51,7 +52,8 @@ public final class Search {
     this.refutation = refutation;
     this.checkpoint = checkpoint;
     this.withLemmas = withLemmas;
-    this.solver = new SatSolver(refutation.clauses(), checkpoint, (number, clause, hints) -> {});
+    this.checked = new CheckedSolver(refutation.clauses(), checkpoint, (clause, hints) -> {});
+    this.solver = checked.solver;
     this.arithmetic = new ArithmeticLemmas(refutation.bounds(), solver);
     this.quantifiers = new QuantifierLemmas(refutation);
     this.comparesFunctions =
@@ -114,7 +116,7 @@ public final class Search {
     long limit = LongMath.saturatedAdd(solver.work() + arithmetic.work() + lemmaWork, work);
     while (true) {
       arithmetic.orderBounds();
-      Verdict verdict = solver.solve(limit - arithmetic.work() - lemmaWork);
+      Verdict verdict = checked.solve(limit - arithmetic.work() - lemmaWork);
       if (verdict != Verdict.SAT || !withLemmas || !refine()) {
         return verdict;
       }
@@ -165,11 +167,11 @@ public final class Search {
     writeLine(dimacs, "p cnf " + clauses.variables() + " " + clauses.count());
     IntStream.rangeClosed(1, clauses.count())
         .forEach(number -> writeLine(dimacs, ended(Objects.requireNonNull(clauses.given(number)))));
-    new SatSolver(
+    new CheckedSolver(
             clauses,
             checkpoint,
-            (number, clause, hints) ->
-                writeLine(lrat, number + " " + ended(clause) + " " + ended(hints)))
+            (clause, hints) ->
+                writeLine(lrat, clauses.count() + " " + ended(clause) + " " + ended(hints)))
         .solve(Long.MAX_VALUE);
   }
 

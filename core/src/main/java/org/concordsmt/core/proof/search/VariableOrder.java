@@ -27,6 +27,12 @@ final class VariableOrder {
     }
   }
 
+  void clear() {
+    while (heap.size > 0) {
+      places[heap.pop()] = 0;
+    }
+  }
+
   void bump(int variable) {
     activity[variable] += increment;
     if (activity[variable] > LARGE) {

@@ -6,10 +6,13 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.HornResult;
 import org.concordsmt.api.Proof;
+import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -27,6 +30,9 @@ final class DerivationSearch {
 
   /** How far below a fact of a solver's proof the facts that it follows from are sought. */
   private static final int DEPTH_BETWEEN_FACTS = 20;
+
+  private static final String UNCONFIRMED =
+      "a derivation was not confirmed by evaluation; it may rest on an unspecified result";
 
   private final TimedService service;
   private final FreshNames names;
@@ -53,6 +59,14 @@ final class DerivationSearch {
           ? Optional.of(derivation.ofViolation())
           : Optional.empty();
     }
+  }
+
+  /** Returns the violation that a run of linear clauses ends in, if evaluation confirms it. */
+  Optional<List<HornResult.Step>> along(LinearClauses clauses, List<Map<Formula, Value>> run) {
+    clauses.addTo(derivation, run);
+    return derivation.has(Terms.FALSE) || fail(UNCONFIRMED)
+        ? Optional.of(derivation.ofViolation())
+        : Optional.empty();
   }
 
   /**
@@ -101,9 +115,7 @@ final class DerivationSearch {
         }
       }
       Valuation model = ScratchProver.valuation(scratch.prover(), scratch.prover().getModel());
-      return (unfolding.addTo(derivation, model) && derivation.has(goal))
-          || fail(
-              "a derivation was not confirmed by evaluation; it may rest on an unspecified result");
+      return (unfolding.addTo(derivation, model) && derivation.has(goal)) || fail(UNCONFIRMED);
     } finally {
       scratch.prover().pop();
     }

@@ -1,31 +1,32 @@
 package org.concordsmt.core.reasoning.horn;
 
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.HornProblem;
 import org.concordsmt.api.HornResult;
 import org.concordsmt.api.HornSolver;
-import org.concordsmt.api.Op;
-import org.concordsmt.api.Proof;
+import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
-import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.formula.logic.Logics;
-import org.concordsmt.core.formula.simplify.Simplifier;
-import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
-import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.ValueTerms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
@@ -39,9 +40,14 @@ import org.jspecify.annotations.Nullable;
  * Solves Horn clauses by a solver's engine or by unfolding, and checks whatever is found.
  *
  * @param resources the limit on each search of the engine
+ * @param evidence whether an answer of the engine has to be confirmed
  */
 public record HornService(
-    ServiceProver prover, Optional<Duration> limit, int depth, OptionalLong resources)
+    ServiceProver prover,
+    Optional<Duration> limit,
+    int depth,
+    OptionalLong resources,
+    boolean evidence)
     implements HornSolver, TimedService {
   /**
    * A short violation is found sooner by unfolding than from a proof, or by an executable that may
@@ -51,22 +57,38 @@ public record HornService(
 
   private static final int SHALLOW_SIZE = 40;
 
-  /** How long a clause is checked under quantified definitions, before others are asked for. */
-  private static final Duration QUANTIFIED_CHECK = Duration.ofSeconds(10);
+  /**
+   * The least time for confirming an answer in one way, before another is tried. A longer search
+   * earns as long again.
+   */
+  private static final Duration LEAST_BUDGET = Duration.ofSeconds(10);
+
+  /**
+   * An easy problem is not worth the start of a worker. A long search is, since the engine may
+   * crash.
+   */
+  private static final Duration IN_PROCESS = Duration.ofSeconds(1);
+
+  private static final Duration SHALLOW_BUDGET = Duration.ofSeconds(2);
 
   @Override
   public HornSolver withTimeLimit(Duration time) {
-    return new HornService(prover, TimedService.limitOf(time), depth, resources);
+    return new HornService(prover, TimedService.limitOf(time), depth, resources, evidence);
   }
 
   @Override
   public HornSolver withDepth(int bound) {
-    return new HornService(prover, limit, TimedService.depthOf(bound), resources);
+    return new HornService(prover, limit, TimedService.depthOf(bound), resources, evidence);
+  }
+
+  @Override
+  public HornSolver withEvidence(boolean required) {
+    return new HornService(prover, limit, depth, resources, required);
   }
 
   /** Returns this service with another resource limit for the engine, or none. */
   public HornSolver withResources(OptionalLong steps) {
-    return new HornService(prover, limit, depth, steps);
+    return new HornService(prover, limit, depth, steps, evidence);
   }
 
   /**
@@ -83,61 +105,208 @@ public record HornService(
       return run(
           () ->
               search(
-                  problem.predicates(),
+                  problem,
                   ClauseNormalizer.normalize(problem, () -> ScratchProver.requireTime(prover))));
     } catch (UnknownResultException stopped) {
       return new HornResult(stopped.result(), Map.of(), List.of());
     }
   }
 
-  private HornResult search(List<Formula> predicates, List<Clause> clauses) {
+  private HornResult search(HornProblem problem, List<Clause> clauses) {
+    Definitions definitions = new Definitions(this, problem.predicates(), clauses);
     DerivationSearch violations = new DerivationSearch(this, clauses);
-    try (ScratchProver engine = openEngine(clauses)) {
+    try (ScratchProver engine = openEngine(Lists.transform(clauses, Clause::closed))) {
       if (engine == null) {
-        return refuted(violations.find(depth, DerivationSearch.MAX_SIZE), "", violations);
+        return withoutEngine(definitions, violations, "");
+      } else if (!engine.prover().hasNative(Service.HORN_CLAUSES)) {
+        return byExecutable(engine, definitions, violations);
       }
-      boolean isNative = engine.prover().hasNative(Service.HORN_CLAUSES);
-      Optional<List<HornResult.Step>> early =
-          isNative
+      // A resource limit asks for the same answer on every run, so the clock plays no part under
+      // one.
+      Optional<HornResult> quick =
+          resources.isPresent()
               ? Optional.empty()
-              : violations.find(Math.min(depth, SHALLOW_DEPTH), SHALLOW_SIZE);
-      if (early.isPresent()) {
-        return refuted(early, "", violations);
+              : within(
+                  IN_PROCESS,
+                  () ->
+                      byEngine(engine, true, definitions)
+                          .or(() -> byEngine(engine, false, definitions))
+                          .or(
+                              () ->
+                                  violations
+                                      .find(SHALLOW_DEPTH, SHALLOW_SIZE)
+                                      .map(HornService::refuted)));
+      if (quick.isPresent()) {
+        return quick.get();
       }
-      Requests.HornAnswer answer =
-          isNative ? ask(engine, predicates, true) : check(engine, predicates);
-      if (areDefinitions(predicates, answer, clauses)) {
-        return solved(predicates, answer.definitions());
-      }
-      if (answer.result().isSat() && isNative) {
-        answer = ask(engine, predicates, false);
-        if (areDefinitions(predicates, answer, clauses)) {
-          return solved(predicates, answer.definitions());
-        }
-      }
-      if (answer.result().isUnknown() && answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
+    }
+    try (ServiceProver worker = prover.rival(0)) {
+      Supplier<HornResult> first =
+          () ->
+              on(worker)
+                  .restart(problem, clauses, 0)
+                  .or(() -> on(worker).restart(problem, clauses, 1))
+                  .orElseGet(
+                      () ->
+                          withoutEngine(
+                              definitions,
+                              violations,
+                              "the solver's engine has no answer that is confirmed, and "));
+      return resources.isPresent() || Runtime.getRuntime().availableProcessors() == 1
+          ? first.get()
+          : Restarts.race(
+              prover, first, (home, number) -> on(home).restart(problem, clauses, number));
+    }
+  }
+
+  private HornService on(ServiceProver other) {
+    return new HornService(other, Optional.empty(), depth, resources, evidence);
+  }
+
+  /**
+   * Tries the clauses as they were written, and from then on in normal form and shuffled, by turns
+   * without and with simplification.
+   */
+  private Optional<HornResult> restart(HornProblem problem, List<Clause> clauses, int number) {
+    List<Term> written = Term.listOf(problem.clauses());
+    // Clauses that normalising has split or closed are beyond the engine as they are.
+    boolean asWritten =
+        number == 0
+            && written.size() == clauses.size()
+            && new HashSet<>(problem.predicates()).containsAll(Walks.freeSymbols(written));
+    List<Term> shuffled = new ArrayList<>(Lists.transform(clauses, Clause::closed));
+    if (number > 1) {
+      Collections.shuffle(shuffled, new Random(number));
+    }
+    try (ScratchProver engine = openEngine(asWritten ? written : shuffled)) {
+      return engine == null || !engine.prover().hasNative(Service.HORN_CLAUSES)
+          ? Optional.empty()
+          : byEngine(engine, number % 2 == 0, new Definitions(this, problem.predicates(), clauses));
+    }
+  }
+
+  private Optional<HornResult> byEngine(
+      ScratchProver engine, boolean simplify, Definitions definitions) {
+    Stopwatch clock = Stopwatch.createStarted();
+    Requests.HornAnswer answer = ask(engine, definitions.predicates(), simplify);
+    if (answer.result().isUnknown()) {
+      if (answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
         throw new UnknownResultException(answer.result());
       }
-      if (answer.result().isUnsat()) {
-        return refuted(
-            derive(engine, isNative, violations), "the solver answers unsat, but ", violations);
-      }
-      String failure =
-          answer.result().isSat()
-              ? "the solver's definitions were not confirmed"
-              : "the solver answers " + answer.result();
-      return refuted(
-          violations.find(depth, DerivationSearch.MAX_SIZE), failure + ", and ", violations);
+      return Optional.empty();
+    } else if (!evidence) {
+      return Optional.of(believed(answer));
+    } else if (answer.result().isSat()) {
+      return within(
+          Comparators.max(LEAST_BUDGET, clock.elapsed()),
+          () -> definitions.confirmed(answer.definitions()));
     }
+    List<Clause> clauses = definitions.clauses();
+    DerivationSearch violations = new DerivationSearch(this, clauses);
+    return within(
+            SHALLOW_BUDGET,
+            () ->
+                violations.find(
+                    SHALLOW_DEPTH + definitions.predicates().size(),
+                    SHALLOW_SIZE + 2 * clauses.size()))
+        .or(
+            () ->
+                engine
+                    .tryNative(new Requests.RefuteHorn(), Optional.empty())
+                    .map(violations::follow)
+                    .orElseGet(() -> violations.find(Integer.MAX_VALUE, DerivationSearch.MAX_SIZE)))
+        .map(HornService::refuted);
+  }
+
+  private HornResult believed(Requests.HornAnswer answer) {
+    return new HornResult(answer.result().withSolver(prover.solverName()), Map.of(), List.of());
+  }
+
+  private <R> Optional<R> within(Duration budget, Supplier<Optional<R>> work) {
+    try {
+      return prover.run(Optional.of(budget), work);
+    } catch (UnknownResultException spent) {
+      ScratchProver.requireTime(prover);
+      return Optional.empty();
+    }
+  }
+
+  private HornResult byExecutable(
+      ScratchProver engine, Definitions definitions, DerivationSearch violations) {
+    Optional<List<HornResult.Step>> early =
+        violations.find(Math.min(depth, SHALLOW_DEPTH), SHALLOW_SIZE);
+    if (early.isPresent()) {
+      return refuted(early.get());
+    }
+    Requests.HornAnswer answer = check(engine, definitions.predicates());
+    if (!answer.result().isUnknown() && !evidence) {
+      return believed(answer);
+    } else if (answer.result().isUnsat()) {
+      return refuted(
+          violations.find(Integer.MAX_VALUE, DerivationSearch.MAX_SIZE),
+          "the solver answers unsat, but ",
+          violations);
+    } else if (answer.result().isSat()) {
+      return within(LEAST_BUDGET, () -> definitions.confirmed(answer.definitions()))
+          .orElseGet(
+              () ->
+                  withoutEngine(
+                      definitions,
+                      violations,
+                      "the solver's definitions were not confirmed, and "));
+    } else if (answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
+      throw new UnknownResultException(answer.result());
+    }
+    return withoutEngine(
+        definitions, violations, "the solver answers " + answer.result() + ", and ");
+  }
+
+  /**
+   * Linear clauses are a transition system, for which there is IC3. Others can only be unfolded.
+   */
+  private HornResult withoutEngine(
+      Definitions definitions, DerivationSearch violations, String otherwise) {
+    if (!LinearClauses.areLinear(definitions.clauses())) {
+      return refuted(violations.find(depth, DerivationSearch.MAX_SIZE), otherwise, violations);
+    }
+    LinearClauses linear = new LinearClauses(definitions.clauses());
+    List<ModelChecker.Outcome> outcomes = new ArrayList<>();
+    try (ScratchProver home = scratch()) {
+      home.prover()
+          .modelChecker()
+          .withInvariants(true)
+          .withListener(outcomes::add)
+          .check(linear.system(), depth);
+    }
+    ScratchProver.requireTime(prover);
+    ModelChecker.Outcome outcome = Iterables.getOnlyElement(outcomes);
+    if (outcome.result().isViolated()) {
+      return refuted(violations.along(linear, outcome.result().trace()), otherwise, violations);
+    }
+    return outcome
+        .invariant()
+        .flatMap(
+            invariant ->
+                definitions.confirmed(
+                    definitions.predicates().stream()
+                        .map(predicate -> linear.definition(Term.of(predicate), Term.of(invariant)))
+                        .toList()))
+        .orElseThrow(
+            () ->
+                ScratchProver.giveUp(
+                    otherwise
+                        + (outcome.result().isSafe()
+                            ? "the invariant was not confirmed"
+                            : "there is no violation up to depth " + outcome.result().depth())));
   }
 
   /**
    * Returns a prover that holds the clauses, or null if the solver has no engine that takes them.
    */
-  private @Nullable ScratchProver openEngine(List<Clause> clauses) {
+  private @Nullable ScratchProver openEngine(List<Term> clauses) {
     ScratchProver engine = new ScratchProver(prover.scratchIn(Optional.of(Logics.HORN)));
     try {
-      engine.with(Lists.transform(clauses, Clause::closed));
+      engine.with(clauses);
       if (engine.prover().hasNative(Service.HORN_CLAUSES)
           || engine.prover().logic().equals(Logics.HORN)) {
         return engine;
@@ -191,72 +360,13 @@ public record HornService(
     }
   }
 
-  private static Optional<List<HornResult.Step>> derive(
-      ScratchProver engine, boolean isNative, DerivationSearch violations) {
-    Optional<List<HornResult.Step>> found =
-        isNative ? violations.find(SHALLOW_DEPTH, SHALLOW_SIZE) : Optional.empty();
-    Optional<Proof> proof =
-        isNative && found.isEmpty()
-            ? engine.tryNative(new Requests.RefuteHorn(), Optional.empty())
-            : Optional.empty();
-    return found.or(
-        () ->
-            proof.isPresent()
-                ? violations.follow(proof.get())
-                : violations.find(Integer.MAX_VALUE, DerivationSearch.MAX_SIZE));
-  }
-
-  private boolean areDefinitions(
-      List<Formula> predicates, Requests.HornAnswer answer, List<Clause> clauses) {
-    List<Term> definitions = Term.listOf(answer.definitions());
-    if (!answer.result().isSat()
-        || definitions.size() != predicates.size()
-        || !Walks.freeSymbols(definitions).isEmpty()) {
-      return false;
-    }
-    Substitution defined = Substitution.of(Term.listOf(predicates), definitions);
-    try (ScratchProver scratch = scratch()) {
-      return clauses.stream()
-          .allMatch(
-              clause ->
-                  isImpossible(scratch, Simplifier.simplify(defined.apply(clause.violation()))));
-    }
-  }
-
-  private boolean isImpossible(ScratchProver scratch, Term violation) {
-    CheckResult result;
-    if (violation == Terms.FALSE) {
-      result = CheckResult.unsat();
-    } else if (violation.hasBoundVariable()) {
-      // Solvers do most for quantifiers in a session of one check.
-      try (ScratchProver alone = scratch(violation)) {
-        result = alone.prover().check(QUANTIFIED_CHECK);
-      }
-    } else {
-      scratch.prover().push();
-      scratch.add(violation);
-      result = scratch.prover().check();
-      scratch.prover().pop();
-    }
-    ScratchProver.requireTime(prover);
-    return result.isUnsat();
-  }
-
-  private HornResult solved(List<Formula> predicates, List<Formula> definitions) {
-    Map<Formula, Formula> byPredicate = new LinkedHashMap<>();
-    for (int i = 0; i < predicates.size(); i++) {
-      Term definition = Simplifier.simplify(Term.of(definitions.get(i)));
-      boolean unevaluated = definition.sort().equals(Sort.BOOLEAN) && definition.op() != Op.LITERAL;
-      byPredicate.put(predicates.get(i), unevaluated ? Terms.bool(areSat(definition)) : definition);
-    }
-    return new HornResult(CheckResult.sat(), byPredicate, List.of());
+  private static HornResult refuted(List<HornResult.Step> derivation) {
+    return new HornResult(CheckResult.unsat(), Map.of(), derivation);
   }
 
   private static HornResult refuted(
       Optional<List<HornResult.Step>> derivation, String otherwise, DerivationSearch violations) {
-    return new HornResult(
-        CheckResult.unsat(),
-        Map.of(),
+    return refuted(
         derivation.orElseThrow(() -> ScratchProver.giveUp(otherwise + violations.whyNone())));
   }
 }

@@ -4,13 +4,17 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.graph.Traverser;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.concordsmt.api.Op;
@@ -41,6 +45,8 @@ public final class Unfolding {
    */
   private final Map<Term, Instance> frontier = new LinkedHashMap<>();
 
+  private final Set<Term> met = new HashSet<>();
+  private final Deque<Term> fresh = new ArrayDeque<>();
   private int size;
 
   private static final class Place {
@@ -110,16 +116,28 @@ public final class Unfolding {
    * whether there was one.
    */
   public boolean deepen(List<Term> assumptions, int depth) {
+    int before = size;
     boolean grown = false;
+    fresh.clear();
     for (Term assumption : assumptions) {
-      Instance instance = frontier.get(assumption);
-      if (instance != null && instance.place.depth <= depth) {
-        frontier.remove(assumption);
-        unfold(instance);
-        grown = true;
-      }
+      grown |= unfold(assumption, depth);
+    }
+    // A predicate that is met for the first time needs no check to be unfolded. So a chain of them
+    // takes few checks.
+    while (!fresh.isEmpty() && size < 2 * before) {
+      unfold(fresh.remove(), depth);
     }
     return grown;
+  }
+
+  private boolean unfold(Term assumption, int depth) {
+    Instance instance = frontier.get(assumption);
+    if (instance == null || instance.place.depth > depth) {
+      return false;
+    }
+    frontier.remove(assumption);
+    unfold(instance);
+    return true;
   }
 
   private void unfold(Instance instance) {
@@ -196,6 +214,9 @@ public final class Unfolding {
                   derived,
                   new ArrayList<>());
           frontier.put(Terms.not(derived), instance);
+          if (met.add(predicate)) {
+            fresh.add(Terms.not(derived));
+          }
           return instance;
         });
   }

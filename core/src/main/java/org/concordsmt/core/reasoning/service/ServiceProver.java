@@ -89,6 +89,12 @@ public interface ServiceProver extends ProverEnvironment {
   /** Opens a {@link #scratch()} prover that is told this logic, or none, in place of the user's. */
   ServiceProver scratchIn(Optional<String> logic);
 
+  /**
+   * Opens a {@link #scratch()} prover in a worker, where there can be one, with a seed so much
+   * higher.
+   */
+  ServiceProver rival(int seedOffset);
+
   /** Opens a {@link #scratch()} prover that starts with this one's assertions, all on level 0. */
   ServiceProver copy();
 

@@ -115,6 +115,14 @@ public final class DetachedModel implements Model {
                         + ": it has a quantifier over a large domain or a transcendental value, or takes too much work"));
   }
 
+  /** Returns the values of closed terms, and evaluates each part that they share once. */
+  public List<Value> valuesOf(List<Term> terms) {
+    Evaluator evaluator = new Evaluator(assignment.completed);
+    return terms.stream()
+        .map(term -> evaluator.evaluate(term).orElseGet(() -> valueOf(term)))
+        .toList();
+  }
+
   private Optional<Value> evaluate(Interpretation interpretation, Formula formula) {
     Term term = Term.of(formula);
     Value assigned = term.op() == Op.VARIABLE ? assignment.symbol(term) : null;

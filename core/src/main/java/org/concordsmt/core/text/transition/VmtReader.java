@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.concordsmt.api.Annotation;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Command;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.InvalidArgumentException;
 import org.concordsmt.api.Op;
@@ -36,7 +37,7 @@ public final class VmtReader {
   private VmtReader() {}
 
   /**
-   * Returns the system. The script's assertions are constraints on every step.
+   * Returns the system. An assertion without a mark is a constraint on every step.
    *
    * @throws SolverException if there is none, or it has a property that is no invariant
    */
@@ -57,13 +58,19 @@ public final class VmtReader {
           system.addState(annotation.formula(), next);
           state.addAll(List.of(annotation.formula(), next));
         }
-        case ":init" -> system.addInitial(condition.apply(annotation.formula()));
-        case ":trans" -> system.addTransition(condition.apply(annotation.formula()));
-        case ":invar" -> system.addConstraint(condition.apply(annotation.formula()));
+        case ":init" -> system.addInitial(condition.apply(marked(annotation)));
+        case ":trans" -> system.addTransition(condition.apply(marked(annotation)));
+        case ":invar" -> system.addConstraint(condition.apply(marked(annotation)));
         case ":live-property", ":ltl-property", ":ltlf-property" ->
             throw new UnsupportedFeatureException(
                 annotation.keyword() + " is not supported; only invariants can be checked");
-        default -> {}
+        case PROPERTY, ":named", ":pattern", ":no-pattern", ":qid", ":weight", ":skolemid" -> {}
+        default ->
+            throw new UnsupportedFeatureException(
+                "the annotation "
+                    + annotation.keyword()
+                    + " is not supported, at "
+                    + Printer.describe(Term.of(annotation.formula())));
       }
     }
     List<Annotation> properties = script.annotations(PROPERTY);
@@ -77,10 +84,17 @@ public final class VmtReader {
             property ->
                 system.addProperty(
                     numberOf(property).toString(), condition.apply(property.formula())));
-    script.assertions().stream()
-        .filter(assertion -> assertion != Terms.TRUE)
-        .map(condition)
-        .forEach(system::addConstraint);
+    for (Command command : script.commands()) {
+      if (command instanceof Command.Assert assertion && isConstraint(assertion)) {
+        system.addConstraint(condition.apply(assertion.formula()));
+      } else if (command instanceof Command.Pop
+          || command instanceof Command.Reset
+          || (command instanceof Command.Other other
+              && !other.name().matches("exit|echo|get-.*"))) {
+        throw new UnsupportedFeatureException(
+            "the command " + command.name() + " has no meaning in a transition system");
+      }
+    }
     declared.values().stream()
         .filter(
             symbol ->
@@ -89,6 +103,33 @@ public final class VmtReader {
                     && state.add(symbol))
         .forEach(system::addInput);
     return system.build();
+  }
+
+  private static Formula marked(Annotation annotation) {
+    if (!annotation.value().map(Printer::expression).orElse("true").equals("true")) {
+      throw new InvalidArgumentException(
+          annotation.keyword()
+              + " takes only true, at "
+              + Printer.describe(Term.of(annotation.formula())));
+    }
+    return annotation.formula();
+  }
+
+  /** An assertion that is marked as a part of the system is that part, and no more. */
+  private static boolean isConstraint(Command.Assert assertion) {
+    List<Annotation> parts =
+        assertion.annotations().stream()
+            .filter(annotation -> annotation.keyword().matches(":init|:trans|:invar|" + PROPERTY))
+            .toList();
+    for (Annotation part : parts) {
+      if (!part.formula().equals(assertion.formula())) {
+        throw new UnsupportedFeatureException(
+            part.keyword()
+                + " marks only a piece of the assertion "
+                + Printer.describe(Term.of(assertion.formula())));
+      }
+    }
+    return parts.isEmpty() && assertion.formula() != Terms.TRUE;
   }
 
   private static Formula nextOf(Annotation annotation, Map<String, Formula> declared) {

@@ -37,10 +37,11 @@ class HornServiceTest {
   }
 
   @Test
-  void unfoldingNeverClaimsThatClausesHold() {
+  void linearClausesGetDefinitionsWithoutAnEngine() {
     try (ProverEnvironment prover = prover("true")) {
-      assertThat(prover.hornSolver().withDepth(3).solve(counter("#b001")).result().detail())
-          .contains("up to depth 3");
+      assertThat(prover.hornSolver().solve(counter("#b001")).definitions()).hasSize(1);
+      assertThat(prover.hornSolver().withDepth(2).solve(counter("#b110")).result().detail())
+          .contains("up to depth 2");
     }
   }
 }

@@ -13,8 +13,8 @@ import org.concordsmt.api.SolverContextFactory;
 import org.concordsmt.api.Sort;
 
 /**
- * Proves a loop by Horn clauses, whose one predicate is the loop's invariant. A solver without a
- * Horn engine finds the bug in the second claim, but cannot prove the first.
+ * Proves a loop by Horn clauses, whose one predicate is the loop's invariant. The first claim
+ * holds, and the second has a bug.
  *
  * <pre>{@code
  * for (i = 0, total = 0; i < n; i++) total += 2;

@@ -196,7 +196,7 @@ final class ExamplesTest {
     assertThat(output(HornLoop::main, "z3").get(0))
         .startsWith("(>= total n) holds, with the invariant ");
     assertThat(output(HornLoop::main, "cvc5").get(0))
-        .endsWith("there is no violation up to depth 10");
+        .startsWith("(>= total n) holds, with the invariant ");
   }
 
   @Test

@@ -93,7 +93,9 @@ record Evidence(
           .map(new Substitution(values)::apply)
           .forEach(demands::add);
     }
-    return model.validate(ScratchProver.formulas(demands)) == Validity.VALID;
+    return model.validate(
+            ScratchProver.formulas(demands.stream().map(new DefinitionCopies()::apply).toList()))
+        == Validity.VALID;
   }
 
   /**

@@ -19,7 +19,6 @@ import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
-import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.solving.model.DetachedModel;
 
@@ -38,7 +37,7 @@ final class Unrolling {
   private final FreshNames names;
   private final ScratchProver path;
   private final boolean fromTheStart;
-  private final UnaryOperator<Term> namedApart;
+  private final UnaryOperator<Term> namedApart = new DefinitionCopies()::apply;
 
   /** For each step, the terms that stand for the state variables and the inputs. */
   private final List<Map<Term, Term>> steps = new ArrayList<>();
@@ -53,13 +52,6 @@ final class Unrolling {
     this.names = names;
     this.path = path;
     this.fromTheStart = fromTheStart;
-    this.namedApart =
-        Walks.find(
-                    machine.formulas(),
-                    node -> node.op() == Op.DEFINED_FUNCTION || node.op() == Op.RECURSIVE_FUNCTION)
-                .isPresent()
-            ? new DefinitionCopies()::apply
-            : formula -> formula;
   }
 
   /** Returns the number of the newest step, or -1. */

@@ -73,22 +73,25 @@ class ExecutablesTest {
         .doesNotContain("BV_NEG_OVERFLOW");
   }
 
+  private Object[] conformance(String solver, Object... more) throws IOException {
+    return Stream.concat(
+            Stream.of(
+                "conformance",
+                "--solvers",
+                solver,
+                "--abilities",
+                abilities(solver, ""),
+                "--no-isolation"),
+            Stream.of(more))
+        .toArray();
+  }
+
   @Test
   void anOperatorArrivesUnchangedOrTheRowSaysSo() throws IOException {
     String solver = wrapper("sed -u 's/bvuaddo/bvult/g' | z3 -in");
     Path rows = folder.resolve("rows.jsonl");
-    Object[] command = {
-      "conformance",
-      "--solvers",
-      solver,
-      "--abilities",
-      abilities(solver, ""),
-      "--no-isolation",
-      "--only",
-      "bitvectors/bv-uaddo/literals",
-      "--json",
-      rows
-    };
+    Object[] command =
+        conformance(solver, "--only", "bitvectors/bv-uaddo/literals", "--json", rows);
     assertThat(Run.of(command).status()).isZero();
     assertThat(Files.readString(rows)).contains("\"lowered\":[").contains("bvuaddo");
     abilities(solver, ", \"BV_UADDO\"");
@@ -121,16 +124,7 @@ class ExecutablesTest {
   void eachGroupOfTheProtocolCatchesAFault(String group, String onInput, String onOutput)
       throws IOException {
     String solver = wrapper("sed -u '" + onInput + "' | z3 -in | sed -u '" + onOutput + "'");
-    Object[] command = {
-      "conformance",
-      "--solvers",
-      solver,
-      "--abilities",
-      abilities(solver, ""),
-      "--no-isolation",
-      "--only",
-      "protocol/" + group
-    };
+    Object[] command = conformance(solver, "--only", "protocol/" + group);
     assertThat(Run.of(command).out()).contains("finding: protocol/" + group);
     wrapper("z3 -in");
     assertThat(Run.of(command).status()).isZero();

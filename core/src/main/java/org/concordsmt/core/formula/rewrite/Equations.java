@@ -1,21 +1,16 @@
 package org.concordsmt.core.formula.rewrite;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.TransitionSystem;
-import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Fold;
 import org.concordsmt.core.formula.term.Term;
-import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
 
 /**
@@ -57,17 +52,10 @@ public record Equations(Map<Term, Term> definitions, List<Term> rest) {
    * Splits off the equations that give the next value of a state variable as a function of the
    * present step.
    */
-  public static Equations ofTransition(TransitionSystem system, Predicate<Term> wanted) {
+  public static Equations ofTransition(TransitionSystem system) {
     Set<Term> next =
         Set.copyOf(
             Term.listOf(Lists.transform(system.state(), TransitionSystem.StateVariable::next)));
-    return split(system.transition(), Sets.filter(next, wanted::test), next);
-  }
-
-  /** Returns the same with each formula simplified. */
-  public Equations simplified() {
-    return new Equations(
-        Map.copyOf(Maps.transformValues(definitions, Simplifier::simplify)),
-        List.of(Simplifier.simplify(Terms.apply(Op.AND, rest))));
+    return split(system.transition(), next, next);
   }
 }

@@ -121,8 +121,7 @@ public record HornService(
       } else if (!engine.prover().hasNative(Service.HORN_CLAUSES)) {
         return byExecutable(engine, definitions, violations);
       }
-      // A resource limit asks for the same answer on every run, so the clock plays no part under
-      // one.
+      // Under a resource limit, the clock must not decide which search answers.
       Optional<HornResult> quick =
           resources.isPresent()
               ? Optional.empty()

@@ -13,7 +13,6 @@ import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.value.ValueTerms;
 import org.concordsmt.core.reasoning.projection.Projection;
-import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +74,7 @@ final class BoundedSearch implements Engine {
   @Override
   public void advance() {
     if (unrolling == null) {
-      // A push announces a series of checks.
-      home.push();
-      unrolling = new Unrolling(machine, evidence.names(), new ScratchProver(home), true);
+      unrolling = Unrolling.forSeries(machine, evidence.names(), home, true);
     }
     Unrolling path = unrolling;
     Optional<Goal> behind =

@@ -20,7 +20,6 @@ import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
-import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.jspecify.annotations.Nullable;
 
@@ -103,8 +102,7 @@ final class KInduction implements Engine {
   @Override
   public void advance() {
     if (unrolling == null) {
-      home.push();
-      unrolling = new Unrolling(machine, names, new ScratchProver(home), false);
+      unrolling = Unrolling.forSeries(machine, names, home, false);
     }
     if (untried.isEmpty()) {
       extend(unrolling);

@@ -40,7 +40,7 @@ record Machine(
     Term moves,
     Term constraint) {
   static Machine of(TransitionSystem system) {
-    Equations transition = Equations.ofTransition(system, variable -> true);
+    Equations transition = Equations.ofTransition(system);
     Map<Term, Term> next = new LinkedHashMap<>();
     List<Term> inputs = new ArrayList<>(Term.listOf(system.inputs()));
     for (TransitionSystem.StateVariable variable : system.state()) {

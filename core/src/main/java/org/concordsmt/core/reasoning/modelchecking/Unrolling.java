@@ -20,6 +20,7 @@ import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
+import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.solving.model.DetachedModel;
 
 /**
@@ -52,6 +53,13 @@ final class Unrolling {
     this.names = names;
     this.path = path;
     this.fromTheStart = fromTheStart;
+  }
+
+  /** Starts a path that is to be checked many times, which a push announces to the prover. */
+  static Unrolling forSeries(
+      Machine machine, FreshNames names, ServiceProver home, boolean fromTheStart) {
+    home.push();
+    return new Unrolling(machine, names, new ScratchProver(home), fromTheStart);
   }
 
   /** Returns the number of the newest step, or -1. */
@@ -122,11 +130,6 @@ final class Unrolling {
     return (step == depth() ? last : new Folding(steps.get(step))).apply(formula);
   }
 
-  /** Returns the terms that stand for the variables at a step. */
-  Map<Term, Term> termsAt(int step) {
-    return steps.get(step);
-  }
-
   /** Returns the formula that two steps are in different states. */
   Term differ(int one, int other) {
     return Terms.apply(
@@ -135,8 +138,8 @@ final class Unrolling {
             .map(
                 variable ->
                     differ(
-                        Objects.requireNonNull(termsAt(one).get(variable)),
-                        Objects.requireNonNull(termsAt(other).get(variable))))
+                        Objects.requireNonNull(steps.get(one).get(variable)),
+                        Objects.requireNonNull(steps.get(other).get(variable))))
             .toList());
   }
 

@@ -20,12 +20,14 @@ import org.concordsmt.api.Model;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.SortKind;
+import org.concordsmt.core.formula.linear.Sums;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.projection.Farkas;
 import org.concordsmt.core.reasoning.projection.Projection;
 import org.concordsmt.core.reasoning.projection.Valuation;
 import org.concordsmt.core.reasoning.service.ScratchProver;
@@ -165,21 +167,15 @@ final class WordSpace implements StateSpace {
     return Objects.requireNonNull(numbers.get(literal));
   }
 
-  private static boolean isNumber(Term term) {
-    return term.sort().equals(Sort.INTEGER) || term.sort().equals(Sort.REAL);
-  }
-
   /**
    * Writes each comparison of numbers with {@code <} or {@code <=}, so that one side of an equation
    * can be dropped.
    */
   private static Stream<Term> split(Term literal, Valuation found) {
-    Term atom = literal.op() == Op.NOT ? literal.child(0) : literal;
-    if (atom.arity() != 2
-        || !isNumber(atom.child(0))
-        || !Set.of(Op.EQUAL, Op.DISTINCT, Op.LT, Op.LE, Op.GT, Op.GE).contains(atom.op())) {
+    if (!Farkas.isComparison(literal)) {
       return Stream.of(literal);
     }
+    Term atom = literal.op() == Op.NOT ? literal.child(0) : literal;
     Term a = atom.child(0);
     Term b = atom.child(1);
     if (atom.op() == Op.EQUAL || atom.op() == Op.DISTINCT) {
@@ -187,9 +183,11 @@ final class WordSpace implements StateSpace {
           ? Stream.of(Terms.apply(Op.LE, a, b), Terms.apply(Op.LE, b, a))
           : Stream.of(Terms.apply(Op.LT, a, b), Terms.apply(Op.LT, b, a)).filter(found::holds);
     }
-    boolean ascending = (atom.op() == Op.LT || atom.op() == Op.LE) == (atom == literal);
-    boolean strict = (atom.op() == Op.LT || atom.op() == Op.GT) == (atom == literal);
-    return Stream.of(Terms.apply(strict ? Op.LT : Op.LE, ascending ? a : b, ascending ? b : a));
+    Op relation = atom == literal ? atom.op() : Sums.negated(atom.op());
+    return Stream.of(
+        relation == Op.LT || relation == Op.LE
+            ? Terms.apply(relation, a, b)
+            : Terms.apply(Sums.mirrored(relation), b, a));
   }
 
   /** Returns the sums of two bounds, in which their constants may cancel. */

@@ -37,7 +37,7 @@ public final class Btor2Witness {
         Term.listOf(Lists.transform(system.state(), TransitionSystem.StateVariable::current));
     Set<Term> initialised =
         Equations.split(system.initial(), Set.copyOf(state), Set.of()).definitions().keySet();
-    Set<Term> updated = Equations.ofTransition(system, next -> true).definitions().keySet();
+    Set<Term> updated = Equations.ofTransition(system).definitions().keySet();
     Btor2Witness witness = new Btor2Witness();
     witness.text.append('b').append(violation.property()).append('\n');
     for (int step = 0; step < violation.trace().size(); step++) {

@@ -23,7 +23,7 @@ public final class SystemScripts {
    * many transitions violates it.
    */
   public static List<Command> unrolled(TransitionSystem system, int depth) {
-    Equations transition = Equations.ofTransition(system, variable -> true);
+    Equations transition = Equations.ofTransition(system);
     List<Term> equations = new ArrayList<>();
     transition.definitions().forEach((next, value) -> equations.add(Terms.equal(next, value)));
     Term functions = Terms.apply(Op.AND, equations);

@@ -711,3 +711,260 @@
 (declare-const n Int)
 (assert (< n (int.pow2 257)))
 (check-sat)
+
+;; bug: cvc5-universe-beside-a-count
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: Once sets are counted, each element that a set variable lacks is put into the universe.
+;; operators: SET_CARDINALITY SET_COMPLEMENT|SET_UNIVERSE
+;; verdict: none
+(set-logic ALL)
+(set-info :status sat)
+(assert (= (set.complement (as set.empty (Set Int))) (as set.empty (Set Int))))
+(declare-fun x2 () (Set Int))
+(assert (= (set.card (set.insert 0 x2)) 1))
+(check-sat)
+
+;; bug: cvc5-model-of-arrays-beyond-a-sequence
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: The model equates two arrays that must differ, where they are read beyond the end of a
+;; reason: sequence.
+;; operators: SEQ_NTH CONST_ARRAY
+;; verdict: auto
+(set-logic ALL)
+(set-info :status sat)
+(declare-sort U 0)
+(declare-fun v0 () (Array U (_ BitVec 1)))
+(assert (xor (= (seq.nth (seq.unit v0) 1) v0) (= (seq.nth (seq.unit ((as const (Array U (_ BitVec 1))) #b0)) 1) v0)))
+(check-sat)
+
+;; bug: cvc5-nested-records-under-lemmas
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Where inferences on datatypes are sent as lemmas, nested records that must differ get
+;; reason: one value in the model.
+;; operators: DISTINCT|EQUAL
+;; theories: DATATYPES
+;; quirk: cvc5-inferences-as-lemmas
+;; verdict: auto
+(set-option :dt-infer-as-lemmas true)
+(set-logic QF_DT)
+(set-info :status sat)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 Bool)))))
+(declare-datatypes ((R1 0)) (((makeR1 (firstR1 R0)))))
+(declare-fun x2 () R1)
+(declare-fun v0 () R1)
+(assert (distinct x2 v0))
+(check-sat)
+
+;; bug: cvc5-simplification-of-choices
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: With the simplification of ite, the model of nested arrays breaks the assertions.
+;; operators: STORE
+;; verdict: auto
+(set-option :ite-simp true)
+(set-logic QF_ABV)
+(set-info :status sat)
+(declare-fun x6 () (Array Bool (Array (_ BitVec 1) (_ BitVec 1))))
+(declare-fun x5 () (Array (_ BitVec 1) (_ BitVec 1)))
+(declare-fun x2 () (_ BitVec 1))
+(declare-fun x4 () (Array (_ BitVec 1) (_ BitVec 1)))
+(assert (= (store (store x6 true x5) (bvssubo #b0 x2) x4) x6))
+(check-sat)
+
+;; bug: cvc5-proxies-of-a-union
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: With lemmas about the proxies of sets, explaining a conflict over a union crashes.
+;; operators: SET_UNION|SET_INSERT
+;; quirk: cvc5-proxy-lemmas
+;; verdict: auto
+(set-option :sets-proxy-lemmas true)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun v1 () (Set (Set (_ FloatingPoint 3 5))))
+(declare-fun v0 () (Set (Set (_ FloatingPoint 3 5))))
+(assert (= (set.union v1 v0) (set.union (set.singleton (as set.empty (Set (_ FloatingPoint 3 5)))) (set.singleton (set.singleton (fp #b1 #b101 #b0000))))))
+(declare-fun f ((Set (Set (_ FloatingPoint 3 5)))) RoundingMode)
+(assert (= RNE (f (set.union (set.singleton (set.singleton (_ +zero 3 5))) v1))))
+(check-sat)
+
+;; bug: cvc5-equations-without-variables
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: The rewriting of equations with extended bit-vectors also crashes on an element beyond
+;; reason: the end of a sequence, in a query without variables.
+;; operators: SEQ_NTH
+;; quirk: cvc5-equations-of-extensions
+;; verdict: auto
+(set-option :bv-rw-extend-eq true)
+(set-logic ALL)
+(set-info :status sat)
+(assert (= (seq.nth (as seq.empty (Seq (_ BitVec 1))) 0) #b0))
+(check-sat)
+
+;; bug: cvc5-universe-beside-a-choice
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: A set that an ite chooses is put into the universe, although it is no variable.
+;; operators: ITE SET_COMPLEMENT|SET_UNIVERSE
+;; verdict: none
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun either () Bool)
+(declare-fun x7 () Bool)
+(declare-fun other () Bool)
+(assert (and (or either x7) (or other x7) (not (and either other))))
+(assert (= (set.complement (as set.empty (Set Int))) (set.complement (ite (not x7) (as set.empty (Set Int)) (set.singleton 0)))))
+(check-sat)
+
+;; bug: cvc5-model-of-a-quantified-sort
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: A value of a datatype may hold a further element of a declared sort, which breaks a
+;; reason: quantifier over that sort.
+;; operators: FORALL|EXISTS CONSTRUCTOR
+;; theories: DATATYPES
+;; verdict: auto
+(set-logic ALL)
+(set-info :status sat)
+(declare-sort U 0)
+(declare-fun v1 () (Nullable U))
+(declare-fun v0 () (Nullable U))
+(assert (not (= v1 v0)))
+(assert (forall ((y0 U) (y1 U)) (= y1 y0)))
+(declare-fun x11 ((_ BitVec 1)) (Nullable U))
+(assert (= (x11 #b0) (as nullable.null (Nullable U))))
+(check-sat)
+
+;; bug: cvc5-order-in-a-tiny-format
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: With two exponent bits, the numbers of the model are not in the order that is asserted.
+;; operators: FP_GT|FP_LT|FP_GE|FP_LE
+;; verdict: auto
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-fun x1 () (_ FloatingPoint 2 3))
+(declare-fun x2 () (_ FloatingPoint 2 3))
+(assert (and (fp.gt (_ +zero 2 3) x1) (fp.gt x1 x2)))
+(check-sat)
+
+;; bug: cvc5-equation-of-heap-formulas
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Under an equation between Booleans, a formula about the heap may have the wrong truth
+;; reason: value.
+;; operators: SEP_EMP EQUAL|XOR|DISTINCT
+;; verdict: none
+(set-logic ALL)
+(set-info :status unsat)
+(declare-heap (Int Int))
+(assert (pto 0 0))
+(assert (not (= (pto 1 0) sep.emp)))
+(check-sat)
+
+;; bug: cvc5-number-of-groups
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: The count of the groups of a relation is not tied to the relation in the model.
+;; operators: REL_GROUP SET_CARDINALITY
+;; verdict: none
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x9 () (Set (Tuple Int Int)))
+(assert (not (= (set.card ((_ rel.group 1) x9)) 1)))
+(check-sat)
+
+;; bug: cvc5-strings-without-function-values
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: Where functions get no values, a model aborts on the functions that stand for
+;; reason: replacements in strings.
+;; operators: STR_REPLACE_RE_ALL|STR_REPLACE_ALL
+;; quirk: cvc5-functions-without-values
+;; verdict: none
+(set-option :assign-function-values false)
+(set-logic QF_S)
+(set-info :status sat)
+(declare-fun x5 () String)
+(assert (xor (str.is_digit (str.replace_re_all x5 (str.to_re "9") "")) (str.is_digit x5)))
+(check-sat)
+
+;; bug: cvc5-integers-without-function-values
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: Where functions get no values and bit-vectors are solved as integers, an unspecified
+;; reason: conversion of a float aborts.
+;; operators: FP_TO_SBV|FP_TO_UBV
+;; quirk: cvc5-functions-without-values
+;; verdict: auto
+(set-option :assign-function-values false)
+(set-option :solve-bv-as-int sum)
+(set-logic QF_BVFP)
+(set-info :status sat)
+(declare-fun x1 () (_ FloatingPoint 2 2))
+(assert (= ((_ fp.to_sbv 2) RNE x1) #b00))
+(check-sat)
+
+;; bug: cvc5-equations-from-a-remainder
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: The rewriting of equations with extended bit-vectors also crashes on the equations that
+;; reason: cvc5 makes for a division.
+;; operators: BV_UREM|BV_UDIV
+;; quirk: cvc5-equations-of-extensions
+;; verdict: auto
+(set-option :bv-rw-extend-eq true)
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-fun x1 () (_ BitVec 1))
+(assert (bvule (bvurem #b0 x1) #b0))
+(check-sat)
+
+;; bug: cvc5-identity-under-lemmas
+;; solver: cvc5 1.3.2
+;; symptom: wrong-sat
+;; reason: Where inferences on datatypes are sent as lemmas, the model of rel.iden breaks the
+;; reason: assertions.
+;; operators: REL_IDENTITY
+;; quirk: cvc5-inferences-as-lemmas
+;; verdict: auto
+(set-option :dt-infer-as-lemmas true)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x0 () (Set (Tuple Int)))
+(declare-fun v0 () (Tuple Int Int))
+(assert (not (= (rel.iden x0) (set.singleton v0))))
+(check-sat)
+
+;; bug: cvc5-interval-propagation
+;; solver: cvc5 1.3.2
+;; symptom: wrong-unsat
+;; reason: Interval propagation refutes a true bound on an arc tangent.
+;; operators: ARCTAN
+;; verdict: none
+(set-option :nl-icp true)
+(set-logic ALL)
+(set-info :status sat)
+(assert (< (arctan 1.0) 1.0))
+(check-sat)
+
+;; bug: cvc5-propagation-into-a-definition
+;; solver: cvc5 1.3.2
+;; symptom: crash
+;; reason: Boolean propagation copies the definition of a recursive function, and cvc5 aborts on
+;; reason: the copy.
+;; operators: VARIABLE
+;; theories: RECURSIVE_FUNCTIONS
+;; verdict: auto
+(set-option :simplification-bcp true)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x4 () Bool)
+(assert (= x4 false))
+(define-fun-rec r0 ((y0 Int)) Bool x4)
+(assert (not (distinct x4 (r0 0))))
+(check-sat)

@@ -606,3 +606,129 @@
 (assert (> rest 0))
 (assert (exists ((n Int)) (= (mod n (- 3)) rest)))
 (check-sat-using (then qe smt))
+
+;; bug: z3-model-of-a-narrowed-subnormal
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: In a format with a long significand and a very short exponent, the search and the model
+;; reason: round a tiny number differently.
+;; operators: FP_FROM_FP
+;; verdict: auto
+(set-logic QF_FP)
+(set-info :status sat)
+(declare-fun x1 () (_ FloatingPoint 8 24))
+(declare-fun x0 () RoundingMode)
+(assert (and (= x1 (fp #b1 #b00001000 #b11011110101001000011100)) (not (= ((_ to_fp 2 7) x0 x1) (_ -zero 2 7)))))
+(check-sat)
+
+;; bug: z3-unconstrained-booleans-in-the-new-core
+;; solver: z3 4.14.1
+;; symptom: crash
+;; reason: The new core crashes as it eliminates unconstrained Booleans.
+;; operators: XOR|AND|OR
+;; quirk: z3-tester-in-the-new-core
+;; verdict: auto
+(set-option :sat.smt true)
+(set-logic QF_UF)
+(set-info :status sat)
+(declare-fun either () Bool)
+(declare-fun other () Bool)
+(assert (not (and either (xor other either))))
+(check-sat)
+
+;; bug: z3-conversions-of-bitvectors-as-integers
+;; solver: z3 4.14.1
+;; symptom: crash
+;; reason: Where bit-vectors are solved as integers, conversions between the two can free a term
+;; reason: twice.
+;; operators: INT_TO_BV|UBV_TO_INT|SBV_TO_INT
+;; quirk: z3-bitvectors-as-integers
+;; verdict: auto
+(set-option :smt.bv.solver 2)
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x7 () (_ BitVec 5))
+(assert (= (ubv_to_int x7) 15))
+(declare-fun x2 () Int)
+(assert (= (- (sbv_to_int x7) x2) 14))
+(declare-fun x4 () (_ BitVec 4))
+(assert (= ((_ int_to_bv 1) (sbv_to_int (bvror x4 x4))) #b0))
+(declare-fun x1 () (_ BitVec 65))
+(declare-fun x3 () (_ BitVec 65))
+(assert (= ((_ int_to_bv 64) (ubv_to_int (bvcomp x1 x3))) #x0000000000000000))
+(check-sat)
+
+;; bug: z3-model-of-arrays-in-datatypes
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Values of a datatype that hold arrays and must differ get one value in the model.
+;; operators: EQUAL|DISTINCT
+;; theories: ARRAYS DATATYPES
+;; verdict: auto
+(set-logic ALL)
+(set-info :status sat)
+(declare-sort U 0)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 (Array U (_ BitVec 1)))))))
+(declare-fun x1 () R0)
+(declare-fun x2 () (Array U (_ BitVec 1)))
+(assert (not (= x1 (makeR0 x2))))
+(check-sat)
+
+;; bug: z3-subset-over-a-finite-datatype
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Over a datatype with few values, a set is taken to be a subset of one that lacks its
+;; reason: element.
+;; operators: SET_SUBSET CONSTRUCTOR
+;; verdict: auto
+(set-logic ALL)
+(set-info :status unsat)
+(declare-datatypes ((R0 0)) (((makeR0 (firstR0 (_ BitVec 1))) (noR0))))
+(assert (set.subset (set.singleton (makeR0 #b0)) (set.singleton noR0)))
+(check-sat)
+
+;; bug: z3-model-of-a-proper-subset
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: Over a small element sort, the model breaks a subset relation. Z3's parser spells it
+;; reason: subset.
+;; operators: SET_SUBSET
+;; verdict: auto
+(set-logic ALL)
+(set-info :status sat)
+(declare-fun x0 () (Set Bool))
+(declare-fun x1 () (Set Bool))
+(assert (= false (= x0 x1)))
+(assert (not (= false (set.subset x0 x1))))
+(check-sat)
+
+;; bug: z3-elimination-of-unconstrained-terms
+;; solver: z3 4.14.1
+;; symptom: crash
+;; reason: The tactic elim-uncnstr2 crashes as the new core does, on an unconstrained variable.
+;; operators: VARIABLE
+;; verdict: auto
+(set-option :tactic.default_tactic elim-uncnstr2)
+(set-logic QF_BV)
+(set-info :status sat)
+(declare-fun x0 () (_ BitVec 1))
+(assert (or false (= x0 #b0)))
+(check-sat)
+
+;; bug: z3-arrays-over-finite-domains
+;; solver: z3 4.14.1
+;; symptom: wrong-sat
+;; reason: The model that the tactic smtfd gives for arrays over a declared sort breaks the
+;; reason: assertions.
+;; operators: STORE|SELECT
+;; verdict: auto
+(set-option :tactic.default_tactic smtfd)
+(set-logic QF_AX)
+(set-info :status sat)
+(declare-sort U 0)
+(declare-fun x3 () (Array U U))
+(declare-fun x1 () U)
+(declare-fun x2 () U)
+(assert (= (select (store x3 x1 x1) x2) x2))
+(assert (= x3 (store x3 x1 x1)))
+(check-sat)

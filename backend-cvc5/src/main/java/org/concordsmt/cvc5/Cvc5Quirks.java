@@ -75,6 +75,19 @@ final class Cvc5Quirks {
           defect("universe-under-a-filter", Op.SET_FILTER)
               .where(filter -> holds(filter.children().get(0), Op.SET_COMPLEMENT, Op.SET_UNIVERSE))
               .unsatConfirmedUnder(Map.of()),
+          defect("universe-beside-a-count", Op.SET_COMPLEMENT, Op.SET_UNIVERSE)
+              .paired()
+              .unsatConfirmedUnder(Map.of()),
+          defect("universe-beside-a-count", Op.SET_CARDINALITY)
+              .paired()
+              .unsatConfirmedUnder(Map.of()),
+          defect("universe-beside-a-choice", Op.SET_COMPLEMENT, Op.SET_UNIVERSE)
+              .paired()
+              .unsatConfirmedUnder(Map.of()),
+          defect("universe-beside-a-choice", Op.ITE)
+              .where(choice -> choice.sort().kind() == SortKind.SET)
+              .paired()
+              .unsatConfirmedUnder(Map.of()),
           defect("set-fold-over-a-union", Op.SET_FOLD).where(Cvc5Quirks::mayBeTakenApart).lowered(),
           defect("set-fold-in-a-fixed-order", Op.BAG_FOLD)
               .where(fold -> !Triggers.ignoresOrder(fold) && isOver(fold, Op.VARIABLE))
@@ -116,9 +129,16 @@ final class Cvc5Quirks {
           ofOption("equations-of-extensions", "bv-rw-extend-eq", "true").runInWorker(),
           ofOption("proxy-lemmas", "sets-proxy-lemmas", "true").runInWorker(),
           ofOption("functions-without-values", "assign-function-values", "false").runInWorker(),
-          ofOption("central-equality-engine", "ee-mode", "central").satValidated(),
+          ofOption("central-equality-engine", "ee-mode", "central").validModelRequired(),
           ofOption("deep-restart", "deep-restart", "input-and-solvable").satValidated(),
           ofOption("inferences-as-lemmas", "dt-infer-as-lemmas", "true").satValidated(),
+          ofOption("simplification-of-choices", "ite-simp", "true").satValidated(),
+          ofOption("propagation-into-a-definition", "simplification-bcp", "true")
+              .beside(Theory.RECURSIVE_FUNCTIONS)
+              .runInWorker(),
+          ofOption("interval-propagation", "nl-icp", "true")
+              .beside(Theory.TRANSCENDENTALS)
+              .unsatConfirmedUnder(Map.of()),
           ofOption("early-removal-of-choices", "early-ite-removal", "true").satValidated(),
           defect("models-of-quantified-functions", Op.BOUND_VARIABLE)
               .where(variable -> variable.sort().kind() == SortKind.FUNCTION)
@@ -146,7 +166,9 @@ final class Cvc5Quirks {
 
   /** Starts a defect that is not known to spare any query under an option. */
   private static Quirk.Defect ofOption(String name, String option, String value) {
-    return defect(name, Op.VARIABLE).under(option, value);
+    return Quirk.of("cvc5-" + name, node -> node.sort().equals(Sort.BOOLEAN))
+        .seenIn(VERSION)
+        .under(option, value);
   }
 
   /** Tells whether an operand is an integer literal that passes a test. */

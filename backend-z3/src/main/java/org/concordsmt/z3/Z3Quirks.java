@@ -26,6 +26,8 @@ import org.concordsmt.spi.Triggers;
 
 /** The known defects of Z3. The file of known bugs describes each, with a script that shows it. */
 final class Z3Quirks {
+  private static final String VERSION = "4.14.1";
+
   /** Up to this many indices, a constant array is written out; larger ones only where compared. */
   private static final long FEW_INDICES = 64;
 
@@ -139,11 +141,12 @@ final class Z3Quirks {
           asIntegers("bitvectors-as-integers").runInWorker(),
           asIntegers("equations-of-bitvectors-as-integers")
               .unsatConfirmedUnder(Map.of("smt.bv.solver", "0")),
-          defect("tester-in-the-new-core", Op.VARIABLE).under("sat.smt", "true").runInWorker(),
-          defect("answers-of-the-new-core", Op.VARIABLE)
-              .under("sat.smt", "true")
-              .validModelRequired(),
-          defect("local-search", Op.VARIABLE).under("sls.enable", "true").validModelRequired(),
+          ofOption("tester-in-the-new-core", "sat.smt", "true").runInWorker(),
+          ofOption("answers-of-the-new-core", "sat.smt", "true").validModelRequired(),
+          ofOption("local-search", "sls.enable", "true").validModelRequired(),
+          ofOption("elimination-of-unconstrained-terms", "tactic.default_tactic", "elim-uncnstr2")
+              .runInWorker(),
+          ofOption("arrays-over-finite-domains", "tactic.default_tactic", "smtfd").satValidated(),
           defect("set-of-arrays", Op.VARIABLE, Op.SET_SINGLETON)
               .where(
                   node ->
@@ -154,7 +157,7 @@ final class Z3Quirks {
   private Z3Quirks() {}
 
   private static Quirk.Defect defect(String name, Op first, Op... others) {
-    return Quirk.of("z3-" + name, first, others).seenIn("4.14.1");
+    return Quirk.of("z3-" + name, first, others).seenIn(VERSION);
   }
 
   /**
@@ -165,9 +168,16 @@ final class Z3Quirks {
     return defect(name, first, others).fixedIn("5.3.3");
   }
 
+  /** Starts a defect that is not known to spare any query under an option. */
+  private static Quirk.Defect ofOption(String name, String option, String value) {
+    return Quirk.of("z3-" + name, node -> node.sort().equals(Sort.BOOLEAN))
+        .seenIn(VERSION)
+        .under(option, value);
+  }
+
   /** Starts a defect of the procedure that solves bit-vectors as integers. */
   private static Quirk.Defect asIntegers(String name) {
-    return defect(name, Op.VARIABLE, Op.BOUND_VARIABLE).under("bv.solver", "2");
+    return ofOption(name, "bv.solver", "2");
   }
 
   @SuppressWarnings("deprecation") // The old feature names just these comparisons.

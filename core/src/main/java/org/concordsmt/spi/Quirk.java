@@ -60,6 +60,7 @@ public final class Quirk {
     private Map<String, String> condition = Map.of();
     private Set<Theory> company = Set.of();
     private Set<String> tactics = Set.of();
+    private boolean paired;
 
     private Defect(String name, EnumSet<Op> operators) {
       this.name = name;
@@ -74,6 +75,7 @@ public final class Quirk {
       copy.condition = condition;
       copy.company = company;
       copy.tactics = tactics;
+      copy.paired = paired;
       change.accept(copy);
       return copy;
     }
@@ -99,6 +101,15 @@ public final class Quirk {
      */
     public Defect beside(Theory first, Theory... others) {
       return with(copy -> copy.company = EnumSet.of(first, others));
+    }
+
+    /**
+     * Narrows the defect to queries that also meet another quirk of the same name. Two such quirks
+     * describe a defect that takes two nodes, in any formulas. A rewriting or a refusal takes no
+     * heed of that.
+     */
+    public Defect paired() {
+      return with(copy -> copy.paired = true);
     }
 
     /** Names the versions in which the defect was seen, as {@link Backend#version()} gives them. */
@@ -234,6 +245,12 @@ public final class Quirk {
   /** Tells whether a query that meets the trigger, and uses these theories, has the defect. */
   public boolean showsAmong(Set<Theory> theories) {
     return defect.company.isEmpty() || !Collections.disjoint(defect.company, theories);
+  }
+
+  /** Tells whether a query that meets the trigger, and these quirks in all, has the defect. */
+  public boolean showsWith(Set<Quirk> met) {
+    return !defect.paired
+        || met.stream().anyMatch(other -> !equals(other) && other.name().equals(name()));
   }
 
   /** Returns the tactics without which the defect does not show; mostly none. */

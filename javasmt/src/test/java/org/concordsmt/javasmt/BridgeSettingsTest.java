@@ -55,6 +55,27 @@ class BridgeSettingsTest {
   }
 
   @Test
+  void aCertifiedSolverGivesNoAnswerWithoutAProof() throws Exception {
+    try (SolverContext context = open("certified:z3", Map.of(), ProverOptions.defaults());
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      prover.push(
+          context
+              .getFormulaManager()
+              .parse("(declare-const b (_ BitVec 8)) (assert (bvult (bvor b #x10) #x10))"));
+      assertThat(prover.isUnsat()).isTrue();
+      prover.pop();
+      prover.push(
+          context
+              .getFormulaManager()
+              .parse(
+                  "(declare-const s String) (assert (str.in_re s (re.+ (str.to_re \"ab\")))) (assert (= (str.len s) 3))"));
+      assertThatThrownBy(prover::isUnsat)
+          .isInstanceOf(SolverException.class)
+          .hasMessageContaining("not certified");
+    }
+  }
+
+  @Test
   void furtherOptionsReachTheSolver() throws Exception {
     try (SolverContext context =
             open(

@@ -46,6 +46,7 @@ import org.concordsmt.z3.Z3Backend;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds each record of a defect against the solver, the workaround and the manual. */
@@ -177,7 +178,9 @@ class KnownDefectsTest {
             return;
           }
           prover.addConstraint(Fixtures.flag("outer"));
-          assertThat(prover.check().isSat()).isTrue();
+          // That tactic only simplifies, and a push turns it off.
+          assertThat(prover.check().isSat())
+              .isEqualTo(!bug.options().containsValue("elim-uncnstr2"));
           prover.push();
           expectVerdict(bug, prover, script, !bug.fields().containsKey("verdict"));
           prover.pop();
@@ -194,7 +197,10 @@ class KnownDefectsTest {
           protected Term combine(Term original, List<Term> children) {
             Term node = Terms.withChildren(original, children);
             SortKind kind = node.sort().kind();
-            if (!triggers(bug, original)
+            // Where an option spares no query, no node is special.
+            boolean special =
+                triggers(bug, Terms.TRUE) ? original.op() == Op.VARIABLE : triggers(bug, original);
+            if (!special
                 || node.op() == Op.BOUND_VARIABLE
                 || kind == SortKind.FUNCTION
                 || kind == SortKind.SET) {
@@ -251,6 +257,26 @@ class KnownDefectsTest {
     } else if (result.isUnknown() && !endless) {
       assertThat(result.reason()).isNotEqualTo(UnknownReason.TIMEOUT);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(assert (< (set.card s) 0)), UNSAT",
+    "(assert (set.member 1 (set.inter s (set.complement s)))), UNSAT",
+    "(assert (< (set.card s) 0)) (assert (set.member 1 (set.complement s))), UNKNOWN"
+  })
+  void aDefectOfTwoNodesSparesAQueryWithOneOfThem(String assertions, Verdict verdict) {
+    withProver(
+        "cvc5",
+        NO_REUSE,
+        prover -> {
+          FORMULAS
+              .getScriptManager()
+              .parse("(declare-const s (Set Int))" + assertions)
+              .assertions()
+              .forEach(prover::addConstraint);
+          assertThat(prover.check().verdict()).isEqualTo(verdict);
+        });
   }
 
   @Test

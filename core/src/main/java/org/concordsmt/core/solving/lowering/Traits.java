@@ -34,10 +34,16 @@ public record Traits(Usage usage, ImmutableSet<Quirk> quirks, boolean trusted) {
     return !quirks.isEmpty() && !quirksWith(remedy).isEmpty();
   }
 
-  /** Returns the quirks that have this remedy, and show among the theories in use. */
+  /**
+   * Returns the quirks that have this remedy, and show among the theories and other quirks in use.
+   */
   public List<Quirk> quirksWith(Quirk.Remedy remedy) {
     return quirks.stream()
-        .filter(quirk -> quirk.remedy() == remedy && quirk.showsAmong(usage.theories()))
+        .filter(
+            quirk ->
+                quirk.remedy() == remedy
+                    && quirk.showsAmong(usage.theories())
+                    && quirk.showsWith(quirks))
         .toList();
   }
 

@@ -122,6 +122,7 @@ public final class Z3Backend implements Backend {
           .withServices(Z3Services.SERVICES)
           .answering(Requests.OptimizeWithModel.class)
           .answering(Requests.EliminateWithin.class)
+          .answering(Requests.LastHornRefutation.class)
           .countingPerSecond(3_000_000)
           .withServices(Service.NATIVE_ACCESS)
           .trustedIn(

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongUnaryOperator;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.concordsmt.api.ElementValue;
 import org.concordsmt.api.Formula;
@@ -28,7 +28,7 @@ import org.concordsmt.api.Value;
 final class Z3Model extends Z3Importer {
 
   private final long model;
-  private final LongUnaryOperator tidy;
+  private final LongBinaryOperator tidy;
   private final Z3Translator translator;
   private final OpenResultTables openResults;
 
@@ -37,8 +37,8 @@ final class Z3Model extends Z3Importer {
 
   private final Map<Value, Long> elementTerms = new HashMap<>();
 
-  /** Takes a rewriting for the body of each function that is asked for. */
-  Z3Model(Z3Symbols symbols, long model, LongUnaryOperator tidy) {
+  /** Takes a rewriting of each function that is asked for, from its declaration and its body. */
+  Z3Model(Z3Symbols symbols, long model, LongBinaryOperator tidy) {
     super(symbols);
     this.tidy = tidy;
     this.model = model;
@@ -145,7 +145,10 @@ final class Z3Model extends Z3Importer {
   private long lambda(long function, Sort<?> sort) {
     long[] parameters = symbols.freshConstants(symbols.sorts.handles(sort.parameterSorts()));
     return Native.mkLambdaConst(
-        z3, parameters.length, parameters, tidy.applyAsLong(interpret(function, parameters)));
+        z3,
+        parameters.length,
+        parameters,
+        tidy.applyAsLong(function, interpret(function, parameters)));
   }
 
   /** Returns what the model makes of a function's application, as a chain of choices. */

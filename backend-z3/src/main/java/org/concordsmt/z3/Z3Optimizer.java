@@ -87,7 +87,8 @@ final class Z3Optimizer {
 
   private List<Optional<Formula>> values(List<Formula> symbols) {
     Z3Model model =
-        new Z3Model(session.symbols, Native.optimizeGetModel(z3, optimizer), body -> body);
+        new Z3Model(
+            session.symbols, Native.optimizeGetModel(z3, optimizer), (function, body) -> body);
     try {
       return model.values(symbols);
     } finally {

@@ -39,6 +39,16 @@ final class Z3Options {
     return !options.keySet().stream().map(Z3Options::spelled).allMatch(LIMITS::contains);
   }
 
+  /** Tells whether some options need a solver, or another engine for Horn clauses than Spacer. */
+  static boolean excludeSpacer(Map<String, String> options) {
+    return options.entrySet().stream()
+        .anyMatch(
+            option ->
+                LIMITS.contains(spelled(option.getKey()))
+                    || (spelled(option.getKey()).equals("fp.engine")
+                        && !option.getValue().equals("spacer")));
+  }
+
   static String seedText(long seed) {
     return Integer.toUnsignedString(Long.hashCode(seed));
   }
@@ -202,6 +212,32 @@ final class Z3Options {
                 Native.mkStringSymbol(context, "timeout"),
                 Ints.saturatedCast(time.toMillis() + 1)));
     Native.optimizeSetParams(context, optimizer, parameters);
+    Native.paramsDecRef(context, parameters);
+  }
+
+  /** The user's options for Spacer are among the globals. */
+  static void applyToSpacer(
+      long context, long engine, SessionSettings settings, List<String> switchedOff) {
+    long parameters = newParameters(context);
+    Native.paramsSetSymbol(
+        context,
+        parameters,
+        Native.mkStringSymbol(context, "engine"),
+        Native.mkStringSymbol(context, "spacer"));
+    switchedOff.forEach(
+        name ->
+            Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, name), false));
+    settings
+        .seed()
+        .ifPresent(
+            seed ->
+                Native.paramsSetUint(
+                    context,
+                    parameters,
+                    Native.mkStringSymbol(context, "spacer.random_seed"),
+                    Long.hashCode(seed)));
+
+    Native.fixedpointSetParams(context, engine, parameters);
     Native.paramsDecRef(context, parameters);
   }
 

@@ -29,8 +29,11 @@ import org.concordsmt.spi.Requests;
  */
 final class Z3Proofs extends Z3Importer {
 
-  private Z3Proofs(Z3Symbols symbols) {
+  private final boolean withAssertions;
+
+  private Z3Proofs(Z3Symbols symbols, boolean withAssertions) {
     super(symbols);
+    this.withAssertions = withAssertions;
   }
 
   static Optional<?> answer(Z3Session session, Request<?> request) {
@@ -47,12 +50,14 @@ final class Z3Proofs extends Z3Importer {
     return Optional.of(
         text
             ? Native.astToString(session.context, Native.solverGetProof(session.context, solver))
-            : List.of(of(session.symbols, solver)));
+            : List.of(
+                new Z3Proofs(session.symbols, true)
+                    .proof(Native.solverGetProof(session.context, solver))));
   }
 
-  /** Returns the refutation that a solver has found. */
-  static Proof of(Z3Symbols symbols, long solver) {
-    return new Z3Proofs(symbols).proof(Native.solverGetProof(symbols.context, solver));
+  /** Returns a refutation of Horn clauses without the clauses, which are most of its size. */
+  static Proof factsOf(Z3Symbols symbols, long refutation) {
+    return new Z3Proofs(symbols, false).proof(refutation);
   }
 
   private Proof proof(long root) {
@@ -80,14 +85,17 @@ final class Z3Proofs extends Z3Importer {
   private List<Long> premises(long step) {
     long[] operands = operands(step);
     return Arrays.stream(operands, 0, operands.length - 1)
+        .filter(premise -> withAssertions || !isBy(premise, Z3_decl_kind.Z3_OP_PR_ASSERTED))
         .mapToObj(
-            premise -> isBinding(premise) ? opened(Native.getAppArg(z3, premise, 0)) : premise)
+            premise ->
+                isBy(premise, Z3_decl_kind.Z3_OP_PR_BIND)
+                    ? opened(Native.getAppArg(z3, premise, 0))
+                    : premise)
         .toList();
   }
 
-  private boolean isBinding(long step) {
-    return Native.getDeclKind(z3, Native.getAppDecl(z3, step))
-        == Z3_decl_kind.Z3_OP_PR_BIND.toInt();
+  private boolean isBy(long step, Z3_decl_kind rule) {
+    return Native.getDeclKind(z3, Native.getAppDecl(z3, step)) == rule.toInt();
   }
 
   private long opened(long binder) {

@@ -59,13 +59,15 @@ final class Z3Services {
     } else if (request instanceof Requests.Simplify simplify) {
       return simplify(simplify.formula());
     } else if (request instanceof Requests.SolveHorn horn) {
-      return Optional.of(Z3Horn.solve(session, horn, Long.MAX_VALUE));
+      return Optional.of(session.horn.solve(horn, Long.MAX_VALUE));
     } else if (request instanceof Requests.SolveHornWithin horn) {
-      return Optional.of(Z3Horn.solve(session, horn.problem(), horn.limit()));
+      return Optional.of(session.horn.solve(horn.problem(), horn.limit()));
     } else if (request instanceof Requests.Propagate propagate) {
       return Z3Propagator.search(session, facts(), propagate);
     } else if (request instanceof Requests.RefuteHorn) {
-      return Z3Horn.refute(session);
+      return session.horn.refute();
+    } else if (request instanceof Requests.LastHornRefutation) {
+      return session.horn.lastRefutation();
     } else if (request instanceof Requests.ApplyTactic apply) {
       try (Z3Tactics tactics = new Z3Tactics(z3)) {
         return Optional.of(

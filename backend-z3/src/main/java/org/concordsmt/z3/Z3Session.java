@@ -45,6 +45,7 @@ final class Z3Session implements Session {
   final Z3Solver solver;
   final Z3Symbols symbols;
   final Z3Translator translator;
+  final Z3Horn horn;
 
   final SessionSettings settings;
   private final Z3Globals globals;
@@ -121,6 +122,7 @@ final class Z3Session implements Session {
     solver = new Z3Solver(context, settings);
     symbols = new Z3Symbols(context, settings);
     translator = new Z3Translator(symbols);
+    horn = new Z3Horn(this);
   }
 
   @Override
@@ -342,7 +344,9 @@ final class Z3Session implements Session {
 
   private Z3Model model() {
     if (model == null) {
-      model = new Z3Model(symbols, Native.solverGetModel(context, searcher().handle), body -> body);
+      model =
+          new Z3Model(
+              symbols, Native.solverGetModel(context, searcher().handle), (function, body) -> body);
     }
     return model;
   }
@@ -433,6 +437,7 @@ final class Z3Session implements Session {
   }
 
   private void forgetLastCheck() {
+    horn.forget();
     if (byTactic != null) {
       byTactic.close();
       byTactic = null;

@@ -2,6 +2,7 @@ package org.concordsmt.z3;
 
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
+import com.google.common.collect.Maps;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.enumerations.Z3_ast_kind;
 import com.microsoft.z3.enumerations.Z3_symbol_kind;
@@ -87,6 +88,12 @@ final class Z3Symbols {
   long declaration(Formula variable) {
     Long known = declarations.get(variable);
     return known != null ? known : Native.getAppDecl(context, handle(variable));
+  }
+
+  /** Returns the declarations of the free symbols so far, which in Horn clauses are predicates. */
+  List<Long> freeDeclarations() {
+    return List.copyOf(
+        Maps.filterKeys(declarations, symbol -> symbol.op() == Op.VARIABLE).values());
   }
 
   void register(long declaration, Formula symbol) {

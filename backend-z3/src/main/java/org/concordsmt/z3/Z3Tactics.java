@@ -214,6 +214,15 @@ final class Z3Tactics implements AutoCloseable {
     return goal;
   }
 
+  /** Tells whether a probe says yes to a fact. */
+  static boolean holds(long z3, String probe, long fact) {
+    try (Z3Tactics tactics = new Z3Tactics(z3)) {
+      long goal = tactics.keepGoal(Native.mkGoal(z3, false, false, false));
+      Native.goalAssert(z3, goal, fact);
+      return Native.probeApply(z3, tactics.keepProbe(Native.mkProbe(z3, probe)), goal) != 0;
+    }
+  }
+
   /** Returns the conjunction that a tactic, which splits no cases, makes of facts. */
   static long transform(long z3, Tactic tactic, Iterable<Long> facts) {
     try (Z3Tactics tactics = new Z3Tactics(z3)) {

@@ -84,6 +84,19 @@ public final class Rehearsal {
       (get-model)
       (assert (p #x02))
       (check-sat)
+      (reset)
+      (set-logic HORN)
+      (declare-fun loop (Int Int (Array Int Int)) Bool)
+      (declare-fun body (Int Int (Array Int Int)) Bool)
+      (assert (forall ((n Int) (a (Array Int Int))) (=> (and (>= n 0) (= (select a n) 0)) (loop 0 n a))))
+      (assert (forall ((i Int) (j Int) (n Int) (a (Array Int Int)))
+        (=> (and (loop i n a) (< i j) (<= (* 2 j) (+ n n))) (body j n (store a i (- j i))))))
+      (assert (forall ((i Int) (n Int) (a (Array Int Int))) (=> (body i n a) (loop i n a))))
+      (assert (not (exists ((i Int) (n Int) (a (Array Int Int))) (and (loop i n a) (or (> i n) (< i 0))))))
+      (check-sat)
+      (get-model)
+      (assert (forall ((n Int) (a (Array Int Int))) (not (loop 2 n a))))
+      (check-sat)
       """;
 
   private Rehearsal() {}

@@ -169,7 +169,7 @@ public final class Requests {
    * The answer to {@link SolveHorn}.
    *
    * @param definitions after {@code sat}, a formula without free symbols for each predicate, in
-   *     order
+   *     order. A predicate may stand for itself, and is then defined by what its clauses derive
    */
   public record HornAnswer(CheckResult result, List<Formula> definitions) {}
 
@@ -181,6 +181,19 @@ public final class Requests {
     @Override
     public Service service() {
       return Service.PROOFS;
+    }
+  }
+
+  /**
+   * The same as {@link RefuteHorn} gives, but from the search that has just answered {@code unsat}
+   * in this session. It may skip all facts of some predicates. The arguments of its last step, if
+   * there are any, are the positions of the assertions that it uses. There is no answer if that
+   * search is lost, or has kept no refutation.
+   */
+  public record LastHornRefutation() implements Request<Proof> {
+    @Override
+    public Service service() {
+      return Service.HORN_CLAUSES;
     }
   }
 

@@ -154,8 +154,8 @@ public final class SolverProfile {
 
   /**
    * States that sessions answer a request that is asked only of solvers that say so: {@link
-   * Requests.OptimizeWithModel}, {@link Requests.InterpolateTree} or {@link
-   * Requests.EliminateWithin}. The solver needs the request's service too.
+   * Requests.OptimizeWithModel}, {@link Requests.InterpolateTree}, {@link Requests.EliminateWithin}
+   * or {@link Requests.LastHornRefutation}. The solver needs the request's service too.
    */
   public SolverProfile answering(Class<? extends Request<?>> request) {
     return with(copy -> copy.requests.add(request));

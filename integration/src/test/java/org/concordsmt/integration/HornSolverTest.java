@@ -156,6 +156,43 @@ class HornSolverTest extends ServiceFixture {
     assertThat(found.derivation()).hasSize(302);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "isolated:z3"})
+  void aDerivationCrossesInlinedPredicatesAndIdleParameters(String solver) {
+    HornResult found =
+        prover(solver)
+            .hornSolver()
+            .withDepth(0)
+            .solve(
+                script(
+                    """
+        (declare-fun loop (Int Int) Bool) (declare-fun body (Int Int) Bool) (assert (loop 7 0))
+        (assert (forall ((idle Int) (i Int)) (=> (loop idle i) (body idle i))))
+        (assert (forall ((idle Int) (i Int)) (=> (body idle i) (loop idle (+ i 1)))))
+        (assert (forall ((idle Int)) (not (loop idle 40))))"""));
+    assertThat(found.derivation()).hasSize(82);
+    assertThat(found.derivation().get(80).fact()).hasToString("(loop 7 40)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z3", "isolated:z3"})
+  void anInlinedPredicateOverListsIsDefined(String solver) {
+    HornResult found =
+        prover(solver)
+            .hornSolver()
+            .solve(
+                script(
+                    """
+        (declare-datatype Items ((nil) (cons (head Int) (tail Items))))
+        (declare-fun count (Int) Bool) (declare-fun pair (Items) Bool) (assert (count 0))
+        (assert (forall ((n Int)) (=> (count n) (count (+ n 1)))))
+        (assert (forall ((n Int) (m Int)) (=> (and (count n) (> m n)) (pair (cons m (cons n nil))))))
+        (assert (forall ((l Items)) (=> (pair l) (> (head l) 0))))"""));
+    assertThat(found.isSafe()).as("%s", found).isTrue();
+    assertThat(found.isChecked()).isTrue();
+    assertThat(found.definitions()).hasSize(2);
+  }
+
   @Test
   void anAnswerWithoutEvidenceIsMarked() {
     HornSolver horn = prover("z3").hornSolver();

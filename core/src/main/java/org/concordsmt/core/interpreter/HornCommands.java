@@ -197,7 +197,7 @@ final class HornCommands {
     while (head.op() == Op.FORALL || head.op() == Op.IMPLIES) {
       head = head.op() == Op.FORALL ? head.body() : Iterables.getLast(head.operands());
     }
-    if (!relations(state).contains(Clause.predicateOf(head))) {
+    if (!state.stack.isRelation(Clause.predicateOf(head))) {
       throw new InvalidArgumentException(
           "the head of a rule has to be a relation from declare-rel, but is "
               + Printer.describe(head));

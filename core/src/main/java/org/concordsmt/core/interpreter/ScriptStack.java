@@ -2,6 +2,7 @@ package org.concordsmt.core.interpreter;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,8 @@ final class ScriptStack {
 
     /** The few calls without a record of their own, which each check looks through. */
     final List<Call> others = new ArrayList<>();
+
+    final Set<Formula> relations = new HashSet<>();
 
     private final Set<Formula> symbols = new LinkedHashSet<>();
     private @Nullable TermSet visited;
@@ -65,7 +68,15 @@ final class ScriptStack {
     level.calls.add(call);
     if (call.command() instanceof Command.Other) {
       level.others.add(call);
+      if (call.row() == ScriptCommand.DECLARE_REL) {
+        level.relations.add(call.formula(0));
+      }
     }
+  }
+
+  /** Tells whether a symbol comes from a {@code declare-rel} that still counts. */
+  boolean isRelation(Formula symbol) {
+    return levels.stream().anyMatch(level -> level.relations.contains(symbol));
   }
 
   private boolean outlivesScope(Command command) {

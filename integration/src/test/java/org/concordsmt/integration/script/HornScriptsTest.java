@@ -35,6 +35,16 @@ class HornScriptsTest {
     assertThat(replies.get(2)).startsWith("((define-fun even (");
   }
 
+  @Test
+  void aRuleNeedsARelationThatIsStillDeclared() {
+    assertThat(
+            Dialogue.replies(
+                "z3", "(push) (declare-rel r ()) (rule r) (pop) (declare-const r Bool) (rule r)"))
+        .singleElement()
+        .asString()
+        .contains("has to be a relation from declare-rel");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"z3", "cvc5"})
   void aViolationHasACoreAndAProof(String solver) {

@@ -1,7 +1,13 @@
 package org.concordsmt.core.reasoning.horn;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.concordsmt.api.Op;
 import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Term;
@@ -28,11 +34,42 @@ public record Clause(
     return application.op() == Op.APPLY ? application.child(0) : application;
   }
 
+  /** Groups clauses by the predicate of their head. */
+  static ListMultimap<Term, Clause> byHead(List<Clause> clauses) {
+    return Multimaps.index(clauses, clause -> predicateOf(clause.head()));
+  }
+
   /** Returns the arguments of an application. */
   public static List<Term> argumentsOf(Term application) {
     return application.op() == Op.APPLY
         ? application.operands().subList(1, application.arity())
         : List.of();
+  }
+
+  /** Returns the formula that two lists of arguments are the same. */
+  static Term allEqual(List<Term> left, List<Term> right) {
+    List<Term> equations = new ArrayList<>();
+    for (int i = 0; i < left.size(); i++) {
+      if (left.get(i) != right.get(i)) {
+        equations.add(Terms.equal(left.get(i), right.get(i)));
+      }
+    }
+    return Terms.apply(Op.AND, equations);
+  }
+
+  /**
+   * Returns the term for each variable in one use of the clause. A variable that is one of some
+   * {@code arguments} needs no {@code fresh} copy, and becomes the {@code actual} term there.
+   */
+  Map<Term, Term> copies(List<Term> arguments, List<Term> actual, UnaryOperator<Term> fresh) {
+    Map<Term, Term> copies = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).op() == Op.VARIABLE) {
+        copies.putIfAbsent(arguments.get(i), actual.get(i));
+      }
+    }
+    variables.forEach(variable -> copies.computeIfAbsent(variable, fresh));
+    return copies;
   }
 
   private Term body() {

@@ -32,7 +32,6 @@ import org.concordsmt.core.formula.value.ValueTerms;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.ServiceProver;
 import org.concordsmt.core.reasoning.service.TimedService;
-import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 import org.jspecify.annotations.Nullable;
 
@@ -53,23 +52,21 @@ public record HornService(
    * A short violation is found sooner by unfolding than from a proof, or by an executable that may
    * lack an engine.
    */
-  private static final int SHALLOW_DEPTH = 12;
+  static final int SHALLOW_DEPTH = 12;
 
-  private static final int SHALLOW_SIZE = 40;
+  static final int SHALLOW_SIZE = 40;
 
   /**
    * The least time for confirming an answer in one way, before another is tried. A longer search
    * earns as long again.
    */
-  private static final Duration LEAST_BUDGET = Duration.ofSeconds(10);
+  static final Duration LEAST_BUDGET = Duration.ofSeconds(10);
 
   /**
    * An easy problem is not worth the start of a worker. A long search is, since the engine may
    * crash.
    */
   private static final Duration IN_PROCESS = Duration.ofSeconds(1);
-
-  private static final Duration SHALLOW_BUDGET = Duration.ofSeconds(2);
 
   @Override
   public HornSolver withTimeLimit(Duration time) {
@@ -123,18 +120,7 @@ public record HornService(
       }
       // Under a resource limit, the clock must not decide which search answers.
       Optional<HornResult> quick =
-          resources.isPresent()
-              ? Optional.empty()
-              : within(
-                  IN_PROCESS,
-                  () ->
-                      byEngine(engine, true, definitions)
-                          .or(() -> byEngine(engine, false, definitions))
-                          .or(
-                              () ->
-                                  violations
-                                      .find(SHALLOW_DEPTH, SHALLOW_SIZE)
-                                      .map(HornService::refuted)));
+          resources.isPresent() ? Optional.empty() : inProcess(engine, definitions, violations);
       if (quick.isPresent()) {
         return quick.get();
       }
@@ -158,6 +144,23 @@ public record HornService(
     }
   }
 
+  /** The searches share one short time. Confirming an answer may outlast it. */
+  private Optional<HornResult> inProcess(
+      ScratchProver engine, Definitions definitions, DerivationSearch violations) {
+    Stopwatch clock = Stopwatch.createStarted();
+    Supplier<Duration> left =
+        () -> Comparators.max(Duration.ZERO, IN_PROCESS.minus(clock.elapsed()));
+    EngineSearch searches = new EngineSearch(this, engine, definitions);
+    return searches
+        .run(true, Optional.of(IN_PROCESS))
+        .or(() -> searches.run(false, Optional.of(left.get())))
+        .or(
+            () ->
+                within(
+                    left.get(),
+                    () -> violations.find(SHALLOW_DEPTH, SHALLOW_SIZE).map(HornService::refuted)));
+  }
+
   private HornService on(ServiceProver other) {
     return new HornService(other, Optional.empty(), depth, resources, evidence);
   }
@@ -173,55 +176,25 @@ public record HornService(
         number == 0
             && written.size() == clauses.size()
             && new HashSet<>(problem.predicates()).containsAll(Walks.freeSymbols(written));
-    List<Term> shuffled = new ArrayList<>(Lists.transform(clauses, Clause::closed));
+    List<Clause> shuffled = new ArrayList<>(clauses);
     if (number > 1) {
       Collections.shuffle(shuffled, new Random(number));
     }
-    try (ScratchProver engine = openEngine(asWritten ? written : shuffled)) {
+    try (ScratchProver engine =
+        openEngine(asWritten ? written : Lists.transform(shuffled, Clause::closed))) {
       return engine == null || !engine.prover().hasNative(Service.HORN_CLAUSES)
           ? Optional.empty()
-          : byEngine(engine, number % 2 == 0, new Definitions(this, problem.predicates(), clauses));
+          : new EngineSearch(this, engine, new Definitions(this, problem.predicates(), shuffled))
+              .run(number % 2 == 0, Optional.empty());
     }
   }
 
-  private Optional<HornResult> byEngine(
-      ScratchProver engine, boolean simplify, Definitions definitions) {
-    Stopwatch clock = Stopwatch.createStarted();
-    Requests.HornAnswer answer = ask(engine, definitions.predicates(), simplify);
-    if (answer.result().isUnknown()) {
-      if (answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
-        throw new UnknownResultException(answer.result());
-      }
-      return Optional.empty();
-    } else if (!evidence) {
-      return Optional.of(believed(answer));
-    } else if (answer.result().isSat()) {
-      return within(
-          Comparators.max(LEAST_BUDGET, clock.elapsed()),
-          () -> definitions.confirmed(answer.definitions()));
-    }
-    List<Clause> clauses = definitions.clauses();
-    DerivationSearch violations = new DerivationSearch(this, clauses);
-    return within(
-            SHALLOW_BUDGET,
-            () ->
-                violations.find(
-                    SHALLOW_DEPTH + definitions.predicates().size(),
-                    SHALLOW_SIZE + 2 * clauses.size()))
-        .or(
-            () ->
-                engine
-                    .tryNative(new Requests.RefuteHorn(), Optional.empty())
-                    .map(violations::follow)
-                    .orElseGet(() -> violations.find(Integer.MAX_VALUE, DerivationSearch.MAX_SIZE)))
-        .map(HornService::refuted);
-  }
-
-  private HornResult believed(Requests.HornAnswer answer) {
+  HornResult believed(Requests.HornAnswer answer) {
     return new HornResult(answer.result().withSolver(prover.solverName()), Map.of(), List.of());
   }
 
-  private <R> Optional<R> within(Duration budget, Supplier<Optional<R>> work) {
+  /** Returns nothing if the work uses up its budget, while the call itself still has time. */
+  <R> Optional<R> within(Duration budget, Supplier<Optional<R>> work) {
     try {
       return prover.run(Optional.of(budget), work);
     } catch (UnknownResultException spent) {
@@ -317,16 +290,6 @@ public record HornService(
     return null;
   }
 
-  private Requests.HornAnswer ask(
-      ScratchProver engine, List<Formula> predicates, boolean simplify) {
-    Requests.SolveHorn problem = new Requests.SolveHorn(predicates, simplify);
-    Request<Requests.HornAnswer> request =
-        resources.isPresent()
-            ? new Requests.SolveHornWithin(problem, resources.getAsLong())
-            : problem;
-    return guarded(engine, () -> engine.prover().ask(request).orElseThrow());
-  }
-
   /** Asks by a plain check in the logic of Horn clauses, which is how an executable takes them. */
   private Requests.HornAnswer check(ScratchProver engine, List<Formula> predicates) {
     return guarded(
@@ -346,8 +309,7 @@ public record HornService(
   }
 
   /** An engine that fails leaves the problem to unfolding. */
-  private static Requests.HornAnswer guarded(
-      ScratchProver engine, Supplier<Requests.HornAnswer> call) {
+  static Requests.HornAnswer guarded(ScratchProver engine, Supplier<Requests.HornAnswer> call) {
     try {
       return call.get();
     } catch (SolverException failure) {
@@ -359,7 +321,7 @@ public record HornService(
     }
   }
 
-  private static HornResult refuted(List<HornResult.Step> derivation) {
+  static HornResult refuted(List<HornResult.Step> derivation) {
     return new HornResult(CheckResult.unsat(), Map.of(), derivation);
   }
 

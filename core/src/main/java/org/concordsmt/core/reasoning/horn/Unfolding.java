@@ -35,6 +35,7 @@ import org.concordsmt.core.reasoning.projection.Valuation;
 public final class Unfolding {
   private final ListMultimap<Term, Clause> clausesByHead;
   private final ListMultimap<Term, Term> knownFacts;
+  private final Set<Term> onlyKnown;
   private final Consumer<Term> formulas;
   private final FreshNames names;
   private final Instance root;
@@ -78,16 +79,19 @@ public final class Unfolding {
    * Starts with the goal, a fact or {@code false}.
    *
    * @param known facts that need no derivation
+   * @param onlyKnown the predicates that are not unfolded below the goal
    * @param formulas takes each formula that has to be asserted
    */
   public Unfolding(
       ListMultimap<Term, Clause> clausesByHead,
       Term goal,
       Collection<Term> known,
+      Set<Term> onlyKnown,
       FreshNames names,
       Consumer<Term> formulas) {
     this.clausesByHead = clausesByHead;
     this.knownFacts = Multimaps.index(known, Clause::predicateOf);
+    this.onlyKnown = onlyKnown;
     this.names = names;
     this.formulas = formulas;
     this.root =
@@ -165,24 +169,13 @@ public final class Unfolding {
       written.addAll(Clause.argumentsOf(premise));
       actual.addAll(child.arguments);
     }
-    // A variable that is an argument needs no copy of its own.
-    Map<Term, Term> copies = new HashMap<>();
-    for (int i = 0; i < written.size(); i++) {
-      if (written.get(i).op() == Op.VARIABLE) {
-        copies.putIfAbsent(written.get(i), actual.get(i));
-      }
-    }
-    List<Term> variables =
-        clause.variables().stream()
-            .map(
-                variable ->
-                    copies.computeIfAbsent(
-                        variable, unused -> names.next(variable.sort(), "value")))
-            .toList();
-    Substitution copy = new Substitution(copies);
+    Substitution copy =
+        new Substitution(
+            clause.copies(written, actual, variable -> names.next(variable.sort(), "value")));
+    List<Term> variables = clause.variables().stream().map(copy::apply).toList();
     List<Term> conditions = new ArrayList<>(Lists.transform(premises, Instance::needed));
     conditions.add(copy.apply(clause.constraint()));
-    conditions.add(allEqual(Lists.transform(written, copy::apply), actual));
+    conditions.add(Clause.allEqual(Lists.transform(written, copy::apply), actual));
     Term taken = names.next(Sort.BOOLEAN, "taken");
     instance.choices.add(new Choice(taken, clause, variables, premises));
     return Terms.apply(Op.IMPLIES, taken, Terms.apply(Op.AND, conditions));
@@ -200,11 +193,12 @@ public final class Unfolding {
               Clause.argumentsOf(premise).stream()
                   .map(argument -> names.next(argument.sort(), "argument"))
                   .toList();
-          Term derived = names.next(Sort.BOOLEAN, "derived");
+          Term derived =
+              onlyKnown.contains(predicate) ? Terms.FALSE : names.next(Sort.BOOLEAN, "derived");
           List<Term> ways = new ArrayList<>(List.of(derived));
           knownFacts
               .get(predicate)
-              .forEach(fact -> ways.add(allEqual(arguments, Clause.argumentsOf(fact))));
+              .forEach(fact -> ways.add(Clause.allEqual(arguments, Clause.argumentsOf(fact))));
           Instance instance =
               new Instance(
                   place,
@@ -213,22 +207,14 @@ public final class Unfolding {
                   Terms.apply(Op.OR, ways),
                   derived,
                   new ArrayList<>());
-          frontier.put(Terms.not(derived), instance);
-          if (met.add(predicate)) {
-            fresh.add(Terms.not(derived));
+          if (derived != Terms.FALSE) {
+            frontier.put(Terms.not(derived), instance);
+            if (met.add(predicate)) {
+              fresh.add(Terms.not(derived));
+            }
           }
           return instance;
         });
-  }
-
-  private static Term allEqual(List<Term> left, List<Term> right) {
-    List<Term> equations = new ArrayList<>();
-    for (int i = 0; i < left.size(); i++) {
-      if (left.get(i) != right.get(i)) {
-        equations.add(Terms.equal(left.get(i), right.get(i)));
-      }
-    }
-    return Terms.apply(Op.AND, equations);
   }
 
   /** Adds the steps of a model to a derivation, and tells whether all of them are right. */

@@ -30,7 +30,7 @@ final class Z3Horn {
      *
      * @param leftOut the passes that are turned off
      */
-    int check(List<String> leftOut, long steps);
+    int check(List<String> leftOut);
 
     String reasonUnknown();
 
@@ -48,13 +48,14 @@ final class Z3Horn {
   }
 
   private static final String SLICING = "xform.slice";
+  private static final String INLINING = "xform.inline_eager";
 
   /** The passes after which a predicate is gone, or has other parameters. */
   private static final List<String> SIMPLIFICATIONS =
       List.of(
           SLICING,
           "xform.inline_linear",
-          "xform.inline_eager",
+          INLINING,
           "xform.compress_unbound",
           "xform.subsumption_checker");
 
@@ -87,15 +88,14 @@ final class Z3Horn {
 
   Requests.HornAnswer solve(Requests.SolveHorn request, long steps) {
     forget();
+    // Spacer's own interface takes no resource limit.
     Optional<Z3Spacer> spacer =
-        suitSpacer(request.predicates()) ? Z3Spacer.of(session) : Optional.empty();
-    Engine engine = spacer.isPresent() ? spacer.get() : new Z3HornSolver(session);
-
-    // A refutation does not tell which parameters were sliced away.
-    List<String> leftOut =
-        !request.simplify() ? SIMPLIFICATIONS : spacer.isPresent() ? List.of(SLICING) : List.of();
+        steps == Long.MAX_VALUE && suitSpacer(request.predicates())
+            ? Z3Spacer.of(session)
+            : Optional.empty();
+    Engine engine = spacer.isPresent() ? spacer.get() : new Z3HornSolver(session, steps);
     try {
-      CheckResult result = check(engine, leftOut, steps);
+      CheckResult result = check(engine, passesLeftOut(request, spacer.isPresent()), steps);
       refuter = result.isUnsat() ? engine : null;
       return new Requests.HornAnswer(
           result, result.isSat() ? definitions(engine, request) : List.of());
@@ -104,6 +104,19 @@ final class Z3Horn {
         engine.close();
       }
     }
+  }
+
+  private static List<String> passesLeftOut(Requests.SolveHorn request, boolean bySpacer) {
+    if (!request.simplify()) {
+      return SIMPLIFICATIONS;
+    } else if (bySpacer) {
+      // A refutation does not tell which parameters were sliced away.
+      return List.of(SLICING);
+    }
+    // A solver does not tell what it has inlined, and these quantifiers can seldom be eliminated.
+    return hasParameter(request.predicates(), Set.of(SortKind.ARRAY, SortKind.DATATYPE))
+        ? List.of(INLINING)
+        : List.of();
   }
 
   /** Returns how the last search has refuted the clauses, if that is known. */
@@ -134,11 +147,15 @@ final class Z3Horn {
   /** Tells whether Z3 itself would choose Spacer. Over finite sorts it lists the facts instead. */
   private boolean suitSpacer(List<Formula> predicates) {
     return !Z3Options.excludeSpacer(session.settings.options())
-        && predicates.stream()
-            .map(Formula::sort)
-            .filter(sort -> sort.kind() == SortKind.FUNCTION)
-            .flatMap(sort -> sort.parameterSorts().stream())
-            .anyMatch(sort -> FOR_SPACER.contains(sort.kind()));
+        && hasParameter(predicates, FOR_SPACER);
+  }
+
+  private static boolean hasParameter(List<Formula> predicates, Set<SortKind> kinds) {
+    return predicates.stream()
+        .map(Formula::sort)
+        .filter(sort -> sort.kind() == SortKind.FUNCTION)
+        .flatMap(sort -> sort.parameterSorts().stream())
+        .anyMatch(sort -> kinds.contains(sort.kind()));
   }
 
   private CheckResult check(Engine engine, List<String> leftOut, long steps) {
@@ -148,7 +165,7 @@ final class Z3Horn {
     int answer = 0;
     Z3Exception failure = null;
     try {
-      answer = engine.check(leftOut, steps);
+      answer = engine.check(leftOut);
     } catch (Z3Exception e) {
       failure = e;
     }

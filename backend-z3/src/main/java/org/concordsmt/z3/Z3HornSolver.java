@@ -13,8 +13,10 @@ final class Z3HornSolver implements Z3Horn.Engine {
   private final Z3Session session;
   private final long z3;
   private final long solver;
+  private final long steps;
 
-  Z3HornSolver(Z3Session session) {
+  Z3HornSolver(Z3Session session, long steps) {
+    this.steps = steps;
     this.session = session;
     this.z3 = session.context;
     this.solver = Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, "HORN"));
@@ -22,7 +24,7 @@ final class Z3HornSolver implements Z3Horn.Engine {
   }
 
   @Override
-  public int check(List<String> leftOut, long steps) {
+  public int check(List<String> leftOut) {
     Z3Options.apply(z3, solver, session.settings);
     if (steps <= Z3Solver.GREATEST_RESOURCE_LIMIT) {
       Z3Options.limitResources(z3, solver, steps);

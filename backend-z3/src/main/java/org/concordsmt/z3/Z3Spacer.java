@@ -98,16 +98,9 @@ final class Z3Spacer implements Z3Horn.Engine {
   }
 
   @Override
-  public int check(List<String> leftOut, long steps) {
+  public int check(List<String> leftOut) {
     Z3Options.applyToSpacer(z3, engine, session.settings, leftOut);
-    // The engine takes its limit from the context alone, where zero stands for none.
-    Native.updateParamValue(
-        z3, "rlimit", Long.toString(steps <= Z3Solver.GREATEST_RESOURCE_LIMIT ? steps : 0));
-    try {
-      return -Native.fixedpointQuery(z3, engine, violation);
-    } finally {
-      Native.updateParamValue(z3, "rlimit", "0");
-    }
+    return -Native.fixedpointQuery(z3, engine, violation);
   }
 
   @Override

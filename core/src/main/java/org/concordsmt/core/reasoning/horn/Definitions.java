@@ -73,7 +73,6 @@ record Definitions(TimedService service, List<Formula> predicates, List<Clause> 
       result = scratch.prover().check();
       scratch.prover().pop();
     }
-
     ScratchProver.requireTime(service.prover());
     return result.isUnsat();
   }

@@ -143,7 +143,6 @@ final class DerivationSearch {
                         known,
                         DEPTH_BETWEEN_FACTS + clausesByHead.keySet().size(),
                         MAX_SIZE));
-
         if (fact.isPresent() && !derived && onlyKnown.contains(Clause.predicateOf(conclusion))) {
           // There is no way around this fact.
           return Optional.empty();

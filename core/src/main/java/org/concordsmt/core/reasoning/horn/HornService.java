@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.HornProblem;
@@ -22,10 +23,12 @@ import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.ModelChecker;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
+import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.core.formula.logic.Logics;
+import org.concordsmt.core.formula.logic.Sorts;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Walks;
 import org.concordsmt.core.formula.value.ValueTerms;
@@ -120,7 +123,9 @@ public record HornService(
       }
       // Under a resource limit, the clock must not decide which search answers.
       Optional<HornResult> quick =
-          resources.isPresent() ? Optional.empty() : inProcess(engine, definitions, violations);
+          resources.isPresent() || hasRecursiveDatatype(clauses)
+              ? Optional.empty()
+              : inProcess(engine, definitions, violations);
       if (quick.isPresent()) {
         return quick.get();
       }
@@ -142,6 +147,24 @@ public record HornService(
           : Restarts.race(
               prover, first, (home, number) -> on(home).restart(problem, clauses, number));
     }
+  }
+
+  /** On such clauses, Z3's engine can crash at once. */
+  private static boolean hasRecursiveDatatype(List<Clause> clauses) {
+    return clauses.stream()
+        .flatMap(
+            clause ->
+                Stream.concat(
+                    clause.variables().stream(), Clause.argumentsOf(clause.head()).stream()))
+        .<Sort<?>>map(Term::sort)
+        .distinct()
+        .flatMap(sort -> Sorts.closure(sort).stream())
+        .filter(Sort::hasConstructors)
+        .anyMatch(
+            sort ->
+                sort.constructors().stream()
+                    .flatMap(constructor -> constructor.fields().stream())
+                    .anyMatch(field -> Sorts.closure(field.sort()).contains(sort)));
   }
 
   /** The searches share one short time. Confirming an answer may outlast it. */

@@ -608,7 +608,7 @@
 (check-sat-using (then qe smt))
 
 ;; bug: z3-model-of-a-narrowed-subnormal
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: In a format with a long significand and a very short exponent, the search and the model
 ;; reason: round a tiny number differently.
@@ -659,7 +659,7 @@
 (check-sat)
 
 ;; bug: z3-model-of-arrays-in-datatypes
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: Values of a datatype that hold arrays and must differ get one value in the model.
 ;; operators: EQUAL|DISTINCT
@@ -703,7 +703,7 @@
 (check-sat)
 
 ;; bug: z3-elimination-of-unconstrained-terms
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: crash
 ;; reason: The tactic elim-uncnstr2 crashes as the new core does, on an unconstrained variable.
 ;; operators: VARIABLE
@@ -716,7 +716,7 @@
 (check-sat)
 
 ;; bug: z3-arrays-over-finite-domains
-;; solver: z3 4.14.1
+;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: wrong-sat
 ;; reason: The model that the tactic smtfd gives for arrays over a declared sort breaks the
 ;; reason: assertions.

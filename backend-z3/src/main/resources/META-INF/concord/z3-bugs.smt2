@@ -706,6 +706,7 @@
 ;; solver: z3 4.14.1, z3 5.3.3
 ;; symptom: crash
 ;; reason: The tactic elim-uncnstr2 crashes as the new core does, on an unconstrained variable.
+;; reason: Z3 5.3.3 has not been seen to crash there, and only gives no answer.
 ;; operators: VARIABLE
 ;; verdict: auto
 (set-option :tactic.default_tactic elim-uncnstr2)

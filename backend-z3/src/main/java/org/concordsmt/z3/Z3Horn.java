@@ -223,7 +223,7 @@ final class Z3Horn {
    * Inlining adds clauses to the invariant of their head as alternatives, which it covers anyway.
    */
   private long withoutInlinedClauses(long definition) {
-    if (!Z3Spacer.is(z3, definition, Z3_decl_kind.Z3_OP_OR)) {
+    if (!Z3Importer.is(z3, definition, Z3_decl_kind.Z3_OP_OR)) {
       return definition;
     }
     long[] plain =

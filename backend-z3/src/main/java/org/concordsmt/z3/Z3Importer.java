@@ -88,6 +88,12 @@ class Z3Importer extends Importer<Long> {
         "z3 answered with " + what + ", which has no standard form");
   }
 
+  /** Tells whether a term is an application of one of Z3's operators or rules. */
+  static boolean is(long z3, long term, Z3_decl_kind kind) {
+    return Native.isApp(z3, term)
+        && Native.getDeclKind(z3, Native.getAppDecl(z3, term)) == kind.toInt();
+  }
+
   /** Returns what to import in place of an application of a symbol, or 0 to keep the symbol. */
   long expand(long term, long declaration) {
     return 0;

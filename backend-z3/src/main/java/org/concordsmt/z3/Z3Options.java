@@ -195,11 +195,15 @@ final class Z3Options {
   }
 
   static void turnOff(long context, long solver, List<String> switches) {
+    handOver(context, solver, parametersWithout(context, switches));
+  }
+
+  private static long parametersWithout(long context, List<String> switches) {
     long parameters = newParameters(context);
     switches.forEach(
         name ->
             Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, name), false));
-    handOver(context, solver, parameters);
+    return parameters;
   }
 
   static void applyToOptimizer(long context, long optimizer, Optional<Duration> limit) {
@@ -218,15 +222,13 @@ final class Z3Options {
   /** The user's options for Spacer are among the globals. */
   static void applyToSpacer(
       long context, long engine, SessionSettings settings, List<String> switchedOff) {
-    long parameters = newParameters(context);
+    long parameters = parametersWithout(context, switchedOff);
     Native.paramsSetSymbol(
         context,
         parameters,
         Native.mkStringSymbol(context, "engine"),
         Native.mkStringSymbol(context, "spacer"));
-    switchedOff.forEach(
-        name ->
-            Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, name), false));
+
     settings
         .seed()
         .ifPresent(

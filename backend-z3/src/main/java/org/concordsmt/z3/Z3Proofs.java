@@ -85,17 +85,13 @@ final class Z3Proofs extends Z3Importer {
   private List<Long> premises(long step) {
     long[] operands = operands(step);
     return Arrays.stream(operands, 0, operands.length - 1)
-        .filter(premise -> withAssertions || !isBy(premise, Z3_decl_kind.Z3_OP_PR_ASSERTED))
+        .filter(premise -> withAssertions || !is(z3, premise, Z3_decl_kind.Z3_OP_PR_ASSERTED))
         .mapToObj(
             premise ->
-                isBy(premise, Z3_decl_kind.Z3_OP_PR_BIND)
+                is(z3, premise, Z3_decl_kind.Z3_OP_PR_BIND)
                     ? opened(Native.getAppArg(z3, premise, 0))
                     : premise)
         .toList();
-  }
-
-  private boolean isBy(long step, Z3_decl_kind rule) {
-    return Native.getDeclKind(z3, Native.getAppDecl(z3, step)) == rule.toInt();
   }
 
   private long opened(long binder) {

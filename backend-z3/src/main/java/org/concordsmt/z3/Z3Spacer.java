@@ -60,11 +60,11 @@ final class Z3Spacer implements Z3Horn.Engine {
     for (long clause : session.assertions()) {
       boolean quantified = Native.isQuantifierForall(z3, clause);
       long rule = quantified ? Native.getQuantifierBody(z3, clause) : clause;
-      boolean conditional = is(z3, rule, Z3_decl_kind.Z3_OP_IMPLIES);
+      boolean conditional = Z3Importer.is(z3, rule, Z3_decl_kind.Z3_OP_IMPLIES);
       long head = conditional ? Native.getAppArg(z3, rule, 1) : rule;
-      if (is(z3, head, Z3_decl_kind.Z3_OP_UNINTERPRETED)) {
+      if (Z3Importer.is(z3, head, Z3_decl_kind.Z3_OP_UNINTERPRETED)) {
         rules.add(clause);
-      } else if (conditional && is(z3, head, Z3_decl_kind.Z3_OP_FALSE)) {
+      } else if (conditional && Z3Importer.is(z3, head, Z3_decl_kind.Z3_OP_FALSE)) {
         long query = Native.mkImplies(z3, Native.getAppArg(z3, rule, 0), violation);
         rules.add(quantified ? Native.updateTerm(z3, clause, 1, new long[] {query}) : query);
       } else {
@@ -92,11 +92,6 @@ final class Z3Spacer implements Z3Horn.Engine {
         Native.mkImplies(z3, Native.mkApp(z3, predicate, 1, flag), negated));
   }
 
-  static boolean is(long z3, long term, Z3_decl_kind kind) {
-    return Native.isApp(z3, term)
-        && Native.getDeclKind(z3, Native.getAppDecl(z3, term)) == kind.toInt();
-  }
-
   @Override
   public int check(List<String> leftOut) {
     Z3Options.applyToSpacer(z3, engine, session.settings, leftOut);
@@ -113,7 +108,7 @@ final class Z3Spacer implements Z3Horn.Engine {
   public long model() {
     long answer = Native.fixedpointGetAnswer(z3, engine);
     long[] equations =
-        is(z3, answer, Z3_decl_kind.Z3_OP_AND)
+        Z3Importer.is(z3, answer, Z3_decl_kind.Z3_OP_AND)
             ? new Z3Importer(session.symbols).operands(answer)
             : new long[] {answer};
     long model = Native.mkModel(z3);
@@ -125,7 +120,7 @@ final class Z3Spacer implements Z3Horn.Engine {
   private void define(long model, long closed) {
     long equation =
         Native.isQuantifierForall(z3, closed) ? Native.getQuantifierBody(z3, closed) : closed;
-    if (!is(z3, equation, Z3_decl_kind.Z3_OP_EQ)) {
+    if (!Z3Importer.is(z3, equation, Z3_decl_kind.Z3_OP_EQ)) {
       return;
     }
     long predicate = Native.getAppDecl(z3, Native.getAppArg(z3, equation, 0));

@@ -79,8 +79,12 @@ public record Clause(
 
   /** Returns the clause as a formula without free variables, apart from the predicates. */
   public Term closed() {
-    Term rule = Terms.apply(Op.IMPLIES, body(), head);
-    return variables.isEmpty() ? rule : Binders.bind(Op.FORALL, variables, rule, List.of());
+    return bind(Op.FORALL, variables, Terms.apply(Op.IMPLIES, body(), head));
+  }
+
+  /** Binds variables, of which there may be none. */
+  static Term bind(Op binder, List<Term> variables, Term body) {
+    return variables.isEmpty() ? body : Binders.bind(binder, variables, body, List.of());
   }
 
   /** Returns the formula that holds for the values of the variables that break the clause. */

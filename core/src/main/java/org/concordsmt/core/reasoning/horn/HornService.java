@@ -114,18 +114,18 @@ public record HornService(
 
   private HornResult search(HornProblem problem, List<Clause> clauses) {
     Definitions definitions = new Definitions(this, problem.predicates(), clauses);
-    DerivationSearch violations = new DerivationSearch(this, clauses);
+
     try (ScratchProver engine = openEngine(Lists.transform(clauses, Clause::closed))) {
       if (engine == null) {
-        return withoutEngine(definitions, violations, "");
+        return withoutEngine(definitions, "");
       } else if (!engine.prover().hasNative(Service.HORN_CLAUSES)) {
-        return byExecutable(engine, definitions, violations);
+        return byExecutable(engine, definitions);
       }
       // Under a resource limit, the clock must not decide which search answers.
       Optional<HornResult> quick =
           resources.isPresent() || hasRecursiveDatatype(clauses)
               ? Optional.empty()
-              : inProcess(engine, definitions, violations);
+              : inProcess(engine, definitions);
       if (quick.isPresent()) {
         return quick.get();
       }
@@ -140,7 +140,6 @@ public record HornService(
                       () ->
                           withoutEngine(
                               definitions,
-                              violations,
                               "the solver's engine has no answer that is confirmed, and "));
       return resources.isPresent() || Runtime.getRuntime().availableProcessors() == 1
           ? first.get()
@@ -162,14 +161,11 @@ public record HornService(
         .filter(Sort::hasConstructors)
         .anyMatch(
             sort ->
-                sort.constructors().stream()
-                    .flatMap(constructor -> constructor.fields().stream())
-                    .anyMatch(field -> Sorts.closure(field.sort()).contains(sort)));
+                Sorts.parts(sort).stream().anyMatch(part -> Sorts.closure(part).contains(sort)));
   }
 
   /** The searches share one short time. Confirming an answer may outlast it. */
-  private Optional<HornResult> inProcess(
-      ScratchProver engine, Definitions definitions, DerivationSearch violations) {
+  private Optional<HornResult> inProcess(ScratchProver engine, Definitions definitions) {
     Stopwatch clock = Stopwatch.createStarted();
     Supplier<Duration> left =
         () -> Comparators.max(Duration.ZERO, IN_PROCESS.minus(clock.elapsed()));
@@ -181,7 +177,10 @@ public record HornService(
             () ->
                 within(
                     left.get(),
-                    () -> violations.find(SHALLOW_DEPTH, SHALLOW_SIZE).map(HornService::refuted)));
+                    () ->
+                        new DerivationSearch(this, definitions.clauses())
+                            .find(SHALLOW_DEPTH, SHALLOW_SIZE)
+                            .map(HornService::refuted)));
   }
 
   private HornService on(ServiceProver other) {
@@ -226,8 +225,8 @@ public record HornService(
     }
   }
 
-  private HornResult byExecutable(
-      ScratchProver engine, Definitions definitions, DerivationSearch violations) {
+  private HornResult byExecutable(ScratchProver engine, Definitions definitions) {
+    DerivationSearch violations = new DerivationSearch(this, definitions.clauses());
     Optional<List<HornResult.Step>> early =
         violations.find(Math.min(depth, SHALLOW_DEPTH), SHALLOW_SIZE);
     if (early.isPresent()) {
@@ -245,22 +244,18 @@ public record HornService(
       return within(LEAST_BUDGET, () -> definitions.confirmed(answer.definitions()))
           .orElseGet(
               () ->
-                  withoutEngine(
-                      definitions,
-                      violations,
-                      "the solver's definitions were not confirmed, and "));
+                  withoutEngine(definitions, "the solver's definitions were not confirmed, and "));
     } else if (answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
       throw new UnknownResultException(answer.result());
     }
-    return withoutEngine(
-        definitions, violations, "the solver answers " + answer.result() + ", and ");
+    return withoutEngine(definitions, "the solver answers " + answer.result() + ", and ");
   }
 
   /**
    * Linear clauses are a transition system, for which there is IC3. Others can only be unfolded.
    */
-  private HornResult withoutEngine(
-      Definitions definitions, DerivationSearch violations, String otherwise) {
+  private HornResult withoutEngine(Definitions definitions, String otherwise) {
+    DerivationSearch violations = new DerivationSearch(this, definitions.clauses());
     if (!LinearClauses.areLinear(definitions.clauses())) {
       return refuted(violations.find(depth, DerivationSearch.MAX_SIZE), otherwise, violations);
     }

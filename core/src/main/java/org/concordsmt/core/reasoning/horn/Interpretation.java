@@ -19,7 +19,6 @@ import org.concordsmt.api.Op;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.rewrite.FreshNames;
 import org.concordsmt.core.formula.simplify.Simplifier;
-import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -118,11 +117,8 @@ final class Interpretation {
     Image image = images.get(predicate);
     return image == null
         ? Simplifier.simplify(own(predicate))
-        : bind(Op.LAMBDA, image.parameters(), bind(Op.EXISTS, image.locals(), image.body()));
-  }
-
-  private static Term bind(Op binder, List<Term> variables, Term body) {
-    return variables.isEmpty() ? body : Binders.bind(binder, variables, body, List.of());
+        : Clause.bind(
+            Op.LAMBDA, image.parameters(), Clause.bind(Op.EXISTS, image.locals(), image.body()));
   }
 
   /** Returns a formula that can be satisfied exactly if the definitions break a clause. */

@@ -18,7 +18,6 @@ import org.concordsmt.api.SortKind;
 import org.concordsmt.api.TransitionSystem;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.rewrite.FreshNames;
-import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Substitution;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
@@ -167,7 +166,7 @@ final class LinearClauses {
     flags.forEach((owner, flag) -> values.put(flag, Terms.bool(owner == predicate)));
     Term body =
         flags.containsKey(predicate) ? new Substitution(values).apply(invariant) : Terms.FALSE;
-    return parameters.isEmpty() ? body : Binders.bind(Op.LAMBDA, parameters, body, List.of());
+    return Clause.bind(Op.LAMBDA, parameters, body);
   }
 
   /**

@@ -123,6 +123,7 @@ public final class Z3Backend implements Backend {
           .answering(Requests.OptimizeWithModel.class)
           .answering(Requests.EliminateWithin.class)
           .answering(Requests.LastHornRefutation.class)
+          .answering(Requests.SolveHornAsText.class)
           .countingPerSecond(3_000_000)
           .withServices(Service.NATIVE_ACCESS)
           .trustedIn(

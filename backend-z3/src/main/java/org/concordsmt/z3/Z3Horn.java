@@ -1,20 +1,17 @@
 package org.concordsmt.z3;
 
-import com.google.common.base.Stopwatch;
-import com.google.common.collect.Streams;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.enumerations.Z3_decl_kind;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.Proof;
-import org.concordsmt.api.SExpression;
 import org.concordsmt.api.SortKind;
 import org.concordsmt.api.Tactic;
 import org.concordsmt.api.UnknownReason;
@@ -37,8 +34,8 @@ final class Z3Horn {
     /** Returns the model after sat, with a reference that the caller has to drop. */
     long model();
 
-    /** Tells whether the search is known to have found the definition of a predicate. */
-    boolean hasInvariantFor(long predicate);
+    /** Tells whether a predicate was left to the search, and not inlined. */
+    boolean hasSearched(long predicate);
 
     /** Returns the facts that have led to unsat, if the engine keeps them. */
     Optional<Proof> refutation();
@@ -48,23 +45,15 @@ final class Z3Horn {
   }
 
   private static final String SLICING = "xform.slice";
-  private static final String INLINING = "xform.inline_eager";
 
   /** The passes after which a predicate is gone, or has other parameters. */
   private static final List<String> SIMPLIFICATIONS =
       List.of(
           SLICING,
           "xform.inline_linear",
-          INLINING,
+          "xform.inline_eager",
           "xform.compress_unbound",
           "xform.subsumption_checker");
-
-  /** The full procedure is tried only where it is complete. */
-  private static final Tactic ELIMINATION =
-      Tactic.named("qe-light").andThen(when("is-lira", Tactic.named("qe2")));
-
-  /** Definitions without quantifiers are of more use, but all of them together get only so long. */
-  private static final Duration FOR_ELIMINATION = Duration.ofMillis(500);
 
   private static final Set<SortKind> FOR_SPACER =
       EnumSet.of(SortKind.INTEGER, SortKind.REAL, SortKind.ARRAY, SortKind.DATATYPE);
@@ -80,12 +69,6 @@ final class Z3Horn {
     this.z3 = session.context;
   }
 
-  private static Tactic when(String probe, Tactic tactic) {
-    return new Tactic(
-        SExpression.group(
-            new SExpression.Symbol("when"), new SExpression.Symbol(probe), tactic.expression()));
-  }
-
   Requests.HornAnswer solve(Requests.SolveHorn request, long steps) {
     forget();
     // Spacer's own interface takes no resource limit.
@@ -97,8 +80,7 @@ final class Z3Horn {
     try {
       CheckResult result = check(engine, passesLeftOut(request, spacer.isPresent()), steps);
       refuter = result.isUnsat() ? engine : null;
-      return new Requests.HornAnswer(
-          result, result.isSat() ? definitions(engine, request) : List.of());
+      return answer(result, engine, request);
     } finally {
       if (refuter == null) {
         engine.close();
@@ -106,17 +88,67 @@ final class Z3Horn {
     }
   }
 
+  Optional<Requests.HornAnswer> solve(Requests.SolveHornAsText request) {
+    // A script can set a seed or an option only for the whole process.
+    if (session.settings.seed().isPresent()
+        || !session.settings.options().isEmpty()
+        || !suitSpacer(request.predicates())) {
+      return Optional.empty();
+    }
+    try (Engine engine = new Z3HornScript(session, request)) {
+      return Optional.of(
+          answer(
+              check(engine, List.of(), Long.MAX_VALUE),
+              engine,
+              new Requests.SolveHorn(request.predicates(), true)));
+    }
+  }
+
+  private Requests.HornAnswer answer(
+      CheckResult result, Engine engine, Requests.SolveHorn request) {
+    return new Requests.HornAnswer(
+        result, result.isSat() ? definitions(engine, request) : List.of());
+  }
+
+  /** Returns the predicates that inlining leaves. A solver cannot be asked, so this repeats it. */
+  static Set<Long> predicatesAfterInlining(Z3Session session, List<Long> clauses) {
+    long z3 = session.context;
+    long rules =
+        Z3Tactics.transform(z3, Tactic.named("horn-simplify").with(SLICING, false), clauses);
+    return Arrays.stream(new Z3Importer(session.symbols).operands(rules))
+        .map(
+            rule -> Native.isQuantifierForall(z3, rule) ? Native.getQuantifierBody(z3, rule) : rule)
+        .map(
+            rule ->
+                Z3Importer.is(z3, rule, Z3_decl_kind.Z3_OP_IMPLIES)
+                    ? Native.getAppArg(z3, rule, 1)
+                    : rule)
+        .filter(head -> Native.isApp(z3, head))
+        .mapToObj(head -> Native.getAppDecl(z3, head))
+        .collect(Collectors.toSet());
+  }
+
+  /** Adds a predicate's definition to a model, from the body of a binder of its parameters. */
+  static void define(long z3, long model, long predicate, long body) {
+    int arity = Native.getArity(z3, predicate);
+    if (arity == 0) {
+      Native.addConstInterp(z3, model, predicate, body);
+      return;
+    }
+    // A binder counts its variables from the last, and a model from the first.
+    long[] parameters = new long[arity];
+    Arrays.setAll(
+        parameters,
+        i -> Native.mkBound(z3, arity - 1 - i, Native.getDomain(z3, predicate, arity - 1 - i)));
+    Native.addFuncInterp(z3, model, predicate, Native.substituteVars(z3, body, arity, parameters));
+  }
+
   private static List<String> passesLeftOut(Requests.SolveHorn request, boolean bySpacer) {
     if (!request.simplify()) {
       return SIMPLIFICATIONS;
-    } else if (bySpacer) {
-      // A refutation does not tell which parameters were sliced away.
-      return List.of(SLICING);
     }
-    // A solver does not tell what it has inlined, and these quantifiers can seldom be eliminated.
-    return hasParameter(request.predicates(), Set.of(SortKind.ARRAY, SortKind.DATATYPE))
-        ? List.of(INLINING)
-        : List.of();
+    // A refutation does not tell which parameters were sliced away.
+    return bySpacer ? List.of(SLICING) : List.of();
   }
 
   /** Returns how the last search has refuted the clauses, if that is known. */
@@ -147,15 +179,11 @@ final class Z3Horn {
   /** Tells whether Z3 itself would choose Spacer. Over finite sorts it lists the facts instead. */
   private boolean suitSpacer(List<Formula> predicates) {
     return !Z3Options.excludeSpacer(session.settings.options())
-        && hasParameter(predicates, FOR_SPACER);
-  }
-
-  private static boolean hasParameter(List<Formula> predicates, Set<SortKind> kinds) {
-    return predicates.stream()
-        .map(Formula::sort)
-        .filter(sort -> sort.kind() == SortKind.FUNCTION)
-        .flatMap(sort -> sort.parameterSorts().stream())
-        .anyMatch(sort -> kinds.contains(sort.kind()));
+        && predicates.stream()
+            .map(Formula::sort)
+            .filter(sort -> sort.kind() == SortKind.FUNCTION)
+            .flatMap(sort -> sort.parameterSorts().stream())
+            .anyMatch(sort -> FOR_SPACER.contains(sort.kind()));
   }
 
   private CheckResult check(Engine engine, List<String> leftOut, long steps) {
@@ -183,54 +211,54 @@ final class Z3Horn {
   /** Gives no definition that has no standard form, or that only repeats the clauses at length. */
   private List<Formula> definitions(Engine engine, Requests.SolveHorn request) {
     long found = engine.model();
-    Stopwatch clock = Stopwatch.createStarted();
     Z3Model model =
         new Z3Model(
             session.symbols,
             found,
             (predicate, definition) ->
-                request.simplify() && !engine.hasInvariantFor(predicate)
-                    ? withoutQuantifiers(definition, FOR_ELIMINATION.minus(clock.elapsed()))
-                    : withoutInlinedClauses(definition));
+                invariant(engine, request.simplify(), predicate, definition));
     Native.modelDecRef(z3, found);
     try {
-      return Streams.zip(
-              model.values(request.predicates()).stream(),
-              request.predicates().stream(),
-              Optional::orElse)
+      return request.predicates().stream()
+          .map(
+              predicate ->
+                  Native.modelHasInterp(z3, found, session.symbols.declaration(predicate))
+                      ? model.values(List.of(predicate)).get(0).orElse(predicate)
+                      : predicate)
           .toList();
     } finally {
       model.release();
     }
   }
 
-  /** A predicate that was inlined is defined by its clauses, with their variables quantified. */
-  private long withoutQuantifiers(long definition, Duration time) {
+  private long invariant(Engine engine, boolean inlining, long predicate, long definition) {
     if (!isQuantified(definition)) {
       return definition;
-    } else if (time.toMillis() > 0) {
-      long result =
-          Z3Tactics.transform(
-              z3, ELIMINATION.failingAfter(time).orElse(Tactic.named("skip")), List.of(definition));
-      if (!isQuantified(result)) {
-        return result;
-      }
+    } else if (inlining && !engine.hasSearched(predicate)) {
+      throw Z3Importer.inexpressible("the clauses of an inlined predicate");
     }
-    throw Z3Importer.inexpressible("the clauses of an inlined predicate");
+    return withoutInlinedClauses(definition);
   }
 
   /**
-   * Inlining adds clauses to the invariant of their head as alternatives, which it covers anyway.
+   * Inlining adds clauses to the invariant of their head as alternatives, which the caller has
+   * anyway.
    */
   private long withoutInlinedClauses(long definition) {
-    if (!Z3Importer.is(z3, definition, Z3_decl_kind.Z3_OP_OR)) {
-      return definition;
-    }
+    long[] alternatives =
+        Z3Importer.is(z3, definition, Z3_decl_kind.Z3_OP_OR)
+            ? new Z3Importer(session.symbols).operands(definition)
+            : new long[] {definition};
     long[] plain =
-        Arrays.stream(new Z3Importer(session.symbols).operands(definition))
-            .filter(alternative -> !isQuantified(alternative))
-            .toArray();
-    return plain.length == 0 ? definition : Native.mkOr(z3, plain.length, plain);
+        Arrays.stream(alternatives).filter(alternative -> !isQuantified(alternative)).toArray();
+    if (plain.length > 0) {
+      return Native.mkOr(z3, plain.length, plain);
+    }
+    // Either the invariant is false and has vanished, or it has a quantifier of its own.
+    return Arrays.stream(alternatives)
+            .anyMatch(alternative -> Native.isQuantifierExists(z3, alternative))
+        ? Native.mkFalse(z3)
+        : definition;
   }
 
   private boolean isQuantified(long formula) {

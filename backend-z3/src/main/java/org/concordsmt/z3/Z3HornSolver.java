@@ -1,8 +1,11 @@
 package org.concordsmt.z3;
 
+import com.google.common.base.Suppliers;
 import com.microsoft.z3.Native;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.concordsmt.api.Proof;
 
 /**
@@ -14,10 +17,13 @@ final class Z3HornSolver implements Z3Horn.Engine {
   private final long z3;
   private final long solver;
   private final long steps;
+  private final Supplier<Set<Long>> searched;
 
   Z3HornSolver(Z3Session session, long steps) {
     this.steps = steps;
     this.session = session;
+    this.searched =
+        Suppliers.memoize(() -> Z3Horn.predicatesAfterInlining(session, session.assertions()));
     this.z3 = session.context;
     this.solver = Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, "HORN"));
     Native.solverIncRef(z3, solver);
@@ -49,8 +55,8 @@ final class Z3HornSolver implements Z3Horn.Engine {
   }
 
   @Override
-  public boolean hasInvariantFor(long predicate) {
-    return false;
+  public boolean hasSearched(long predicate) {
+    return searched.get().contains(predicate);
   }
 
   @Override

@@ -62,6 +62,8 @@ final class Z3Services {
       return Optional.of(session.horn.solve(horn, Long.MAX_VALUE));
     } else if (request instanceof Requests.SolveHornWithin horn) {
       return Optional.of(session.horn.solve(horn.problem(), horn.limit()));
+    } else if (request instanceof Requests.SolveHornAsText horn) {
+      return session.horn.solve(horn);
     } else if (request instanceof Requests.Propagate propagate) {
       return Z3Propagator.search(session, facts(), propagate);
     } else if (request instanceof Requests.RefuteHorn) {

@@ -123,24 +123,15 @@ final class Z3Spacer implements Z3Horn.Engine {
     if (!Z3Importer.is(z3, equation, Z3_decl_kind.Z3_OP_EQ)) {
       return;
     }
-    long predicate = Native.getAppDecl(z3, Native.getAppArg(z3, equation, 0));
-    long definition = Native.getAppArg(z3, equation, 1);
-    int arity = Native.getArity(z3, predicate);
-    if (arity == 0) {
-      Native.addConstInterp(z3, model, predicate, definition);
-      return;
-    }
-    // A quantifier counts its variables from the last, and a model from the first.
-    long[] parameters = new long[arity];
-    Arrays.setAll(
-        parameters,
-        i -> Native.mkBound(z3, arity - 1 - i, Native.getDomain(z3, predicate, arity - 1 - i)));
-    Native.addFuncInterp(
-        z3, model, predicate, Native.substituteVars(z3, definition, arity, parameters));
+    Z3Horn.define(
+        z3,
+        model,
+        Native.getAppDecl(z3, Native.getAppArg(z3, equation, 0)),
+        Native.getAppArg(z3, equation, 1));
   }
 
   @Override
-  public boolean hasInvariantFor(long predicate) {
+  public boolean hasSearched(long predicate) {
     return Native.fixedpointGetNumLevels(z3, engine, predicate) > 0;
   }
 

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -86,8 +87,10 @@ final class Z3Symbols {
 
   /** Returns the declaration of a variable. */
   long declaration(Formula variable) {
-    Long known = declarations.get(variable);
-    return known != null ? known : Native.getAppDecl(context, handle(variable));
+    if (!declarations.containsKey(variable)) {
+      handle(variable);
+    }
+    return Objects.requireNonNull(declarations.get(variable));
   }
 
   /** Returns the declarations of the free symbols so far, which in Horn clauses are predicates. */

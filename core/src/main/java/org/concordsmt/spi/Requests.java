@@ -166,6 +166,20 @@ public final class Requests {
   }
 
   /**
+   * As {@link SolveHorn}, for clauses that the session does not hold. The solver reads them as text
+   * and searches just as its executable would. It is asked only in a worker, of a session without
+   * assertions. There is no answer if the solver would search in the same way for {@link
+   * SolveHorn}, or if the session's settings cannot be kept.
+   */
+  public record SolveHornAsText(List<Formula> predicates, List<BooleanFormula> clauses)
+      implements Request<HornAnswer> {
+    @Override
+    public Service service() {
+      return Service.HORN_CLAUSES;
+    }
+  }
+
+  /**
    * The answer to {@link SolveHorn}.
    *
    * @param definitions after {@code sat}, a formula without free symbols for each predicate, in

@@ -154,8 +154,9 @@ public final class SolverProfile {
 
   /**
    * States that sessions answer a request that is asked only of solvers that say so: {@link
-   * Requests.OptimizeWithModel}, {@link Requests.InterpolateTree}, {@link Requests.EliminateWithin}
-   * or {@link Requests.LastHornRefutation}. The solver needs the request's service too.
+   * Requests.OptimizeWithModel}, {@link Requests.InterpolateTree}, {@link
+   * Requests.EliminateWithin}, {@link Requests.LastHornRefutation} or {@link
+   * Requests.SolveHornAsText}. The solver needs the request's service too.
    */
   public SolverProfile answering(Class<? extends Request<?>> request) {
     return with(copy -> copy.requests.add(request));

@@ -1,15 +1,11 @@
 package org.concordsmt.spi;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
-import com.google.common.graph.Traverser;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.concordsmt.api.Sort;
+import org.concordsmt.core.formula.logic.Components;
 import org.concordsmt.core.formula.logic.Sorts;
 
 /** The order in which a solver has to be told the sorts that a datatype is made of. */
@@ -25,30 +21,15 @@ public final class SortOrder {
    */
   public static List<List<Sort<?>>> groups(Sort<?> root, Set<Sort<?>> known) {
     ListMultimap<Sort<?>, Sort<?>> parts = ArrayListMultimap.create();
-    ListMultimap<Sort<?>, Sort<?>> wholes = ArrayListMultimap.create();
+
     List<Sort<?>> sorts = Sorts.closure(root, sort -> !known.contains(sort));
     for (Sort<?> sort : sorts) {
       for (Sort<?> part : Sorts.parts(sort)) {
         if (!known.contains(part)) {
           parts.put(sort, part);
-          wholes.put(part, sort);
         }
       }
     }
-    // Kosaraju's algorithm for strongly connected components.
-    List<List<Sort<?>>> groups = new ArrayList<>();
-    Set<Sort<?>> placed = new HashSet<>();
-    for (Sort<?> first :
-        ImmutableList.copyOf(Traverser.<Sort<?>>forGraph(parts::get).depthFirstPostOrder(sorts))
-            .reverse()) {
-      if (placed.add(first)) {
-        List<Sort<?>> group = new ArrayList<>(List.of(first));
-        for (int i = 0; i < group.size(); i++) {
-          wholes.get(group.get(i)).stream().filter(placed::add).forEach(group::add);
-        }
-        groups.add(group);
-      }
-    }
-    return Lists.reverse(groups);
+    return Components.of(sorts, parts);
   }
 }

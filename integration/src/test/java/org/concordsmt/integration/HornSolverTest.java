@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.concordsmt.api.BooleanFormula;
+import org.concordsmt.api.Formula;
 import org.concordsmt.api.FunctionFormula;
 import org.concordsmt.api.HornProblem;
 import org.concordsmt.api.HornResult;
@@ -14,11 +15,14 @@ import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.SolverStateException;
 import org.concordsmt.api.Sort;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.Verdict;
+import org.concordsmt.core.reasoning.service.ServiceProver;
+import org.concordsmt.spi.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,6 +195,84 @@ class HornSolverTest extends ServiceFixture {
     assertThat(found.isSafe()).as("%s", found).isTrue();
     assertThat(found.isChecked()).isTrue();
     assertThat(found.definitions()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // The last step is inlined into the query, so Z3's invariant says nothing of where it
+        // leads.
+        """
+      (declare-fun at (Int Int) Bool) (assert (at 0 0))
+      (assert (forall ((n Int)) (=> (at 0 n) (at 1 n))))
+      (assert (forall ((n Int)) (=> (at 1 n) (at 1 (+ n 2)))))
+      (assert (forall ((n Int)) (=> (and (at 1 n) (< n 0)) (at 2 n))))
+      (assert (forall ((n Int)) (=> (at 2 n) (at 2 n))))
+      (assert (forall ((n Int)) (=> (at 2 n) false)))""",
+        // A call is inlined where its flag is a constant, and stays in the recursion.
+        """
+      (declare-fun call (Bool Int Int) Bool) (declare-fun body (Int Int) Bool)
+      (assert (forall ((n Int) (r Int)) (call false n r)))
+      (assert (forall ((n Int) (r Int)) (=> (body n r) (call true n r))))
+      (assert (forall ((go Bool) (n Int) (r Int))
+        (=> (and (call go (- n 1) r) (= go (> n 0))) (body n (ite go (+ r 1) 0)))))
+      (assert (forall ((n Int) (r Int)) (=> (and (call true n r) (< r 0)) false)))"""
+      })
+  void definitionsHoldOfTheClausesThatZ3HasInlined(String clauses) {
+    HornProblem problem = script(clauses);
+    HornResult found = prover("z3").hornSolver().solve(problem);
+    assertThat(found.isSafe()).as("%s", found).isTrue();
+    assertThat(problem.clauses()).allMatch(clause -> isValid(found.interpret(clause)));
+  }
+
+  @Test
+  void anInlinedPredicateIsDefinedWithoutQuantifiers() {
+    HornProblem problem =
+        script(
+            """
+        (declare-fun loop (Int) Bool) (declare-fun after (Int) Bool) (assert (loop 0))
+        (assert (forall ((n Int)) (=> (loop n) (loop (+ n 1)))))
+        (assert (forall ((n Int) (m Int)) (=> (and (loop n) (> m n)) (after m))))
+        (assert (forall ((m Int)) (=> (after m) (> m 0))))""");
+    HornResult found = prover("z3").hornSolver().solve(problem);
+    assertThat(problem.clauses()).allMatch(clause -> isValid(found.interpret(clause)));
+    assertThat(found.definitions().values())
+        .hasSize(2)
+        .noneMatch(definition -> definition.toString().contains("exists"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(>= n 0), SAT", "(< n 4), UNSAT"})
+  void z3ReadsClausesAsTextWhateverTheirNames(String property, Verdict verdict) {
+    HornProblem problem =
+        script(
+            """
+        (declare-datatype Box ((box (content Int))))
+        (declare-fun |) (exit) (| (Box) Bool) (declare-fun seen (Int) Bool) (assert (|) (exit) (| (box 0)))
+        (assert (forall ((n Int)) (=> (|) (exit) (| (box n)) (|) (exit) (| (box (+ n 2))))))
+        (assert (forall ((n Int) (m Int)) (=> (and (|) (exit) (| (box m)) (> n m)) (seen n))))
+        (assert (forall ((n Int)) (=> (|) (exit) (| (box n)) %s)))"""
+                .formatted(property));
+    Requests.HornAnswer answer =
+        ((ServiceProver) prover("isolated:z3"))
+            .ask(new Requests.SolveHornAsText(problem.predicates(), problem.clauses()))
+            .orElseThrow();
+    assertThat(answer.result().verdict()).isEqualTo(verdict);
+    if (verdict == Verdict.SAT) {
+      Map<Formula, Formula> invariant =
+          Map.of(problem.predicates().get(0), answer.definitions().get(0));
+      assertThat(List.of(0, 1, 3))
+          .allMatch(i -> isValid(FORMULAS.substitute(problem.clauses().get(i), invariant)));
+    }
+  }
+
+  @Test
+  void clausesAreNotReadAsTextWhereASeedWouldBeLost() {
+    HornProblem problem = script("(declare-fun p (Int) Bool) (assert (p 0))");
+    ServiceProver seeded =
+        (ServiceProver) prover("isolated:z3", ProverOptions.defaults().withSeed(7));
+    assertThat(seeded.ask(new Requests.SolveHornAsText(problem.predicates(), problem.clauses())))
+        .isEmpty();
   }
 
   @Test

@@ -37,6 +37,7 @@ import org.concordsmt.api.UnsupportedFeatureException;
 import org.concordsmt.api.Value;
 import org.concordsmt.core.formula.logic.Logics;
 import org.concordsmt.core.formula.term.Binders;
+import org.concordsmt.core.formula.term.Expansion;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
@@ -72,18 +73,18 @@ final class HornCommands {
     }
     List<BooleanFormula> clauses =
         Lists.transform(state.stack.assertions(), Command.Assert::formula);
-    HornResult found;
+    HornService.Deferred found;
     try {
       // A declared constant has one value for all clauses, so it can only be a predicate.
       found =
           solver(state)
-              .solve(
+              .solveDeferring(
                   new HornProblem(List.copyOf(Walks.freeSymbols(Term.listOf(clauses))), clauses));
     } catch (InvalidArgumentException | LimitExceededException notHorn) {
       state.warn("the assertions are checked as plain formulas: " + notHorn.getMessage());
       return false;
     }
-    CheckResult result = found.result();
+    CheckResult result = found.answer().result();
     boolean gaveUp = result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE;
     if (gaveUp && hasResourceLimit(state)) {
       // The limit bounds a plain check too, which may have an answer without evidence.
@@ -116,23 +117,26 @@ final class HornCommands {
         && state.context().getCapabilities().support(Service.HORN_CLAUSES) != Support.NATIVE;
   }
 
-  private static HornSolver solver(ScriptState state) {
+  private static HornService solver(ScriptState state) {
     HornService service = (HornService) state.completeProver().hornSolver();
     OptionalLong own = state.settings.limits().resourceLimit();
-    return state
-        .limited(own.isPresent() ? service.withResources(own) : service, HornSolver::withTimeLimit)
-        .withEvidence(state.options.text(":horn-evidence").equals("true"))
-        .withDepth(Ints.saturatedCast(Long.parseLong(state.options.text(":unfolding-depth"))));
+    return (HornService)
+        state
+            .limited(
+                own.isPresent() ? service.withResources(own) : service, HornSolver::withTimeLimit)
+            .withEvidence(state.options.text(":horn-evidence").equals("true"))
+            .withDepth(Ints.saturatedCast(Long.parseLong(state.options.text(":unfolding-depth"))));
   }
 
-  private static void record(ScriptState state, CheckResult result, HornResult evidence) {
+  private static void record(ScriptState state, CheckResult result, HornService.Deferred found) {
+    HornResult evidence = found.answer();
     if (result.isUnknown() && result.reason() == UnknownReason.INCOMPLETE) {
       state.warn(result.detail());
     }
     if (!result.isUnknown() && !evidence.isChecked()) {
       state.warn("the answer is the solver's own, without evidence");
     }
-    state.last.set(result, evidence);
+    state.last.set(result, evidence, () -> modelOf(found));
   }
 
   static HornResult checked(HornResult found) {
@@ -143,15 +147,19 @@ final class HornCommands {
   }
 
   /** Returns the model that gives each predicate its definition. */
-  static Model modelOf(HornResult solved) {
+  private static Model modelOf(HornService.Deferred solved) {
     Map<Term, Value> values = new LinkedHashMap<>();
-    checked(solved)
+    Expansion expansion = new Expansion();
+    checked(solved.whole().get())
         .definitions()
         .forEach(
             (predicate, definition) ->
                 values.put(
                     Term.of(predicate),
-                    definition.value().orElseGet(() -> new SymbolicValue(definition))));
+                    definition
+                        .value()
+                        .orElseGet(
+                            () -> new SymbolicValue(expansion.expand(Term.of(definition))))));
     return Models.of(values, List.of());
   }
 
@@ -243,12 +251,14 @@ final class HornCommands {
             "a query cannot negate a relation, as it does " + Printer.describe(clause.head()));
       }
     }
-    HornResult found = solver(state).solve(new HornProblem(relations, clauses));
+    HornService.Deferred deferred =
+        solver(state).solveDeferring(new HornProblem(relations, clauses));
+    HornResult found = deferred.answer();
     CheckResult result =
         found.result().isUnknown()
             ? found.result()
             : found.result().isSat() ? CheckResult.unsat() : CheckResult.sat();
-    record(state, result, found);
+    record(state, result, deferred);
     boolean certificate =
         Stream.of(":print-certificate", ":print-answer")
             .anyMatch(keyword -> call.attribute(keyword).equals(Optional.of("true")));
@@ -258,7 +268,7 @@ final class HornCommands {
             : "\n"
                 + (result.isSat()
                     ? derivation(found)
-                    : state.dialect.model(relations, modelOf(found))));
+                    : state.dialect.model(relations, modelOf(deferred))));
   }
 
   private static List<Formula> relations(ScriptState state) {

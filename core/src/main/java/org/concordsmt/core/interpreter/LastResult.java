@@ -45,6 +45,9 @@ final class LastResult {
     /** What the Horn service found, if the result is its and not the prover's. */
     private @Nullable HornResult evidence;
 
+    /** Writes out the definitions that the Horn service has confirmed. */
+    private @Nullable Supplier<Model> definitions;
+
     /** Whether the solver itself left the check open, and so may have a guess. */
     private boolean gaveUp;
 
@@ -120,14 +123,11 @@ final class LastResult {
   }
 
   /** Notes a result that the Horn service has found and checked. */
-  void set(CheckResult result, HornResult evidence) {
+  void set(CheckResult result, HornResult evidence, Supplier<Model> definitions) {
     set(result);
     Outcome last = Objects.requireNonNull(outcome);
     last.evidence = evidence;
-    last.model =
-        result.isSat() && evidence.isSafe() && evidence.isChecked()
-            ? HornCommands.modelOf(evidence)
-            : null;
+    last.definitions = result.isSat() && evidence.isSafe() ? definitions : null;
   }
 
   /** Tells whether the last result is that of the Horn service. */
@@ -240,7 +240,11 @@ final class LastResult {
     }
     require(Verdict.SAT, "a model");
     Optional.ofNullable(outcome).map(last -> last.evidence).ifPresent(HornCommands::checked);
-    Model model = prover.get().getModel();
+    Model model =
+        Optional.ofNullable(outcome)
+            .map(last -> last.definitions)
+            .orElse(() -> prover.get().getModel())
+            .get();
     Objects.requireNonNull(outcome).model = model;
     return model;
   }

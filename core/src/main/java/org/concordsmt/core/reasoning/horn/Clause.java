@@ -4,14 +4,16 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.concordsmt.api.Op;
+import org.concordsmt.api.SortKind;
 import org.concordsmt.core.formula.term.Binders;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
+import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.formula.value.ValueTerms;
 
 /**
  * A Horn clause in normal form: the premises and the constraint imply the head.
@@ -46,6 +48,13 @@ public record Clause(
         : List.of();
   }
 
+  /** Returns bound variables for the parameters of a predicate. */
+  static List<Term> parametersOf(Term predicate) {
+    return predicate.sort().kind() == SortKind.FUNCTION
+        ? ValueTerms.parameters(predicate.sort())
+        : List.of();
+  }
+
   /** Returns the formula that two lists of arguments are the same. */
   static Term allEqual(List<Term> left, List<Term> right) {
     List<Term> equations = new ArrayList<>();
@@ -57,21 +66,6 @@ public record Clause(
     return Terms.apply(Op.AND, equations);
   }
 
-  /**
-   * Returns the term for each variable in one use of the clause. A variable that is one of some
-   * {@code arguments} needs no {@code fresh} copy, and becomes the {@code actual} term there.
-   */
-  Map<Term, Term> copies(List<Term> arguments, List<Term> actual, UnaryOperator<Term> fresh) {
-    Map<Term, Term> copies = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).op() == Op.VARIABLE) {
-        copies.putIfAbsent(arguments.get(i), actual.get(i));
-      }
-    }
-    variables.forEach(variable -> copies.computeIfAbsent(variable, fresh));
-    return copies;
-  }
-
   private Term body() {
     return Terms.apply(
         Op.AND, ImmutableList.<Term>builder().addAll(premises).add(constraint).build());
@@ -80,6 +74,17 @@ public record Clause(
   /** Returns the clause as a formula without free variables, apart from the predicates. */
   public Term closed() {
     return bind(Op.FORALL, variables, Terms.apply(Op.IMPLIES, body(), head));
+  }
+
+  /**
+   * Tells whether the formula that this whole clause comes from is closed and written as a rule.
+   */
+  boolean isRule(Term original) {
+    Term rule = original.op() == Op.FORALL ? original.body() : original;
+    boolean conditional = rule.op() == Op.IMPLIES && rule.arity() == 2;
+    return predicateOf(conditional ? rule.child(1) : rule) == predicateOf(head)
+        && Collections.disjoint(new HashSet<>(variables), written)
+        && Walks.find(List.of(rule), term -> term.op().isBinder()).isEmpty();
   }
 
   /** Binds variables, of which there may be none. */

@@ -44,6 +44,11 @@ public final class ClauseNormalizer {
   private final Deque<Draft> drafts = new ArrayDeque<>();
   private final Runnable poll;
   private final Map<Term, Term> namesakes = new HashMap<>();
+  private final Map<Term, Term> standIns = new HashMap<>();
+
+  /** The bound variables that the present clause has opened. */
+  private final Set<Term> opened = new HashSet<>();
+
   private final Occurrence hasPredicate;
   private int source;
 
@@ -85,6 +90,7 @@ public final class ClauseNormalizer {
 
   private void add(Term clause) {
     Binders.requireClosed(clause);
+    opened.clear();
     drafts.add(
         new Draft(
             new ArrayDeque<>(List.of(new Part(expansion.expand(clause), true))),
@@ -165,9 +171,12 @@ public final class ClauseNormalizer {
         if ((formula.op() == Op.FORALL) == positive) {
           List<Term> free = new ArrayList<>();
           for (Term bound : formula.boundVariables()) {
-            Term fresh = names.next(bound.sort(), bound.symbolName());
+            // Clauses that share their variables share most of their terms too.
+            Term fresh =
+                opened.add(bound)
+                    ? standIns.computeIfAbsent(bound, this::freshLike)
+                    : freshLike(bound);
             free.add(fresh);
-            namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName()));
           }
           Term body = Substitution.of(formula.boundVariables(), free).apply(formula.body());
           return List.of(List.of(new Part(body, positive)));
@@ -176,6 +185,12 @@ public final class ClauseNormalizer {
       default -> {}
     }
     throw notHorn("it has a predicate inside " + Printer.describe(formula));
+  }
+
+  private Term freshLike(Term bound) {
+    Term fresh = names.next(bound.sort(), bound.symbolName());
+    namesakes.put(fresh, Terms.variable(bound.sort(), bound.symbolName()));
+    return fresh;
   }
 
   /** Gives variables the names of their quantifiers back, except where two would then be one. */

@@ -1,28 +1,45 @@
 package org.concordsmt.core.reasoning.horn;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.concordsmt.api.CheckResult;
 import org.concordsmt.api.Formula;
-import org.concordsmt.api.HornResult;
 import org.concordsmt.api.Op;
-import org.concordsmt.api.Sort;
 import org.concordsmt.core.formula.simplify.Simplifier;
 import org.concordsmt.core.formula.term.Term;
 import org.concordsmt.core.formula.term.Terms;
 import org.concordsmt.core.formula.term.Walks;
+import org.concordsmt.core.reasoning.horn.ClauseGraph.Use;
 import org.concordsmt.core.reasoning.service.ScratchProver;
 import org.concordsmt.core.reasoning.service.TimedService;
 
-/** Confirms definitions of predicates by plain checks of each clause. */
+/** Confirms an engine's definitions of predicates by plain checks of the clauses. */
 record Definitions(TimedService service, List<Formula> predicates, List<Clause> clauses) {
-  /** Returns the result that has these definitions, if every clause is shown to hold under them. */
-  Optional<HornResult> confirmed(List<? extends Formula> found) {
+  /**
+   * The copies of clauses in the first unfolding, and the factor by which a later one is larger.
+   */
+  private static final int FIRST_SIZE = 200;
+
+  private static final int GROWTH = 4;
+
+  /** The copies of clauses at which an unfolding in layers is checked. It has no end of its own. */
+  private static final ImmutableList<Integer> LAYERED_SIZES = ImmutableList.of(16, 64, 256);
+
+  /** The nodes from which a formula is worth a session of its own. */
+  private static final int LARGE = 1500;
+
+  /** Returns the answer {@code sat}, if every clause is shown to hold in some interpretation. */
+  Optional<Finding> confirmed(List<? extends Formula> found) {
     List<Term> definitions = Term.listOf(found);
     if (definitions.size() != predicates.size()
         || !Walks.freeSymbols(
@@ -32,39 +49,112 @@ record Definitions(TimedService service, List<Formula> predicates, List<Clause> 
     }
     Map<Term, Term> given = new LinkedHashMap<>();
     Streams.forEachPair(Term.listOf(predicates).stream(), definitions.stream(), given::put);
-    Runnable poll = () -> ScratchProver.requireTime(service.prover());
-    // Z3 may forget the premises of a predicate that it has inlined, and so define it too weakly.
-    return confirmed(new Interpretation(given, clauses, false, poll))
-        .or(() -> confirmed(new Interpretation(given, clauses, true, poll)));
-  }
-
-  private Optional<HornResult> confirmed(Interpretation interpretation) {
-    if (!interpretation.isComplete()) {
-      return Optional.empty();
-    }
+    ClauseGraph graph = new ClauseGraph(clauses).withoutTautologies();
+    Set<Set<Use>> tried = new HashSet<>();
     try (ScratchProver scratch = service.scratch()) {
-      if (!clauses.stream()
-          .allMatch(clause -> isImpossible(scratch, interpretation.violationOf(clause)))) {
-        return Optional.empty();
+      for (Interpretation.Doubt doubt : Interpretation.Doubt.values()) {
+        Interpretation interpretation =
+            new Interpretation(
+                given, graph, doubt, () -> ScratchProver.requireTime(service.prover()));
+
+        // Only its end shows that an unfolding fails, and the next attempt would not fail sooner.
+        boolean brief = doubt == Interpretation.Doubt.QUANTIFIED;
+        if ((brief || tried.add(interpretation.unfolded()))
+            && clauses.stream()
+                .filter(interpretation::isObliged)
+                // A definition that is too weak mostly shows at a query.
+                .sorted(Comparator.comparing(clause -> clause.head() != Terms.FALSE))
+                .allMatch(clause -> holds(scratch, interpretation, clause, brief))) {
+          return Optional.of(Finding.safe(interpretation));
+        }
       }
     }
-    Map<Formula, Formula> byPredicate = new LinkedHashMap<>();
-    for (Term predicate : Term.listOf(predicates)) {
-      Term definition = interpretation.definitionOf(predicate);
-      boolean unevaluated = definition.sort().equals(Sort.BOOLEAN) && definition.op() != Op.LITERAL;
-      byPredicate.put(predicate, unevaluated ? Terms.bool(service.areSat(definition)) : definition);
-    }
-    return Optional.of(new HornResult(CheckResult.sat(), byPredicate, List.of()));
+    return Optional.empty();
   }
 
-  private boolean isImpossible(ScratchProver scratch, Term written) {
-    Term violation = written.hasBoundVariable() ? Simplifier.simplify(written) : written;
+  private boolean holds(
+      ScratchProver scratch, Interpretation interpretation, Clause clause, boolean brief) {
+    return (Collections.disjoint(
+                interpretation.unfolded(), interpretation.graph().premisesOf(clause))
+            ? holdsAsWritten(scratch, interpretation, clause)
+            : holdsUnfolded(scratch, interpretation, clause, brief))
+        || holdsInLayers(scratch, interpretation, clause);
+  }
+
+  private boolean holdsAsWritten(
+      ScratchProver scratch, Interpretation interpretation, Clause clause) {
+    List<Term> parts = new ArrayList<>(List.of(clause.constraint()));
+    clause.premises().forEach(premise -> parts.add(definitionAt(interpretation, premise)));
+    parts.add(Terms.not(definitionAt(interpretation, clause.head())));
+    return isImpossible(scratch, parts);
+  }
+
+  private static Term definitionAt(Interpretation interpretation, Term application) {
+    return interpretation.definition(
+        Clause.predicateOf(application), Clause.argumentsOf(application));
+  }
+
+  /** A premise that is not unfolded yet may be anything, so few copies of clauses often suffice. */
+  private boolean holdsUnfolded(
+      ScratchProver scratch, Interpretation interpretation, Clause clause, boolean brief) {
+    List<Term> parts = new ArrayList<>();
+    Unfolding unfolding = violationOf(clause, interpretation, false, parts);
+    unfolding.grow(Integer.MAX_VALUE, FIRST_SIZE);
+    for (int times = 1; ; times *= GROWTH) {
+      boolean grown = unfolding.grow(times, DerivationSearch.MAX_SIZE);
+
+      if ((grown || times == 1) && isImpossible(scratch, parts)) {
+        return true;
+      } else if (brief || unfolding.isWhole() || unfolding.size() >= DerivationSearch.MAX_SIZE) {
+        return false;
+      }
+    }
+  }
+
+  private boolean holdsInLayers(
+      ScratchProver scratch, Interpretation interpretation, Clause clause) {
+    List<Term> parts = new ArrayList<>();
+    Unfolding unfolding = violationOf(clause, interpretation, true, parts);
+    for (int size : LAYERED_SIZES) {
+      if (unfolding.grow(Integer.MAX_VALUE, size) && isImpossible(scratch, parts)) {
+        interpretation.layers().put(clause, unfolding.layers());
+        return true;
+      }
+    }
+
+    return false;
+  }
+
+  /** Starts the unfolding of values that break a clause, whose formulas go to a list. */
+  private Unfolding violationOf(
+      Clause clause, Interpretation interpretation, boolean layered, List<Term> parts) {
+    ClauseGraph graph = interpretation.graph();
+    List<Term> arguments =
+        Clause.argumentsOf(clause.head()).stream()
+            .map(argument -> graph.names().next(argument.sort(), "argument"))
+            .toList();
+    parts.add(Terms.not(interpretation.definition(Clause.predicateOf(clause.head()), arguments)));
+    return new Unfolding(
+        graph,
+        ClauseGraph.goalOf(clause),
+        arguments,
+        interpretation.rules(layered),
+        formula -> {
+          ScratchProver.requireTime(service.prover());
+          parts.add(formula);
+        });
+  }
+
+  private boolean isImpossible(ScratchProver scratch, List<Term> parts) {
+    Term violation = Terms.apply(Op.AND, parts);
     CheckResult result;
-    if (violation == Terms.FALSE) {
-      result = CheckResult.unsat();
-    } else if (violation.hasBoundVariable()) {
-      // Solvers do most for quantifiers in a session of one check.
-      try (ScratchProver alone = service.scratch(violation)) {
+    if (violation.hasBoundVariable() || Walks.postOrder(List.of(violation)).size() > LARGE) {
+      // Solvers do most for quantifiers and for large formulas in a session of one check.
+      try (ScratchProver alone =
+          service.scratch(
+              violation.hasBoundVariable()
+                  ? Simplifier.simplify(violation)
+                  : IdleEquations.dropFrom(violation))) {
         result = alone.prover().check();
       }
     } else {

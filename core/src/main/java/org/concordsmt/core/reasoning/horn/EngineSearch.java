@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.concordsmt.api.BooleanFormula;
 import org.concordsmt.api.HornResult;
 import org.concordsmt.api.Proof;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.UnknownReason;
 import org.concordsmt.api.UnknownResultException;
 import org.concordsmt.core.reasoning.service.ScratchProver;
+import org.concordsmt.core.solving.registry.Backends;
 import org.concordsmt.spi.Request;
 import org.concordsmt.spi.Requests;
 
@@ -29,9 +31,33 @@ record EngineSearch(HornService service, ScratchProver engine, Definitions defin
    *
    * @param searchTime the limit on each search of the engine
    */
-  Optional<HornResult> run(boolean simplify, Optional<Duration> searchTime) {
+  Optional<Finding> run(boolean simplify, Optional<Duration> searchTime) {
+    return run(() -> Optional.of(ask(simplify)), searchTime);
+  }
+
+  /**
+   * Returns definitions from the search that the solver's own parser starts, in an empty engine.
+   */
+  Optional<Finding> runAsText(List<BooleanFormula> written, Duration searchTime) {
+    if (!Backends.hasWorkers()
+        || !engine.prover().answers(Service.HORN_CLAUSES, Requests.SolveHornAsText.class)) {
+      return Optional.empty();
+    }
+    return run(
+        () ->
+            engine
+                .tryNative(
+                    new Requests.SolveHornAsText(definitions.predicates(), written),
+                    Optional.empty())
+                .filter(answer -> answer.result().isSat()),
+        Optional.of(searchTime));
+  }
+
+  private Optional<Finding> run(
+      Supplier<Optional<Requests.HornAnswer>> search, Optional<Duration> searchTime) {
     Stopwatch clock = Stopwatch.createStarted();
-    return within(searchTime, () -> Optional.of(ask(simplify)))
+
+    return within(searchTime, search)
         .flatMap(
             answer ->
                 confirm(
@@ -50,7 +76,7 @@ record EngineSearch(HornService service, ScratchProver engine, Definitions defin
     return HornService.guarded(engine, () -> engine.prover().ask(request).orElseThrow());
   }
 
-  private Optional<HornResult> confirm(
+  private Optional<Finding> confirm(
       Requests.HornAnswer answer, Duration budget, Optional<Duration> searchTime) {
     if (answer.result().isUnknown()) {
       if (answer.result().reason() == UnknownReason.RESOURCE_LIMIT) {
@@ -67,18 +93,12 @@ record EngineSearch(HornService service, ScratchProver engine, Definitions defin
         engine.prover().answers(Service.HORN_CLAUSES, Requests.LastHornRefutation.class)
             ? engine.tryNative(new Requests.LastHornRefutation(), Optional.of(budget))
             : Optional.empty();
+
     return refutation
-        .flatMap(proof -> service.within(budget, () -> violations.followClosely(proof)))
-        .or(
-            () ->
-                service.within(
-                    UNFOLDING_BUDGET,
-                    () ->
-                        refutation
-                            .map(violations::follow)
-                            .orElseGet(() -> shortViolation(violations))))
+        .map(proof -> service.within(budget, () -> violations.follow(proof)))
+        .orElseGet(() -> service.within(UNFOLDING_BUDGET, () -> shortViolation(violations)))
         .or(() -> within(searchTime, () -> searchAgain(violations)))
-        .map(HornService::refuted);
+        .map(Finding::violated);
   }
 
   private Optional<List<HornResult.Step>> shortViolation(DerivationSearch violations) {

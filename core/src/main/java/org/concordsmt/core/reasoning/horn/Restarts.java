@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.concordsmt.api.CrossCheckException;
-import org.concordsmt.api.HornResult;
 import org.concordsmt.api.Service;
 import org.concordsmt.api.SolverException;
 import org.concordsmt.api.UnknownResultException;
@@ -24,36 +22,40 @@ import org.concordsmt.core.solving.session.Threads;
  * others are tried on a second core. They run in workers, since a crash is a matter of luck too.
  */
 final class Restarts {
-  private static final Duration HEAD_START = Duration.ofSeconds(1);
+
+  private static final Duration HEAD_START = Duration.ofMillis(700);
   private static final Duration PAUSE = Duration.ofMillis(100);
 
   private static final long MILLIS = 2500;
   private static final double GROWTH = 0.8;
 
+  /** Try zero is the search that the solver would make on its own, so it gets the most time. */
+  private static final Duration FOR_OWN_SEED = Duration.ofSeconds(12);
+
+  /** One try, whose seed is higher by its number. */
+  interface Restart {
+    Optional<Finding> run(ServiceProver home, int number, Duration searchTime);
+  }
+
   private Restarts() {}
 
-  /**
-   * Returns the result of the first search, or of a restart that has one sooner.
-   *
-   * @param restart makes the try of some number, from one, on a prover that it is given
-   */
-  static HornResult race(
-      ServiceProver prover,
-      Supplier<HornResult> first,
-      BiFunction<ServiceProver, Integer, Optional<HornResult>> restart) {
+  /** Returns the result of the first search, or of a restart that has one sooner. */
+  static Finding race(ServiceProver prover, Supplier<Finding> first, Restart restart) {
     CountDownLatch ended = new CountDownLatch(1);
-    CompletableFuture<HornResult> other = new CompletableFuture<>();
+    CompletableFuture<Finding> other = new CompletableFuture<>();
     try (ServiceProver home = prover.scratch()) {
       Threads.HELPERS.execute(
           () -> {
             try {
               // The pause also holds back an engine that gives up at once.
-              for (int number = 1;
+              for (int turn = 0;
                   !other.isDone()
                       && !Uninterruptibles.awaitUninterruptibly(
-                          ended, number == 1 ? HEAD_START : PAUSE);
-                  number++) {
-                attempt(home, number, ended, restart).ifPresent(other::complete);
+                          ended, turn == 0 ? HEAD_START : PAUSE);
+                  turn++) {
+                // A short try goes before the long one.
+                attempt(home, turn < 2 ? 1 - turn : turn, ended, restart)
+                    .ifPresent(other::complete);
               }
             } catch (RuntimeException | Error e) {
               other.completeExceptionally(e);
@@ -76,15 +78,13 @@ final class Restarts {
     }
   }
 
-  private static Optional<HornResult> attempt(
-      ServiceProver home,
-      int number,
-      CountDownLatch ended,
-      BiFunction<ServiceProver, Integer, Optional<HornResult>> restart) {
-    Duration time = Duration.ofMillis((long) (MILLIS * Math.pow(number, GROWTH)));
-    try (ServiceProver rival = home.rival(number)) {
-      return rival.runUntil(
-          () -> ended.getCount() == 0, Optional.of(time), () -> restart.apply(rival, number));
+  private static Optional<Finding> attempt(
+      ServiceProver home, int number, CountDownLatch ended, Restart restart) {
+    Duration time =
+        number == 0 ? FOR_OWN_SEED : Duration.ofMillis((long) (MILLIS * Math.pow(number, GROWTH)));
+    try {
+      return home.runUntil(
+          () -> ended.getCount() == 0, Optional.empty(), () -> restart.run(home, number, time));
     } catch (UnknownResultException unlucky) {
       return Optional.empty();
     } catch (CrossCheckException disagreement) {

@@ -146,6 +146,11 @@ public final class Backends {
     return isolation != null && INSTALLED.containsKey(name) ? isolation.backend(name) : backend;
   }
 
+  /** Tells whether the module is there that runs solvers in workers. */
+  public static boolean hasWorkers() {
+    return Families.INSTALLED.containsKey("isolated");
+  }
+
   private static SolverException missing(String name) {
     String artifact = Resources.table(Backends.class, "artifacts.properties").get(name);
     if (artifact != null && !name.startsWith(".")) {

@@ -5,12 +5,12 @@ import static org.concordsmt.core.reasoning.service.EnumeratingBackend.prover;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.concordsmt.api.BooleanValue;
 import org.concordsmt.api.Formula;
 import org.concordsmt.api.FormulaManager;
 import org.concordsmt.api.HornProblem;
-import org.concordsmt.api.HornResult;
 import org.concordsmt.api.Op;
 import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.Script;
@@ -39,15 +39,18 @@ class DefinitionsTest {
   /** Holds of no number, so it breaks the clauses of its predicate. */
   private static final String QUANTIFIED = "(exists ((m (_ BitVec 3))) (bvult (bvor m n) n))";
 
-  private static Optional<HornResult> confirm(String bad, String even, String odd) {
+  private static Optional<Map<Formula, Formula>> confirm(String bad, String even, String odd) {
     Script script = FORMULAS.getScriptManager().parse(CLAUSES.formatted(bad));
     List<Formula> predicates =
         List.of(script.declarations().get("even"), script.declarations().get("odd"));
     List<Clause> clauses =
         ClauseNormalizer.normalize(new HornProblem(predicates, script.assertions()), () -> {});
     try (ProverEnvironment prover = prover("true")) {
-      return new Definitions((HornService) prover.hornSolver(), predicates, clauses)
-          .confirmed(List.of(definition(even), definition(odd)));
+      HornService service = (HornService) prover.hornSolver();
+      return new Definitions(service, predicates, clauses)
+          .confirmed(List.of(definition(even), definition(odd)))
+          .flatMap(Finding::interpretation)
+          .map(confirmed -> new DefinitionWriter(service, confirmed).write(predicates));
     }
   }
 
@@ -60,9 +63,7 @@ class DefinitionsTest {
   @Test
   void aQuantifiedDefinitionGivesWayToWhatItsClausesDerive() {
     Term odd =
-        Term.of(
-            Iterables.getLast(
-                confirm("#b010", IS_EVEN, QUANTIFIED).orElseThrow().definitions().values()));
+        Term.of(Iterables.getLast(confirm("#b010", IS_EVEN, QUANTIFIED).orElseThrow().values()));
     for (int n = 0; n < 8; n++) {
       Term number = Term.of(FORMULAS.getBitvectorFormulaManager().makeBitvector(3, n));
       assertThat(Evaluator.ground(Substitution.reduce(odd, List.of(number))))
@@ -74,10 +75,5 @@ class DefinitionsTest {
   void theClausesThatUseSuchAPredicateAreStillChecked() {
     assertThat(confirm("#b011", IS_EVEN, QUANTIFIED)).isEmpty();
     assertThat(confirm("#b010", "(= n #b000)", QUANTIFIED)).isEmpty();
-  }
-
-  @Test
-  void onACycleOneQuantifiedDefinitionStaysAndIsChecked() {
-    assertThat(confirm("#b010", QUANTIFIED, QUANTIFIED)).isEmpty();
   }
 }

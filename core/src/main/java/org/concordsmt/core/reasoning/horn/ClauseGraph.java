@@ -43,8 +43,8 @@ final class ClauseGraph {
   private final Supplier<FreshNames> names;
   private final Multiset<Term> firstPremises = HashMultiset.create();
   private final Map<Clause, SolvedClause> solved;
-  private final Map<Clause, Pattern> heads = new IdentityHashMap<>();
-  private final Map<Clause, List<Use>> premises = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause, Pattern> heads = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause, List<Use>> premises = new IdentityHashMap<>();
   private final Map<Pattern, Use> byPattern = new HashMap<>();
   private final Map<Selection, Use> bySuppliers = new HashMap<>();
 
@@ -200,8 +200,8 @@ final class ClauseGraph {
    * empty.
    */
   Set<Clause> productive(Predicate<Term> empty) {
-    Map<Clause, List<Use>> supplied = new IdentityHashMap<>();
-    Map<Clause, Set<Use>> lacking = new IdentityHashMap<>();
+    IdentityHashMap<Clause, List<Use>> supplied = new IdentityHashMap<>();
+    IdentityHashMap<Clause, Set<Use>> lacking = new IdentityHashMap<>();
     ListMultimap<Use, Clause> users = ArrayListMultimap.create();
     for (Clause clause : clauses) {
       lacking.put(clause, new HashSet<>(premisesOf(clause)));

@@ -62,7 +62,7 @@ final class Interpretation {
   private final Map<Term, Boolean> quantified = new HashMap<>();
   private final Set<Use> unfolded = new LinkedHashSet<>();
   private final Set<Use> relied = new HashSet<>();
-  private final Map<Clause, Integer> layers = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause, Integer> layers = new IdentityHashMap<>();
   private final Set<Clause> obliged = Sets.newIdentityHashSet();
 
   /**
@@ -206,7 +206,7 @@ final class Interpretation {
   }
 
   /** Returns the clauses that were shown to hold only with layers, and how many each needs. */
-  Map<Clause, Integer> layers() {
+  IdentityHashMap<Clause, Integer> layers() {
     return layers;
   }
 

@@ -232,19 +232,22 @@ final class Unfolding {
 
   private void unfold(Instance instance) {
     // The clauses that have the same premise in the same position share its instance.
-    Map<Slot, List<@Nullable Term>> passed = new LinkedHashMap<>();
+    Map<Slot, List<Optional<Term>>> passed = new LinkedHashMap<>();
     for (Clause clause : instance.use.suppliers) {
       SolvedClause solved = graph.solved(clause);
       Map<Term, Term> matches = SolvedClause.matching(solved.head, instance.arguments);
       for (Slot slot : slotsOf(clause)) {
         List<Term> written = solved.premises.get(slot.position());
-        List<@Nullable Term> known = new ArrayList<>();
+        List<Optional<Term>> known = new ArrayList<>();
         written.forEach(
-            argument -> known.add(argument.op() == Op.LITERAL ? argument : matches.get(argument)));
-        List<@Nullable Term> common = passed.computeIfAbsent(slot, first -> known);
+            argument ->
+                known.add(
+                    Optional.ofNullable(
+                        argument.op() == Op.LITERAL ? argument : matches.get(argument))));
+        List<Optional<Term>> common = passed.computeIfAbsent(slot, first -> known);
         IntStream.range(0, known.size())
-            .filter(i -> known.get(i) != common.get(i))
-            .forEach(i -> common.set(i, null));
+            .filter(i -> !known.get(i).equals(common.get(i)))
+            .forEach(i -> common.set(i, Optional.empty()));
       }
     }
     Map<Slot, Instance> premises = new HashMap<>();
@@ -305,7 +308,7 @@ final class Unfolding {
    * Returns the instance of a premise. One that no other parent can have takes over the arguments
    * that are {@code passed} down, which spares variables and equations.
    */
-  private Instance instanceAt(Instance parent, Slot slot, List<@Nullable Term> passed) {
+  private Instance instanceAt(Instance parent, Slot slot, List<Optional<Term>> passed) {
     Use use = slot.use();
     Place place = placeOf(parent, use, slot.position());
     boolean alone =
@@ -322,9 +325,10 @@ final class Unfolding {
         IntStream.range(0, sorts.size())
             .mapToObj(
                 i ->
-                    alone && passed.get(i) != null
-                        ? passed.get(i)
-                        : names.next(sorts.get(i), "argument"))
+                    passed
+                        .get(i)
+                        .filter(unused -> alone)
+                        .orElseGet(() -> names.next(sorts.get(i), "argument")))
             .toList();
     boolean unfolds = rules.unfolds(use);
     Instance instance =

@@ -15,6 +15,7 @@ import org.concordsmt.api.HornSolver;
 import org.concordsmt.api.IntegerFormula;
 import org.concordsmt.api.IntegerValue;
 import org.concordsmt.api.InvalidArgumentException;
+import org.concordsmt.api.ProverEnvironment;
 import org.concordsmt.api.ProverOptions;
 import org.concordsmt.api.Script;
 import org.concordsmt.api.SolverStateException;
@@ -145,6 +146,14 @@ class HornSolverTest extends ServiceFixture {
             .solve(problem);
     assertThat(found.isSafe()).as("%s", found).isTrue();
     assertThat(problem.clauses()).allMatch(clause -> isValid(found.interpret(clause)));
+  }
+
+  @Test
+  void unfoldingKeepsOneSessionForItsChecksAndTheirCores() {
+    ProverEnvironment prover = prover("cvc5");
+    HornResult found = prover.hornSolver().solve(FIBONACCI.withClause(FIB.call(N, X), X.ne(5)));
+    assertThat(found.isViolated()).isTrue();
+    assertThat(prover.getCounters()).containsEntry("reopened-for-mode", 0L);
   }
 
   @Test

@@ -462,6 +462,11 @@ final class Prover implements Services {
   }
 
   @Override
+  public void expectFailedAssumptions() {
+    coreDemand.noteRequest(Tracking.ASSUMPTIONS);
+  }
+
+  @Override
   public ServiceProver scratchIn(Optional<String> logic) {
     return scratch(Map.copyOf(Maps.transformValues(configs, config -> config.withLogic(logic))));
   }

@@ -5,18 +5,28 @@ import java.util.Objects;
 import org.concordsmt.api.Sort;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What only some nodes need, kept apart so that the common ones stay small.
- *
- * @param children all children if there are more than two, otherwise none
- */
-record Details(
-    ImmutableList<Term> children,
-    ImmutableList<Integer> indices,
-    @Nullable Sort<?> sortArgument,
-    @Nullable String name) {
+/** What only some nodes need, kept apart so that the common ones stay small. */
+final class Details {
+  /** All children if there are more than two, otherwise none. */
+  final ImmutableList<Term> children;
 
-  // Written out, because a record's own methods are slow until the JVM has compiled them.
+  final ImmutableList<Integer> indices;
+  final @Nullable Sort<?> sortArgument;
+  final @Nullable String name;
+
+  /** Set once a binder is found to be closed. A thread that misses that only finds it again. */
+  boolean closed;
+
+  Details(
+      ImmutableList<Term> children,
+      ImmutableList<Integer> indices,
+      @Nullable Sort<?> sortArgument,
+      @Nullable String name) {
+    this.children = children;
+    this.indices = indices;
+    this.sortArgument = sortArgument;
+    this.name = name;
+  }
 
   @Override
   public int hashCode() {

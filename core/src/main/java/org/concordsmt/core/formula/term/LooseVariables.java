@@ -1,8 +1,6 @@
 package org.concordsmt.core.formula.term;
 
 import com.google.common.collect.ImmutableSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,20 +15,38 @@ public final class LooseVariables extends Fold<ImmutableSet<Term>> {
       return ImmutableSet.of(term);
     }
     // A definition is closed, so a chain of them is not walked again for each call.
-    return term.hasBoundVariable() && term.op() != Op.DEFINED_FUNCTION ? null : ImmutableSet.of();
+    return term.hasBoundVariable() && term.op() != Op.DEFINED_FUNCTION && !term.isKnownClosed()
+        ? null
+        : ImmutableSet.of();
   }
 
   @Override
   protected ImmutableSet<Term> combine(Term term, List<ImmutableSet<Term>> children) {
-    ImmutableSet<Term> largest = Collections.max(children, Comparator.comparingInt(Set::size));
-    if (!term.op().isBinder() && children.stream().allMatch(largest::containsAll)) {
-      return largest;
+    if (!term.op().isBinder()) {
+      return union(children);
     }
     Set<Term> all = new LinkedHashSet<>();
     children.forEach(all::addAll);
-    if (term.op().isBinder()) {
-      term.boundVariables().forEach(all::remove);
+    term.boundVariables().forEach(all::remove);
+    if (all.isEmpty()) {
+      term.noteClosed();
     }
     return ImmutableSet.copyOf(all);
+  }
+
+  /** Returns the largest set itself if that has all the others, so that most nodes share one. */
+  private static ImmutableSet<Term> union(List<ImmutableSet<Term>> sets) {
+    int largest = 0;
+    for (int i = 1; i < sets.size(); i++) {
+      largest = sets.get(i).size() > sets.get(largest).size() ? i : largest;
+    }
+    for (int i = 0; i < sets.size(); i++) {
+      if (i != largest && !sets.get(largest).containsAll(sets.get(i))) {
+        ImmutableSet.Builder<Term> all = ImmutableSet.builder();
+        sets.forEach(all::addAll);
+        return all.build();
+      }
+    }
+    return sets.get(largest);
   }
 }

@@ -120,7 +120,7 @@ public abstract class Term implements Formula {
     if (second == null) {
       return first == null ? 0 : 1;
     }
-    return extra instanceof Details details ? Math.max(2, details.children().size()) : 2;
+    return extra instanceof Details details ? Math.max(2, details.children.size()) : 2;
   }
 
   /** Returns one child, without making a list. */
@@ -130,7 +130,7 @@ public abstract class Term implements Formula {
       return child;
     }
     if (extra instanceof Details details) {
-      return details.children().get(position);
+      return details.children.get(position);
     }
     throw new IndexOutOfBoundsException(op() + " has no child " + position);
   }
@@ -140,8 +140,8 @@ public abstract class Term implements Formula {
     if (first == null || second == null) {
       return first == null ? ImmutableList.of() : ImmutableList.of(first);
     }
-    return extra instanceof Details details && !details.children().isEmpty()
-        ? details.children()
+    return extra instanceof Details details && !details.children.isEmpty()
+        ? details.children
         : ImmutableList.of(first, second);
   }
 
@@ -152,7 +152,7 @@ public abstract class Term implements Formula {
 
   @Override
   public final List<Integer> indices() {
-    return extra instanceof Details details ? details.indices() : ImmutableList.of();
+    return extra instanceof Details details ? details.indices : ImmutableList.of();
   }
 
   /** Returns one of the {@link #indices()}. */
@@ -163,7 +163,7 @@ public abstract class Term implements Formula {
   @Override
   public final Optional<Sort<?>> sortArgument() {
     return extra instanceof Details details
-        ? Optional.ofNullable(details.sortArgument())
+        ? Optional.ofNullable(details.sortArgument)
         : Optional.empty();
   }
 
@@ -186,7 +186,7 @@ public abstract class Term implements Formula {
       return Optional.of(new String(Ints.toArray(indices()), 0, indices().size()));
     }
     if (extra instanceof Details details) {
-      return Optional.ofNullable(details.name());
+      return Optional.ofNullable(details.name);
     }
     return extra instanceof String name ? Optional.of(name) : Optional.empty();
   }
@@ -221,6 +221,17 @@ public abstract class Term implements Formula {
   /** Tells whether a bound variable occurs at or below this node, with or without its binder. */
   public final boolean hasBoundVariable() {
     return (header & HAS_BOUND_VARIABLE) != 0;
+  }
+
+  /** Tells whether this is a binder in which {@link LooseVariables} has found none before. */
+  final boolean isKnownClosed() {
+    return extra instanceof Details details && details.closed;
+  }
+
+  final void noteClosed() {
+    if (extra instanceof Details details) {
+      details.closed = true;
+    }
   }
 
   /** Tells whether an operator with unspecified results occurs at or below this node. */

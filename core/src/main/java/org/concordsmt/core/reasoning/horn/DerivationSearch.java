@@ -222,6 +222,7 @@ final class DerivationSearch {
 
   private boolean derive(
       ScratchProver scratch, Scope scope, Term goal, Set<Term> known, int depth) {
+    scratch.prover().expectFailedAssumptions();
     scratch.prover().push();
     try {
       Unfolding unfolding =

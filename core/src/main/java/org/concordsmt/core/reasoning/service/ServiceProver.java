@@ -76,6 +76,11 @@ public interface ServiceProver extends ProverEnvironment {
   /** Returns the assumptions of the check that gave {@link #lastResult()}, or none. */
   List<BooleanFormula> lastAssumptions();
 
+  /**
+   * Announces questions about failed assumptions, so that no check has to be made again for one.
+   */
+  void expectFailedAssumptions();
+
   /** Certifies the last check, which has to be {@code unsat}. */
   Certificate certifyLast();
 

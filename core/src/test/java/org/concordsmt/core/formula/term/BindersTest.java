@@ -28,6 +28,19 @@ class BindersTest {
   }
 
   @Test
+  void aClosedBinderLeavesItsPartsAndItsLookalikesOpen() {
+    Term inner = bind(Op.EXISTS, I, Terms.apply(Op.LT, M, I));
+    Term outer = bind(Op.FORALL, M, inner);
+    for (int round = 0; round < 2; round++) {
+      assertThat(Binders.looseVariables(inner)).isEmpty();
+      assertThat(Binders.looseVariables(outer)).isEmpty();
+      assertThat(Binders.looseVariables(outer.body())).containsExactly(outer.child(0));
+      assertThat(Binders.looseVariables(Terms.apply(Op.AND, outer, outer.body().body())))
+          .containsExactly(outer.child(0), inner.child(0));
+    }
+  }
+
+  @Test
   void bindingAVariableThatWasSubstitutedUnderItsNamesakeCapturesNothing() {
     Term inner = new Substitution(Map.of(M, I)).apply(bind(Op.EXISTS, I, Terms.apply(Op.GT, I, M)));
     Term outer = bind(Op.FORALL, I, inner);

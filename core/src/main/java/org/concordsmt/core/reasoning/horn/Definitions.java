@@ -1,6 +1,5 @@
 package org.concordsmt.core.reasoning.horn;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
@@ -32,8 +31,13 @@ record Definitions(TimedService service, List<Formula> predicates, List<Clause> 
 
   private static final int GROWTH = 4;
 
-  /** The copies of clauses at which an unfolding in layers is checked. It has no end of its own. */
-  private static final ImmutableList<Integer> LAYERED_SIZES = ImmutableList.of(16, 64, 256);
+  /** The copies of clauses at which an unfolding in layers is first checked. */
+  private static final int FIRST_LAYERED_SIZE = 16;
+
+  /** Such an unfolding has no end of its own. It gets this many copies, or a few of each clause. */
+  private static final int LAYERED_SIZE = 256;
+
+  private static final int LAYERED_COPIES = 4;
 
   /** The nodes from which a formula is worth a session of its own. */
   private static final int LARGE = 1500;
@@ -115,7 +119,8 @@ record Definitions(TimedService service, List<Formula> predicates, List<Clause> 
       ScratchProver scratch, Interpretation interpretation, Clause clause) {
     List<Term> parts = new ArrayList<>();
     Unfolding unfolding = violationOf(clause, interpretation, true, parts);
-    for (int size : LAYERED_SIZES) {
+    int most = Math.max(LAYERED_SIZE, LAYERED_COPIES * clauses.size());
+    for (int size = FIRST_LAYERED_SIZE; size <= most; size *= GROWTH) {
       if (unfolding.grow(Integer.MAX_VALUE, size) && isImpossible(scratch, parts)) {
         interpretation.layers().put(clause, unfolding.layers());
         return true;

@@ -248,6 +248,41 @@ class EvidenceTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false"})
+  void aWeakInvariantIsStrengthenedFarFromTheQuery(int least, boolean holds) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            (declare-fun loop (Int Int) Bool) (declare-fun at0 (Int) Bool) (assert (loop 0 0))
+            (assert (forall ((x Int) (y Int)) (=> (loop x y) (loop y (+ y 1)))))
+            (assert (forall ((x Int) (y Int)) (=> (loop x y) (at0 x))))""");
+    for (int i = 1; i <= 300; i++) {
+      text.append(
+          "(declare-fun at%2$d (Int) Bool) (assert (forall ((x Int)) (=> (at%1$d x) (at%2$d x))))"
+              .formatted(i - 1, i));
+    }
+    Script script =
+        FORMULAS
+            .getScriptManager()
+            .parse(text + "(assert (forall ((x Int)) (=> (at300 x) (>= x " + least + "))))");
+    HornProblem problem =
+        new HornProblem(List.copyOf(script.declarations().values()), script.assertions());
+    // It says nothing of x, which only the step before shows to be an earlier y.
+    List<Formula> given = new ArrayList<>(problem.predicates());
+    given.set(
+        0, FORMULAS.getScriptManager().parser().parseTerm("(lambda ((x Int) (y Int)) (>= y 0))"));
+    try (SolverContext context = SolverContextFactory.createSolverContext("z3");
+        ProverEnvironment prover = context.newProverEnvironment()) {
+      Definitions definitions =
+          new Definitions(
+              (HornService) prover.hornSolver(),
+              problem.predicates(),
+              ClauseNormalizer.normalize(problem, () -> {}));
+      assertThat(definitions.confirmed(given).isPresent()).isEqualTo(holds);
+    }
+  }
+
   @Test
   void callsThatLeadBackToTheirCallerShareItsFacts() {
     StringBuilder text = new StringBuilder("(declare-fun at0 (Int) Bool) (assert (at0 0))");

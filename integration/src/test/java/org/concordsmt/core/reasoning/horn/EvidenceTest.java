@@ -237,15 +237,7 @@ class EvidenceTest {
                         .parser()
                         .parseTerm("(lambda ((n Int)) (exists ((k Int)) (= n " + form + ")))"))
             .toList();
-    try (SolverContext context = SolverContextFactory.createSolverContext("z3");
-        ProverEnvironment prover = context.newProverEnvironment()) {
-      Definitions definitions =
-          new Definitions(
-              (HornService) prover.hornSolver(),
-              problem.predicates(),
-              ClauseNormalizer.normalize(problem, () -> {}));
-      assertThat(definitions.confirmed(given).isPresent()).isEqualTo(holds);
-    }
+    assertThat(isConfirmed(problem, given)).isEqualTo(holds);
   }
 
   @ParameterizedTest
@@ -272,6 +264,10 @@ class EvidenceTest {
     List<Formula> given = new ArrayList<>(problem.predicates());
     given.set(
         0, FORMULAS.getScriptManager().parser().parseTerm("(lambda ((x Int) (y Int)) (>= y 0))"));
+    assertThat(isConfirmed(problem, given)).isEqualTo(holds);
+  }
+
+  private static boolean isConfirmed(HornProblem problem, List<Formula> given) {
     try (SolverContext context = SolverContextFactory.createSolverContext("z3");
         ProverEnvironment prover = context.newProverEnvironment()) {
       Definitions definitions =
@@ -279,7 +275,7 @@ class EvidenceTest {
               (HornService) prover.hornSolver(),
               problem.predicates(),
               ClauseNormalizer.normalize(problem, () -> {}));
-      assertThat(definitions.confirmed(given).isPresent()).isEqualTo(holds);
+      return definitions.confirmed(given).isPresent();
     }
   }
 
